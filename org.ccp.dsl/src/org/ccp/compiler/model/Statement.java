@@ -1,0 +1,39 @@
+package org.ccp.compiler.model;
+
+import java.util.List;
+import org.ccp.compiler.model.Expression.Atom;
+
+/** A statement that says something about the declared symbols. */
+public sealed interface Statement {
+    /** The whole statement in the source. */
+    Span span();
+
+    /** {@code Defined}; the head's arguments are distinct variables. */
+    record Definition(Atom head, Expression body, Span span) implements Statement {}
+
+    /** {@code Precond}; the action's arguments are distinct variables. */
+    record Precondition(Atom action, Expression body, Span span) implements Statement {}
+
+    /** {@code Axiom}. */
+    record Axiom(Expression body, Span span) implements Statement {}
+
+    /** {@code Facts}: the listed legal atoms of a static relation are true, and its others are false. */
+    record Facts(String symbol, List<Atom> atoms, Span span) implements Statement {
+        public Facts {
+            atoms = List.copyOf(atoms);
+        }
+    }
+
+    /** A statement that makes a primitive fluent literal true under a condition. */
+    sealed interface Law extends Statement {
+        Expression condition();
+
+        Literal head();
+    }
+
+    /** {@code Effect}; its condition is about the state before the action. */
+    record Effect(Atom action, Expression condition, Literal head, Span span) implements Law {}
+
+    /** {@code Causes}, or the rule that a {@code Functional} stands for. */
+    record Rule(Expression condition, Literal head, Span span) implements Law {}
+}

@@ -1,0 +1,18 @@
+package org.ccp.compiler.result;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.ccp.compiler.model.Expression.Atom;
+
+/**
+ * A compiled domain.
+ *
+ * @param fluentAtoms the primitive and complex atoms, in the order of their declarations
+ * @param actions in the order of their declarations; none has an operator if there is no legal state
+ */
+public record Compilation(List<Atom> fluentAtoms, List<CompiledAction> actions, List<Finding> findings) {
+    /** The number of legal action instances, with a transition or not. */
+    public BigInteger instanceCount() {
+        return actions.stream().map(CompiledAction::instanceCount).reduce(BigInteger.ZERO, BigInteger::add);
+    }
+}

@@ -1,0 +1,28 @@
+package org.ccp.compiler.result;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Symbol;
+
+/** The operators of one action. Safe to read from any thread. */
+public interface CompiledAction {
+    Symbol symbol();
+
+    /** The number of legal instances, with a transition or not. */
+    BigInteger instanceCount();
+
+    /** The instances that have a transition, by the order of their arguments' types. Each is built when read. */
+    List<Operator> operators();
+
+    /** The operator of an instance; empty if the instance is not legal or has no transition. */
+    Optional<Operator> operator(Atom instance);
+
+    /** Whether the declaration allows the instance. */
+    boolean allows(Atom instance);
+
+    /** One axiom for each fluent atom, for an instance that has an operator. May run the solver. */
+    List<SuccessorAxiom> successorAxioms(Atom instance, Cancellation cancellation);
+}

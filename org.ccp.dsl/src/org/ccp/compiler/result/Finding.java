@@ -1,0 +1,24 @@
+package org.ccp.compiler.result;
+
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Symbol;
+
+/** A fault that only the solver can see. One about an action names its first instance and counts all that have it. */
+public sealed interface Finding {
+    /** The axioms and rules cannot all hold. */
+    record NoLegalState() implements Finding {}
+
+    /** No instance of the action has a legal state that satisfies its precondition. */
+    record NeverExecutable(Symbol action) implements Finding {}
+
+    /** The instance's precondition can hold, yet it has no transition. */
+    record ContradictoryEffects(Symbol action, Atom instance, int count) implements Finding {}
+
+    /** The instance has a transition only where the condition holds too. */
+    record ImplicitPrecondition(Symbol action, Atom instance, int count, Expression condition) implements Finding {}
+
+    /** The instance leaves the atom undetermined. */
+    record Indeterminacy(Symbol action, Atom instance, int count, Operator.IndeterminateEffect effect)
+            implements Finding {}
+}
