@@ -1,0 +1,46 @@
+package org.ccp.dsl.diagnostics;
+
+import java.util.Locale;
+
+/** The kinds of diagnostic. Their ids are stable, so a constant is never renamed. */
+public enum Code {
+    SYNTAX(Severity.ERROR),
+    UNDECLARED(Severity.ERROR),
+    DUPLICATE(Severity.ERROR),
+    ARITY(Severity.ERROR),
+    WRONG_KIND(Severity.ERROR),
+    BAD_SIGNATURE(Severity.ERROR),
+    TYPE_MISMATCH(Severity.ERROR),
+    UNBOUND_VARIABLE(Severity.ERROR),
+    MISSING_PRECOND(Severity.ERROR),
+    MISSING_DEFINITION(Severity.ERROR),
+    NESTED_COMPLEX(Severity.ERROR),
+    FLUENT_IN_AXIOM(Severity.ERROR),
+    NON_PRIMITIVE_HEAD(Severity.ERROR),
+    INCOHERENT_ATOM(Severity.ERROR),
+    NO_LEGAL_STATE(Severity.ERROR),
+    CONTRADICTORY_EFFECTS(Severity.ERROR),
+    LIMIT(Severity.ERROR),
+    INDETERMINATE_EFFECT(Severity.WARNING),
+    IMPLICIT_PRECONDITION(Severity.WARNING),
+    NEVER_EXECUTABLE(Severity.WARNING),
+    SKIPPED_EFFECT(Severity.WARNING),
+    SUSPECT_VARIABLE(Severity.WARNING),
+    QUANTIFIER_SCOPE(Severity.WARNING),
+    UNUSED(Severity.INFO);
+
+    private final Severity severity;
+
+    Code(Severity severity) {
+        this.severity = severity;
+    }
+
+    /** The name that users and tools see, such as {@code type-mismatch}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public Severity severity() {
+        return severity;
+    }
+}

@@ -1,0 +1,28 @@
+package org.ccp.dsl.diagnostics;
+
+import org.ccp.compiler.result.Finding;
+import org.ccp.compiler.result.Incoherence;
+import org.eclipse.emf.ecore.EObject;
+
+/** The facts behind a diagnostic, so that no quick fix has to read its message. */
+public sealed interface Detail {
+    Detail NONE = new None();
+
+    /** The code and the subject say it all. */
+    record None() implements Detail {}
+
+    /** The name that was probably meant. */
+    record Suggestion(String name) implements Detail {}
+
+    /** Text whose insertion makes the statement parse. */
+    record Insertion(int offset, String text) implements Detail {}
+
+    /** The node that the subject is at odds with: an earlier statement, a declaration or a quantifier. */
+    record Conflict(EObject other) implements Detail {}
+
+    /** An illegal atom that grounding came upon. */
+    record Incoherent(Incoherence incoherence) implements Detail {}
+
+    /** A fault that the solver found. */
+    record Solved(Finding finding) implements Detail {}
+}
