@@ -34,6 +34,17 @@
           </dependency-resolution>
         </configuration>
       </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <configuration>
+          <failOnWarning>false</failOnWarning>
+          <!-- Plain tests reach packages that no bundle exports. -->
+          <compilerArgs combine.self="override">
+            <arg>-warn:-discouraged,forbidden</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
       <!-- Tests that need no workbench run on a plain class path, as the command line does. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -53,6 +64,10 @@
             <exclude>${workbench.tests}</exclude>
           </excludes>
           <failIfNoTests>true</failIfNoTests>
+          <systemPropertyVariables>
+            <!-- What a test needs to start the command line as a process of its own. -->
+            <ccp.classpath>${project.basedir}/../org.ccp.dsl.ide/target/ccp.jar</ccp.classpath>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
