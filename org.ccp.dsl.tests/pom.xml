@@ -41,6 +41,7 @@
           <failOnWarning>false</failOnWarning>
           <!-- Plain tests reach packages that no bundle exports. -->
           <compilerArgs combine.self="override">
+            <arg>-err:-forbidden</arg>
             <arg>-warn:-discouraged,forbidden</arg>
           </compilerArgs>
         </configuration>
