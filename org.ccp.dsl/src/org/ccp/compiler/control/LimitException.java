@@ -1,5 +1,6 @@
 package org.ccp.compiler.control;
 
+import java.util.function.Supplier;
 import org.ccp.compiler.model.Span;
 
 /** The input is past a stated limit. The message is meant for the user. */
@@ -11,6 +12,23 @@ public final class LimitException extends RuntimeException {
     public LimitException(String message, Span span) {
         super(message);
         this.span = span;
+    }
+
+    /** Runs the work. A limit that it passes without knowing where is put at the span. */
+    public static void locate(Span span, Runnable work) {
+        locate(span, () -> {
+            work.run();
+            return span;
+        });
+    }
+
+    /** As {@link #locate(Span, Runnable)}, for work with a result. */
+    public static <T> T locate(Span span, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (LimitException limit) {
+            throw limit.span.equals(Span.NONE) ? new LimitException(limit.getMessage(), span) : limit;
+        }
     }
 
     public Span span() {

@@ -8,19 +8,42 @@ public sealed interface Statement {
     /** The whole statement in the source. */
     Span span();
 
+    /** Its formulas: the atom or action that it is about comes first, and a law's head last. */
+    List<Expression> expressions();
+
     /** {@code Defined}; the head's arguments are distinct variables. */
-    record Definition(Atom head, Expression body, Span span) implements Statement {}
+    record Definition(Atom head, Expression body, Span span) implements Statement {
+        @Override
+        public List<Expression> expressions() {
+            return List.of(head, body);
+        }
+    }
 
     /** {@code Precond}; the action's arguments are distinct variables. */
-    record Precondition(Atom action, Expression body, Span span) implements Statement {}
+    record Precondition(Atom action, Expression body, Span span) implements Statement {
+        @Override
+        public List<Expression> expressions() {
+            return List.of(action, body);
+        }
+    }
 
     /** {@code Axiom}. */
-    record Axiom(Expression body, Span span) implements Statement {}
+    record Axiom(Expression body, Span span) implements Statement {
+        @Override
+        public List<Expression> expressions() {
+            return List.of(body);
+        }
+    }
 
     /** {@code Facts}: the listed legal atoms of a static relation are true, and its others are false. */
     record Facts(String symbol, List<Atom> atoms, Span span) implements Statement {
         public Facts {
             atoms = List.copyOf(atoms);
+        }
+
+        @Override
+        public List<Expression> expressions() {
+            return List.copyOf(atoms);
         }
     }
 
@@ -32,8 +55,18 @@ public sealed interface Statement {
     }
 
     /** {@code Effect}; its condition is about the state before the action. */
-    record Effect(Atom action, Expression condition, Literal head, Span span) implements Law {}
+    record Effect(Atom action, Expression condition, Literal head, Span span) implements Law {
+        @Override
+        public List<Expression> expressions() {
+            return List.of(action, condition, head.expression());
+        }
+    }
 
     /** {@code Causes}, or the rule that a {@code Functional} stands for. */
-    record Rule(Expression condition, Literal head, Span span) implements Law {}
+    record Rule(Expression condition, Literal head, Span span) implements Law {
+        @Override
+        public List<Expression> expressions() {
+            return List.of(condition, head.expression());
+        }
+    }
 }

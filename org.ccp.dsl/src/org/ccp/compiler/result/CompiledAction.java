@@ -3,6 +3,7 @@ package org.ccp.compiler.result;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Symbol;
@@ -14,11 +15,14 @@ public interface CompiledAction {
     /** The number of legal instances, with a transition or not. */
     BigInteger instanceCount();
 
-    /** The instances that have a transition, by the order of their arguments' types. Each is built when read. */
+    /** The instances that have a transition, in the order in which the types list the objects. Each is built when read. */
     List<Operator> operators();
 
     /** The operator of an instance; empty if the instance is not legal or has no transition. */
     Optional<Operator> operator(Atom instance);
+
+    /** The atoms that an {@code Effect} of the instance names; it changes any others through rules or definitions. */
+    Set<Atom> directlyAffected(Atom instance);
 
     /** Whether the declaration allows the instance. */
     boolean allows(Atom instance);

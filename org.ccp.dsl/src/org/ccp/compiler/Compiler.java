@@ -1,0 +1,42 @@
+package org.ccp.compiler;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.ccp.compiler.coherence.Coherence;
+import org.ccp.compiler.completion.Completion;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Shortcut;
+import org.ccp.compiler.control.Workers;
+import org.ccp.compiler.ground.GroundAction;
+import org.ccp.compiler.ground.GroundTheory;
+import org.ccp.compiler.ground.Vocabulary;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.result.Compilation;
+import org.ccp.compiler.result.Incoherence;
+
+/**
+ * The way from a description to its operators. Every method ends in a {@code LimitException} if the input is too
+ * large, and in a {@code CancellationException} soon after it is cancelled.
+ */
+public final class Compiler {
+    private Compiler() {}
+
+    /** The uses of atoms that the declarations rule out. */
+    public static List<Incoherence> incoherences(Description description, Cancellation cancellation) {
+        return Workers.call(() -> Coherence.check(description, cancellation));
+    }
+
+    /** Compiles a description that has no incoherent atom, and a body for each complex fluent and action. */
+    public static Compilation compile(Description description, Cancellation cancellation) {
+        return compile(description, EnumSet.allOf(Shortcut.class), cancellation);
+    }
+
+    /** As {@link #compile(Description, Cancellation)}, with only some of the shortcuts. */
+    public static Compilation compile(Description description, Set<Shortcut> shortcuts, Cancellation cancellation) {
+        return Workers.call(() -> {
+            GroundTheory theory = new GroundTheory(description, Vocabulary.of(description, shortcuts), cancellation);
+            return Completion.of(theory, GroundAction.allOf(description, theory), cancellation);
+        });
+    }
+}

@@ -1,0 +1,90 @@
+package org.ccp.compiler.completion;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.LimitException;
+import org.ccp.compiler.control.Workers;
+import org.ccp.compiler.ground.GroundAction;
+import org.ccp.compiler.ground.GroundTheory;
+import org.ccp.compiler.ground.Vocabulary;
+import org.ccp.compiler.objects.InstanceCounter;
+import org.ccp.compiler.result.Compilation;
+import org.ccp.compiler.result.CompiledAction;
+import org.ccp.compiler.result.Finding;
+import org.ccp.compiler.states.LegalStates;
+
+/** The Causal Completion Procedure over all actions. Each orbit is solved apart, so threads cannot affect results. */
+public final class Completion {
+    private final Vocabulary vocabulary;
+    private final Optional<LegalStates> legal;
+    private final Reach reach;
+
+    private record Job(GroundAction action, int[] arguments) {}
+
+    private Completion(GroundTheory theory, Cancellation cancellation) {
+        this.vocabulary = theory.vocabulary();
+        this.legal = LegalStates.of(theory, cancellation);
+        this.reach = new Reach(theory);
+    }
+
+    public static Compilation of(GroundTheory theory, List<GroundAction> actions, Cancellation cancellation) {
+        List<Orbits> orbits = new ArrayList<>();
+        long instances = 0;
+        for (GroundAction action : actions) {
+            Orbits ofAction = new Orbits(action, instances, cancellation);
+            instances += ofAction.instanceCount();
+            orbits.add(ofAction);
+        }
+        return new Completion(theory, cancellation).compile(orbits, cancellation);
+    }
+
+    private Compilation compile(List<Orbits> allOrbits, Cancellation cancellation) {
+        List<Solution> solutions = solve(allOrbits, cancellation);
+        List<CompiledAction> actions = new ArrayList<>();
+        List<Finding> findings = new ArrayList<>();
+        int start = 0;
+        for (Orbits orbits : allOrbits) {
+            int end = start + orbits.representatives().size();
+            List<Solution> ofAction = solutions.subList(start, end);
+            CompiledAction action = assemble(orbits, ofAction, cancellation);
+            actions.add(action);
+            findings.addAll(Findings.of(action, orbits, ofAction, vocabulary.universe()));
+            start = end;
+        }
+        return new Compilation(
+                Arrays.stream(vocabulary.atoms().fluents())
+                        .mapToObj(vocabulary.atoms()::atom)
+                        .toList(),
+                List.copyOf(actions),
+                legal.isPresent() ? List.copyOf(findings) : List.of(new Finding.NoLegalState()));
+    }
+
+    private List<Solution> solve(List<Orbits> allOrbits, Cancellation cancellation) {
+        List<Job> jobs = new ArrayList<>();
+        for (Orbits orbits : allOrbits) {
+            orbits.representatives().forEach(arguments -> jobs.add(new Job(orbits.action(), arguments)));
+        }
+        return Workers.map(jobs.size(), index -> solve(jobs.get(index), cancellation));
+    }
+
+    private Solution solve(Job job, Cancellation cancellation) {
+        cancellation.check();
+        return LimitException.locate(job.action().signature().symbol().span(), () -> legal.map(
+                        states -> InstanceSolver.solve(states, reach, job.action(), job.arguments(), cancellation))
+                .orElse(Solution.NOT_EXECUTABLE));
+    }
+
+    private CompiledAction assemble(Orbits orbits, List<Solution> solutions, Cancellation cancellation) {
+        GroundAction action = orbits.action();
+        return new SolvedAction(
+                vocabulary,
+                orbits,
+                solutions,
+                InstanceCounter.count(action.signature(), vocabulary.declaredClasses(), cancellation),
+                (arguments, later) -> Workers.call(
+                        () -> InstanceSolver.knownValues(legal.orElseThrow(), reach, action, arguments, later)));
+    }
+}

@@ -1,0 +1,36 @@
+package org.ccp.compiler.control;
+
+import java.util.Locale;
+import org.ccp.compiler.model.Span;
+
+/** The sizes past which the compiler refuses, so that it neither runs for hours nor runs out of memory. */
+public enum Limit {
+    ATOMS(500_000, "The domain has more than %,d atoms. Use smaller types or fewer parameters."),
+    INSTANCES(
+            2_000_000,
+            "The domain has more than %,d possible action instances. Use smaller types or fewer parameters."),
+    GROUNDING_STEPS(
+            50_000_000,
+            "Putting objects for the variables takes more than %,d steps. Use smaller types or fewer variables."),
+    GROUND_SIZE(12_000_000, "The ground formulas have more than %,d parts. Use smaller types or fewer variables."),
+    CONDITION_SIZE(20_000, "A condition of this action needs more than %,d literals. Use smaller types.");
+
+    private final long most;
+    private final String message;
+
+    Limit(long most, String message) {
+        this.most = most;
+        this.message = message;
+    }
+
+    public long most() {
+        return most;
+    }
+
+    /** Throws a {@link LimitException} at the span if the amount is past this limit. */
+    public void check(long amount, Span span) {
+        if (amount > most) {
+            throw new LimitException(String.format(Locale.ROOT, message, most), span);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package org.ccp.compiler.control;
+
+/** A way to save work. None changes a result, and tests switch each off to show that. */
+public enum Shortcut {
+    /** Solve one of each set of instances, and of atoms, that differ only in interchangeable objects. */
+    SYMMETRY,
+    /** Give a variable only the objects that {@code Facts} leave possible. */
+    JOINS,
+    /** Build "some object other than this one" from shared parts, which keeps functional rules small. */
+    SHARED_DISJUNCTIONS,
+    /** Replace atoms by the values that unit propagation finds. */
+    PROPAGATION,
+    /** Give the frame axiom to atoms that no effect and no cycle of rules leads to. */
+    REACH,
+    /** Show a rule to the solver only once a model has broken it. */
+    LAZY_RULES
+}

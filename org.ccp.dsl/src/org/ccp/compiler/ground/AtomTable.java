@@ -1,0 +1,141 @@
+package org.ccp.compiler.ground;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ccp.compiler.control.Limit;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.objects.ObjectSet;
+import org.ccp.compiler.objects.Renaming;
+import org.ccp.compiler.objects.Signature;
+import org.ccp.compiler.objects.Universe;
+
+/**
+ * Numbers the atoms of the fluents and the open statics, by declaration and then by arguments. A number is computed
+ * from the arguments, so those of atoms that an inequality rules out stay unused.
+ */
+public final class AtomTable {
+    public static final int ILLEGAL = -1;
+
+    private final Universe universe;
+    private final Map<String, Block> blocksBySymbol = new HashMap<>();
+    private final Block[] blocksByAtom;
+    private final int[] fluents;
+    /** Filled on demand. Two threads may both build an entry, which does no harm. */
+    private final Atom[] atoms;
+
+    /** The numbers of one symbol's atoms. */
+    record Block(Signature signature, int start, int end) {
+        int number(int[] arguments) {
+            int rank = 0;
+            for (int index = 0; index < arguments.length; index++) {
+                ObjectSet position = signature.position(index);
+                int place = position.indexOf(arguments[index]);
+                if (place < 0) {
+                    return ILLEGAL;
+                }
+                rank = rank * position.size() + place;
+            }
+            return signature.keepsInequalities(arguments) ? start + rank : ILLEGAL;
+        }
+    }
+
+    AtomTable(Universe universe, FactTable facts) {
+        this.universe = universe;
+        List<Block> blocks = new ArrayList<>();
+        int size = 0;
+        for (Signature signature : universe.signatures()) {
+            Symbol symbol = signature.symbol();
+            if (symbol.kind() != Symbol.Kind.ACTION && !facts.fixes(symbol.name())) {
+                double count = 1;
+                for (int index = 0; index < signature.arity(); index++) {
+                    count *= signature.position(index).size();
+                }
+                Limit.ATOMS.check((long) (size + count), symbol.span());
+                blocks.add(new Block(signature, size, size + (int) count));
+                size += (int) count;
+            }
+        }
+        atoms = new Atom[size];
+        blocksByAtom = new Block[size];
+        for (Block block : blocks) {
+            blocksBySymbol.put(block.signature().symbol().name(), block);
+            Arrays.fill(blocksByAtom, block.start(), block.end(), block);
+        }
+        fluents = IntStream.range(0, size)
+                .filter(atom -> kind(atom) != Symbol.Kind.STATIC && isLegal(atom))
+                .toArray();
+    }
+
+    /** One more than the highest number. */
+    public int size() {
+        return atoms.length;
+    }
+
+    Block block(String symbol) {
+        return blocksBySymbol.get(symbol);
+    }
+
+    /** The number of a ground atom, or {@link #ILLEGAL} if this table does not hold it. */
+    public int number(Atom atom) {
+        Block block = block(atom.symbol());
+        return block == null || block.signature().arity() != atom.arguments().size()
+                ? ILLEGAL
+                : block.number(universe.arguments(atom));
+    }
+
+    /** The atom of the same symbol with other arguments. */
+    public int withArguments(int atom, int[] arguments) {
+        return blocksByAtom[atom].number(arguments);
+    }
+
+    public Symbol.Kind kind(int atom) {
+        return blocksByAtom[atom].signature().symbol().kind();
+    }
+
+    public boolean isLegal(int atom) {
+        Signature signature = blocksByAtom[atom].signature();
+        return signature.symbol().inequalities().isEmpty() || signature.keepsInequalities(arguments(atom));
+    }
+
+    /** The legal primitive and complex atoms. */
+    public int[] fluents() {
+        return fluents;
+    }
+
+    public int[] arguments(int atom) {
+        Block block = blocksByAtom[atom];
+        int[] arguments = new int[block.signature().arity()];
+        int rank = atom - block.start();
+        for (int index = arguments.length - 1; index >= 0; index--) {
+            ObjectSet position = block.signature().position(index);
+            arguments[index] = position.get(rank % position.size());
+            rank /= position.size();
+        }
+        return arguments;
+    }
+
+    public int renamed(int atom, Renaming renaming) {
+        if (renaming.isIdentity()) {
+            return atom;
+        }
+        int[] arguments = arguments(atom);
+        for (int index = 0; index < arguments.length; index++) {
+            arguments[index] = renaming.apply(arguments[index]);
+        }
+        return withArguments(atom, arguments);
+    }
+
+    public Atom atom(int number) {
+        Atom atom = atoms[number];
+        if (atom == null) {
+            atom = universe.atom(blocksByAtom[number].signature().symbol().name(), arguments(number));
+            atoms[number] = atom;
+        }
+        return atom;
+    }
+}

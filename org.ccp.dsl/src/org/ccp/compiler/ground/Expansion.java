@@ -1,0 +1,84 @@
+package org.ccp.compiler.ground;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Term;
+import org.ccp.compiler.objects.ObjectSet;
+
+/** Grounds a formula for people to read: quantifiers are spelt out; equalities, types and facts are evaluated. */
+public final class Expansion {
+    private final Vocabulary vocabulary;
+    private final Map<String, Integer> binding;
+
+    private Expansion(Vocabulary vocabulary, Map<String, Integer> binding) {
+        this.vocabulary = vocabulary;
+        this.binding = binding;
+    }
+
+    /** The body, with the arguments put for the head's variables. */
+    public static Expression of(Expression body, Atom head, int[] arguments, Vocabulary vocabulary) {
+        Map<String, Integer> binding = new HashMap<>();
+        for (int index = 0; index < arguments.length; index++) {
+            binding.put(head.arguments().get(index).name(), arguments[index]);
+        }
+        return new Expansion(vocabulary, binding).expand(body);
+    }
+
+    private Expression expand(Expression expression) {
+        if (expression instanceof Atom atom) {
+            return atom(atom);
+        }
+        if (expression instanceof Expression.Equal equal) {
+            return Expressions.truth(object(equal.left()) == object(equal.right()));
+        }
+        if (expression instanceof Expression.TypeTest test) {
+            return Expressions.truth(vocabulary.universe().type(test.type()).contains(object(test.term())));
+        }
+        if (expression instanceof Expression.Quantified quantifier) {
+            return cases(quantifier, true);
+        }
+        if (expression instanceof Expression.Not not && not.operand() instanceof Expression.Quantified quantifier) {
+            // "There is none" reads best as a list of negative conditions.
+            return cases(quantifier, false);
+        }
+        return Expressions.rebuild(expression, term -> term, this::expand);
+    }
+
+    private Expression atom(Atom atom) {
+        int[] arguments = new int[atom.arguments().size()];
+        for (int index = 0; index < arguments.length; index++) {
+            arguments[index] = object(atom.arguments().get(index));
+        }
+        if (vocabulary.facts().fixes(atom.symbol())) {
+            return Expressions.truth(vocabulary.facts().relation(atom.symbol()).holds(arguments));
+        }
+        int number = vocabulary.atoms().block(atom.symbol()).number(arguments);
+        return number == AtomTable.ILLEGAL
+                ? Expression.FALSE
+                : vocabulary.atoms().atom(number);
+    }
+
+    private Expression cases(Expression.Quantified quantifier, boolean positive) {
+        ObjectSet range = vocabulary.universe().type(quantifier.type());
+        Integer shadowed = binding.get(quantifier.variable());
+        Expression body = positive ? quantifier.body() : Expressions.not(quantifier.body());
+        List<Expression> cases = new ArrayList<>();
+        for (int index = 0; index < range.size(); index++) {
+            binding.put(quantifier.variable(), range.get(index));
+            cases.add(expand(body));
+        }
+        binding.put(quantifier.variable(), shadowed);
+        return quantifier.universal() == positive ? Expressions.and(cases) : Expressions.or(cases);
+    }
+
+    private int object(Term term) {
+        return term instanceof Term.Variable
+                ? binding.get(term.name())
+                : vocabulary.universe().number(term.name());
+    }
+}

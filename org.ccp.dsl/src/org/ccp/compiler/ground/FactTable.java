@@ -1,0 +1,103 @@
+package org.ccp.compiler.ground;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.ccp.compiler.logic.IntList;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.objects.ObjectClasses;
+import org.ccp.compiler.objects.ObjectSet;
+import org.ccp.compiler.objects.Tuple;
+import org.ccp.compiler.objects.Universe;
+
+/** The true atoms of the static relations that {@code Facts} fix. */
+public final class FactTable {
+    /** In a pattern, any object. */
+    static final int ANY = -1;
+    /** In a pattern, the place whose objects are asked for. */
+    static final int WANTED = -2;
+
+    private final Map<String, Relation> relations = new HashMap<>();
+
+    FactTable(Description description, Universe universe) {
+        for (Statement.Facts facts : description.statements(Statement.Facts.class)) {
+            Relation relation = new Relation();
+            for (Atom atom : facts.atoms()) {
+                if (universe.allows(atom)) {
+                    relation.rows.add(new Tuple(universe.arguments(atom)));
+                }
+            }
+            relations.put(facts.symbol(), relation);
+        }
+    }
+
+    public boolean fixes(String symbol) {
+        return relations.containsKey(symbol);
+    }
+
+    Relation relation(String symbol) {
+        return relations.get(symbol);
+    }
+
+    /** Splits the classes so that exchanging two members of one keeps every fact a fact. */
+    ObjectClasses split(ObjectClasses classes) {
+        Map<Integer, Set<List<Object>>> roles = new HashMap<>();
+        relations.forEach((symbol, relation) -> {
+            for (Tuple row : relation.rows) {
+                for (int object : row.values()) {
+                    int[] role = row.values().clone();
+                    for (int index = 0; index < role.length; index++) {
+                        role[index] = role[index] == object ? WANTED : role[index];
+                    }
+                    roles.computeIfAbsent(object, key -> new HashSet<>()).add(List.of(symbol, new Tuple(role)));
+                }
+            }
+        });
+        return roles.isEmpty() ? classes : classes.splitBy(object -> roles.getOrDefault(object, Set.of()));
+    }
+
+    /** The rows of one relation, indexed on demand. */
+    static final class Relation {
+        private final Set<Tuple> rows = new HashSet<>();
+        private final Map<Tuple, Map<Tuple, ObjectSet>> indexes = new ConcurrentHashMap<>();
+
+        boolean holds(int[] arguments) {
+            return rows.contains(new Tuple(arguments));
+        }
+
+        /** The objects at the one {@link #WANTED} place of the rows that match the pattern. */
+        ObjectSet matches(int[] pattern) {
+            int[] shape = new int[pattern.length];
+            for (int index = 0; index < shape.length; index++) {
+                shape[index] = Math.min(pattern[index], 0);
+            }
+            return indexes.computeIfAbsent(new Tuple(shape), this::index)
+                    .getOrDefault(new Tuple(pattern), ObjectSet.EMPTY);
+        }
+
+        private Map<Tuple, ObjectSet> index(Tuple shape) {
+            Map<Tuple, IntList> matches = new HashMap<>();
+            for (Tuple row : rows) {
+                int[] pattern = shape.values().clone();
+                int wanted = ANY;
+                for (int index = 0; index < pattern.length; index++) {
+                    if (pattern[index] == WANTED) {
+                        wanted = row.values()[index];
+                    } else if (pattern[index] != ANY) {
+                        pattern[index] = row.values()[index];
+                    }
+                }
+                matches.computeIfAbsent(new Tuple(pattern), key -> new IntList())
+                        .add(wanted);
+            }
+            Map<Tuple, ObjectSet> index = new HashMap<>();
+            matches.forEach((pattern, objects) -> index.put(pattern, ObjectSet.of(objects.toArray())));
+            return index;
+        }
+    }
+}

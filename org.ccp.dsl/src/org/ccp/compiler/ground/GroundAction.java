@@ -1,0 +1,104 @@
+package org.ccp.compiler.ground;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.objects.ObjectClasses;
+import org.ccp.compiler.objects.ObjectSet;
+import org.ccp.compiler.objects.Signature;
+
+/** An action's precondition and effects, ready to be ground for any of its instances. */
+public final class GroundAction {
+    private final Signature signature;
+    private final Statement.Precondition precondition;
+    private final TemplateBuilder builder;
+    private final Template preconditionTemplate;
+    private final List<GroundLaw> effects = new ArrayList<>();
+    private final ObjectClasses symmetry;
+    private final Vocabulary vocabulary;
+
+    private GroundAction(GroundTheory theory, Statement.Precondition precondition, List<Statement.Effect> laws) {
+        this.vocabulary = theory.vocabulary();
+        this.signature = vocabulary.universe().signature(precondition.action().symbol());
+        this.precondition = precondition;
+        builder = new TemplateBuilder(vocabulary, precondition);
+        preconditionTemplate = builder.template(precondition.body());
+        List<Expression> mentioned = new ArrayList<>(precondition.expressions());
+        for (Statement.Effect effect : laws) {
+            effects.add(new GroundLaw(vocabulary, effect));
+            mentioned.addAll(effect.expressions());
+        }
+        symmetry = theory.symmetry().without(vocabulary.universe().named(mentioned.stream()));
+    }
+
+    /** The description's actions, in the order of their declarations. Each must have a precondition. */
+    public static List<GroundAction> allOf(Description description, GroundTheory theory) {
+        Map<String, Statement.Precondition> preconditions =
+                description.statements(Statement.Precondition.class).stream()
+                        .collect(Collectors.toMap(each -> each.action().symbol(), each -> each));
+        Map<String, List<Statement.Effect>> effects = description.statements(Statement.Effect.class).stream()
+                .collect(Collectors.groupingBy(each -> each.action().symbol()));
+        return description.symbols(Symbol.Kind.ACTION).stream()
+                .map(Symbol::name)
+                .map(name -> new GroundAction(theory, preconditions.get(name), effects.getOrDefault(name, List.of())))
+                .toList();
+    }
+
+    public Signature signature() {
+        return signature;
+    }
+
+    /** The classes of objects that neither the theory nor this action tells apart. */
+    public ObjectClasses symmetry() {
+        return symmetry;
+    }
+
+    /** Visits, in order, the legal instances whose precondition the facts may allow. The array is reused. */
+    public void forEachCandidate(Cancellation cancellation, Consumer<int[]> visitor) {
+        Grounding grounding = builder.start(new Target(new Circuit(), atom -> Circuit.TRUE, cancellation));
+        if (signature.keepsInequalities(grounding.slots)) {
+            choose(0, grounding, new int[signature.arity()], visitor);
+        }
+    }
+
+    private void choose(int slot, Grounding grounding, int[] arguments, Consumer<int[]> visitor) {
+        if (slot == arguments.length) {
+            visitor.accept(arguments);
+            return;
+        }
+        ObjectSet objects = grounding.narrow(signature.position(slot), slot, preconditionTemplate);
+        for (int index = 0; index < objects.size(); index++) {
+            arguments[slot] = objects.get(index);
+            grounding.bind(slot, arguments[slot]);
+            if (signature.keepsInequalities(grounding.slots)) {
+                choose(slot + 1, grounding, arguments, visitor);
+            }
+        }
+        grounding.slots[slot] = Grounding.UNBOUND;
+    }
+
+    public int precondition(int[] arguments, Target target) {
+        Grounding grounding = builder.start(target);
+        System.arraycopy(arguments, 0, grounding.slots, 0, arguments.length);
+        return preconditionTemplate.ground(grounding);
+    }
+
+    /** The precondition of an instance, in the order and with the connectives that its author chose. */
+    public Expression preconditionAsWritten(int[] arguments) {
+        return Expansion.of(precondition.body(), precondition.action(), arguments, vocabulary);
+    }
+
+    public void effects(int[] arguments, Target target, GroundLaw.Causes causes) {
+        for (GroundLaw effect : effects) {
+            effect.ground(arguments, target, causes);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.ccp.compiler.ground;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.objects.ObjectSet;
+import org.ccp.compiler.objects.Signature;
+
+/** An effect or a rule, ready to give the condition under which it causes each atom. */
+public final class GroundLaw {
+    private final TemplateBuilder builder;
+    private final int[] actionOperands;
+    private final int[] headOperands;
+    private final int[] headSlots;
+    private final AtomTable.Block headBlock;
+    private final boolean positive;
+    private final Template condition;
+
+    /** Receives what a law causes. */
+    @FunctionalInterface
+    public interface Causes {
+        void add(int atom, boolean positive, int condition);
+    }
+
+    public GroundLaw(Vocabulary vocabulary, Statement.Law law) {
+        Atom head = law.head().atom();
+        builder = new TemplateBuilder(vocabulary, law);
+        actionOperands = law instanceof Statement.Effect effect ? builder.operands(effect.action()) : new int[0];
+        headOperands = builder.operands(head);
+        BitSet given = new BitSet();
+        Arrays.stream(actionOperands).filter(operand -> operand >= 0).forEach(given::set);
+        headSlots = Arrays.stream(headOperands)
+                .filter(operand -> operand >= 0 && !given.get(operand))
+                .distinct()
+                .toArray();
+        Arrays.stream(headSlots).forEach(given::set);
+        headBlock = vocabulary.atoms().block(head.symbol());
+        positive = law.head().positive();
+        condition = builder.condition(law.condition(), given);
+    }
+
+    /** Gives each atom that the law can cause. An effect takes its action's arguments, a rule none. */
+    public void ground(int[] arguments, Target target, Causes causes) {
+        Grounding grounding = builder.start(target);
+        for (int index = 0; index < arguments.length; index++) {
+            int operand = actionOperands[index];
+            int expected = Signature.valueOf(operand, grounding.slots);
+            if (expected == Grounding.UNBOUND && builder.range(operand).contains(arguments[index])) {
+                grounding.bind(operand, arguments[index]);
+            } else if (expected != arguments[index]) {
+                return;
+            }
+        }
+        groundHeads(0, grounding, causes);
+    }
+
+    private void groundHeads(int depth, Grounding grounding, Causes causes) {
+        if (depth == headSlots.length) {
+            int atom = headBlock.number(grounding.valuesOf(headOperands));
+            int literal = atom == AtomTable.ILLEGAL ? Circuit.FALSE : condition.ground(grounding);
+            if (literal != Circuit.FALSE) {
+                causes.add(atom, positive, literal);
+            }
+            return;
+        }
+        int slot = headSlots[depth];
+        ObjectSet objects = grounding.narrow(builder.range(slot), slot, condition);
+        for (int index = 0; index < objects.size(); index++) {
+            grounding.bind(slot, objects.get(index));
+            groundHeads(depth + 1, grounding, causes);
+        }
+        grounding.slots[slot] = Grounding.UNBOUND;
+    }
+}

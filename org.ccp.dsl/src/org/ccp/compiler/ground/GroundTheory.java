@@ -1,0 +1,167 @@
+package org.ccp.compiler.ground;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.LimitException;
+import org.ccp.compiler.control.Shortcut;
+import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.logic.Edges;
+import org.ccp.compiler.logic.IntList;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.objects.ObjectClasses;
+import org.ccp.compiler.objects.Universe;
+
+/**
+ * All that holds whatever the action, as one circuit about one state: definitions, axioms and rules. Its variables are
+ * labelled with atoms, and a complex atom is its definition. It does not change once built.
+ */
+public final class GroundTheory {
+    private final Vocabulary vocabulary;
+    private final Circuit circuit = new Circuit();
+    private final int[] literals;
+    /** For each atom, what causes it to be true, then what causes it to be false. */
+    private final int[] causes;
+
+    private final int[] constraints;
+    private final int[][] readers;
+    private final ObjectClasses symmetry;
+
+    /** The description must be coherent. */
+    public GroundTheory(Description description, Vocabulary vocabulary, Cancellation cancellation) {
+        this.vocabulary = vocabulary;
+        literals = new int[vocabulary.atoms().size()];
+        Arrays.setAll(literals, circuit::variable);
+        Target target = new Target(circuit, atom -> literals[atom], cancellation);
+        for (Statement.Definition definition : description.statements(Statement.Definition.class)) {
+            LimitException.locate(definition.span(), () -> define(definition, target));
+        }
+        IntList required = new IntList();
+        for (Statement.Axiom axiom : description.statements(Statement.Axiom.class)) {
+            TemplateBuilder builder = new TemplateBuilder(vocabulary, axiom);
+            Template body = builder.template(axiom.body());
+            LimitException.locate(
+                    axiom.span(), () -> circuit.addConjuncts(body.ground(builder.start(target)), required));
+        }
+        causes = groundRules(description, target);
+        for (int index = 0; index < causes.length; index++) {
+            int obeyed = circuit.or(Circuit.not(causes[index]), literal(index / 2, index % 2 == 0));
+            if (obeyed != Circuit.TRUE) {
+                required.add(obeyed);
+            }
+        }
+        constraints = required.toArray();
+        cancellation.check();
+        readers = findReaders();
+        symmetry = findSymmetry(description);
+    }
+
+    private void define(Statement.Definition definition, Target target) {
+        TemplateBuilder builder = new TemplateBuilder(vocabulary, definition);
+        Template body = builder.template(definition.body());
+        Grounding grounding = builder.start(target);
+        AtomTable.Block block = atoms().block(definition.head().symbol());
+        for (int atom = block.start(); atom < block.end(); atom++) {
+            if (atoms().isLegal(atom)) {
+                int[] arguments = atoms().arguments(atom);
+                for (int slot = 0; slot < arguments.length; slot++) {
+                    grounding.bind(slot, arguments[slot]);
+                }
+                literals[atom] = body.ground(grounding);
+            }
+        }
+    }
+
+    private int[] groundRules(Description description, Target target) {
+        Edges conditions = new Edges();
+        GroundLaw.Causes collector = (atom, positive, condition) -> conditions.add(index(atom, positive), condition);
+        for (Statement.Rule rule : description.statements(Statement.Rule.class)) {
+            target.cancellation().check();
+            LimitException.locate(
+                    rule.span(), () -> new GroundLaw(vocabulary, rule).ground(new int[0], target, collector));
+        }
+        return Arrays.stream(conditions.bySource(2 * literals.length))
+                .mapToInt(circuit::or)
+                .toArray();
+    }
+
+    private int[][] findReaders() {
+        Edges edges = new Edges();
+        for (int node = 0; node < circuit.size(); node++) {
+            if (!circuit.isVariable(node)) {
+                for (int input : circuit.inputs(node)) {
+                    edges.add(input, node);
+                }
+            }
+        }
+        return edges.bySource(2 * circuit.size());
+    }
+
+    private ObjectClasses findSymmetry(Description description) {
+        Universe universe = vocabulary.universe();
+        if (!vocabulary.uses(Shortcut.SYMMETRY)) {
+            return vocabulary.declaredClasses().without(universe.everything());
+        }
+        List<Expression> shared = new ArrayList<>();
+        for (Statement statement : description.statements()) {
+            if (statement instanceof Statement.Rule
+                    || statement instanceof Statement.Definition
+                    || statement instanceof Statement.Axiom) {
+                shared.addAll(statement.expressions());
+            }
+        }
+        return vocabulary.facts().split(vocabulary.declaredClasses().without(universe.named(shared.stream())));
+    }
+
+    /** A number for a literal of an atom, below twice the size of the table. */
+    private static int index(int atom, boolean positive) {
+        return 2 * atom + (positive ? 0 : 1);
+    }
+
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    public AtomTable atoms() {
+        return vocabulary.atoms();
+    }
+
+    /** The caller must add nothing to it. */
+    public Circuit circuit() {
+        return circuit;
+    }
+
+    /** The formula that says that the atom has the value. */
+    public int literal(int atom, boolean value) {
+        return Circuit.signed(literals[atom], value);
+    }
+
+    /** Whether the atom is part of the state, and not defined by it. */
+    public boolean isVariable(int atom) {
+        return atoms().kind(atom) != Symbol.Kind.COMPLEX;
+    }
+
+    /** The disjunction of the conditions of the rules that give the primitive atom the value. */
+    public int cause(int atom, boolean value) {
+        return causes[index(atom, value)];
+    }
+
+    /** The formulas that a legal state satisfies. */
+    public int[] constraints() {
+        return constraints;
+    }
+
+    /** The gates that have the literal as an input. */
+    public int[] readers(int literal) {
+        return readers[literal];
+    }
+
+    /** The classes of objects that the declarations, definitions, axioms, facts and rules do not tell apart. */
+    public ObjectClasses symmetry() {
+        return symmetry;
+    }
+}

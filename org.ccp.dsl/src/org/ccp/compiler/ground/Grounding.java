@@ -1,0 +1,79 @@
+package org.ccp.compiler.ground;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import org.ccp.compiler.coherence.Legality;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Limit;
+import org.ccp.compiler.control.Shortcut;
+import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.objects.ObjectSet;
+import org.ccp.compiler.objects.Signature;
+import org.ccp.compiler.objects.Tuple;
+
+/** The state of grounding one statement into one circuit: the objects in its variables' slots, and what is built. */
+final class Grounding {
+    static final int UNBOUND = FactTable.ANY;
+    private static final int STEPS_BETWEEN_CHECKS = 1024;
+
+    final int[] slots;
+    private final Vocabulary vocabulary;
+    private final Statement statement;
+    private final Target target;
+    private final Map<Existential, Map<Tuple, Existential.Cases>> built = new IdentityHashMap<>(2);
+    private Legality legality;
+    private long steps;
+
+    Grounding(Vocabulary vocabulary, Statement statement, int slotCount, Target target) {
+        this.vocabulary = vocabulary;
+        this.statement = statement;
+        this.target = target;
+        this.slots = new int[slotCount];
+        Arrays.fill(slots, UNBOUND);
+    }
+
+    Circuit circuit() {
+        return target.circuit();
+    }
+
+    IntUnaryOperator literalOfAtom() {
+        return target.literalOfAtom();
+    }
+
+    int[] valuesOf(int[] operands) {
+        int[] values = new int[operands.length];
+        for (int index = 0; index < values.length; index++) {
+            values[index] = Signature.valueOf(operands[index], slots);
+        }
+        return values;
+    }
+
+    /** The objects of the range that the slot may take if the template is to hold. */
+    ObjectSet narrow(ObjectSet range, int slot, Template template) {
+        return vocabulary.uses(Shortcut.JOINS) ? template.narrow(range, slot, this) : range;
+    }
+
+    void bind(int slot, int object) {
+        slots[slot] = object;
+        if (++steps % STEPS_BETWEEN_CHECKS == 0) {
+            target.cancellation().check();
+            Limit.GROUNDING_STEPS.check(steps, statement.span());
+        }
+    }
+
+    Map<Tuple, Existential.Cases> built(Existential existential) {
+        return built.computeIfAbsent(existential, key -> new HashMap<>());
+    }
+
+    Legality legality() {
+        if (legality == null) {
+            Cancellation cancellation = target.cancellation();
+            legality = new Legality(vocabulary.universe(), vocabulary.declaredClasses(), statement, cancellation);
+        }
+        return legality;
+    }
+}

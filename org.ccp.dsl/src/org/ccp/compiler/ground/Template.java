@@ -1,0 +1,187 @@
+package org.ccp.compiler.ground;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.objects.ObjectSet;
+import org.ccp.compiler.objects.Signature;
+
+/**
+ * A formula made ready for grounding: names are resolved, negations stand at the leaves, and each term is an operand
+ * (see {@link Signature#valueOf}) over the slots of a {@link Grounding}. Templates are immutable.
+ */
+interface Template {
+    /** The formula for the objects now in the slots. */
+    int ground(Grounding grounding);
+
+    void addFreeSlots(BitSet slots);
+
+    /** The range, less objects for the slot with which this is false whatever the unbound slots hold. */
+    default ObjectSet narrow(ObjectSet range, int slot, Grounding grounding) {
+        return range;
+    }
+
+    default BitSet freeSlots() {
+        BitSet slots = new BitSet();
+        addFreeSlots(slots);
+        return slots;
+    }
+
+    /** A template that only reads its operands. */
+    interface Leaf extends Template {
+        int[] operands();
+
+        @Override
+        default void addFreeSlots(BitSet slots) {
+            for (int operand : operands()) {
+                if (operand >= 0) {
+                    slots.set(operand);
+                }
+            }
+        }
+    }
+
+    /** An atom of the {@link AtomTable}. Where it is illegal the literal is false, whichever its sign. */
+    record Open(AtomTable.Block block, int[] operands, boolean positive) implements Leaf {
+        @Override
+        public int ground(Grounding grounding) {
+            int atom = block.number(grounding.valuesOf(operands));
+            return atom == AtomTable.ILLEGAL
+                    ? Circuit.FALSE
+                    : Circuit.signed(grounding.literalOfAtom().applyAsInt(atom), positive);
+        }
+    }
+
+    /** An atom that {@code Facts} decide. Where it is illegal the literal is false, whichever its sign. */
+    record Fixed(FactTable.Relation relation, Signature signature, int[] operands, boolean positive) implements Leaf {
+        @Override
+        public int ground(Grounding grounding) {
+            int[] arguments = grounding.valuesOf(operands);
+            return Circuit.constant(relation.holds(arguments) == positive && signature.allows(arguments));
+        }
+
+        @Override
+        public ObjectSet narrow(ObjectSet range, int slot, Grounding grounding) {
+            for (int index = 0; positive && index < operands.length; index++) {
+                if (operands[index] == slot) {
+                    int[] pattern = grounding.valuesOf(operands);
+                    pattern[index] = FactTable.WANTED;
+                    return range.intersection(relation.matches(pattern));
+                }
+            }
+            return range;
+        }
+    }
+
+    /** An equality or an inequality of two operands. */
+    record Equality(int[] operands, boolean positive) implements Leaf {
+        @Override
+        public int ground(Grounding grounding) {
+            int[] values = grounding.valuesOf(operands);
+            return Circuit.constant(values[0] == values[1] == positive);
+        }
+
+        @Override
+        public ObjectSet narrow(ObjectSet range, int slot, Grounding grounding) {
+            if (!positive || operands[0] != slot && operands[1] != slot) {
+                return range;
+            }
+            int object = Signature.valueOf(otherThan(slot), grounding.slots);
+            return object == Grounding.UNBOUND ? range : range.intersection(ObjectSet.of(object));
+        }
+
+        int otherThan(int slot) {
+            return operands[0] == slot ? operands[1] : operands[0];
+        }
+    }
+
+    /** A type test of one operand. */
+    record Membership(ObjectSet type, int[] operands, boolean positive) implements Leaf {
+        @Override
+        public int ground(Grounding grounding) {
+            return Circuit.constant(type.contains(grounding.valuesOf(operands)[0]) == positive);
+        }
+    }
+
+    /** A conjunction or a disjunction. */
+    record Junction(boolean conjunction, List<Template> parts) implements Template {
+        @Override
+        public int ground(Grounding grounding) {
+            int[] literals = new int[parts.size()];
+            for (int index = 0; index < literals.length; index++) {
+                literals[index] = parts.get(index).ground(grounding);
+                if (literals[index] == Circuit.constant(!conjunction)) {
+                    return literals[index];
+                }
+            }
+            return conjunction
+                    ? grounding.circuit().and(literals)
+                    : grounding.circuit().or(literals);
+        }
+
+        @Override
+        public ObjectSet narrow(ObjectSet range, int slot, Grounding grounding) {
+            ObjectSet result = conjunction ? range : ObjectSet.EMPTY;
+            for (Template part : parts) {
+                ObjectSet narrowed = part.narrow(conjunction ? result : range, slot, grounding);
+                if (!conjunction && narrowed.size() == range.size()) {
+                    return range;
+                }
+                result = conjunction ? narrowed : result.union(narrowed);
+            }
+            return result;
+        }
+
+        @Override
+        public void addFreeSlots(BitSet slots) {
+            parts.forEach(part -> part.addFreeSlots(slots));
+        }
+    }
+
+    /** An equivalence. */
+    record Equivalence(Template left, Template right) implements Template {
+        @Override
+        public int ground(Grounding grounding) {
+            return grounding.circuit().iff(left.ground(grounding), right.ground(grounding));
+        }
+
+        @Override
+        public void addFreeSlots(BitSet slots) {
+            left.addFreeSlots(slots);
+            right.addFreeSlots(slots);
+        }
+    }
+
+    /** The negation of an {@link Existential}, which is how a universal quantifier is written. */
+    record Negation(Template operand) implements Template {
+        @Override
+        public int ground(Grounding grounding) {
+            return Circuit.not(operand.ground(grounding));
+        }
+
+        @Override
+        public void addFreeSlots(BitSet slots) {
+            operand.addFreeSlots(slots);
+        }
+    }
+
+    /** A conjunct of a law's condition. It is false where it keeps an illegal atom, which drops that instance. */
+    record IfLegal(Template operand, Expression source, String[] variables, int[] operands) implements Leaf {
+        @Override
+        public int ground(Grounding grounding) {
+            Map<String, Integer> binding = new HashMap<>();
+            for (int index = 0; index < variables.length; index++) {
+                binding.put(variables[index], grounding.slots[operands[index]]);
+            }
+            return grounding.legality().leavesIllegalAtom(source, binding) ? Circuit.FALSE : operand.ground(grounding);
+        }
+
+        @Override
+        public ObjectSet narrow(ObjectSet range, int slot, Grounding grounding) {
+            return operand.narrow(range, slot, grounding);
+        }
+    }
+}

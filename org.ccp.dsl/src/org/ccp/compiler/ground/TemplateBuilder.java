@@ -1,0 +1,195 @@
+package org.ccp.compiler.ground;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ccp.compiler.coherence.Legality;
+import org.ccp.compiler.coherence.Ranges;
+import org.ccp.compiler.control.Shortcut;
+import org.ccp.compiler.ground.Template.Equality;
+import org.ccp.compiler.ground.Template.Junction;
+import org.ccp.compiler.logic.IntList;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.Term;
+import org.ccp.compiler.objects.ObjectSet;
+
+/** Turns the formulas of one statement into templates. Its free variables get the first slots, in their order. */
+final class TemplateBuilder {
+    private final Vocabulary vocabulary;
+    private final Statement statement;
+    private final Map<String, ObjectSet> freeRanges;
+    private final Map<String, Integer> scope = new HashMap<>();
+    private final List<ObjectSet> slotRanges = new ArrayList<>();
+
+    TemplateBuilder(Vocabulary vocabulary, Statement statement) {
+        this.vocabulary = vocabulary;
+        this.statement = statement;
+        this.freeRanges = Ranges.of(statement, vocabulary.universe());
+        freeRanges.forEach((variable, range) -> scope.put(variable, newSlot(range)));
+    }
+
+    /** Starts to ground the templates that were built here. */
+    Grounding start(Target target) {
+        return new Grounding(vocabulary, statement, slotRanges.size(), target);
+    }
+
+    ObjectSet range(int slot) {
+        return slotRanges.get(slot);
+    }
+
+    int[] operands(Expression leaf) {
+        return Expressions.terms(leaf).stream()
+                .mapToInt(term -> term instanceof Term.Variable
+                        ? scope.get(term.name())
+                        : ~vocabulary.universe().number(term.name()))
+                .toArray();
+    }
+
+    Template template(Expression expression) {
+        return template(expression, true);
+    }
+
+    /** A law's condition, which holds if it does for some objects in the free variables that are not given. */
+    Template condition(Expression condition, BitSet givenSlots) {
+        List<Template> conjuncts = new ArrayList<>();
+        for (Expression conjunct : Expressions.conjuncts(condition)) {
+            addConjuncts(droppable(conjunct), conjuncts);
+        }
+        List<Integer> hidden = new ArrayList<>();
+        for (int slot = givenSlots.nextClearBit(0);
+                slot < freeRanges.size();
+                slot = givenSlots.nextClearBit(slot + 1)) {
+            hidden.add(slot);
+        }
+        while (!hidden.isEmpty()) {
+            // The variable with the fewest neighbours goes innermost, where its cases are shared the most.
+            Integer innermost = hidden.stream()
+                    .min(Comparator.comparingInt(slot -> neighbours(slot, conjuncts)))
+                    .orElseThrow();
+            hidden.remove(innermost);
+            quantify(innermost, conjuncts);
+        }
+        return conjunction(conjuncts);
+    }
+
+    private Template droppable(Expression conjunct) {
+        Template template = template(conjunct);
+        boolean literal = conjunct instanceof Atom || Expressions.not(conjunct) instanceof Atom;
+        if (literal || !Legality.isDoubtful(conjunct, freeRanges, vocabulary.universe())) {
+            return template;
+        }
+        List<String> variables = List.copyOf(Expressions.freeVariables(conjunct));
+        int[] slots = variables.stream().mapToInt(scope::get).toArray();
+        return new Template.IfLegal(template, conjunct, variables.toArray(String[]::new), slots);
+    }
+
+    private static int neighbours(int slot, List<Template> conjuncts) {
+        BitSet neighbours = new BitSet();
+        conjuncts.stream()
+                .map(Template::freeSlots)
+                .filter(slots -> slots.get(slot))
+                .forEach(neighbours::or);
+        return neighbours.cardinality();
+    }
+
+    /** Replaces the conjuncts that mention the slot by one that quantifies it. */
+    private void quantify(int slot, List<Template> conjuncts) {
+        List<Template> inner = new ArrayList<>();
+        List<Template> outer = new ArrayList<>();
+        IntList excluded = new IntList();
+        for (Template conjunct : conjuncts) {
+            if (!conjunct.freeSlots().get(slot)) {
+                outer.add(conjunct);
+            } else if (vocabulary.uses(Shortcut.SHARED_DISJUNCTIONS)
+                    && conjunct instanceof Equality equality
+                    && !equality.positive()
+                    && equality.otherThan(slot) != slot) {
+                excluded.add(equality.otherThan(slot));
+            } else {
+                inner.add(conjunct);
+            }
+        }
+        conjuncts.clear();
+        conjuncts.addAll(outer);
+        conjuncts.add(new Existential(slot, range(slot), conjunction(inner), excluded.toArray()));
+    }
+
+    private Template template(Expression expression, boolean positive) {
+        if (expression instanceof Expression.Not not) {
+            return template(not.operand(), !positive);
+        }
+        if (expression instanceof Expression.Quantified quantifier) {
+            return quantifier(quantifier, positive);
+        }
+        if (expression instanceof Expression.Iff iff) {
+            return new Template.Equivalence(template(iff.left(), true), template(iff.right(), positive));
+        }
+        if (expression instanceof Expression.Implies implies) {
+            return new Junction(
+                    !positive,
+                    List.of(template(implies.premise(), !positive), template(implies.conclusion(), positive)));
+        }
+        if (expression instanceof Expression.And || expression instanceof Expression.Or) {
+            return new Junction(
+                    expression instanceof Expression.And == positive,
+                    expression.operands().stream()
+                            .map(operand -> template(operand, positive))
+                            .toList());
+        }
+        return leaf(expression, positive);
+    }
+
+    private Template leaf(Expression expression, boolean positive) {
+        int[] operands = operands(expression);
+        if (expression instanceof Atom atom) {
+            String symbol = atom.symbol();
+            return vocabulary.facts().fixes(symbol)
+                    ? new Template.Fixed(
+                            vocabulary.facts().relation(symbol),
+                            vocabulary.universe().signature(symbol),
+                            operands,
+                            positive)
+                    : new Template.Open(vocabulary.atoms().block(symbol), operands, positive);
+        }
+        if (expression instanceof Expression.TypeTest test) {
+            return new Template.Membership(vocabulary.universe().type(test.type()), operands, positive);
+        }
+        return expression instanceof Expression.Truth truth
+                ? new Junction(truth.value() == positive, List.of())
+                : new Equality(operands, positive);
+    }
+
+    private Template quantifier(Expression.Quantified quantifier, boolean positive) {
+        int slot = newSlot(vocabulary.universe().type(quantifier.type()));
+        Integer shadowed = scope.put(quantifier.variable(), slot);
+        List<Template> conjuncts = new ArrayList<>();
+        addConjuncts(template(quantifier.body(), !quantifier.universal()), conjuncts);
+        scope.put(quantifier.variable(), shadowed);
+        quantify(slot, conjuncts);
+        Template some = conjunction(conjuncts);
+        return quantifier.universal() == positive ? new Template.Negation(some) : some;
+    }
+
+    private int newSlot(ObjectSet range) {
+        slotRanges.add(range);
+        return slotRanges.size() - 1;
+    }
+
+    private static void addConjuncts(Template template, List<Template> conjuncts) {
+        if (template instanceof Junction junction && junction.conjunction()) {
+            junction.parts().forEach(part -> addConjuncts(part, conjuncts));
+        } else {
+            conjuncts.add(template);
+        }
+    }
+
+    private static Template conjunction(List<Template> conjuncts) {
+        return conjuncts.size() == 1 ? conjuncts.get(0) : new Junction(true, List.copyOf(conjuncts));
+    }
+}

@@ -1,0 +1,68 @@
+package org.ccp.compiler.logic;
+
+import org.ccp.compiler.control.Cancellation;
+import org.sat4j.core.VecInt;
+import org.sat4j.minisat.SolverFactory;
+import org.sat4j.minisat.core.ICDCL;
+import org.sat4j.minisat.orders.NegativeLiteralSelectionStrategy;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.ISolverService;
+import org.sat4j.specs.SearchListenerAdapter;
+import org.sat4j.specs.TimeoutException;
+
+/** The one door to Sat4j: an incremental solver over DIMACS literals that tries {@code false} first. */
+final class SatSolver {
+    private final ICDCL<?> solver = (ICDCL<?>) SolverFactory.newGlucose21();
+    private boolean contradictory;
+
+    SatSolver(Cancellation cancellation) {
+        solver.getOrder().setPhaseSelectionStrategy(new NegativeLiteralSelectionStrategy());
+        // A limit in seconds would start a timer thread for every call.
+        solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+        solver.setSearchListener(new Watch(cancellation));
+    }
+
+    int newVariable() {
+        return solver.nextFreeVarId(true);
+    }
+
+    void addClause(int... literals) {
+        try {
+            solver.addClause(new VecInt(literals));
+        } catch (ContradictionException emptyClause) {
+            contradictory = true;
+        }
+    }
+
+    boolean solve(int... assumptions) {
+        try {
+            return !contradictory && solver.isSatisfiable(new VecInt(assumptions));
+        } catch (TimeoutException exhausted) {
+            throw new IllegalStateException("The solver gave up after 2^31 conflicts", exhausted);
+        }
+    }
+
+    /** The variable's value in the model of the last successful call. */
+    boolean value(int variable) {
+        return solver.model(variable);
+    }
+
+    private static final class Watch extends SearchListenerAdapter<ISolverService> {
+        private static final long serialVersionUID = 1L;
+        private static final int STEPS_BETWEEN_CHECKS = 128;
+
+        private final transient Cancellation cancellation;
+        private int steps;
+
+        Watch(Cancellation cancellation) {
+            this.cancellation = cancellation;
+        }
+
+        @Override
+        public void beginLoop() {
+            if (++steps % STEPS_BETWEEN_CHECKS == 0) {
+                cancellation.check();
+            }
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.ccp.compiler.minimize;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.ccp.compiler.logic.Assignment;
+import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.logic.IntList;
+import org.ccp.compiler.minimize.Formula.Leaf;
+
+/** Builds, term by term, a disjunction of prime implicants that is equivalent to a target in a context. */
+final class Cover {
+    /** After so many literals a term is likely to be long, and a pass without the solver finds most of the others. */
+    private static final int LITERALS_BEFORE_FLIPS = 6;
+
+    private final Context context;
+    private final int target;
+    private final int[] atoms;
+    private final int ownAtom;
+    private final List<Term> terms = new ArrayList<>();
+    private Optional<Assignment> uncovered;
+    private int size;
+
+    /** A conjunction, with a state that no earlier term covers. */
+    private record Term(List<Leaf> leaves, int literal, Assignment witness) {}
+
+    /** The atoms must determine the target. */
+    Cover(Context context, int target, int[] atoms, int ownAtom) {
+        this.context = context;
+        this.target = target;
+        this.atoms = atoms;
+        this.ownAtom = ownAtom;
+        this.uncovered = context.find(target);
+    }
+
+    boolean isComplete() {
+        return uncovered.isEmpty();
+    }
+
+    int termCount() {
+        return terms.size();
+    }
+
+    /** The number of literals so far. */
+    int size() {
+        return size;
+    }
+
+    void addTerm() {
+        Assignment state = uncovered.orElseThrow();
+        List<Leaf> leaves = primeImplicant(state);
+        terms.add(new Term(leaves, context.circuit().and(literals(leaves)), state));
+        size += leaves.size();
+        uncovered = context.find(target, negations(terms));
+    }
+
+    /** The terms of a complete cover, less those that the others make needless. */
+    List<List<Leaf>> neededTerms() {
+        List<Term> kept = new ArrayList<>(terms);
+        List<Term> longestFirst = new ArrayList<>(terms);
+        longestFirst.sort(Comparator.comparingInt(term -> -term.leaves().size()));
+        for (Term term : longestFirst) {
+            kept.removeIf(other -> other == term);
+            int[] noOther = negations(kept);
+            if (term.witness().holdsAll(noOther) || context.allows(term.literal(), noOther)) {
+                kept.add(term);
+            }
+        }
+        return kept.stream().map(Term::leaves).toList();
+    }
+
+    /** Adds literals of the state, the likeliest first, until no counterexample is left; then drops needless ones. */
+    private List<Leaf> primeImplicant(Assignment state) {
+        List<Leaf> candidates = candidates(state);
+        List<Leaf> essential = new ArrayList<>();
+        List<Leaf> added = new ArrayList<>();
+        Optional<Assignment> counterexample = counterexample(essential, added);
+        while (counterexample.isPresent()) {
+            Assignment other = counterexample.get();
+            added.add(candidates.stream()
+                    .filter(leaf -> !other.holds(context.literal(leaf)))
+                    .findFirst()
+                    .orElseThrow());
+            if (added.size() == LITERALS_BEFORE_FLIPS && essential.isEmpty()) {
+                essential.addAll(essentialByFlips(state, candidates));
+                added.removeAll(essential);
+            }
+            counterexample = counterexample(essential, added);
+        }
+        // The last one was needed beside all the others, so it is beside fewer.
+        for (int index = added.size() - (essential.isEmpty() ? 2 : 1); index >= 0; index--) {
+            Leaf leaf = added.remove(index);
+            if (counterexample(essential, added).isPresent()) {
+                added.add(index, leaf);
+            }
+        }
+        essential.addAll(added);
+        return essential;
+    }
+
+    /** The state's literals: the atom that the formula is for, then true atoms, which say more than false ones. */
+    private List<Leaf> candidates(Assignment state) {
+        List<Leaf> leaves = new ArrayList<>();
+        for (int atom : atoms) {
+            leaves.add(new Leaf(atom, state.holds(context.states().atom(atom))));
+        }
+        leaves.sort(Comparator.comparingInt(leaf -> leaf.atom() == ownAtom ? 0 : leaf.positive() ? 1 : 2));
+        return leaves;
+    }
+
+    /** The literals whose change alone gives a counterexample. Every implicant within the state has them. */
+    private List<Leaf> essentialByFlips(Assignment state, List<Leaf> candidates) {
+        IntList derived = new IntList();
+        List<Leaf> variables = new ArrayList<>();
+        for (Leaf leaf : candidates) {
+            if (context.states().theory().isVariable(leaf.atom())) {
+                variables.add(leaf);
+            } else {
+                derived.add(context.literal(leaf));
+            }
+        }
+        int[] unchanged = derived.toArray();
+        variables.removeIf(leaf -> {
+            context.states().cancellation().check();
+            Assignment other = state.flipped(leaf.atom());
+            return other.holds(target) || !other.holdsAll(unchanged) || !context.contains(other);
+        });
+        return variables;
+    }
+
+    private Optional<Assignment> counterexample(List<Leaf> essential, List<Leaf> added) {
+        IntList conditions = new IntList();
+        conditions.addAll(literals(essential));
+        conditions.addAll(literals(added));
+        return context.find(Circuit.not(target), conditions.toArray());
+    }
+
+    private int[] literals(List<Leaf> leaves) {
+        int[] literals = new int[leaves.size()];
+        for (int index = 0; index < literals.length; index++) {
+            literals[index] = context.literal(leaves.get(index));
+        }
+        return literals;
+    }
+
+    private static int[] negations(List<Term> terms) {
+        return terms.stream().mapToInt(term -> Circuit.not(term.literal())).toArray();
+    }
+}

@@ -1,0 +1,133 @@
+package org.ccp.compiler.minimize;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.ccp.compiler.control.Limit;
+import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.model.Span;
+import org.ccp.compiler.states.InitialStates;
+
+/**
+ * Writes a condition on the initial state briefly, with no literal or term that could be left out. It takes the
+ * shortest of three forms, as each is exponentially long for some conditions: a factored disjunctive normal form, a
+ * factored conjunctive one, and the condition's own structure.
+ */
+public final class Minimizer {
+    /** For a condition that is about no atom in particular. */
+    public static final int NO_ATOM = -1;
+
+    /** Up to this size, no other form is tried. */
+    private static final int SHORT_ENOUGH = 2;
+    /** Up to this size, it is cheap to try every form. */
+    private static final int SMALL = 48;
+    /** The solver calls that a term costs, in literals; and the terms that the disjunctive form gets for free. */
+    private static final int TERM_COST = 8;
+
+    private final Context context;
+    private final int target;
+    private final int ownAtom;
+    private final Structure structure;
+
+    private Minimizer(Context context, int target, int ownAtom) {
+        this.context = context;
+        this.target = target;
+        this.ownAtom = ownAtom;
+        this.structure = new Structure(context.states());
+    }
+
+    /**
+     * A formula that equals the target in the states that satisfy {@code care}.
+     *
+     * @param ownAtom the atom that the condition is for; it is preferred, and written last as in the paper
+     */
+    public static Formula shorten(InitialStates states, int care, int target, int ownAtom) {
+        Minimizer minimizer = new Minimizer(new Context(states, care), target, ownAtom);
+        return minimizer.sorted(minimizer.shortest());
+    }
+
+    private Formula shortest() {
+        int[] atoms = vocabulary();
+        Cover disjunctive = new Cover(context, target, atoms, ownAtom);
+        Cover conjunctive = new Cover(context, Circuit.not(target), atoms, ownAtom);
+        int treeSize = structure.size(target);
+        if (!race(disjunctive, conjunctive, treeSize)) {
+            return Pruning.of(structure.tree(target), context);
+        }
+        Cover first = disjunctive.isComplete() ? disjunctive : conjunctive;
+        Cover second = first == disjunctive ? conjunctive : disjunctive;
+        Formula best = formula(first, first == disjunctive);
+        if (best.size() <= SHORT_ENOUGH) {
+            return best;
+        }
+        while (best.size() <= SMALL && !second.isComplete() && second.size() <= 3 * best.size()) {
+            second.addTerm();
+        }
+        if (second.isComplete()) {
+            best = shorter(best, formula(second, second == disjunctive));
+        }
+        return treeSize <= SMALL || treeSize < best.size()
+                ? shorter(best, Pruning.of(structure.tree(target), context))
+                : best;
+    }
+
+    private int[] vocabulary() {
+        BitSet atoms = structure.atoms(target);
+        if (ownAtom != NO_ATOM && !Circuit.isConstant(context.states().atom(ownAtom))) {
+            atoms.set(ownAtom);
+        }
+        return atoms.stream().toArray();
+    }
+
+    /** Extends both covers until one is complete. False if both outgrow the structure first. */
+    private static boolean race(Cover disjunctive, Cover conjunctive, int treeSize) {
+        while (!disjunctive.isComplete() && !conjunctive.isComplete()) {
+            int smaller = Math.min(disjunctive.size(), conjunctive.size());
+            if (smaller > 2L * treeSize + SMALL) {
+                return false;
+            }
+            Limit.CONDITION_SIZE.check(smaller, Span.NONE);
+            boolean disjunctiveNext = disjunctive.termCount() < TERM_COST || cost(disjunctive) <= cost(conjunctive);
+            (disjunctiveNext ? disjunctive : conjunctive).addTerm();
+        }
+        return true;
+    }
+
+    private static int cost(Cover cover) {
+        return cover.size() + TERM_COST * cover.termCount();
+    }
+
+    private static Formula formula(Cover cover, boolean ofTarget) {
+        Formula factored = Factoring.of(cover.neededTerms());
+        return ofTarget ? factored : factored.negated();
+    }
+
+    private static Formula shorter(Formula preferred, Formula other) {
+        return other.size() < preferred.size() ? other : preferred;
+    }
+
+    private Formula sorted(Formula formula) {
+        if (formula instanceof Formula.Junction junction) {
+            List<Formula> parts = new ArrayList<>(junction.parts());
+            parts.replaceAll(this::sorted);
+            parts.sort(Comparator.comparingInt(this::rank));
+            return new Formula.Junction(junction.conjunction(), parts);
+        }
+        return formula instanceof Formula.Equivalence equivalence
+                ? new Formula.Equivalence(sorted(equivalence.left()), sorted(equivalence.right()))
+                : formula;
+    }
+
+    /** A part's place among its siblings is that of its last atom. */
+    private int rank(Formula formula) {
+        if (formula instanceof Formula.Junction junction) {
+            return rank(junction.parts().get(junction.parts().size() - 1));
+        }
+        if (formula instanceof Formula.Equivalence equivalence) {
+            return rank(equivalence.right());
+        }
+        int atom = ((Formula.Leaf) formula).atom();
+        return atom == ownAtom ? Integer.MAX_VALUE : atom;
+    }
+}

@@ -1,0 +1,71 @@
+package org.ccp.compiler.objects;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.model.Term;
+
+/** Which rows of objects are legal arguments of a symbol. */
+public final class Signature {
+    private final Symbol symbol;
+    private final ObjectSet[] positions;
+    private final int[][] inequalities;
+
+    Signature(Symbol symbol, Function<String, ObjectSet> types, ToIntFunction<String> objects) {
+        this.symbol = symbol;
+        this.positions =
+                symbol.parameters().stream().map(p -> types.apply(p.type())).toArray(ObjectSet[]::new);
+        List<Term> parameters = symbol.pattern().arguments();
+        ToIntFunction<Term> operand =
+                term -> term instanceof Term.Variable ? parameters.indexOf(term) : ~objects.applyAsInt(term.name());
+        this.inequalities = symbol.inequalities().stream()
+                .map(pair -> new int[] {operand.applyAsInt(pair.left()), operand.applyAsInt(pair.right())})
+                .toArray(int[][]::new);
+    }
+
+    /** An <em>operand</em> is an index into {@code values}, or the bitwise complement of an object. */
+    public static int valueOf(int operand, int[] values) {
+        return operand >= 0 ? values[operand] : ~operand;
+    }
+
+    public Symbol symbol() {
+        return symbol;
+    }
+
+    public int arity() {
+        return positions.length;
+    }
+
+    public ObjectSet position(int index) {
+        return positions[index];
+    }
+
+    /** The pairs of operands that must differ. */
+    int[][] inequalities() {
+        return inequalities;
+    }
+
+    public boolean allows(int[] arguments) {
+        if (arguments.length != positions.length) {
+            return false;
+        }
+        for (int index = 0; index < arguments.length; index++) {
+            if (!positions[index].contains(arguments[index])) {
+                return false;
+            }
+        }
+        return keepsInequalities(arguments);
+    }
+
+    /** Whether no inequality fails yet. A negative argument is one that is still to be chosen. */
+    public boolean keepsInequalities(int[] arguments) {
+        for (int[] pair : inequalities) {
+            int left = valueOf(pair[0], arguments);
+            if (left >= 0 && left == valueOf(pair[1], arguments)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

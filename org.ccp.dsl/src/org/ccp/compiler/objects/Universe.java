@@ -1,0 +1,108 @@
+package org.ccp.compiler.objects;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.model.Term;
+import org.ccp.compiler.model.Type;
+
+/** A description's objects, numbered in the order in which its types list them, with its types and signatures. */
+public final class Universe {
+    private final List<Term> constants = new ArrayList<>();
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Map<String, ObjectSet> types = new LinkedHashMap<>();
+    private final Map<String, Signature> signatures = new LinkedHashMap<>();
+    private final ObjectSet everything;
+
+    public Universe(Description description) {
+        for (Type type : description.types()) {
+            types.put(
+                    type.name(),
+                    ObjectSet.of(
+                            type.objects().stream().mapToInt(this::register).toArray()));
+        }
+        everything = ObjectSet.of(IntStream.range(0, constants.size()).toArray());
+        for (Symbol symbol : description.symbols()) {
+            signatures.put(symbol.name(), new Signature(symbol, types::get, numbers::get));
+        }
+    }
+
+    private int register(String object) {
+        return numbers.computeIfAbsent(object, name -> {
+            constants.add(new Term.Constant(name));
+            return constants.size() - 1;
+        });
+    }
+
+    public ObjectSet everything() {
+        return everything;
+    }
+
+    public ObjectSet type(String name) {
+        return types.get(name);
+    }
+
+    public Collection<ObjectSet> types() {
+        return types.values();
+    }
+
+    public Signature signature(String symbol) {
+        return signatures.get(symbol);
+    }
+
+    public Collection<Signature> signatures() {
+        return signatures.values();
+    }
+
+    /** The number of an object; -1 for any other name. */
+    public int number(String object) {
+        return numbers.getOrDefault(object, -1);
+    }
+
+    public Term constant(int object) {
+        return constants.get(object);
+    }
+
+    /** The numbers of a ground atom's arguments. */
+    public int[] arguments(Atom atom) {
+        int[] objects = new int[atom.arguments().size()];
+        for (int index = 0; index < objects.length; index++) {
+            objects[index] = number(atom.arguments().get(index).name());
+        }
+        return objects;
+    }
+
+    public Atom atom(String symbol, int[] objects) {
+        Term[] terms = new Term[objects.length];
+        for (int index = 0; index < terms.length; index++) {
+            terms[index] = constants.get(objects[index]);
+        }
+        return new Atom(symbol, List.of(terms));
+    }
+
+    /** Whether the ground atom or action instance is one that a declaration allows. */
+    public boolean allows(Atom atom) {
+        Signature signature = signatures.get(atom.symbol());
+        return signature != null && signature.allows(arguments(atom));
+    }
+
+    /** The objects that the expressions name. */
+    public ObjectSet named(Stream<? extends Expression> expressions) {
+        return ObjectSet.of(expressions
+                .flatMap(Expressions::walk)
+                .flatMap(part -> Expressions.terms(part).stream())
+                .filter(Term.Constant.class::isInstance)
+                .mapToInt(term -> number(term.name()))
+                .toArray());
+    }
+}

@@ -1,0 +1,178 @@
+package org.ccp.compiler.states;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Shortcut;
+import org.ccp.compiler.ground.GroundTheory;
+import org.ccp.compiler.ground.Target;
+import org.ccp.compiler.logic.Assignment;
+import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.logic.CircuitSolver;
+import org.ccp.compiler.logic.NodeMap;
+import org.ccp.compiler.logic.Translation;
+
+/**
+ * The paper's {@code Init}: the legal states that satisfy a precondition, with a circuit of their own in which to ask
+ * about them. Answers are exact although the solver sees few rules: what it refutes is refuted by all of them, and each
+ * model is audited against all of them. An instance serves one thread.
+ */
+public final class InitialStates {
+    private static final int REMEMBERED_MODELS = 8;
+    /** A question that keeps breaking new rules is following a chain of them, and is better off with them all. */
+    private static final int ROUNDS_BEFORE_ALL_RULES = 12;
+
+    private final LegalStates legal;
+    private final GroundTheory theory;
+    private final Units units;
+    private final Cancellation cancellation;
+    private final Circuit circuit = new Circuit();
+    private final Translation fromTheory;
+    private final NodeMap complexAtoms = new NodeMap();
+    private final Audit audit;
+    private final Assignment preferred;
+    private final int precondition;
+    private final Deque<Assignment> models = new ArrayDeque<>();
+    private CircuitSolver solver;
+    private boolean hasAllRules;
+    private int extraLabels;
+
+    InitialStates(LegalStates legal, Units units, ToIntFunction<Target> formula, Cancellation cancellation) {
+        this.legal = legal;
+        this.theory = legal.theory();
+        this.units = units;
+        this.cancellation = cancellation;
+        this.fromTheory = new Translation(theory.circuit(), circuit, this::replacement);
+        this.audit = legal.newAudit();
+        BitSet state = legal.example();
+        for (int literal : units.variables()) {
+            state.set(theory.circuit().label(Circuit.node(literal)), !Circuit.isNegated(literal));
+        }
+        this.preferred = new Assignment(circuit, state);
+        this.precondition = formula.applyAsInt(target());
+        if (contains(preferred)) {
+            models.add(preferred);
+        }
+    }
+
+    /** Gates are copied even where their value is known: a constraint is known to hold, yet must be enforced. */
+    private int replacement(int node) {
+        Circuit source = theory.circuit();
+        int literal = Circuit.literal(node);
+        if (source.isVariable(node)) {
+            boolean known = units.holds(literal) || units.holds(Circuit.not(literal));
+            return known ? Circuit.constant(units.holds(literal)) : circuit.variable(source.label(node));
+        }
+        int complexAtom = legal.complexAtom(node);
+        if (complexAtom == NodeMap.ABSENT) {
+            return Translation.COPY;
+        }
+        int copy = circuit.andOf(source.inputs(node), fromTheory::of);
+        if (!complexAtoms.has(Circuit.node(copy))) {
+            complexAtoms.put(Circuit.node(copy), complexAtom);
+        }
+        return copy;
+    }
+
+    public GroundTheory theory() {
+        return theory;
+    }
+
+    public Circuit circuit() {
+        return circuit;
+    }
+
+    public Units units() {
+        return units;
+    }
+
+    public Cancellation cancellation() {
+        return cancellation;
+    }
+
+    /** Grounds formulas about the initial state. */
+    public Target target() {
+        return new Target(circuit, this::atom, cancellation);
+    }
+
+    /** A formula of the theory, said of the initial state. */
+    public int of(int theoryLiteral) {
+        return fromTheory.of(theoryLiteral);
+    }
+
+    /** The value of an atom in the initial state. */
+    public int atom(int atom) {
+        return of(theory.literal(atom, true));
+    }
+
+    /** The atom whose value, or its negation, a node about the initial state is; or {@link NodeMap#ABSENT}. */
+    public int atomOf(int node) {
+        return circuit.isVariable(node) ? circuit.label(node) : complexAtoms.get(node);
+    }
+
+    /** A variable that is no part of the state. */
+    public int newVariable() {
+        return circuit.variable(theory.atoms().size() + extraLabels++);
+    }
+
+    /** Whether the assignment is one of these states. It must agree with the units, as all that are found do. */
+    public boolean contains(Assignment state) {
+        return state.holds(precondition) && audit.broken(state.trueLabels()).length == 0;
+    }
+
+    public boolean allows(int... conditions) {
+        return find(conditions).isPresent();
+    }
+
+    /** One of these states in which the conditions hold. */
+    public Optional<Assignment> find(int... conditions) {
+        cancellation.check();
+        for (int condition : conditions) {
+            if (condition == Circuit.FALSE) {
+                return Optional.empty();
+            }
+        }
+        for (Assignment model : models) {
+            if (model.holdsAll(conditions)) {
+                return Optional.of(model);
+            }
+        }
+        Optional<Assignment> found = search(conditions);
+        found.ifPresent(models::addFirst);
+        if (models.size() > REMEMBERED_MODELS) {
+            models.removeLast();
+        }
+        return found;
+    }
+
+    private Optional<Assignment> search(int[] conditions) {
+        if (solver == null) {
+            solver = new CircuitSolver(circuit, preferred, cancellation);
+            solver.require(precondition);
+        }
+        int lazyRounds = theory.vocabulary().uses(Shortcut.LAZY_RULES) ? ROUNDS_BEFORE_ALL_RULES : 0;
+        for (int round = 0; round < lazyRounds && !hasAllRules; round++) {
+            Optional<Assignment> model = solver.solve(conditions);
+            int[] broken =
+                    model.isEmpty() ? new int[0] : audit.broken(model.get().trueLabels());
+            if (broken.length == 0) {
+                return model;
+            }
+            require(broken);
+        }
+        if (!hasAllRules) {
+            require(theory.constraints());
+            hasAllRules = true;
+        }
+        return solver.solve(conditions);
+    }
+
+    private void require(int[] constraints) {
+        for (int constraint : constraints) {
+            solver.require(of(constraint));
+        }
+    }
+}
