@@ -14,7 +14,7 @@ public sealed interface Detail {
     /** The name that was probably meant. */
     record Suggestion(String name) implements Detail {}
 
-    /** Text whose insertion makes the statement parse. */
+    /** Punctuation that seems to be missing at an offset. */
     record Insertion(int offset, String text) implements Detail {}
 
     /** The node that the subject is at odds with: an earlier statement, a declaration or a quantifier. */

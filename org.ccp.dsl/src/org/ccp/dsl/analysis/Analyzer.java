@@ -1,0 +1,81 @@
+package org.ccp.dsl.analysis;
+
+import com.google.inject.Inject;
+import com.google.inject.Provider;
+import com.google.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.dsl.CcpStandaloneSetup;
+import org.ccp.dsl.ccp.Model;
+import org.ccp.dsl.validation.Checker;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.LazyStringInputStream;
+
+/**
+ * The way from text to diagnostics and operators. Thread-safe. Bad input gives diagnostics and never an exception; a
+ * cancelled call throws {@link java.util.concurrent.CancellationException}.
+ */
+@Singleton
+public class Analyzer {
+    private static final URI UNSAVED = URI.createURI("unsaved.ccp");
+
+    private final Provider<XtextResource> resources;
+    private final Checker checker;
+
+    @Inject
+    public Analyzer(Provider<XtextResource> resources, Checker checker) {
+        this.resources = resources;
+        this.checker = checker;
+    }
+
+    /** The shared analyzer, for callers that have no injector. */
+    public static Analyzer standalone() {
+        return Standalone.ANALYZER;
+    }
+
+    public Analysis analyze(String text, Cancellation cancellation) {
+        cancellation.check();
+        return analyze(parse(text), cancellation);
+    }
+
+    /** Analyzes a loaded resource. The work is done once for each version of its text. */
+    public Analysis analyze(XtextResource resource, Cancellation cancellation) {
+        Model model = modelOf(resource);
+        return new Analysis(resource, model, checker.solve(model, cancellation));
+    }
+
+    /** Stops before the solver, so the analysis has no compilation and none of the solver's diagnostics. */
+    public Analysis analyzeWithoutSolver(String text, Cancellation cancellation) {
+        cancellation.check();
+        XtextResource resource = parse(text);
+        Model model = modelOf(resource);
+        return new Analysis(resource, model, checker.check(model, cancellation));
+    }
+
+    /** Parses and links, and checks nothing. */
+    public XtextResource parse(String text) {
+        XtextResource resource = resources.get();
+        resource.setURI(UNSAVED);
+        String encoding = StandardCharsets.UTF_8.name();
+        try {
+            resource.load(new LazyStringInputStream(text, encoding), Map.of(XtextResource.OPTION_ENCODING, encoding));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return resource;
+    }
+
+    private static Model modelOf(XtextResource resource) {
+        return (Model) resource.getParseResult().getRootASTElement();
+    }
+
+    /** Starts Xtext on first use. */
+    private static final class Standalone {
+        static final Analyzer ANALYZER =
+                new CcpStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(Analyzer.class);
+    }
+}

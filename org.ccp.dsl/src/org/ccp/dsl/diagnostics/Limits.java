@@ -1,0 +1,24 @@
+package org.ccp.dsl.diagnostics;
+
+import java.util.Locale;
+
+/** The stated limits on a text. Each is checked before the stack or the heap is spent on it. */
+public final class Limits {
+    /** The length of a text, in UTF-16 units. */
+    public static final int CHARACTERS = 2_000_000;
+
+    /** The depth of a formula, and of types that include types. */
+    public static final int NESTING = 200;
+
+    /** The objects of all types together; an object counts each time that a type lists or includes it. */
+    public static final int OBJECTS = 1_000_000;
+
+    /** The digits of the first or last number of a range. */
+    public static final int RANGE_DIGITS = 18;
+
+    private Limits() {}
+
+    public static String format(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+}

@@ -1,0 +1,47 @@
+package org.ccp.dsl.scoping;
+
+import java.util.List;
+import org.ccp.dsl.ccp.Declaration;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.naming.QualifiedName;
+import org.eclipse.xtext.resource.EObjectDescription;
+import org.eclipse.xtext.resource.IEObjectDescription;
+import org.eclipse.xtext.scoping.IScope;
+import org.eclipse.xtext.scoping.IScopeProvider;
+import org.eclipse.xtext.scoping.impl.AbstractScope;
+
+/**
+ * Every declaration of a file is visible in all of it, and in no other. A name of the wrong kind still links, so that
+ * validation can say what it is.
+ */
+public class CcpScopeProvider implements IScopeProvider {
+    @Override
+    public IScope getScope(EObject context, EReference reference) {
+        return new FileScope(Declarations.of(context));
+    }
+
+    /** Looks names up in the index. */
+    private static final class FileScope extends AbstractScope {
+        private final Declarations declarations;
+
+        FileScope(Declarations declarations) {
+            super(IScope.NULLSCOPE, false);
+            this.declarations = declarations;
+        }
+
+        @Override
+        protected List<IEObjectDescription> getAllLocalElements() {
+            return declarations.all().stream().map(FileScope::describe).toList();
+        }
+
+        @Override
+        protected IEObjectDescription getSingleLocalElementByName(QualifiedName name) {
+            return declarations.find(name.toString()).map(FileScope::describe).orElse(null);
+        }
+
+        private static IEObjectDescription describe(Declaration declaration) {
+            return EObjectDescription.create(QualifiedName.create(declaration.getName()), declaration);
+        }
+    }
+}

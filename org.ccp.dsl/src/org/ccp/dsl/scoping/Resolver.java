@@ -1,0 +1,131 @@
+package org.ccp.dsl.scoping;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ccp.dsl.ccp.Application;
+import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.Declaration;
+import org.ccp.dsl.ccp.Model;
+import org.ccp.dsl.ccp.Quantifier;
+import org.ccp.dsl.ccp.Reference;
+import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.ccp.SymbolDeclaration;
+import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.scoping.Meaning.Binding;
+import org.ccp.dsl.scoping.Meaning.Variable;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** Says what each name in a linked model means, whatever mistakes the model has. Immutable. */
+public final class Resolver {
+    private final Declarations declarations;
+    private final Doubts doubts;
+    private final Types types;
+    private final Map<SymbolDeclaration, Signature> signatures = new HashMap<>();
+    private final Map<SourceStatement, StatementScope> scopes = new HashMap<>();
+
+    private Resolver(Model model) {
+        declarations = Declarations.of(model);
+        doubts = new Doubts(model);
+        types = new Types(model);
+        for (SourceStatement statement : model.getStatements()) {
+            scopes.put(statement, new StatementScope(statement, types));
+            if (statement instanceof SymbolDeclaration symbol) {
+                signatures.put(symbol, new Signature(symbol));
+            }
+        }
+    }
+
+    /** The resolver of the model that holds the node. */
+    public static Resolver of(EObject node) {
+        return Attachment.of(node, Resolver.class, Resolver::new);
+    }
+
+    public Declarations declarations() {
+        return declarations;
+    }
+
+    public Doubts doubts() {
+        return doubts;
+    }
+
+    public Types types() {
+        return types;
+    }
+
+    public Signature signature(SymbolDeclaration symbol) {
+        return signatures.get(symbol);
+    }
+
+    /** The scope of the statement that is, or holds, the node. */
+    public StatementScope scope(EObject node) {
+        return scopes.get(EcoreUtil2.getContainerOfType(node, SourceStatement.class));
+    }
+
+    public Meaning meaning(Argument argument) {
+        return scope(argument).meanings().get(argument);
+    }
+
+    /** Whether a name that is no object now will be none once the malformed statements are mended. */
+    public boolean knowsAllObjects() {
+        return !doubts.hideObjects() && !types.isPastLimit();
+    }
+
+    /** The target of a reference; empty if the name is declared never or twice. */
+    public Optional<Declaration> target(Reference reference) {
+        return Optional.ofNullable(reference.getTarget()).filter(found -> !declarations.isRepeated(found.getName()));
+    }
+
+    /** The symbol of an atom, if it may stand there and has the right number of arguments. */
+    public Optional<SymbolDeclaration> symbol(Application atom) {
+        return target(atom.getSymbol()).orElse(null) instanceof SymbolDeclaration symbol
+                        && symbol.getParameters().size() == atom.getArguments().size()
+                        && Place.of(atom.getSymbol()).allows(Kind.of(symbol))
+                ? Optional.of(symbol)
+                : Optional.empty();
+    }
+
+    /** The type of the position that an argument fills in a declaration or an atom. A type test asks for none. */
+    public Optional<TypeDeclaration> positionType(Argument argument) {
+        if (argument.eContainer() instanceof SymbolDeclaration symbol) {
+            return signature(symbol).type(symbol.getParameters().indexOf(argument));
+        }
+        if (argument.eContainer() instanceof Application atom) {
+            return symbol(atom).flatMap(symbol -> signature(symbol)
+                    .type(atom.getArguments().indexOf(argument)));
+        }
+        return argument.eContainer() instanceof Quantifier quantifier
+                        && quantifier.getType().getTarget() instanceof TypeDeclaration type
+                ? Optional.of(type)
+                : Optional.empty();
+    }
+
+    /**
+     * The types that a variable's values all belong to: the one it is bound with, or those of all its positions if it
+     * is free. A free variable with none ranges over all objects.
+     */
+    public List<TypeDeclaration> typesOf(Variable variable) {
+        List<Argument> positions =
+                variable.binding() == Binding.FREE ? variable.occurrences() : List.of(variable.first());
+        Set<TypeDeclaration> found = new LinkedHashSet<>();
+        for (Argument position : positions) {
+            positionType(position).ifPresent(found::add);
+        }
+        return List.copyOf(found);
+    }
+
+    /** The objects that a variable ranges over. */
+    public Set<String> valuesOf(Variable variable) {
+        List<TypeDeclaration> own = typesOf(variable);
+        if (own.size() < 2) {
+            return own.isEmpty() ? types.allObjects() : types.objects(own.get(0));
+        }
+        Set<String> values = new LinkedHashSet<>(types.objects(own.get(0)));
+        own.forEach(type -> values.retainAll(types.objects(type)));
+        return values;
+    }
+}

@@ -1,0 +1,137 @@
+package org.ccp.dsl.scoping;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ccp.dsl.ccp.Application;
+import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.EffectStatement;
+import org.ccp.dsl.ccp.Equation;
+import org.ccp.dsl.ccp.Member;
+import org.ccp.dsl.ccp.Quantifier;
+import org.ccp.dsl.ccp.Reference;
+import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.ccp.SymbolDeclaration;
+import org.ccp.dsl.scoping.Meaning.Binding;
+import org.ccp.dsl.scoping.Meaning.Variable;
+import org.ccp.dsl.syntax.Names;
+import org.eclipse.emf.ecore.EObject;
+
+/** The names in one statement, found in a single walk. Every list is in the order of the text. */
+public final class StatementScope {
+    private final Types types;
+    private final List<Reference> references = new ArrayList<>();
+    private final List<Application> atoms = new ArrayList<>();
+    private final List<Quantifier> quantifiers = new ArrayList<>();
+    private final List<Variable> variables = new ArrayList<>();
+    private final Map<Argument, Meaning> meanings = new LinkedHashMap<>();
+    private final Map<String, Occurrences> visible = new HashMap<>();
+
+    /** A variable, and the list behind its read-only one. */
+    private record Occurrences(Variable variable, List<Argument> arguments) {}
+
+    StatementScope(SourceStatement statement, Types types) {
+        this.types = types;
+        for (Argument parameter : parameters(statement)) {
+            occur(parameter, visible.computeIfAbsent(parameter.getName(), name -> newVariable(Binding.PARAMETER)));
+        }
+        if (statement instanceof EffectStatement effect) {
+            // The action comes first in the text, but after the inherited features in the model.
+            List.of(effect.getAction(), effect.getCondition(), effect.getHead()).forEach(this::walk);
+        } else {
+            walk(statement);
+        }
+    }
+
+    /** The arguments that bind a variable for the whole statement. */
+    public static List<Argument> parameters(SourceStatement statement) {
+        if (statement instanceof SymbolDeclaration symbol) {
+            return symbol.getParameters();
+        }
+        return statement instanceof Equation equation ? equation.getHead().getArguments() : List.of();
+    }
+
+    public List<Reference> references() {
+        return Collections.unmodifiableList(references);
+    }
+
+    public List<Application> atoms() {
+        return Collections.unmodifiableList(atoms);
+    }
+
+    public List<Quantifier> quantifiers() {
+        return Collections.unmodifiableList(quantifiers);
+    }
+
+    public List<Variable> variables() {
+        return Collections.unmodifiableList(variables);
+    }
+
+    public List<Variable> freeVariables() {
+        return variables.stream()
+                .filter(variable -> variable.binding() == Binding.FREE)
+                .toList();
+    }
+
+    public Map<Argument, Meaning> meanings() {
+        return Collections.unmodifiableMap(meanings);
+    }
+
+    private void walk(EObject node) {
+        if (node instanceof Reference reference) {
+            references.add(reference);
+        } else if (node instanceof Argument argument) {
+            resolve(argument);
+        } else if (node instanceof Quantifier quantifier) {
+            quantify(quantifier);
+        } else {
+            if (node instanceof Application atom) {
+                atoms.add(atom);
+            }
+            for (EObject child : node.eContents()) {
+                walk(child);
+            }
+        }
+    }
+
+    private void quantify(Quantifier quantifier) {
+        quantifiers.add(quantifier);
+        references.add(quantifier.getType());
+        String name = quantifier.getVariable().getName();
+        Occurrences bound = newVariable(Binding.QUANTIFIER);
+        occur(quantifier.getVariable(), bound);
+        Occurrences hidden = visible.put(name, bound);
+        walk(quantifier.getBody());
+        visible.compute(name, (key, inner) -> hidden);
+    }
+
+    private void resolve(Argument argument) {
+        if (meanings.containsKey(argument)) {
+            return;
+        }
+        String name = argument.getName();
+        Optional<Member> listing = types.listing(name);
+        if (visible.containsKey(name) || listing.isEmpty() && !Names.isNumber(name)) {
+            occur(argument, visible.computeIfAbsent(name, key -> newVariable(Binding.FREE)));
+        } else {
+            meanings.put(
+                    argument, listing.isPresent() ? new Meaning.Listed(listing.get()) : new Meaning.UnlistedNumber());
+        }
+    }
+
+    private Occurrences newVariable(Binding binding) {
+        List<Argument> arguments = new ArrayList<>();
+        Variable variable = new Variable(binding, Collections.unmodifiableList(arguments));
+        variables.add(variable);
+        return new Occurrences(variable, arguments);
+    }
+
+    private void occur(Argument argument, Occurrences occurrences) {
+        occurrences.arguments().add(argument);
+        meanings.put(argument, occurrences.variable());
+    }
+}

@@ -1,0 +1,107 @@
+package org.ccp.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Splits any text into tokens that cover it without a gap. Statement keywords come out as names. */
+public final class Scanner {
+    private static final int LONGEST_SIGN = 3;
+    private static final Map<String, TokenKind> SPELLINGS = spellings();
+
+    private final String text;
+    private final int lastCommentEnd;
+    private int at;
+
+    private Scanner(String source) {
+        text = Names.withHyphens(source);
+        lastCommentEnd = text.lastIndexOf("*/");
+    }
+
+    public static List<Token> scan(String source) {
+        Scanner scanner = new Scanner(source);
+        List<Token> tokens = new ArrayList<>();
+        while (scanner.at < source.length()) {
+            int start = scanner.at;
+            TokenKind kind = scanner.next();
+            tokens.add(new Token(kind, start, scanner.at));
+        }
+        return tokens;
+    }
+
+    private static Map<String, TokenKind> spellings() {
+        Map<String, TokenKind> kinds = new HashMap<>();
+        for (TokenKind kind : TokenKind.values()) {
+            for (String spelling : kind.spellings()) {
+                kinds.put(spelling, kind);
+            }
+        }
+        return kinds;
+    }
+
+    private TokenKind next() {
+        char first = text.charAt(at);
+        if (isSpace(first)) {
+            return space();
+        }
+        if (isNamePartAt(at)) {
+            return word();
+        }
+        if (first == '%' || text.startsWith("//", at)) {
+            return lineComment();
+        }
+        return text.startsWith("/*", at) ? blockComment() : sign();
+    }
+
+    private static boolean isSpace(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b';
+    }
+
+    private boolean isNamePartAt(int offset) {
+        return offset < text.length() && Names.isNamePart(text.codePointAt(offset));
+    }
+
+    private TokenKind space() {
+        while (at < text.length() && isSpace(text.charAt(at))) {
+            at++;
+        }
+        return TokenKind.WS;
+    }
+
+    private TokenKind word() {
+        int start = at;
+        while (isNamePartAt(at) || text.startsWith("-", at) && isNamePartAt(at + 1)) {
+            at += Character.charCount(text.codePointAt(at));
+        }
+        return SPELLINGS.getOrDefault(text.substring(start, at), TokenKind.NAME);
+    }
+
+    private TokenKind lineComment() {
+        while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {
+            at++;
+        }
+        return TokenKind.SL_COMMENT;
+    }
+
+    private TokenKind blockComment() {
+        at += 2;
+        if (lastCommentEnd < at) {
+            return TokenKind.OPEN_COMMENT;
+        }
+        at = text.indexOf("*/", at) + 2;
+        return TokenKind.ML_COMMENT;
+    }
+
+    private TokenKind sign() {
+        for (int end = Math.min(at + LONGEST_SIGN, text.length()); end > at; end--) {
+            TokenKind kind = SPELLINGS.get(text.substring(at, end));
+            if (kind != null) {
+                at = end;
+                return kind;
+            }
+        }
+        at += Character.charCount(text.codePointAt(at));
+        return TokenKind.STRAY;
+    }
+}

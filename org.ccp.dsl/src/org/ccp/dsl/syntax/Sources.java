@@ -1,0 +1,53 @@
+package org.ccp.dsl.syntax;
+
+import org.ccp.compiler.model.Span;
+import org.ccp.dsl.ccp.CcpPackage;
+import org.ccp.dsl.ccp.Declaration;
+import org.ccp.dsl.ccp.Reference;
+import org.ccp.dsl.ccp.SourceStatement;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** Where the nodes of a model stand in the text. No span includes the spaces or comments around its node. */
+public final class Sources {
+    private Sources() {}
+
+    public static Span span(EObject element) {
+        return span(NodeModelUtils.getNode(element));
+    }
+
+    public static Span nameSpan(Declaration declaration) {
+        return span(NodeModelUtils.findNodesForFeature(declaration, CcpPackage.Literals.DECLARATION__NAME)
+                .get(0));
+    }
+
+    public static Span keywordSpan(SourceStatement statement) {
+        for (ILeafNode leaf : NodeModelUtils.getNode(statement).getLeafNodes()) {
+            if (!leaf.isHidden()) {
+                return span(leaf);
+            }
+        }
+        return span(statement);
+    }
+
+    /** The name that a reference spells, declared or not. */
+    public static String name(Reference reference) {
+        return Names.normalize(text(reference));
+    }
+
+    /** The node as the user wrote it, on one line and without comments. */
+    public static String text(EObject element) {
+        return NodeModelUtils.getTokenText(NodeModelUtils.getNode(element));
+    }
+
+    /** The whole text that the node is part of. */
+    public static String document(EObject element) {
+        return NodeModelUtils.getNode(element).getRootNode().getText();
+    }
+
+    private static Span span(INode node) {
+        return new Span(node.getOffset(), node.getLength());
+    }
+}

@@ -1,0 +1,110 @@
+package org.ccp.dsl.translation;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.Term;
+import org.ccp.dsl.ccp.Application;
+import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.Comparison;
+import org.ccp.dsl.ccp.Conjunction;
+import org.ccp.dsl.ccp.Disjunction;
+import org.ccp.dsl.ccp.Equivalence;
+import org.ccp.dsl.ccp.Formula;
+import org.ccp.dsl.ccp.Implication;
+import org.ccp.dsl.ccp.Negation;
+import org.ccp.dsl.ccp.Quantifier;
+import org.ccp.dsl.ccp.TruthValue;
+import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.scoping.Types;
+import org.ccp.dsl.syntax.Formulas;
+
+/** Turns formulas into expressions of the same shape, and remembers where each atom came from. */
+final class FormulaTranslator {
+    private final Types types;
+    private final Map<Atom, Application> sources = new IdentityHashMap<>();
+
+    FormulaTranslator(Types types) {
+        this.types = types;
+    }
+
+    Application source(Atom atom) {
+        return sources.get(atom);
+    }
+
+    Expression expression(Formula grouped) {
+        Formula formula = Formulas.ungrouped(grouped);
+        if (formula instanceof Application atom) {
+            return atom.getSymbol().getTarget() instanceof TypeDeclaration type
+                    ? new Expression.TypeTest(
+                            type.getName(), term(atom.getArguments().get(0)))
+                    : atom(atom);
+        }
+        if (formula instanceof Comparison comparison) {
+            Expression equal = new Expression.Equal(term(comparison.getLeft()), term(comparison.getRight()));
+            return comparison.isNegated() ? new Expression.Not(equal) : equal;
+        }
+        return formula instanceof TruthValue truth ? Expressions.truth(truth.isValue()) : compound(formula);
+    }
+
+    private Expression compound(Formula formula) {
+        if (formula instanceof Negation negation) {
+            return new Expression.Not(expression(negation.getOperand()));
+        }
+        if (formula instanceof Conjunction conjunction) {
+            return new Expression.And(expressions(conjunction.getOperands()));
+        }
+        if (formula instanceof Disjunction disjunction) {
+            return new Expression.Or(expressions(disjunction.getOperands()));
+        }
+        if (formula instanceof Implication arrow) {
+            return new Expression.Implies(expression(arrow.getPremise()), expression(arrow.getConclusion()));
+        }
+        if (formula instanceof Equivalence arrow) {
+            return new Expression.Iff(expression(arrow.getLeft()), expression(arrow.getRight()));
+        }
+        Quantifier quantifier = (Quantifier) formula;
+        return new Expression.Quantified(
+                quantifier.isUniversal(),
+                quantifier.getVariable().getName(),
+                quantifier.getType().getTarget().getName(),
+                expression(quantifier.getBody()));
+    }
+
+    private List<Expression> expressions(List<Formula> formulas) {
+        List<Expression> expressions = new ArrayList<>(formulas.size());
+        for (Formula formula : formulas) {
+            expressions.add(expression(formula));
+        }
+        return expressions;
+    }
+
+    Literal literal(Formula formula) {
+        Atom atom = atom(Formulas.atomOfLiteral(formula).orElseThrow());
+        return new Literal(atom, !(Formulas.ungrouped(formula) instanceof Negation));
+    }
+
+    Atom atom(Application source) {
+        return atom(source, Map.of());
+    }
+
+    Atom atom(Application source, Map<String, Term> replacements) {
+        List<Term> arguments = new ArrayList<>(source.getArguments().size());
+        for (Argument argument : source.getArguments()) {
+            arguments.add(replacements.getOrDefault(argument.getName(), term(argument)));
+        }
+        Atom atom = new Atom(source.getSymbol().getTarget().getName(), arguments);
+        sources.put(atom, source);
+        return atom;
+    }
+
+    Term term(Argument argument) {
+        String name = argument.getName();
+        return types.listing(name).isPresent() ? new Term.Constant(name) : new Term.Variable(name);
+    }
+}

@@ -1,0 +1,130 @@
+package org.ccp.dsl.translation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.Span;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.model.Term;
+import org.ccp.compiler.model.Type;
+import org.ccp.dsl.ccp.Application;
+import org.ccp.dsl.ccp.AxiomStatement;
+import org.ccp.dsl.ccp.CausesStatement;
+import org.ccp.dsl.ccp.DefinedStatement;
+import org.ccp.dsl.ccp.EffectStatement;
+import org.ccp.dsl.ccp.FactsStatement;
+import org.ccp.dsl.ccp.FunctionalStatement;
+import org.ccp.dsl.ccp.Model;
+import org.ccp.dsl.ccp.PrecondStatement;
+import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.ccp.SymbolDeclaration;
+import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.scoping.Resolver;
+import org.ccp.dsl.scoping.Signature;
+import org.ccp.dsl.syntax.Sources;
+
+/** The compiler's input for a model that has no mistake in its names, with the way back to the model. */
+public final class Translation {
+    private final Resolver resolver;
+    private final FormulaTranslator formulas;
+    private final Description description;
+
+    public Translation(Model model) {
+        resolver = Resolver.of(model);
+        formulas = new FormulaTranslator(resolver.types());
+        List<Type> types = new ArrayList<>();
+        List<Symbol> symbols = new ArrayList<>();
+        List<Statement> statements = new ArrayList<>();
+        for (SourceStatement source : model.getStatements()) {
+            if (source instanceof TypeDeclaration type) {
+                types.add(new Type(type.getName(), List.copyOf(resolver.types().objects(type))));
+            } else if (source instanceof SymbolDeclaration symbol) {
+                symbols.add(symbol(symbol));
+            } else {
+                statements.add(statement(source, Sources.span(source)));
+            }
+        }
+        description = new Description(types, symbols, statements);
+    }
+
+    public Description description() {
+        return description;
+    }
+
+    /** The node that this very atom of the description was made from. */
+    public Application source(Atom atom) {
+        return formulas.source(atom);
+    }
+
+    private Symbol symbol(SymbolDeclaration source) {
+        Signature signature = resolver.signature(source);
+        List<Symbol.Parameter> parameters = new ArrayList<>();
+        for (int i = 0; i < source.getParameters().size(); i++) {
+            String type = signature.type(i).orElseThrow().getName();
+            parameters.add(new Symbol.Parameter(source.getParameters().get(i).getName(), type));
+        }
+        List<Symbol.Inequality> inequalities = signature.inequalities().stream()
+                .map(pair -> new Symbol.Inequality(formulas.term(pair.getLeft()), formulas.term(pair.getRight())))
+                .toList();
+        Symbol.Kind kind = Symbol.Kind.valueOf(source.getKind().getName());
+        return new Symbol(kind, source.getName(), parameters, inequalities, Sources.nameSpan(source));
+    }
+
+    private Statement statement(SourceStatement source, Span span) {
+        if (source instanceof DefinedStatement defined) {
+            return new Statement.Definition(
+                    formulas.atom(defined.getHead()), formulas.expression(defined.getBody()), span);
+        }
+        if (source instanceof PrecondStatement precond) {
+            return new Statement.Precondition(
+                    formulas.atom(precond.getHead()), formulas.expression(precond.getBody()), span);
+        }
+        if (source instanceof AxiomStatement axiom) {
+            return new Statement.Axiom(formulas.expression(axiom.getBody()), span);
+        }
+        if (source instanceof FactsStatement facts) {
+            List<Atom> atoms = facts.getAtoms().stream().map(formulas::atom).toList();
+            return new Statement.Facts(facts.getRelation().getTarget().getName(), atoms, span);
+        }
+        return law(source, span);
+    }
+
+    private Statement law(SourceStatement source, Span span) {
+        if (source instanceof EffectStatement effect) {
+            return new Statement.Effect(
+                    formulas.atom(effect.getAction()),
+                    formulas.expression(effect.getCondition()),
+                    formulas.literal(effect.getHead()),
+                    span);
+        }
+        if (source instanceof CausesStatement rule) {
+            return new Statement.Rule(formulas.expression(rule.getCondition()), formulas.literal(rule.getHead()), span);
+        }
+        return functional((FunctionalStatement) source, span);
+    }
+
+    private Statement functional(FunctionalStatement source, Span span) {
+        Atom atom = formulas.atom(source.getAtom());
+        Term value = formulas.term(source.getValue());
+        Term other = freshVariable(value.name(), atom);
+        Expression differs = new Expression.Not(new Expression.Equal(value, other));
+        Atom excluded = formulas.atom(source.getAtom(), Map.of(value.name(), other));
+        return new Statement.Rule(new Expression.And(List.of(atom, differs)), new Literal(excluded, false), span);
+    }
+
+    /** A name that is valid in a file, since explanations may show the rule. */
+    private Term freshVariable(String stem, Atom atom) {
+        for (int suffix = 2; ; suffix++) {
+            Term candidate = new Term.Variable(stem + suffix);
+            if (!atom.arguments().contains(candidate)
+                    && resolver.types().listing(candidate.name()).isEmpty()) {
+                return candidate;
+            }
+        }
+    }
+}

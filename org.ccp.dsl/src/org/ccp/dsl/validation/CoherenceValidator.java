@@ -1,0 +1,80 @@
+package org.ccp.dsl.validation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.Term;
+import org.ccp.compiler.result.Incoherence;
+import org.ccp.dsl.ccp.Application;
+import org.ccp.dsl.ccp.Model;
+import org.ccp.dsl.ccp.SymbolDeclaration;
+import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.diagnostics.Detail;
+import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.syntax.Sources;
+import org.ccp.dsl.translation.Translation;
+import org.eclipse.xtext.validation.Check;
+
+/** Statements that need an atom which no declaration allows. */
+final class CoherenceValidator extends ConceptValidator {
+    @Check
+    void atomsAreLegal(Model model) {
+        CheckState state = CheckState.of(model);
+        for (Incoherence incoherence : state.incoherences()) {
+            report(describe(incoherence, state.translation().source(incoherence.use())));
+        }
+    }
+
+    /** Grounding passes over a fact that is no legal atom, but its author should know. */
+    @Check
+    void factsAreLegal(Model model) {
+        Translation translation = CheckState.of(model).translation();
+        for (Statement.Facts facts : translation.description().statements(Statement.Facts.class)) {
+            for (Atom atom : facts.atoms()) {
+                Application use = translation.source(atom);
+                if (exclusion(atom, use).isPresent()) {
+                    report(describe(
+                            new Incoherence(Incoherence.Kind.INCOHERENT_ATOM, facts, atom, atom, Map.of()), use));
+                }
+            }
+        }
+    }
+
+    private static Optional<Exclusion> exclusion(Atom ground, Application use) {
+        SymbolDeclaration symbol = (SymbolDeclaration) use.getSymbol().getTarget();
+        return Exclusion.of(symbol, ground.arguments().stream().map(Term::name).toList());
+    }
+
+    private static Diagnostic describe(Incoherence incoherence, Application use) {
+        Atom illegal = incoherence.illegal();
+        Exclusion exclusion = exclusion(illegal, use).orElseThrow();
+        String message = instantiation(incoherence) + " is not a legal atom: " + exclusion.reason();
+        Diagnostic diagnostic = incoherence.kind() == Incoherence.Kind.SKIPPED_EFFECT
+                ? on(use, Code.SKIPPED_EFFECT, instance(incoherence) + " goes without this effect: " + message)
+                : on(use, Code.INCOHERENT_ATOM, message);
+        return diagnostic
+                .with(new Detail.Incoherent(incoherence))
+                .withRelated("this rules out " + illegal, Sources.span(exclusion.conjunct()));
+    }
+
+    /** The subject of the message, such as "with x = a and y = a, on(x, y) becomes on(a, a), which". */
+    private static String instantiation(Incoherence incoherence) {
+        List<String> values = Expressions.freeVariables(incoherence.use()).stream()
+                .map(variable -> variable + " = " + incoherence.binding().get(variable))
+                .toList();
+        return values.isEmpty()
+                ? incoherence.illegal().toString()
+                : "with " + Wording.enumerate(values) + ", " + incoherence.use() + " becomes " + incoherence.illegal()
+                        + ", which";
+    }
+
+    private static Atom instance(Incoherence incoherence) {
+        Map<String, Term> values = new HashMap<>();
+        incoherence.binding().forEach((variable, object) -> values.put(variable, new Term.Constant(object)));
+        return Expressions.substitute(((Statement.Effect) incoherence.statement()).action(), values);
+    }
+}

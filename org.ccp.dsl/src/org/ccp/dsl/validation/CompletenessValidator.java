@@ -1,0 +1,58 @@
+package org.ccp.dsl.validation;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.ccp.dsl.ccp.Declaration;
+import org.ccp.dsl.ccp.DefinedStatement;
+import org.ccp.dsl.ccp.Equation;
+import org.ccp.dsl.ccp.Model;
+import org.ccp.dsl.ccp.PrecondStatement;
+import org.ccp.dsl.ccp.Reference;
+import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.diagnostics.Spelling;
+import org.ccp.dsl.scoping.Declarations;
+import org.ccp.dsl.scoping.Place;
+import org.ccp.dsl.syntax.Sources;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.validation.Check;
+
+/** Every action has a precondition, and every complex fluent a definition. */
+final class CompletenessValidator extends ConceptValidator {
+    @Check
+    void actionsHavePreconditions(Model model) {
+        for (Declaration action : lacking(model, PrecondStatement.class, Place.ACTION)) {
+            String message = "the action " + quote(action.getName()) + " has no precondition; if it needs none, write "
+                    + "Precond(" + Wording.pattern(action) + ", true)";
+            report(onName(action, Code.MISSING_PRECOND, message));
+        }
+    }
+
+    @Check
+    void complexFluentsAreDefined(Model model) {
+        for (Declaration fluent : lacking(model, DefinedStatement.class, Place.DEFINED)) {
+            String message = "the complex fluent " + quote(fluent.getName()) + " has no definition; add Defined("
+                    + Wording.pattern(fluent) + ", ...)";
+            report(onName(fluent, Code.MISSING_DEFINITION, message));
+        }
+    }
+
+    /** A statement that is malformed, has a misspelt name or has the other keyword is an error of its own. */
+    private List<Declaration> lacking(Model model, Class<? extends Equation> kind, Place place) {
+        Declarations declarations = resolver().declarations();
+        List<String> candidates = declarations.namesFor(place);
+        Set<String> covered = new HashSet<>();
+        for (Equation equation : EcoreUtil2.typeSelect(model.getStatements(), Equation.class)) {
+            Reference head = equation.getHead().getSymbol();
+            covered.add(Sources.name(head));
+            if (head.getTarget() == null && kind.isInstance(equation)) {
+                Spelling.nearest(Sources.name(head), candidates).ifPresent(covered::add);
+            }
+        }
+        return candidates.stream()
+                .filter(name -> !covered.contains(name) && !declarations.isRepeated(name))
+                .filter(name -> !resolver().doubts().mention(name))
+                .flatMap(name -> declarations.find(name).stream())
+                .toList();
+    }
+}

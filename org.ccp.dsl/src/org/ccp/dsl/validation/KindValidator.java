@@ -1,0 +1,100 @@
+package org.ccp.dsl.validation;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.ccp.dsl.ccp.Application;
+import org.ccp.dsl.ccp.AxiomStatement;
+import org.ccp.dsl.ccp.Declaration;
+import org.ccp.dsl.ccp.DefinedStatement;
+import org.ccp.dsl.ccp.FactsStatement;
+import org.ccp.dsl.ccp.Reference;
+import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.ccp.SymbolDeclaration;
+import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.diagnostics.Detail;
+import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.scoping.Kind;
+import org.ccp.dsl.scoping.Place;
+import org.ccp.dsl.scoping.Resolver;
+import org.eclipse.xtext.validation.Check;
+
+/** Names that stand where their kind does not belong, or with the wrong number of arguments. */
+final class KindValidator extends ConceptValidator {
+    @Check
+    void namesFitTheirPlaces(SourceStatement statement) {
+        Resolver resolver = resolver();
+        Set<Declaration> misplaced = new HashSet<>();
+        for (Reference reference : resolver.scope(statement).references()) {
+            resolver.target(reference).ifPresent(target -> {
+                Optional<Diagnostic> fault = misplacement(reference, target, statement);
+                if (fault.isEmpty()) {
+                    checkArity(reference, target);
+                } else if (misplaced.add(target)) {
+                    report(fault.get());
+                }
+            });
+        }
+    }
+
+    private Optional<Diagnostic> misplacement(Reference reference, Declaration target, SourceStatement statement) {
+        Place place = Place.of(reference);
+        Kind kind = Kind.of(target);
+        if (!place.allows(kind)) {
+            return Optional.of(against(target, reference, code(place, kind), whatIs(target) + ", but " + rule(place)));
+        }
+        if (statement instanceof AxiomStatement && kind.isFluent()) {
+            String message = whatIs(target) + ", but an Axiom is about static relations; constrain fluents with Causes";
+            return Optional.of(against(target, reference, Code.FLUENT_IN_AXIOM, message));
+        }
+        if (statement instanceof DefinedStatement && place == Place.FORMULA && kind == Kind.COMPLEX) {
+            String message = whatIs(target) + ", so it cannot stand in a definition; write out what it means";
+            return Optional.of(against(target, reference, Code.NESTED_COMPLEX, message));
+        }
+        return statement instanceof FactsStatement facts ? stranger(reference, target, facts) : Optional.empty();
+    }
+
+    private Optional<Diagnostic> stranger(Reference reference, Declaration target, FactsStatement facts) {
+        return resolver()
+                .target(facts.getRelation())
+                .filter(relation -> relation != target && Kind.of(relation) == Kind.STATIC)
+                .map(relation -> on(
+                                reference,
+                                Code.WRONG_KIND,
+                                "these are the facts of " + quote(relation.getName()) + ", so "
+                                        + quote(target.getName()) + " needs a Facts statement of its own")
+                        .with(new Detail.Suggestion(relation.getName())));
+    }
+
+    private static Code code(Place place, Kind kind) {
+        if (place == Place.SIGNATURE) {
+            return Code.BAD_SIGNATURE;
+        }
+        return place == Place.CONCLUSION && kind != Kind.ACTION ? Code.NON_PRIMITIVE_HEAD : Code.WRONG_KIND;
+    }
+
+    private static String rule(Place place) {
+        return switch (place) {
+            case TYPE -> "a type is needed here";
+            case SIGNATURE -> "a signature holds only types and inequalities";
+            case DEFINED -> "Defined is for complex fluents";
+            case ACTION -> "an action is needed here";
+            case FACTS -> "Facts is for static relations";
+            case CONCLUSION -> "only a primitive fluent can be caused";
+            case FORMULA -> "a formula is about fluents, static relations and types";
+        };
+    }
+
+    private void checkArity(Reference reference, Declaration target) {
+        int arity = target instanceof SymbolDeclaration symbol
+                ? symbol.getParameters().size()
+                : 1;
+        if (reference.eContainer() instanceof Application atom
+                && atom.getArguments().size() != arity) {
+            int given = atom.getArguments().size();
+            String message = Wording.pattern(target) + " takes " + Wording.count(arity, "argument")
+                    + ", but here it has " + (given == 0 ? "none" : given);
+            report(against(target, atom, Code.ARITY, message));
+        }
+    }
+}
