@@ -5,6 +5,9 @@ import java.util.Optional;
 
 /** Finds the name that a slip of the fingers was aimed at. */
 public final class Spelling {
+    /** How many unknown names of a file are worth a search, each of which reads all declarations. */
+    public static final int SEARCHES = 50;
+
     private static final int LENGTH_FOR_ONE_SLIP = 3;
     private static final int LENGTH_FOR_TWO_SLIPS = 8;
     private static final int LONGEST_NAME = 100;

@@ -1,5 +1,6 @@
 package org.ccp.dsl.validation;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,13 +43,16 @@ final class CompletenessValidator extends ConceptValidator {
         Declarations declarations = resolver().declarations();
         List<String> candidates = declarations.namesFor(place);
         Set<String> covered = new HashSet<>();
+        List<String> unknown = new ArrayList<>();
         for (Equation equation : EcoreUtil2.typeSelect(model.getStatements(), Equation.class)) {
             Reference head = equation.getHead().getSymbol();
             covered.add(Sources.name(head));
             if (head.getTarget() == null && kind.isInstance(equation)) {
-                Spelling.nearest(Sources.name(head), candidates).ifPresent(covered::add);
+                unknown.add(Sources.name(head));
             }
         }
+        unknown.stream().limit(Spelling.SEARCHES).forEach(name -> Spelling.nearest(name, candidates)
+                .ifPresent(covered::add));
         return candidates.stream()
                 .filter(name -> !covered.contains(name) && !declarations.isRepeated(name))
                 .filter(name -> !resolver().doubts().mention(name))

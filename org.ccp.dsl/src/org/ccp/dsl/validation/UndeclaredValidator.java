@@ -35,8 +35,11 @@ final class UndeclaredValidator extends ConceptValidator {
             }
         }
         uses.keySet().removeIf(resolver.doubts()::mention);
-        uses.forEach((name, references) ->
-                report(unknownName(name, references.get(0)).withRelated(later(references))));
+        int searches = Spelling.SEARCHES;
+        for (List<Reference> references : uses.values()) {
+            report(unknownName(references.get(0), searches > 0).withRelated(later(references)));
+            searches--;
+        }
     }
 
     @Check
@@ -59,11 +62,12 @@ final class UndeclaredValidator extends ConceptValidator {
                         .withRelated(later(arguments))));
     }
 
-    private Diagnostic unknownName(String name, Reference reference) {
+    private Diagnostic unknownName(Reference reference, boolean search) {
+        String name = Sources.name(reference);
         Place place = Place.of(reference);
         String message = "no " + place.wanted() + " named " + quote(name) + " is declared";
         Optional<String> meant =
-                Spelling.nearest(name, resolver().declarations().namesFor(place));
+                search ? Spelling.nearest(name, resolver().declarations().namesFor(place)) : Optional.empty();
         if (meant.isEmpty() && reference.eContainer() instanceof Inclusion) {
             return on(reference, Code.UNDECLARED, message + "; an object goes in braces, as in {" + name + "}");
         }

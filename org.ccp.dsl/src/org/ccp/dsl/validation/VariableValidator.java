@@ -1,6 +1,9 @@
 package org.ccp.dsl.validation;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.ccp.dsl.ccp.AxiomStatement;
@@ -11,6 +14,7 @@ import org.ccp.dsl.ccp.FunctionalStatement;
 import org.ccp.dsl.ccp.LawStatement;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Spelling;
 import org.ccp.dsl.scoping.Meaning.Variable;
@@ -23,6 +27,9 @@ import org.eclipse.xtext.validation.Check;
 /** Free variables where there may be none, or where an object was probably meant. */
 final class VariableValidator extends ConceptValidator {
     private static final int SHORTEST_SUSPECT = 3;
+
+    /** Rules repeat their variables, and a search reads all objects of the types. */
+    private record Search(String name, List<TypeDeclaration> types) {}
 
     @Check
     void bodyUsesOnlyParameters(Equation equation) {
@@ -49,11 +56,12 @@ final class VariableValidator extends ConceptValidator {
     void freeVariablesAreNoTypos(Model model) {
         Resolver resolver = resolver();
         Set<String> familiar = familiarNames(resolver);
+        Map<Search, Optional<String>> results = new HashMap<>();
         for (SourceStatement statement : model.getStatements()) {
             if (statement instanceof LawStatement || statement instanceof FunctionalStatement) {
                 resolver.scope(statement).freeVariables().stream()
                         .filter(variable -> resolver.knowsAllObjects() && !familiar.contains(variable.name()))
-                        .forEach(this::checkSuspect);
+                        .forEach(variable -> checkSuspect(variable, results));
             }
         }
     }
@@ -67,8 +75,9 @@ final class VariableValidator extends ConceptValidator {
         return names;
     }
 
-    private void checkSuspect(Variable variable) {
-        Optional<String> meant = nearestObject(variable);
+    private void checkSuspect(Variable variable, Map<Search, Optional<String>> results) {
+        Search search = new Search(variable.name(), resolver().typesOf(variable));
+        Optional<String> meant = results.computeIfAbsent(search, key -> nearestObject(variable));
         if (meant.isPresent()) {
             String message = quote(variable.name()) + " is in no Domain, so it is a variable and stands for any object";
             report(suggesting(meant, variable.first(), Code.SUSPECT_VARIABLE, message));
