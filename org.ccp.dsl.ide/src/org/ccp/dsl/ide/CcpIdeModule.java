@@ -1,0 +1,4 @@
+package org.ccp.dsl.ide;
+
+/** Binds the editor services. */
+public class CcpIdeModule extends AbstractCcpIdeModule {}
