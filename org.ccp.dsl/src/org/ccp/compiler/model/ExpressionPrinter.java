@@ -1,5 +1,7 @@
 package org.ccp.compiler.model;
 
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.ccp.compiler.model.Expression.And;
@@ -63,7 +65,9 @@ public final class ExpressionPrinter {
     private void write(Expression expression, Binding context, boolean last, StringBuilder out) {
         if (expression instanceof Atom atom) {
             writeAtom(atom, out);
-        } else if (expression instanceof Quantified ? !last : binding(expression).compareTo(context) < 0) {
+        } else if (expression instanceof Quantified
+                ? !last
+                : binding(expression).compareTo(context) < 0) {
             writeParenthesised(expression, out);
         } else if (expression instanceof Not not) {
             writeNegation(not.operand(), last, out);
@@ -75,8 +79,8 @@ public final class ExpressionPrinter {
             write(implies.premise(), Binding.OR, false, out);
             write(implies.conclusion(), Binding.IMPLIES, last, infix(notation.implies(), out));
         } else if (expression instanceof Iff iff) {
-            write(iff.left(), Binding.IFF, false, out);
-            write(iff.right(), Binding.IMPLIES, last, infix(notation.iff(), out));
+            write(iff.left(), Binding.IMPLIES, false, out);
+            write(iff.right(), Binding.IFF, last, infix(notation.iff(), out));
         } else if (expression instanceof Quantified quantified) {
             writeQuantified(quantified, out);
         } else {
@@ -96,7 +100,8 @@ public final class ExpressionPrinter {
         out.append(atom.symbol());
         List<Term> arguments = atom.arguments();
         for (int i = 0; i < arguments.size(); i++) {
-            out.append(i == 0 ? "(" : notation.separator()).append(arguments.get(i).name());
+            out.append(i == 0 ? "(" : notation.separator())
+                    .append(arguments.get(i).name());
         }
         if (!arguments.isEmpty()) {
             out.append(')');
@@ -125,11 +130,15 @@ public final class ExpressionPrinter {
             writeComparison(equal, notation.notEqual(), out);
             return;
         }
+        writeNot(out);
+        write(operand, Binding.UNARY, last, out);
+    }
+
+    private void writeNot(StringBuilder out) {
         out.append(notation.not());
         if (Character.isLetter(notation.not().charAt(0))) {
             out.append(' ');
         }
-        write(operand, Binding.UNARY, last, out);
     }
 
     private void writeJunction(
@@ -150,22 +159,36 @@ public final class ExpressionPrinter {
         }
     }
 
-    private void writeQuantified(Quantified quantified, StringBuilder out) {
-        out.append(quantified.universal() ? notation.forall() : notation.exists());
-        out.append('(').append(quantified.variable()).append(notation.separator());
-        out.append(quantified.type()).append(") ");
-        if (endsOutsideScope(quantified.body(), quantified.variable())) {
-            writeParenthesised(quantified.body(), out);
+    /** Quantifiers in a row share one body, even with negations between them. */
+    private void writeQuantified(Quantified first, StringBuilder out) {
+        Set<String> variables = new HashSet<>();
+        Expression body = first;
+        for (; startsWithQuantifier(body); body = body.operands().get(0)) {
+            if (body instanceof Quantified quantified) {
+                variables.add(quantified.variable());
+                out.append(quantified.universal() ? notation.forall() : notation.exists());
+                out.append('(').append(quantified.variable()).append(notation.separator());
+                out.append(quantified.type()).append(") ");
+            } else {
+                writeNot(out);
+            }
+        }
+        if (endsOutsideScope(body, variables)) {
+            writeParenthesised(body, out);
         } else {
-            append(quantified.body(), out);
+            append(body, out);
         }
     }
 
-    /** Whether a reader could take the body's last operand to stand outside the quantifier. */
-    private static boolean endsOutsideScope(Expression body, String variable) {
+    private static boolean startsWithQuantifier(Expression expression) {
+        return expression instanceof Quantified || expression instanceof Not not && startsWithQuantifier(not.operand());
+    }
+
+    /** Whether a reader could take the body's last operand to stand outside the quantifiers. */
+    private static boolean endsOutsideScope(Expression body, Set<String> variables) {
         List<Expression> operands = body.operands();
         return operands.size() > 1
-                && !Expressions.freeVariables(operands.get(operands.size() - 1)).contains(variable);
+                && Collections.disjoint(Expressions.freeVariables(operands.get(operands.size() - 1)), variables);
     }
 
     private static StringBuilder infix(String operator, StringBuilder out) {

@@ -1,0 +1,73 @@
+package org.ccp.dsl.ide.cli;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.analysis.Analyzer;
+import org.ccp.dsl.diagnostics.Severity;
+import org.ccp.dsl.generator.DiagnosticsJson;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ccp check}. */
+@Command(name = "check", description = "Report the errors and warnings of domains.")
+final class CheckCommand implements Callable<Integer> {
+    private final Console console;
+    private final DiagnosticsJson document = new DiagnosticsJson();
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A domain, or - for standard input.")
+    private List<String> files;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            defaultValue = "text",
+            description = "text on standard error (the default), or json on standard output.")
+    private String format;
+
+    @Option(names = "--strict", description = "Fail on warnings too.")
+    private boolean strict;
+
+    CheckCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        if (!isJson() && !"text".equals(format)) {
+            throw new CommandException("the format '" + format + "' is not one of text, json");
+        }
+        Analyzer analyzer = Analyzer.standalone();
+        int status = ExitStatus.SUCCESS;
+        for (String file : new LinkedHashSet<>(files)) {
+            try {
+                status = Math.max(status, check(InputFile.read(file, console), analyzer));
+            } catch (CommandException unreadable) {
+                console.error(unreadable.getMessage());
+                status = ExitStatus.CANNOT_RUN;
+            }
+        }
+        if (isJson()) {
+            console.print(document::write);
+        }
+        return status;
+    }
+
+    private int check(InputFile input, Analyzer analyzer) {
+        Analysis analysis = analyzer.analyze(input.source().text(), Cancellation.NEVER);
+        if (isJson()) {
+            document.add(input.name(), analysis);
+        } else {
+            DiagnosticPrinter.print(input.name(), analysis, console);
+        }
+        boolean warned = analysis.diagnostics().stream().anyMatch(found -> found.severity() == Severity.WARNING);
+        return analysis.hasErrors() || strict && warned ? ExitStatus.FAULTY_DOMAIN : ExitStatus.SUCCESS;
+    }
+
+    private boolean isJson() {
+        return "json".equals(format);
+    }
+}

@@ -1,0 +1,100 @@
+package org.ccp.dsl.ide.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.result.Compilation;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.analysis.Analyzer;
+import org.ccp.dsl.generator.ActionSelection;
+import org.ccp.dsl.generator.GeneratorRequest;
+import org.ccp.dsl.generator.OutputFormat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ccp compile}. */
+@Command(name = "compile", description = "Write what each action instance of a domain does.")
+final class CompileCommand implements Callable<Integer> {
+    private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout");
+
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "The domain, or - for standard input.")
+    private String file;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            defaultValue = "strips",
+            converter = FormatNames.class,
+            completionCandidates = FormatNames.class,
+            description = "One of ${COMPLETION-CANDIDATES}. The default is strips.")
+    private OutputFormat format;
+
+    @Option(
+            names = "--action",
+            paramLabel = "ACTION",
+            description = "Only this action, as in stack, or this instance, as in 'stack(1, 2)'.")
+    private String action;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "PATH",
+            defaultValue = "-",
+            description = "Write to this file. A run that fails leaves it as it was.")
+    private String output;
+
+    CompileCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Optional<ActionArgument> wanted = Optional.ofNullable(action).map(ActionArgument::parse);
+        InputFile input = InputFile.read(file, console);
+        Optional<OutputFile> target =
+                STANDARD_OUTPUT.contains(output) ? Optional.empty() : Optional.of(OutputFile.named(output, console));
+        target.ifPresent(outputFile -> outputFile.requireDistinctFrom(input));
+
+        Analysis analysis = Analyzer.standalone().analyze(input.source().text(), Cancellation.NEVER);
+        ActionSelection selection =
+                wanted.flatMap(argument -> select(argument, analysis)).orElse(ActionSelection.ALL);
+        Optional<String> shortfall = analysis.compilation().flatMap(compilation -> shortfall(selection, compilation));
+        boolean failed = analysis.hasErrors() || shortfall.isPresent();
+        boolean withheld = failed && target.isPresent();
+
+        if (!withheld) {
+            GeneratorRequest request = new GeneratorRequest(input.baseName(), selection);
+            Content content = out -> format.write(analysis, request, out, Cancellation.NEVER);
+            target.ifPresentOrElse(outputFile -> outputFile.write(content), () -> console.print(content));
+        }
+        // Diagnostics come last, so that they do not scroll off a terminal.
+        if (withheld || !format.holdsDiagnostics()) {
+            DiagnosticPrinter.print(input.name(), analysis, console);
+        }
+        shortfall.ifPresent(console::error);
+        if (withheld) {
+            console.report("ccp: nothing was written to " + output);
+        }
+        return failed ? ExitStatus.FAULTY_DOMAIN : ExitStatus.SUCCESS;
+    }
+
+    /** Empty if errors kept the solver from running: those come first. */
+    private static Optional<ActionSelection> select(ActionArgument argument, Analysis analysis) {
+        return analysis.compilation()
+                .map(compilation -> argument.select(analysis.description().orElseThrow(), compilation));
+    }
+
+    /** Says so if one instance was asked for and it has no operator. */
+    private static Optional<String> shortfall(ActionSelection selection, Compilation compilation) {
+        if (selection instanceof ActionSelection.Instance one
+                && compilation.actions().stream().map(one::operators).allMatch(List::isEmpty)) {
+            return Optional.of(one.instance() + " has no operator: no legal state satisfies its precondition,"
+                    + " or its effects contradict the rules or each other");
+        }
+        return Optional.empty();
+    }
+}

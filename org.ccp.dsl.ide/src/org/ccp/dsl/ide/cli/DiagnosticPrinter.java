@@ -1,0 +1,40 @@
+package org.ccp.dsl.ide.cli;
+
+import org.ccp.compiler.model.Span;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.diagnostics.Diagnostic;
+
+/** Writes a file's diagnostics to standard error, in the form that editors and build tools know from C compilers. */
+final class DiagnosticPrinter {
+    private static final int NUMBER_WIDTH = 5;
+
+    private final String file;
+    private final Analysis analysis;
+    private final Console console;
+
+    private DiagnosticPrinter(String file, Analysis analysis, Console console) {
+        this.file = file;
+        this.analysis = analysis;
+        this.console = console;
+    }
+
+    static void print(String file, Analysis analysis, Console console) {
+        analysis.diagnostics().forEach(new DiagnosticPrinter(file, analysis, console)::print);
+    }
+
+    private void print(Diagnostic diagnostic) {
+        String message = diagnostic.message() + " [" + diagnostic.code().id() + "]";
+        printAt(diagnostic.span(), diagnostic.severity().id(), message);
+        diagnostic.related().forEach(related -> printAt(related.span(), "note", related.message()));
+    }
+
+    private void printAt(Span span, String severity, String message) {
+        String line = Integer.toString(analysis.lines().line(span.offset()));
+        int column = analysis.lines().column(span.offset());
+        console.report(file + ":" + line + ":" + column + ": " + severity + ": " + message);
+        Excerpt excerpt = Excerpt.of(analysis.text(), span);
+        String margin = " ".repeat(Math.max(NUMBER_WIDTH, line.length()));
+        console.report(margin.substring(line.length()) + line + " | " + excerpt.line());
+        console.report(margin + " | " + excerpt.underline());
+    }
+}

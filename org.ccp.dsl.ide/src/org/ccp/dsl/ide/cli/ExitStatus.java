@@ -1,0 +1,15 @@
+package org.ccp.dsl.ide.cli;
+
+/** The program's exit statuses. Of several, the highest counts. */
+final class ExitStatus {
+    /** There may be warnings. */
+    static final int SUCCESS = 0;
+
+    /** The domain has errors, or lacks what was asked for. */
+    static final int FAULTY_DOMAIN = 1;
+
+    /** Bad usage, a file that cannot be read or written, or a fault in the program. */
+    static final int CANNOT_RUN = 2;
+
+    private ExitStatus() {}
+}

@@ -1,0 +1,33 @@
+package org.ccp.dsl.ide.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.ccp.dsl.source.SourceText;
+
+/**
+ * A domain that an argument names, read into memory.
+ *
+ * @param name as messages show it
+ */
+record InputFile(String name, Path path, SourceText source) {
+    static final String STANDARD_INPUT = "-";
+
+    static InputFile read(String argument, Console console) {
+        boolean piped = STANDARD_INPUT.equals(argument);
+        String name = piped ? "<stdin>" : argument;
+        Path path = console.resolve(piped ? "/dev/stdin" : argument);
+        try {
+            SourceText source = piped ? SourceText.read(console.in()) : SourceText.read(path);
+            return new InputFile(name, path, source.requireDomain());
+        } catch (IOException failure) {
+            throw new CommandException("read " + name, failure);
+        }
+    }
+
+    /** The name without folder or extension. */
+    String baseName() {
+        String fileName = path.getFileName().toString();
+        int dot = fileName.lastIndexOf('.');
+        return dot > 0 ? fileName.substring(0, dot) : fileName;
+    }
+}

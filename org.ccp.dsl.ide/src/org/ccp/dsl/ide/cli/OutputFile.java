@@ -1,0 +1,121 @@
+package org.ccp.dsl.ide.cli;
+
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** A file that is written whole or not at all. Links to it and its permissions stay as they are. */
+final class OutputFile {
+    private static final int MAX_LINKS = 40;
+
+    private final String name;
+    private final Path path;
+
+    private OutputFile(String name, Path path) {
+        this.name = name;
+        this.path = path;
+    }
+
+    /** Finds the file, and refuses at once what could not be written after a long compilation. */
+    static OutputFile named(String name, Console console) {
+        try {
+            Path path = followLinks(console.resolve(name).toAbsolutePath());
+            if (name.endsWith("/") || Files.isDirectory(path)) {
+                throw new IOException("it is a folder, not a file");
+            }
+            if (Files.exists(path) && !Files.isWritable(path)) {
+                throw new AccessDeniedException(name);
+            }
+            return new OutputFile(name, path);
+        } catch (IOException failure) {
+            throw new CommandException("write " + name, failure);
+        }
+    }
+
+    /** Follows one link at a time, since the last may lead to a file that does not exist yet. */
+    private static Path followLinks(Path start) throws IOException {
+        Path path = start;
+        for (int links = 0; links < MAX_LINKS; links++) {
+            if (path.getParent() != null) {
+                path = path.getParent().toRealPath().resolve(path.getFileName());
+            }
+            if (isDescriptor(path) || !Files.isSymbolicLink(path)) {
+                return path;
+            }
+            path = path.resolveSibling(Files.readSymbolicLink(path));
+        }
+        throw new IOException("its symbolic links form a loop");
+    }
+
+    /** Whether the path stands for a stream that the shell has opened, as {@code /dev/stderr} does. */
+    private static boolean isDescriptor(Path path) {
+        return path.startsWith("/proc") || path.startsWith("/dev/fd");
+    }
+
+    /** Refuses to overwrite the input, under whatever name. */
+    void requireDistinctFrom(InputFile input) {
+        try {
+            if (Files.isRegularFile(path) && Files.exists(input.path()) && Files.isSameFile(path, input.path())) {
+                throw new IOException("it is the input file");
+            }
+        } catch (IOException failure) {
+            throw new CommandException("write " + name, failure);
+        }
+    }
+
+    void write(Content content) {
+        try {
+            if (isDescriptor(path) || Files.exists(path) && !Files.isRegularFile(path)) {
+                stream(content);
+            } else {
+                replace(content);
+            }
+        } catch (IOException failure) {
+            if (!ClosedPipe.caused(failure)) {
+                throw new CommandException("write " + name, failure);
+            }
+        }
+    }
+
+    /** A device or a pipe cannot be replaced. */
+    private void stream(Content content) throws IOException {
+        try (OutputStream out = Files.newOutputStream(path, WRITE, APPEND)) {
+            content.writeTo(out);
+        }
+    }
+
+    private void replace(Content content) throws IOException {
+        // Files.createTempFile would ignore the umask.
+        Path draft = path.resolveSibling(
+                ".ccp-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE);
+        try {
+            try (channel) {
+                draft.toFile().deleteOnExit();
+                copyPermissionsTo(draft);
+                content.writeTo(Channels.newOutputStream(channel));
+                channel.force(false);
+            }
+            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private void copyPermissionsTo(Path draft) throws IOException {
+        if (Files.exists(path) && Files.getFileAttributeView(path, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(path));
+        }
+    }
+}

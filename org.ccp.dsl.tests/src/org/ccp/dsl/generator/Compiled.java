@@ -1,0 +1,52 @@
+package org.ccp.dsl.generator;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.result.Compilation;
+import org.ccp.compiler.result.CompiledAction;
+import org.ccp.compiler.result.Operator;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.analysis.Analyzer;
+
+/** A domain, compiled and ready to be written. */
+record Compiled(Analysis analysis) {
+    static Compiled of(String text) {
+        return new Compiled(Analyzer.standalone().analyze(text, Cancellation.NEVER));
+    }
+
+    static Compiled example(String name) throws IOException {
+        return of(Files.readString(Path.of("..", "examples", name + ".ccp")));
+    }
+
+    Compilation compilation() {
+        return analysis.compilation().orElseThrow();
+    }
+
+    CompiledAction action(String name) {
+        return compilation().actions().stream()
+                .filter(action -> action.symbol().name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    Operator operator(Atom instance) {
+        return action(instance.symbol()).operator(instance).orElseThrow();
+    }
+
+    String text(OutputFormat format) throws IOException {
+        return text(format, ActionSelection.ALL);
+    }
+
+    String text(OutputFormat format, Atom instance) throws IOException {
+        return text(format, new ActionSelection.Instance(instance));
+    }
+
+    private String text(OutputFormat format, ActionSelection selection) throws IOException {
+        StringBuilder out = new StringBuilder();
+        format.write(analysis, new GeneratorRequest("test", selection), out, Cancellation.NEVER);
+        return out.toString();
+    }
+}

@@ -1,0 +1,36 @@
+package org.ccp.dsl.generator;
+
+import java.io.IOException;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.result.CompiledAction;
+import org.ccp.compiler.result.Operator;
+import org.ccp.dsl.analysis.Analysis;
+import org.eclipse.xtend2.lib.StringConcatenation;
+import org.eclipse.xtend2.lib.StringConcatenationClient;
+
+/** A text format with one paragraph for each action instance. Only one paragraph is in memory at a time. */
+abstract class ListingGenerator implements Generator {
+    private static final String LINE_END = "\n";
+
+    @Override
+    public void write(Analysis analysis, GeneratorRequest request, Appendable out, Cancellation cancellation)
+            throws IOException {
+        if (analysis.compilation().isEmpty()) {
+            return;
+        }
+        PaperText text = new PaperText(analysis.description().orElseThrow());
+        String gap = "";
+        for (CompiledAction action : analysis.compilation().orElseThrow().actions()) {
+            for (Operator operator : request.selection().operators(action)) {
+                cancellation.check();
+                StringConcatenation lines = new StringConcatenation(LINE_END);
+                lines.append(paragraph(action, operator, text, cancellation));
+                out.append(gap).append(lines.toString());
+                gap = LINE_END;
+            }
+        }
+    }
+
+    abstract StringConcatenationClient paragraph(
+            CompiledAction action, Operator operator, PaperText text, Cancellation cancellation);
+}

@@ -1,0 +1,54 @@
+package org.ccp.dsl.generator;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.dsl.analysis.Analysis;
+
+/** The formats that a compiled domain can be written in. Lines end with LF on every platform. */
+public enum OutputFormat {
+    STRIPS("strips"),
+    SSA("ssa"),
+    JSON("json");
+
+    private final String id;
+
+    OutputFormat(String id) {
+        this.id = id;
+    }
+
+    public static Optional<OutputFormat> withId(String id) {
+        return Arrays.stream(values()).filter(format -> format.id.equals(id)).findFirst();
+    }
+
+    /** The name on the command line and in settings. */
+    public String id() {
+        return id;
+    }
+
+    /** The file extension, without a dot. */
+    public String extension() {
+        return id;
+    }
+
+    /** Whether the diagnostics are part of the output. */
+    public boolean holdsDiagnostics() {
+        return this == JSON;
+    }
+
+    /**
+     * Writes the selected operators one by one, and leaves {@code out} open. If errors kept the solver from running,
+     * there are none to write.
+     */
+    public void write(Analysis analysis, GeneratorRequest request, Appendable out, Cancellation cancellation)
+            throws IOException {
+        Generator generator =
+                switch (this) {
+                    case STRIPS -> new StripsGenerator();
+                    case SSA -> new SsaGenerator();
+                    case JSON -> new JsonGenerator();
+                };
+        generator.write(analysis, request, out, cancellation);
+    }
+}
