@@ -12,7 +12,8 @@
 
   <build>
     <plugins>
-      <!-- The command line as one unsigned jar: checking signatures is slow and rules out class-data sharing. -->
+      <!-- The command line as one unsigned jar: checking signatures is slow and rules out class-data sharing.
+           It takes in what the manifest lists under Require-Bundle, but not under Import-Package. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
