@@ -1,0 +1,59 @@
+package org.ccp.compiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Shortcut;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.result.Incoherence;
+import org.ccp.testing.BruteForce;
+import org.ccp.testing.Domains;
+import org.ccp.testing.LiteralGrounder;
+import org.ccp.testing.RandomDomain;
+import org.junit.jupiter.api.Test;
+
+class RandomDomainsTest {
+    private static final int SEEDS = Integer.getInteger("ccp.seeds", 700);
+
+    @Test
+    void compilesAsTheBruteForceReferenceDoes() {
+        Map<String, Integer> domainsWith = new TreeMap<>();
+        for (int seed = 0; seed < SEEDS; seed++) {
+            String text = RandomDomain.small(seed);
+            try {
+                check(Domains.describe(text), seed).forEach(kind -> domainsWith.merge(kind, 1, Integer::sum));
+            } catch (AssertionError | RuntimeException failure) {
+                throw new AssertionError("Seed " + seed + ":\n" + text + failure, failure);
+            }
+        }
+        assertThat(domainsWith)
+                .containsOnlyKeys(
+                        "Conditional",
+                        "ContradictoryEffects",
+                        "ImplicitPrecondition",
+                        "Incoherent",
+                        "Indeterminacy",
+                        "NeverExecutable",
+                        "NoLegalState")
+                .allSatisfy((kind, count) -> assertThat(count).as(kind).isGreaterThanOrEqualTo(5));
+    }
+
+    /** With all shortcuts, and with the subset that the seed's low bits pick: a shortcut must not hide another's fault. */
+    private static Set<String> check(Description description, int seed) {
+        boolean coherent = Compiler.incoherences(description, Cancellation.NEVER).stream()
+                .noneMatch(found -> found.kind() == Incoherence.Kind.INCOHERENT_ATOM);
+        assertThat(coherent).isEqualTo(new LiteralGrounder(description).isCoherent());
+        if (!coherent) {
+            return Set.of("Incoherent");
+        }
+        BruteForce reference = new BruteForce(description);
+        Set<Shortcut> some = EnumSet.allOf(Shortcut.class);
+        some.removeIf(shortcut -> (seed >> shortcut.ordinal() & 1) == 0);
+        ReferenceCheck.verify(reference, Compiler.compile(description, some, Cancellation.NEVER));
+        return ReferenceCheck.verify(reference, Compiler.compile(description, Cancellation.NEVER));
+    }
+}

@@ -1,0 +1,102 @@
+package org.ccp.compiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.result.Compilation;
+import org.ccp.compiler.result.Operator;
+import org.ccp.testing.Domains;
+import org.ccp.testing.LegalStateProver;
+import org.ccp.testing.LiteralGrounder;
+import org.ccp.testing.RandomDomain;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Compiles with every shortcut and with none, on domains that are too large for the brute-force reference. */
+class ShortcutsTest {
+    static Stream<String> partlySymmetricDomains() {
+        return Stream.of(
+                Domains.read("valid/blocks-pick-any").replace("{1..3}", "{1..5}")
+                        + "Causes(holding(2), -ontable(4)). Effect(putdown(1), on(3, x), -on(3, x)).",
+                Domains.read("valid/logistics").replace("{1..2}", "{1..3}")
+                        + "Static(bulky(p), package(p)). Facts(bulky, {bulky(1), bulky(3)})."
+                        + "Causes(bulky(p) & at(p, 21), -in(p, 12)).",
+                Domains.read("valid/monkey").replace("{1, 2, 3}", "{1..4}") + "Causes(at(glass, 4), -haswater).",
+                Domains.read("valid/gears")
+                        .replace("g3}", "g3, g4, g5, g6, g7}")
+                        .replace("meshed(g2, g1)", "meshed(g2, g1), meshed(g3, g1), meshed(g4, g1)"));
+    }
+
+    @ParameterizedTest(name = "domain {index}")
+    @MethodSource("partlySymmetricDomains")
+    void changeNothingWhereSomeObjectsAreNamed(String text) {
+        assertThat(compare(Domains.describe(text))).isPositive();
+    }
+
+    @Test
+    void changeNothingOnRandomDomains() {
+        int operators = 0;
+        for (int seed = 0; seed < Integer.getInteger("ccp.seeds", 80); seed++) {
+            String text = RandomDomain.text(seed, 5, 40);
+            Description description = Domains.describe(text);
+            try {
+                operators += new LiteralGrounder(description).isCoherent() ? compare(description) : 0;
+            } catch (AssertionError | RuntimeException failure) {
+                throw new AssertionError("Seed " + seed + ":\n" + text + failure, failure);
+            }
+        }
+        assertThat(operators).isGreaterThan(200);
+    }
+
+    private static int compare(Description description) {
+        List<Operator> fast = operators(Compiler.compile(description, Cancellation.NEVER));
+        List<Operator> plain = operators(Compiler.compile(description, Set.of(), Cancellation.NEVER));
+        assertThat(fast.stream().map(ShortcutsTest::lists))
+                .isEqualTo(plain.stream().map(ShortcutsTest::lists).toList());
+        LegalStateProver prover = new LegalStateProver(description);
+        for (int index = 0; index < fast.size(); index++) {
+            Operator operator = plain.get(index);
+            Expression given = operator.precondition();
+            assertThat(prover.agree(fast.get(index).implicitPrecondition(), operator.implicitPrecondition(), given))
+                    .isTrue();
+            given = new Expression.And(List.of(given, operator.implicitPrecondition()));
+            List<Expression> actual = conditions(fast.get(index));
+            List<Expression> expected = conditions(operator);
+            for (int place = 0; place < actual.size(); place++) {
+                assertThat(prover.agree(actual.get(place), expected.get(place), given))
+                        .as("%s: %s against %s", operator.instance(), actual.get(place), expected.get(place))
+                        .isTrue();
+            }
+        }
+        return fast.size();
+    }
+
+    private static List<Operator> operators(Compilation compilation) {
+        return compilation.actions().stream()
+                .flatMap(action -> action.operators().stream())
+                .toList();
+    }
+
+    private static List<Object> lists(Operator operator) {
+        return List.of(
+                operator.instance(),
+                operator.add(),
+                operator.delete(),
+                operator.conditional().stream().map(effect -> effect.atom()).toList(),
+                operator.indeterminate().stream().map(effect -> effect.atom()).toList());
+    }
+
+    private static List<Expression> conditions(Operator operator) {
+        return Stream.concat(
+                        operator.conditional().stream().map(effect -> effect.successor()),
+                        operator.indeterminate().stream()
+                                .flatMap(effect -> Stream.of(effect.necessary(), effect.sufficient())))
+                .toList();
+    }
+}

@@ -1,0 +1,144 @@
+package org.ccp.testing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.Symbol;
+
+/**
+ * The reference for what a domain means: it lists all states and tries every pair of them. A state has one bit for each
+ * primitive atom and each open static atom.
+ */
+public final class BruteForce {
+    private final LiteralGrounder grounder;
+    private final List<Atom> variables = new ArrayList<>();
+    private final Map<Atom, Integer> bits = new HashMap<>();
+    private final Map<Atom, Boolean> facts = new HashMap<>();
+    private final int fluentBits;
+    private final Map<Integer, Caused> causedByRules = new LinkedHashMap<>();
+
+    /** The bits that are caused to be true, and to be false. */
+    private record Caused(int up, int down) {}
+
+    public BruteForce(Description description) {
+        grounder = new LiteralGrounder(description);
+        variables.addAll(grounder.atoms(Symbol.Kind.PRIMITIVE));
+        fluentBits = (1 << variables.size()) - 1;
+        for (Atom atom : grounder.atoms(Symbol.Kind.STATIC)) {
+            description.statements(Statement.Facts.class).stream()
+                    .filter(listed -> listed.symbol().equals(atom.symbol()))
+                    .findFirst()
+                    .ifPresentOrElse(listed -> facts.put(atom, listed.atoms().contains(atom)), () -> variables.add(atom));
+        }
+        variables.forEach(atom -> bits.put(atom, 1 << bits.size()));
+        List<LiteralGrounder.Law> rules = laws(null);
+        for (int state = 0; state < 1 << variables.size(); state++) {
+            Caused caused = caused(rules, state);
+            if ((caused.up & ~state) == 0
+                    && (caused.down & state) == 0
+                    && holds(new Expression.And(grounder.axioms()), state)) {
+                causedByRules.put(state, caused);
+            }
+        }
+    }
+
+    public LiteralGrounder grounder() {
+        return grounder;
+    }
+
+    public List<Integer> legalStates() {
+        return List.copyOf(causedByRules.keySet());
+    }
+
+    /** The state in which just these primitive and open static atoms are true. */
+    public int state(Set<Atom> trueAtoms) {
+        return trueAtoms.stream().mapToInt(atom -> bits.getOrDefault(atom, 0)).sum();
+    }
+
+    /** The primitive and open static atoms that are true in the state. */
+    public Set<Atom> trueAtoms(int state) {
+        return variables.stream().filter(atom -> holds(atom, state)).collect(Collectors.toSet());
+    }
+
+    /** The successors of each legal state that satisfies the instance's precondition; a state may have none. */
+    public Map<Integer, List<Integer>> transitions(Atom instance) {
+        List<LiteralGrounder.Law> effects = laws(instance);
+        Map<Integer, List<Integer>> transitions = new LinkedHashMap<>();
+        for (int before : causedByRules.keySet()) {
+            if (holds(grounder.body(instance), before)) {
+                transitions.put(before, successors(before, caused(effects, before)));
+            }
+        }
+        return transitions;
+    }
+
+    private List<Integer> successors(int before, Caused direct) {
+        List<Integer> successors = new ArrayList<>();
+        causedByRules.forEach((after, derived) -> {
+            int up = direct.up | derived.up;
+            int down = direct.down | derived.down;
+            if (after == (up | before & ~down) && (after & down) == 0 && ((after ^ before) & ~fluentBits) == 0) {
+                successors.add(after);
+            }
+        });
+        return successors;
+    }
+
+    private List<LiteralGrounder.Law> laws(Atom action) {
+        return grounder.laws().stream()
+                .filter(law -> Objects.equals(law.action(), action))
+                .toList();
+    }
+
+    private Caused caused(List<LiteralGrounder.Law> laws, int state) {
+        int up = 0;
+        int down = 0;
+        for (LiteralGrounder.Law law : laws) {
+            if (holds(law.condition(), state)) {
+                int bit = bits.get(law.head().atom());
+                up |= law.head().positive() ? bit : 0;
+                down |= law.head().positive() ? 0 : bit;
+            }
+        }
+        return new Caused(up, down);
+    }
+
+    /** The value of a ground formula without quantifiers. */
+    public boolean holds(Expression formula, int state) {
+        if (formula instanceof Atom atom) {
+            Integer bit = bits.get(atom);
+            if (bit != null) {
+                return (state & bit) != 0;
+            }
+            return facts.containsKey(atom) ? facts.get(atom) : holds(grounder.body(atom), state);
+        }
+        if (formula instanceof Expression.Not not) {
+            return !holds(not.operand(), state);
+        }
+        if (formula instanceof Expression.Implies implies) {
+            return !holds(implies.premise(), state) || holds(implies.conclusion(), state);
+        }
+        if (formula instanceof Expression.Iff iff) {
+            return holds(iff.left(), state) == holds(iff.right(), state);
+        }
+        if (formula instanceof Expression.Truth truth) {
+            return truth.value();
+        }
+        boolean conjunction = formula instanceof Expression.And;
+        for (Expression operand : formula.operands()) {
+            if (holds(operand, state) != conjunction) {
+                return !conjunction;
+            }
+        }
+        return conjunction;
+    }
+}
