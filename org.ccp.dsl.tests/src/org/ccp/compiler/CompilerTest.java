@@ -43,7 +43,8 @@ class CompilerTest {
 
     @Test
     void countsInstancesThatItNeverLists() {
-        Compilation compilation = Domains.compile("""
+        Compilation compilation = Domains.compile(
+                """
                 Domain(cell, {1..1000}).
                 Static(next(a, b), cell(a) & cell(b)). Facts(next, {next(1, 2), next(2, 3)}).
                 Fluent(at(a), cell(a)).
@@ -59,12 +60,16 @@ class CompilerTest {
 
     @Test
     void keepsTheShapeOfAConditionWhoseNormalFormsAreExponential() {
-        Expression successor = firstOperator("""
+        Expression successor = firstOperator(
+                        """
                 Domain(t, {1..12}).
                 Fluent(a(x), t(x)). Fluent(b(x), t(x)). Fluent(c(x), t(x)). Fluent(d(x), t(x)). Fluent(done).
                 Action(go). Precond(go, -done).
                 Effect(go, (exists(x, t) a(x) & b(x)) <-> (forall(x, t) c(x) | d(x)), done).
-                """).conditional().get(0).successor();
+                """)
+                .conditional()
+                .get(0)
+                .successor();
         assertThat(Expressions.atoms(successor)).hasSize(48);
     }
 
@@ -80,7 +85,8 @@ class CompilerTest {
 
     @Test
     void boundsTheEffectsOfATransitiveClosure() {
-        Operator operator = firstOperator("""
+        Operator operator = firstOperator(
+                """
                 Domain(t, {1..5}). Fluent(above(x, y), t(x) & t(y)).
                 Causes(above(x, y) & above(y, z), above(x, z)).
                 Action(link). Precond(link, true). Effect(link, true, above(1, 2)).
@@ -111,9 +117,9 @@ class CompilerTest {
     void refusesTooManyAtomsAtTheirDeclaration() {
         String text = "Domain(t, {1..1000}). Fluent(big(a, b, c, d), t(a) & t(b) & t(c) & t(d)).";
         assertThatThrownBy(() -> Domains.compile(text))
-                .isInstanceOfSatisfying(LimitException.class, limit -> assertThat(
-                                limit.span().offset())
-                        .isEqualTo(text.indexOf("big")))
+                .isInstanceOfSatisfying(
+                        LimitException.class,
+                        limit -> assertThat(limit.span().offset()).isEqualTo(text.indexOf("big")))
                 .hasMessageContaining("500,000 atoms");
     }
 

@@ -82,12 +82,16 @@ final class ReferenceCheck {
             Map<Integer, List<Integer>> transitions = reference.transitions(instance);
             executable |= !transitions.isEmpty();
             if (transitions.values().stream().allMatch(List::isEmpty)) {
-                assertThat(action.operator(instance)).as("operator of %s", instance).isEmpty();
+                assertThat(action.operator(instance))
+                        .as("operator of %s", instance)
+                        .isEmpty();
                 if (!transitions.isEmpty()) {
                     expect("ContradictoryEffects", action.symbol());
                 }
             } else {
-                assertThat(action.operator(instance)).as("operator of %s", instance).isPresent();
+                assertThat(action.operator(instance))
+                        .as("operator of %s", instance)
+                        .isPresent();
                 listed.add(action.operator(instance).orElseThrow());
                 operator(action, listed.get(listed.size() - 1), transitions);
             }

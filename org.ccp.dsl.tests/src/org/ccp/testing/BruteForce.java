@@ -37,7 +37,8 @@ public final class BruteForce {
             description.statements(Statement.Facts.class).stream()
                     .filter(listed -> listed.symbol().equals(atom.symbol()))
                     .findFirst()
-                    .ifPresentOrElse(listed -> facts.put(atom, listed.atoms().contains(atom)), () -> variables.add(atom));
+                    .ifPresentOrElse(
+                            listed -> facts.put(atom, listed.atoms().contains(atom)), () -> variables.add(atom));
         }
         variables.forEach(atom -> bits.put(atom, 1 << bits.size()));
         List<LiteralGrounder.Law> rules = laws(null);

@@ -120,9 +120,11 @@ public final class LiteralGrounder {
         List<String> variables = List.copyOf(ranges.keySet());
         for (List<String> row : Product.of(List.copyOf(ranges.values()))) {
             Map<String, Term> values = new HashMap<>();
-            variables.forEach(variable -> values.put(variable, new Term.Constant(row.get(variables.indexOf(variable)))));
+            variables.forEach(
+                    variable -> values.put(variable, new Term.Constant(row.get(variables.indexOf(variable)))));
             Atom head = Expressions.substitute(law.head().atom(), values);
-            Atom action = law instanceof Statement.Effect effect ? Expressions.substitute(effect.action(), values) : null;
+            Atom action =
+                    law instanceof Statement.Effect effect ? Expressions.substitute(effect.action(), values) : null;
             if (legal.contains(head) && (action == null || legal.contains(action))) {
                 Expression condition = ground(law.condition(), values, Set.of());
                 List<Atom> illegal = Expressions.atoms(condition)
@@ -130,7 +132,8 @@ public final class LiteralGrounder {
                         .toList();
                 coherent &= illegal.isEmpty() || illegal.contains(ILLEGAL);
                 if (illegal.isEmpty() && !condition.equals(Expression.FALSE)) {
-                    laws.add(new Law(action, condition, new Literal(head, law.head().positive()), law));
+                    laws.add(new Law(
+                            action, condition, new Literal(head, law.head().positive()), law));
                 }
             }
         }
@@ -143,7 +146,8 @@ public final class LiteralGrounder {
             if (term instanceof Term.Variable && !quantified.contains(term.name())) {
                 List<String> range = ranges.computeIfAbsent(term.name(), name -> new ArrayList<>(objects));
                 if (formula instanceof Atom atom) {
-                    range.retainAll(types.get(symbols.get(atom.symbol()).parameters().get(index).type()));
+                    range.retainAll(types.get(
+                            symbols.get(atom.symbol()).parameters().get(index).type()));
                 }
             }
         }
@@ -160,7 +164,8 @@ public final class LiteralGrounder {
             return Expressions.truth(value(equal.left(), values).equals(value(equal.right(), values)));
         }
         if (formula instanceof Expression.TypeTest test) {
-            return Expressions.truth(types.get(test.type()).contains(value(test.term(), values).name()));
+            return Expressions.truth(
+                    types.get(test.type()).contains(value(test.term(), values).name()));
         }
         if (formula instanceof Expression.Quantified quantifier) {
             List<Expression> cases = new ArrayList<>();
@@ -185,7 +190,8 @@ public final class LiteralGrounder {
     private static Map<String, Term> matching(Atom pattern, Atom instance) {
         Map<String, Term> values = new HashMap<>();
         for (int index = 0; index < pattern.arguments().size(); index++) {
-            values.put(pattern.arguments().get(index).name(), instance.arguments().get(index));
+            values.put(
+                    pattern.arguments().get(index).name(), instance.arguments().get(index));
         }
         return values;
     }

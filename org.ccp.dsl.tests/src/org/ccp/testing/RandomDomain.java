@@ -34,7 +34,8 @@ public final class RandomDomain {
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         atomsLeft = atoms;
         namingRate = random.nextBoolean() ? 0 : 0.15;
-        List<String> names = IntStream.rangeClosed(1, objects).mapToObj(n -> "o" + n).toList();
+        List<String> names =
+                IntStream.rangeClosed(1, objects).mapToObj(n -> "o" + n).toList();
         types.put("a", names.subList(0, objects - random.nextInt(2)));
         types.put("b", random.nextBoolean() ? names.subList(1, objects) : List.of("m", "n"));
         types.forEach((type, members) -> say("Domain(" + type + ", {" + String.join(", ", members) + "})"));
@@ -76,7 +77,8 @@ public final class RandomDomain {
         Declared relation = signature("s");
         if (chance(0.35) && !relation.types().isEmpty()) {
             statics.add(declare("Static", relation));
-            String facts = instances(relation).stream().filter(atom -> chance(0.5)).collect(Collectors.joining(", "));
+            String facts =
+                    instances(relation).stream().filter(atom -> chance(0.5)).collect(Collectors.joining(", "));
             say("Facts(s, {" + facts + "})");
         } else if (chance(0.6) && takeAtoms(relation)) {
             statics.add(declare("Static", relation));
@@ -199,7 +201,8 @@ public final class RandomDomain {
     }
 
     private List<String> instances(Declared symbol) {
-        List<List<String>> rows = Product.of(symbol.types().stream().map(types::get).toList());
+        List<List<String>> rows =
+                Product.of(symbol.types().stream().map(types::get).toList());
         return rows.stream()
                 .filter(row -> !symbol.irreflexive() || !row.get(0).equals(row.get(1)))
                 .map(row -> applied(symbol.name(), row))
