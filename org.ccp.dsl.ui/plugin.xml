@@ -9,4 +9,38 @@
     <editorContentTypeBinding contentTypeId="org.ccp.dsl.ui.domain"
         editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
   </extension>
+
+  <!-- Compiling on save -->
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.ccp.dsl.ui.output" name="CCP Output" base-type="org.eclipse.core.runtime.text"
+        file-extensions="strips,ssa" default-charset="UTF-8"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.natures" id="nature" name="CCP">
+    <runtime>
+      <run class="org.ccp.dsl.ui.builder.CcpNature"/>
+    </runtime>
+    <builder id="org.ccp.dsl.ui.builder"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.builders" id="builder" name="CCP Compiler">
+    <builder hasNature="true">
+      <run class="org.ccp.dsl.ui.builder.CcpBuilder"/>
+    </builder>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="problem" name="CCP Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <attribute name="code"/>
+    <persistent value="true"/>
+  </extension>
+
+  <!-- The workbench that "ccp ide" starts -->
+  <extension point="org.eclipse.core.runtime.products" id="workbench">
+    <product name="CCP" application="org.eclipse.ui.ide.workbench">
+      <property name="appName" value="CCP"/>
+      <property name="preferenceCustomization" value="workbench.ini"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.ccp.dsl.ui.launch.OpenRequestWatcher"/>
+  </extension>
 </plugin>

@@ -1,0 +1,181 @@
+package org.ccp.dsl.ui.builder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
+import org.ccp.dsl.generator.OutputFormat;
+import org.ccp.dsl.ui.project.ProjectSettings;
+import org.ccp.dsl.ui.testing.WorkbenchFixture;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class CcpBuilderTest {
+    private static final String LAMP =
+            """
+            Fluent(up, true).
+            Fluent(lit, true).
+            Causes(up, lit).
+            Action(flip, true).
+            Precond(flip, -up & -lit).
+            Effect(flip, true, up).
+            """;
+    private static final String BROKEN = LAMP.replace("Causes(up, lit)", "Causes(up, bright)");
+    private static final String RENAMED = LAMP.replace("flip", "toggle");
+
+    @RegisterExtension
+    final WorkbenchFixture workbench = new WorkbenchFixture();
+
+    @Test
+    void savingInTheEditorGeneratesTheOperators() throws Exception {
+        var editor = workbench.openEditor(workbench.write("lamp.ccp", LAMP.replace("Causes(up, lit).", "")));
+        assertThat(editor.getSite().getId()).isEqualTo("org.eclipse.ui.genericeditor.GenericEditor");
+        assertThat(workbench.read("src-gen/lamp.strips")).contains("flip").containsPattern("Add list: +up\n");
+
+        workbench.document(editor).replace(LAMP.indexOf("Causes"), 0, "Causes(up, lit).");
+        workbench.save(editor);
+
+        assertThat(workbench.read("src-gen/lamp.strips")).containsPattern("Add list: +up, lit\n");
+        assertThat(workbench.read("src-gen/lamp.ssa")).contains("succ(lit)");
+        assertThat(workbench.file("src-gen/lamp.strips").isDerived()).isTrue();
+        assertThat(workbench.markers(workbench.project())).isEmpty();
+    }
+
+    @Test
+    void anErrorIsMarkedOnItsRangeAndTheLastGoodOutputStays() throws Exception {
+        workbench.write("lamp.ccp", LAMP);
+        String good = workbench.read("src-gen/lamp.strips");
+
+        var source = workbench.write("lamp.ccp", "\uFEFF" + BROKEN);
+
+        assertThat(workbench.markers(source)).hasSize(1);
+        assertThat(workbench.markers(source).get(0).getAttributes())
+                .containsEntry(ProblemMarkers.CODE, "undeclared")
+                .containsEntry(IMarker.SEVERITY, IMarker.SEVERITY_ERROR)
+                .containsEntry(IMarker.LINE_NUMBER, 3)
+                .containsEntry(IMarker.CHAR_START, BROKEN.indexOf("bright"))
+                .containsEntry(IMarker.CHAR_END, BROKEN.indexOf("bright") + "bright".length());
+        assertThat(workbench.read("src-gen/lamp.strips")).isEqualTo(good);
+        assertThat(workbench.markers(workbench.write("lamp.ccp", LAMP))).isEmpty();
+    }
+
+    @Test
+    void anUnchangedOutputIsNotWritten() throws Exception {
+        workbench.write("lamp.ccp", LAMP);
+        long stamp = workbench.file("src-gen/lamp.strips").getModificationStamp();
+        workbench.write("lamp.ccp", LAMP + "% a remark\n");
+        assertThat(workbench.file("src-gen/lamp.strips").getModificationStamp()).isEqualTo(stamp);
+    }
+
+    @Test
+    void equalNamesInSubfoldersKeepApart() throws Exception {
+        workbench.write("lamp.ccp", LAMP);
+        workbench.write("old/lamp.ccp", RENAMED);
+        assertThat(workbench.read("src-gen/lamp.strips")).contains("flip");
+        assertThat(workbench.read("src-gen/old/lamp.strips")).contains("toggle");
+    }
+
+    @Test
+    void outputsFollowARenamedSourceEvenIfItHasErrors() throws Exception {
+        workbench.write("lamp.ccp", LAMP);
+        workbench.write("lamp.ccp", BROKEN).move(workbench.file("light.ccp").getFullPath(), true, null);
+        workbench.waitForBuild();
+        assertThat(workbench.read("src-gen/light.strips")).contains("flip");
+        assertThat(workbench.file("src-gen/lamp.strips").exists()).isFalse();
+    }
+
+    @Test
+    void deletingTheLastSourceLeavesNothingBehind() throws Exception {
+        var source = workbench.write("old/lamp.ccp", LAMP);
+        assertThat(workbench.project().getFolder("src-gen").exists()).isTrue();
+        source.delete(true, null);
+        workbench.waitForBuild();
+        assertThat(workbench.project().getFolder("src-gen").exists()).isFalse();
+    }
+
+    @Test
+    void someoneElsesFileIsKeptUntilItIsDeleted() throws Exception {
+        var foreign = workbench.write("src-gen/lamp.strips", "mine");
+        var source = workbench.write("lamp.ccp", LAMP);
+        assertThat(workbench.read("src-gen/lamp.strips")).isEqualTo("mine");
+        assertThat(workbench.markers(source))
+                .singleElement()
+                .extracting(marker -> marker.getAttribute(IMarker.MESSAGE, ""))
+                .asString()
+                .contains("src-gen/lamp.strips");
+
+        foreign.delete(true, null);
+        workbench.waitForBuild();
+        assertThat(workbench.read("src-gen/lamp.strips")).contains("flip");
+        assertThat(workbench.markers(source)).isEmpty();
+    }
+
+    @Test
+    void anOutputEditedOutsideEclipseIsNeitherOverwrittenNorDeleted() throws Exception {
+        workbench.write("lamp.ccp", LAMP);
+        Files.writeString(workbench.file("src-gen/lamp.strips").getLocation().toPath(), "my notes");
+
+        workbench.write("lamp.ccp", RENAMED).delete(true, null);
+        workbench.waitForBuild();
+
+        assertThat(workbench.read("src-gen/lamp.strips")).isEqualTo("my notes");
+        assertThat(workbench.file("src-gen/lamp.ssa").exists()).isFalse();
+    }
+
+    @Test
+    void outputsAreStillOursAfterTheProjectIsImportedAgain() throws Exception {
+        workbench.write("lamp.ccp", LAMP);
+        workbench.project().delete(false, true, null);
+        workbench.project().create(null);
+        workbench.project().open(null);
+        workbench.write("lamp.ccp", RENAMED);
+        assertThat(workbench.read("src-gen/lamp.strips")).contains("toggle");
+    }
+
+    @Test
+    void settingsChooseTheFormatsAndTheFolder() throws Exception {
+        workbench.write("lamp.ccp", LAMP);
+        new ProjectSettings(workbench.project()).store(List.of(OutputFormat.JSON), "out/operators");
+        workbench.waitForBuild();
+        assertThat(workbench.read("out/operators/lamp.json")).contains("flip");
+        assertThat(workbench.file("out/operators/lamp.strips").exists()).isFalse();
+        assertThat(workbench.project().getFolder("src-gen").exists()).isFalse();
+    }
+
+    @Test
+    void aCancelledBuildChangesNothingAndIsMadeUpFor() throws Exception {
+        var source = workbench.write("lamp.ccp", LAMP);
+        var cancelling = new NullProgressMonitor() {
+            @Override
+            public void subTask(String name) {
+                setCanceled(isCanceled() || name.contains("lamp.ccp"));
+            }
+        };
+        // Inside one operation, no automatic build comes between the change and ours.
+        source.getWorkspace()
+                .run(
+                        (IProgressMonitor monitor) -> {
+                            source.setContents(
+                                    new ByteArrayInputStream(RENAMED.getBytes(StandardCharsets.UTF_8)), 0, null);
+                            long stamp = workbench.file("src-gen/lamp.strips").getModificationStamp();
+                            assertThatThrownBy(() -> workbench
+                                            .project()
+                                            .build(IncrementalProjectBuilder.INCREMENTAL_BUILD, cancelling))
+                                    .isInstanceOf(OperationCanceledException.class);
+                            assertThat(workbench.file("src-gen/lamp.strips").getModificationStamp())
+                                    .isEqualTo(stamp);
+                        },
+                        null);
+
+        workbench.project().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
+        assertThat(workbench.read("src-gen/lamp.strips")).contains("toggle");
+    }
+}

@@ -1,0 +1,100 @@
+package org.ccp.dsl.ui.builder;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.dsl.generator.OutputFormat;
+import org.ccp.dsl.ui.project.ProjectSettings;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+
+/** Compiles the domains of a project that changed since the last build. */
+public final class CcpBuilder extends IncrementalProjectBuilder {
+    static final String ID = "org.ccp.dsl.ui.builder";
+
+    private static final QualifiedName LAST_OUTPUT_FOLDER = new QualifiedName(ProjectSettings.NODE, "lastOutputFolder");
+
+    @Override
+    protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
+        IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
+        try {
+            buildChanges(delta, monitor);
+        } catch (CancellationException | OperationCanceledException cancelled) {
+            // What was left undone has to be part of the next build.
+            if (delta == null) {
+                forgetLastBuiltState();
+            } else {
+                rememberLastBuiltState();
+            }
+            if (monitor.isCanceled()) {
+                throw new OperationCanceledException();
+            }
+        } catch (IOException failure) {
+            throw new CoreException(Status.error("Cannot update the generated files", failure));
+        }
+        return null;
+    }
+
+    @Override
+    protected void clean(IProgressMonitor monitor) throws CoreException {
+        ProblemMarkers.clear(getProject());
+        try {
+            new OutputFolder(new ProjectSettings(getProject()).outputFolder()).deleteIf(output -> true);
+        } catch (IOException failure) {
+            throw new CoreException(Status.error("Cannot delete the generated files", failure));
+        }
+    }
+
+    @Override
+    public ISchedulingRule getRule(int kind, Map<String, String> arguments) {
+        return getProject();
+    }
+
+    /** Without a delta, builds everything. */
+    private void buildChanges(IResourceDelta delta, IProgressMonitor monitor) throws CoreException, IOException {
+        ProjectSettings settings = new ProjectSettings(getProject());
+        ProjectLayout layout = ProjectLayout.of(settings);
+        leaveFormerOutputFolder(layout.outputFolder());
+        OutputFolder outputs = new OutputFolder(layout.outputFolder());
+        Changes changes = delta == null ? Changes.everything(layout) : Changes.of(delta, layout, settings);
+
+        // A renamed source with errors cannot be generated anew, so it takes its last good output along.
+        for (Changes.Rename rename : changes.renames()) {
+            for (OutputFormat format : layout.formats()) {
+                outputs.copy(layout.outputOf(rename.from(), format), layout.outputOf(rename.to(), format));
+            }
+        }
+        outputs.deleteIf(output -> layout.sourceOf(output).isEmpty());
+
+        // An automatic build is interrupted when the user wants to save again; Eclipse then starts another.
+        Cancellation cancellation = () -> monitor.isCanceled() || isInterrupted();
+        SourceBuilder builder = new SourceBuilder(layout, outputs, cancellation);
+        SubMonitor progress = SubMonitor.convert(monitor, changes.sources().size());
+        for (IFile source : changes.sources()) {
+            cancellation.check();
+            progress.subTask("Compiling " + source.getProjectRelativePath());
+            builder.build(source);
+            progress.worked(1);
+        }
+    }
+
+    private void leaveFormerOutputFolder(IFolder current) throws CoreException, IOException {
+        String name = current.getProjectRelativePath().toString();
+        String former = getProject().getPersistentProperty(LAST_OUTPUT_FOLDER);
+        if (former != null && !former.equals(name)) {
+            new OutputFolder(getProject().getFolder(former)).deleteIf(output -> true);
+        }
+        getProject().setPersistentProperty(LAST_OUTPUT_FOLDER, name);
+    }
+}

@@ -1,0 +1,73 @@
+package org.ccp.dsl.ui.builder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ccp.dsl.generator.OutputFormat;
+import org.ccp.dsl.ui.project.ProjectSettings;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+
+/** Which files are sources, and which outputs belong to them. The output folder mirrors the project's folders. */
+record ProjectLayout(IFolder outputFolder, List<OutputFormat> formats) {
+    private static final String SOURCE_EXTENSION = "ccp";
+
+    static ProjectLayout of(ProjectSettings settings) {
+        return new ProjectLayout(settings.outputFolder(), settings.formats());
+    }
+
+    List<IFile> sources() throws CoreException {
+        List<IFile> sources = new ArrayList<>();
+        outputFolder.getProject().accept(resource -> {
+            if (resource instanceof IFile file && isSource(file)) {
+                sources.add(file);
+            }
+            return !isForeign(resource);
+        });
+        return sources;
+    }
+
+    boolean isSource(IFile file) {
+        if (!SOURCE_EXTENSION.equals(file.getFileExtension()) || !file.exists()) {
+            return false;
+        }
+        for (IResource part = file; part != null; part = part.getParent()) {
+            if (isForeign(part)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Another tool's output, a hidden folder such as {@code .git}, or a nested project, which builds itself. */
+    private static boolean isForeign(IResource resource) {
+        return resource instanceof IFolder folder
+                && (folder.isDerived()
+                        || folder.getName().startsWith(".")
+                        || folder.getFile(IProjectDescription.DESCRIPTION_FILE_NAME)
+                                .exists());
+    }
+
+    IFile outputOf(IFile source, OutputFormat format) {
+        return outputFolder.getFile(
+                source.getProjectRelativePath().removeFileExtension().addFileExtension(format.extension()));
+    }
+
+    /** The source that the file would be generated from, if there is one. */
+    Optional<IFile> sourceOf(IFile output) {
+        IPath folder = outputFolder.getFullPath();
+        if (!folder.isPrefixOf(output.getFullPath())
+                || formats.stream().noneMatch(format -> format.extension().equals(output.getFileExtension()))) {
+            return Optional.empty();
+        }
+        IPath path = output.getFullPath()
+                .makeRelativeTo(folder)
+                .removeFileExtension()
+                .addFileExtension(SOURCE_EXTENSION);
+        return Optional.of(output.getProject().getFile(path)).filter(this::isSource);
+    }
+}

@@ -1,0 +1,84 @@
+package org.ccp.dsl.ui.builder;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.LimitException;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.analysis.Analyzer;
+import org.ccp.dsl.generator.GeneratorRequest;
+import org.ccp.dsl.generator.OutputFormat;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.OperationCanceledException;
+
+/** Brings one source's markers and outputs up to date. */
+final class SourceBuilder {
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private final ProjectLayout layout;
+    private final OutputFolder outputs;
+    private final Cancellation cancellation;
+
+    SourceBuilder(ProjectLayout layout, OutputFolder outputs, Cancellation cancellation) {
+        this.layout = layout;
+        this.outputs = outputs;
+        this.cancellation = cancellation;
+    }
+
+    /** Whatever goes wrong becomes a marker on the source, so the other sources are still built. */
+    void build(IFile source) throws CoreException {
+        ProblemMarkers.clear(source);
+        try {
+            Analysis analysis = Analyzer.standalone().analyze(read(source), cancellation);
+            ProblemMarkers.show(source, analysis);
+            if (!analysis.hasErrors()) {
+                for (OutputFormat format : layout.formats()) {
+                    generate(source, analysis, format);
+                }
+            }
+        } catch (CancellationException | OperationCanceledException cancelled) {
+            throw cancelled;
+        } catch (CoreException | IOException | LimitException failure) {
+            ProblemMarkers.add(source, IMarker.SEVERITY_ERROR, "Cannot build this file: " + failure.getMessage());
+        } catch (RuntimeException | StackOverflowError fault) {
+            ILog.of(SourceBuilder.class).error("Internal fault while building " + source.getFullPath(), fault);
+            ProblemMarkers.add(source, IMarker.SEVERITY_ERROR, "Internal fault, please report it: " + fault);
+        }
+    }
+
+    /** The text as an editor shows it, so that the markers' offsets fit. */
+    private static String read(IFile source) throws CoreException, IOException {
+        try (InputStream in = source.getContents(true)) {
+            String text = new String(in.readAllBytes(), source.getCharset());
+            return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+        }
+    }
+
+    /** Goes through a temporary file: an output may not fit in memory, and cancelling must leave the old one whole. */
+    private void generate(IFile source, Analysis analysis, OutputFormat format) throws CoreException, IOException {
+        IFile output = layout.outputOf(source, format);
+        String baseName = source.getFullPath().removeFileExtension().lastSegment();
+        Path draft = Files.createTempFile("ccp", null);
+        try {
+            try (Writer out = Files.newBufferedWriter(draft)) {
+                format.write(analysis, GeneratorRequest.everything(baseName), out, cancellation);
+            }
+            if (!outputs.write(output, draft)) {
+                ProblemMarkers.add(
+                        source,
+                        IMarker.SEVERITY_WARNING,
+                        output.getProjectRelativePath()
+                                + " was written or edited by someone else, so it is not updated. Delete or move it.");
+            }
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

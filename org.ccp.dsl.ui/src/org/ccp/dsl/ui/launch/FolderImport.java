@@ -1,0 +1,113 @@
+package org.ccp.dsl.ui.launch;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.ccp.dsl.ui.builder.CcpNature;
+import org.ccp.dsl.ui.project.ProjectSettings;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.QualifiedName;
+
+/** Makes a folder a CCP project, in place. It adds a {@code .project} file there, and nothing else. */
+final class FolderImport {
+    private static final QualifiedName LINKED_FOLDER = new QualifiedName(ProjectSettings.NODE, "linkedFolder");
+
+    private final IWorkspace workspace = ResourcesPlugin.getWorkspace();
+    private final Path folder;
+    private final IPath location;
+
+    FolderImport(Path folder) {
+        this.folder = folder;
+        this.location = IPath.fromPath(folder);
+    }
+
+    /** The folder's project, open and refreshed. */
+    IProject run(IProgressMonitor monitor) throws CoreException, IOException {
+        Optional<IProject> known = knownProject();
+        IProject project = known.isPresent() ? known.get() : create();
+        project.open(null);
+        if (!location.equals(project.getLocation())) {
+            linkDomains(project);
+        }
+        project.refreshLocal(IResource.DEPTH_INFINITE, monitor);
+        CcpNature.addTo(project, null);
+        return project;
+    }
+
+    private Optional<IProject> knownProject() throws CoreException {
+        for (IProject project : workspace.getRoot().getProjects()) {
+            if (location.equals(project.getLocation())
+                    || project.isOpen()
+                            && location.toPortableString().equals(project.getPersistentProperty(LINKED_FOLDER))) {
+                return Optional.of(project);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private IProject create() throws CoreException {
+        IPath descriptionFile = location.append(IProjectDescription.DESCRIPTION_FILE_NAME);
+        boolean described = descriptionFile.toFile().exists();
+        IProject project = unusedProject(
+                described
+                        ? workspace.loadProjectDescription(descriptionFile).getName()
+                        : Objects.requireNonNullElse(location.lastSegment(), "domains"));
+        IProjectDescription description = workspace.newProjectDescription(project.getName());
+        if (Files.isWritable(folder)
+                && workspace.validateProjectLocation(project, location).isOK()) {
+            description.setLocation(location);
+        }
+        boolean hadSettings = Files.exists(folder.resolve(".settings"));
+        project.create(description, null);
+        project.open(null);
+        if (!hadSettings) {
+            // Eclipse notes an encoding in every project that it opens for the first time.
+            project.getFolder(".settings").delete(true, null);
+        }
+        return project;
+    }
+
+    private IProject unusedProject(String wanted) {
+        String base = workspace.validateName(wanted, IResource.PROJECT).isOK() ? wanted : "domains";
+        IWorkspaceRoot root = workspace.getRoot();
+        IProject project = root.getProject(base);
+        for (int number = 2; isTaken(project); number++) {
+            project = root.getProject(base + "-" + number);
+        }
+        return project;
+    }
+
+    /** Eclipse keeps a folder directly inside the workspace for the project of that name. */
+    private boolean isTaken(IProject project) {
+        IPath reserved = workspace.getRoot().getLocation().append(project.getName());
+        return project.exists() || reserved.toFile().exists() && !reserved.equals(location);
+    }
+
+    /**
+     * A folder that is read-only, or that holds the workspace as a home folder does, cannot be a project. Its project
+     * lies in the workspace and links to its domains.
+     */
+    private void linkDomains(IProject project) throws CoreException, IOException {
+        project.setPersistentProperty(LINKED_FOLDER, location.toPortableString());
+        try (DirectoryStream<Path> domains = Files.newDirectoryStream(folder, "*.ccp")) {
+            for (Path domain : domains) {
+                IFile link = project.getFile(domain.getFileName().toString());
+                if (!link.exists() && Files.isRegularFile(domain)) {
+                    link.createLink(IPath.fromPath(domain), IResource.NONE, null);
+                }
+            }
+        }
+    }
+}
