@@ -33,6 +33,12 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- LSP4J asks for a range. -->
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.13.2</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
