@@ -34,7 +34,8 @@ public final class Main {
     private static CommandLine commands(Console console) {
         return new CommandLine(new CcpCommand())
                 .addSubcommand(new CompileCommand(console))
-                .addSubcommand(new CheckCommand(console));
+                .addSubcommand(new CheckCommand(console))
+                .addSubcommand(new IdeCommand(console));
     }
 
     private static int execute(Console console, String... arguments) throws IOException {

@@ -64,15 +64,21 @@ public final class WorkbenchLauncher {
     }
 
     private void runWorkbench() throws IOException, InterruptedException {
+        // GTK and the libraries print much that is of no concern unless the start fails.
+        Path output = ownFolder.resolve("output.log");
         int status;
         do {
-            Process workbench = new ProcessBuilder(command()).inheritIO().start();
+            Process workbench = new ProcessBuilder(command())
+                    .redirectErrorStream(true)
+                    .redirectOutput(output.toFile())
+                    .start();
             Thread stop = new Thread(workbench::destroy);
             Runtime.getRuntime().addShutdownHook(stop);
             status = workbench.waitFor();
         } while (status == RESTART_STATUS);
         if (status != 0) {
-            throw new IOException("it ended with status " + status + "; see " + ownFolder.resolveSibling(".log"));
+            throw new IOException(
+                    "it ended with status " + status + "; see " + output + " and " + ownFolder.resolveSibling(".log"));
         }
     }
 
