@@ -92,6 +92,14 @@ class OutputFormatTest {
     }
 
     @Test
+    void longJsonArrivesWhole() throws IOException {
+        String text = Compiled.example("monkey").text(OutputFormat.JSON);
+        assertThat(text).hasSizeGreaterThan(10_000);
+        assertThat(JsonParser.parseString(text).getAsJsonObject().getAsJsonArray("operators"))
+                .hasSize(27);
+    }
+
+    @Test
     void onlyJsonHasSomethingToSayAboutASyntaxError() throws IOException {
         Compiled broken = Compiled.of("Fluent(p");
         assertThat(broken.text(OutputFormat.STRIPS)).isEmpty();

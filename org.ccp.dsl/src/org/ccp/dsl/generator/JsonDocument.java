@@ -1,8 +1,6 @@
 package org.ccp.dsl.generator;
 
-import com.google.common.io.CharStreams;
 import com.google.gson.stream.JsonWriter;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -19,7 +17,7 @@ final class JsonDocument {
     private JsonDocument() {}
 
     static void write(Appendable out, Members members) throws IOException {
-        Writer buffer = new BufferedWriter(CharStreams.asWriter(out));
+        Writer buffer = new ChunkWriter(out);
         JsonWriter json = new JsonWriter(buffer);
         json.setIndent("  ");
         json.beginObject().name("formatVersion").value(FORMAT_VERSION);

@@ -47,7 +47,7 @@ final class FailureBoundary {
     private static String describeLimit(Throwable cause) {
         if (cause instanceof OutOfMemoryError) {
             return "out of memory with " + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MiB; use fewer objects, or give Java more memory with -Xmx";
+                    + " MiB; use fewer objects, or allow more, as with JAVA_OPTS=-Xmx8g";
         }
         return cause instanceof StackOverflowError ? "the domain is nested too deeply" : cause.getMessage();
     }
