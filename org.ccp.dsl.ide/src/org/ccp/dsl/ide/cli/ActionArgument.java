@@ -1,6 +1,5 @@
 package org.ccp.dsl.ide.cli;
 
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.dsl.generator.ActionSelection;
+import org.ccp.dsl.syntax.Names;
 
 /**
  * An action or one of its instances, as typed in an argument.
@@ -27,7 +27,7 @@ record ActionArgument(String name, Optional<List<String>> objects) {
             Pattern.UNICODE_CHARACTER_CLASS);
 
     static ActionArgument parse(String text) {
-        Matcher form = FORM.matcher(Normalizer.normalize(text, Normalizer.Form.NFC));
+        Matcher form = FORM.matcher(Names.normalize(text));
         if (!form.matches()) {
             throw new CommandException(
                     "'" + text + "' is neither a name like stack nor an instance like 'stack(1, 2)'");
