@@ -75,6 +75,8 @@ public final class Minimizer {
     private int[] vocabulary() {
         BitSet atoms = structure.atoms(target);
         if (ownAtom != NO_ATOM && !Circuit.isConstant(context.states().atom(ownAtom))) {
+            // A new value is often best told as the old one, and what changes it.
+            atoms.or(structure.atoms(context.states().atom(ownAtom)));
             atoms.set(ownAtom);
         }
         return atoms.stream().toArray();
