@@ -10,10 +10,18 @@
   <artifactId>org.ccp.dsl.ide</artifactId>
   <packaging>eclipse-plugin</packaging>
 
+  <dependencies>
+    <!-- Tycho hands the manifest's other bundles on to the runnable jar, but not this one. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
-      <!-- The command line as one unsigned jar: checking signatures is slow and rules out class-data sharing.
-           It takes in what the manifest lists under Require-Bundle, but not under Import-Package. -->
+      <!-- The command line as one unsigned jar: checking signatures is slow and rules out class-data sharing. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
