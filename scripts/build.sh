@@ -73,7 +73,7 @@ maven_briefly() {
     exit 2
 }
 
-# Archives the classes that a compilation loads, which halves the start-up time. Java runs as well without it.
+# Archives the classes that a compilation loads, for a faster start. Java runs as well without it.
 archive_classes() {
     rm -f "$cache/ccp.jsa"
     "$java" "-XX:DumpLoadedClassList=$cache/ccp.classes" -jar "$cache/ccp.jar" compile "$root/examples/monkey.ccp" &&
