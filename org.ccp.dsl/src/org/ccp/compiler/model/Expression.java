@@ -24,7 +24,8 @@ public sealed interface Expression {
 
         /** The atom whose arguments are the given objects. */
         public static Atom ground(String symbol, List<String> objects) {
-            return new Atom(symbol, objects.stream().<Term>map(Term.Constant::new).toList());
+            return new Atom(
+                    symbol, objects.stream().<Term>map(Term.Constant::new).toList());
         }
 
         /** The atom as messages and text formats write it: {@code on(1, 2)}. */
