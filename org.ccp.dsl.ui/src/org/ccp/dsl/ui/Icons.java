@@ -1,0 +1,61 @@
+package org.ccp.dsl.ui;
+
+import java.util.Locale;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ImageRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.graphics.Image;
+
+/**
+ * Our icons, for light and dark backgrounds alike. {@code DERIVED_ADD} is {@code icons/derived-add.png}. A direct effect
+ * is filled, and one derived through rules is hollow.
+ */
+public enum Icons {
+    FILE,
+    PROJECT,
+    PERSPECTIVE,
+    OPERATORS_VIEW,
+    INDETERMINATE_VIEW,
+    STATE_VIEW,
+    TYPE,
+    OBJECT,
+    VARIABLE,
+    PRIMITIVE,
+    COMPLEX,
+    STATIC,
+    ACTION,
+    INSTANCE,
+    PRECONDITION,
+    RULE,
+    AXIOM,
+    FACTS,
+    PROBLEM,
+    EFFECT,
+    ADD,
+    DELETE,
+    CONDITIONAL,
+    INDETERMINATE,
+    DERIVED_ADD,
+    DERIVED_DELETE,
+    DERIVED_CONDITIONAL,
+    KEYWORD,
+    TEMPLATE,
+    FIX,
+    AXIOMS;
+
+    public ImageDescriptor descriptor() {
+        String path = "icons/" + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".png";
+        return ResourceLocator.imageDescriptorFromBundle(Icons.class, path).orElseThrow();
+    }
+
+    /** For the UI thread only. The image is shared, so do not dispose of it. */
+    public Image image() {
+        ImageRegistry registry = JFaceResources.getImageRegistry();
+        String key = Icons.class.getName() + "." + name();
+        if (registry.getDescriptor(key) == null) {
+            registry.put(key, descriptor());
+        }
+        return registry.get(key);
+    }
+}
