@@ -10,6 +10,24 @@
         editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
   </extension>
 
+  <!-- For the handlers that belong to a domain's editor -->
+  <extension point="org.eclipse.core.expressions.propertyTesters">
+    <propertyTester id="org.ccp.dsl.ui.domainEditorTester" namespace="org.ccp.dsl.ui" properties="editsDomain"
+        type="java.lang.Object" class="org.ccp.dsl.ui.live.DomainEditorTester"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.ccp.dsl.ui.inDomainEditor">
+      <with variable="activePart">
+        <test property="org.ccp.dsl.ui.editsDomain" forcePluginActivation="true"/>
+      </with>
+    </definition>
+  </extension>
+  <!-- Active while a domain's editor is, so that its keys win over those of other editors. -->
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.ccp.dsl.ui.editorScope" name="Editing CCP Domains"
+        parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+  </extension>
+
   <!-- Compiling on save -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.ccp.dsl.ui.output" name="CCP Output" base-type="org.eclipse.core.runtime.text"

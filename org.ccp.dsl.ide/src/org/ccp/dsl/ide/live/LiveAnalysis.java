@@ -1,0 +1,151 @@
+package org.ccp.dsl.ide.live;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.ide.live.LiveState.Status;
+
+/** Keeps one analysis up to date with a text that is being edited. Thread-safe. */
+public final class LiveAnalysis {
+    /** Longer than the gap between two keys of a word, so half-typed names are not reported. */
+    static final Duration PAUSE = Duration.ofMillis(250);
+
+    private final LiveHost host;
+    private volatile Version version;
+    private volatile Run run;
+    private volatile LiveState state = LiveState.INITIAL;
+
+    /** Does nothing until it is started or edited. */
+    public LiveAnalysis(String text, LiveHost host) {
+        this.host = host;
+        version = new Version(text);
+    }
+
+    public LiveState state() {
+        return state;
+    }
+
+    /** Drops the work on the old text, and starts on the new one once the typing pauses. */
+    public synchronized void edit(String text) {
+        if (!version.has(text)) {
+            version = new Version(text);
+            begin(state.edited(), PAUSE);
+        }
+    }
+
+    /** Works on the present text at once, with a new time budget. Stages that are complete are not repeated. */
+    public synchronized void start() {
+        begin(state.with(Status.WORKING), Duration.ZERO);
+    }
+
+    /** Drops any unfinished work. */
+    public synchronized void stop() {
+        withdraw();
+        if (state.status() == Status.WORKING) {
+            publish(state.with(Status.CANCELLED));
+        }
+    }
+
+    /** The analysis of the present text, at least up to the solver. An edit meanwhile moves it on to the new text. */
+    public Analysis awaitChecked(Cancellation cancellation) {
+        while (true) {
+            cancellation.check();
+            Version wanted = version;
+            try {
+                Analysis checked = wanted.checked(() -> version != wanted || cancellation.isRequested());
+                Optional<Analysis> present = offer(wanted, checked);
+                if (present.isPresent()) {
+                    return present.get();
+                }
+            } catch (CancellationException cancelled) {
+                if (version == wanted) {
+                    throw cancelled;
+                }
+            }
+        }
+    }
+
+    /** The complete analysis of a text, if that is the present one. Neither edits nor the time budget end it. */
+    public Optional<Analysis> awaitSolved(String text, Cancellation cancellation) {
+        Version wanted = version;
+        if (!wanted.has(text)) {
+            return Optional.empty();
+        }
+        Analysis solved = wanted.solved(cancellation);
+        complete(wanted, solved);
+        return Optional.of(solved);
+    }
+
+    private synchronized Optional<Analysis> offer(Version checkedVersion, Analysis checked) {
+        if (version != checkedVersion) {
+            return Optional.empty();
+        }
+        if (!state.matchesText()) {
+            publish(state.with(checked));
+        }
+        return state.analysis();
+    }
+
+    private synchronized void complete(Version solvedVersion, Analysis solved) {
+        if (version == solvedVersion && state.status() != Status.CURRENT) {
+            withdraw();
+            publish(state.with(solved).with(Status.CURRENT));
+        }
+    }
+
+    private void begin(LiveState working, Duration delay) {
+        withdraw();
+        Run next = new Run(version);
+        run = next;
+        publish(working);
+        next.withdrawal = host.schedule(delay, next::perform);
+    }
+
+    private void withdraw() {
+        Run old = run;
+        run = null;
+        if (old != null) {
+            old.withdrawal.run();
+        }
+    }
+
+    private void publish(LiveState newState) {
+        state = newState;
+        host.stateChanged();
+    }
+
+    /** One attempt at one version. */
+    private final class Run {
+        private final Version subject;
+        private Runnable withdrawal = () -> {};
+
+        Run(Version subject) {
+            this.subject = subject;
+        }
+
+        void perform(Cancellation user) {
+            long deadline = host.nanoTime() + host.budget().toNanos();
+            Cancellation cancellation = () -> run != this || user.isRequested() || host.nanoTime() - deadline > 0;
+            try {
+                offer(subject, subject.checked(cancellation));
+                complete(subject, subject.solved(cancellation));
+            } catch (CancellationException cancelled) {
+                end(user.isRequested() ? Status.CANCELLED : Status.OUT_OF_TIME);
+            } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
+                host.reportFault(fault);
+                end(Status.FAILED);
+            }
+        }
+
+        private void end(Status status) {
+            synchronized (LiveAnalysis.this) {
+                if (run == this) {
+                    run = null;
+                    publish(state.with(status));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.ccp.dsl.ide.live;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Workers;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.analysis.Analyzer;
+
+/** One text. Each stage of its analysis is done once, by whoever asks first; if that caller gives up, by the next. */
+final class Version {
+    private static final long POLL_MILLIS = 10;
+
+    private final String text;
+    private final Stage checking = new Stage();
+    private final Stage solving = new Stage();
+
+    Version(String text) {
+        this.text = text;
+    }
+
+    boolean has(String other) {
+        return text.equals(other);
+    }
+
+    Analysis checked(Cancellation cancellation) {
+        return checking.get(() -> Analyzer.standalone().analyzeWithoutSolver(text, cancellation), cancellation);
+    }
+
+    Analysis solved(Cancellation cancellation) {
+        Analysis checked = checked(cancellation);
+        return checked.description().isEmpty()
+                ? checked
+                : solving.get(() -> Analyzer.standalone().analyze(checked.resource(), cancellation), cancellation);
+    }
+
+    private static final class Stage {
+        private final Lock lock = new ReentrantLock();
+        private Analysis result;
+
+        Analysis get(Supplier<Analysis> work, Cancellation cancellation) {
+            acquire(cancellation);
+            try {
+                if (result == null) {
+                    result = Workers.call(work);
+                }
+                return result;
+            } finally {
+                lock.unlock();
+            }
+        }
+
+        private void acquire(Cancellation cancellation) {
+            try {
+                while (!lock.tryLock(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                    cancellation.check();
+                }
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException();
+            }
+        }
+    }
+}

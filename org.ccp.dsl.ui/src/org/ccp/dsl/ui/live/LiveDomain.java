@@ -1,0 +1,171 @@
+package org.ccp.dsl.ui.live;
+
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.ide.live.LiveAnalysis;
+import org.ccp.dsl.ide.live.LiveHost;
+import org.ccp.dsl.ide.live.LiveState;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.core.runtime.content.IContentType;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** The one analysis of a document, which the editor, the views and the builder share. */
+public final class LiveDomain {
+    public static final String CONTENT_TYPE = "org.ccp.dsl.ui.domain";
+
+    /** Only its document keeps a domain alive. */
+    private static final Map<IDocument, Reference<LiveDomain>> DOMAINS = new WeakHashMap<>();
+
+    private final ListenerList<Consumer<LiveState>> listeners = new ListenerList<>();
+    private final AtomicBoolean deliveryPending = new AtomicBoolean();
+    private final LiveAnalysis analysis;
+
+    private LiveDomain(IDocument document) {
+        analysis = new LiveAnalysis(document.get(), new Host());
+        // Prenotified, so that no other listener of the document can take the old analysis for current.
+        document.addPrenotifiedDocumentListener(new IDocumentListener() {
+            @Override
+            public void documentAboutToBeChanged(DocumentEvent event) {
+                // The analysis holds until the text has changed.
+            }
+
+            @Override
+            public void documentChanged(DocumentEvent event) {
+                analysis.edit(document.get());
+            }
+        });
+    }
+
+    public static LiveDomain of(IDocument document) {
+        synchronized (DOMAINS) {
+            Reference<LiveDomain> known = DOMAINS.get(document);
+            LiveDomain domain = known == null ? null : known.get();
+            if (domain == null) {
+                domain = new LiveDomain(document);
+                DOMAINS.put(document, new WeakReference<>(domain));
+                domain.restart();
+            }
+            return domain;
+        }
+    }
+
+    /** The document of a text editor on a domain; empty for any other part, and for null. */
+    public static Optional<IDocument> documentOf(IWorkbenchPart part) {
+        if (!(part instanceof ITextEditor editor)
+                || editor.getEditorInput() == null
+                || editor.getDocumentProvider() == null) {
+            return Optional.empty();
+        }
+        IContentType domain = Platform.getContentTypeManager().getContentType(CONTENT_TYPE);
+        return domain.isAssociatedWith(editor.getEditorInput().getName())
+                ? Optional.ofNullable(editor.getDocumentProvider().getDocument(editor.getEditorInput()))
+                : Optional.empty();
+    }
+
+    /** The complete analysis of a text, if some document holds just that text. Never call it on the UI thread. */
+    public static Optional<Analysis> awaitSolved(String text, Cancellation cancellation) {
+        List<LiveDomain> domains;
+        synchronized (DOMAINS) {
+            domains = DOMAINS.values().stream()
+                    .map(Reference::get)
+                    .filter(Objects::nonNull)
+                    .toList();
+        }
+        return domains.stream()
+                .flatMap(domain -> domain.analysis.awaitSolved(text, cancellation).stream())
+                .findFirst();
+    }
+
+    /** The listener hears of later states, on the UI thread. States in quick succession arrive as the last of them. */
+    public void addListener(Consumer<LiveState> listener) {
+        boolean resumes = listeners.isEmpty() && state().status() == LiveState.Status.CANCELLED;
+        listeners.add(listener);
+        if (resumes) {
+            restart();
+        }
+    }
+
+    /** Work stops when the last listener has gone. */
+    public void removeListener(Consumer<LiveState> listener) {
+        listeners.remove(listener);
+        if (listeners.isEmpty()) {
+            analysis.stop();
+        }
+    }
+
+    public LiveState state() {
+        return analysis.state();
+    }
+
+    /** The analysis of the present text, if there is one yet. Does not wait. */
+    public Optional<Analysis> current() {
+        return state().current();
+    }
+
+    /**
+     * The analysis of the present text, without waiting for a pause in the typing or for the solver. Never call it on
+     * the UI thread.
+     */
+    public Analysis awaitChecked(Cancellation cancellation) {
+        return analysis.awaitChecked(cancellation);
+    }
+
+    /** Takes up work that was cancelled or ran out of time. */
+    public void restart() {
+        analysis.start();
+    }
+
+    private void deliver() {
+        deliveryPending.set(false);
+        for (Consumer<LiveState> listener : listeners) {
+            SafeRunner.run(() -> listener.accept(state()));
+        }
+    }
+
+    private final class Host implements LiveHost {
+        @Override
+        public Runnable schedule(Duration delay, Consumer<Cancellation> work) {
+            Job job = new AnalysisJob(work);
+            job.schedule(delay.toMillis());
+            return job::cancel;
+        }
+
+        @Override
+        public Duration budget() {
+            return TimeBudget.get();
+        }
+
+        @Override
+        public void stateChanged() {
+            Display display = PlatformUI.getWorkbench().getDisplay();
+            if (!display.isDisposed() && deliveryPending.compareAndSet(false, true)) {
+                display.asyncExec(LiveDomain.this::deliver);
+            }
+        }
+
+        @Override
+        public void reportFault(Throwable fault) {
+            ILog.of(LiveDomain.class).error("Internal fault while analyzing an edited domain", fault);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.ccp.dsl.ui.problems;
+
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.diagnostics.Diagnostic;
+import org.eclipse.jface.text.quickassist.IQuickFixableAnnotation;
+import org.eclipse.jface.text.source.Annotation;
+
+/** A diagnostic of the text in an editor, saved or not. */
+public final class ProblemAnnotation extends Annotation implements IQuickFixableAnnotation {
+    private final Diagnostic diagnostic;
+    private final Analysis analysis;
+    private Boolean quickFixable;
+
+    public ProblemAnnotation(Diagnostic diagnostic, Analysis analysis) {
+        super(typeOf(diagnostic), false, diagnostic.message());
+        this.diagnostic = diagnostic;
+        this.analysis = analysis;
+    }
+
+    private static String typeOf(Diagnostic diagnostic) {
+        return switch (diagnostic.severity()) {
+            case ERROR -> "org.eclipse.ui.workbench.texteditor.error";
+            case WARNING -> "org.eclipse.ui.workbench.texteditor.warning";
+            case INFO -> "org.eclipse.ui.workbench.texteditor.info";
+        };
+    }
+
+    public Diagnostic diagnostic() {
+        return diagnostic;
+    }
+
+    /** The analysis that found the diagnostic. The text may have been edited since. */
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    @Override
+    public void setQuickFixable(boolean state) {
+        quickFixable = state;
+    }
+
+    @Override
+    public boolean isQuickFixableStateSet() {
+        return quickFixable != null;
+    }
+
+    @Override
+    public boolean isQuickFixable() {
+        return Boolean.TRUE.equals(quickFixable);
+    }
+}
