@@ -6,11 +6,28 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import org.ccp.dsl.source.SourceText;
 
 /** Text that is produced while it is written. */
 @FunctionalInterface
 interface Content {
     void appendTo(Appendable out) throws IOException;
+
+    /** A new version of a source, which is written in the encoding of the old. */
+    static Content encodedLike(SourceText source, String text) {
+        return new Content() {
+            @Override
+            public void appendTo(Appendable out) throws IOException {
+                out.append(text);
+            }
+
+            @Override
+            public void writeTo(OutputStream stream) throws IOException {
+                stream.write(source.encode(text));
+                stream.flush();
+            }
+        };
+    }
 
     /** Writes UTF-8, whatever the locale, and leaves the stream open. */
     default void writeTo(OutputStream stream) throws IOException {

@@ -1,5 +1,6 @@
 package org.ccp.dsl.ide.cli;
 
+import java.util.function.Predicate;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Diagnostic;
@@ -19,7 +20,11 @@ final class DiagnosticPrinter {
     }
 
     static void print(String file, Analysis analysis, Console console) {
-        analysis.diagnostics().forEach(new DiagnosticPrinter(file, analysis, console)::print);
+        print(file, analysis, diagnostic -> true, console);
+    }
+
+    static void print(String file, Analysis analysis, Predicate<Diagnostic> wanted, Console console) {
+        analysis.diagnostics().stream().filter(wanted).forEach(new DiagnosticPrinter(file, analysis, console)::print);
     }
 
     private void print(Diagnostic diagnostic) {

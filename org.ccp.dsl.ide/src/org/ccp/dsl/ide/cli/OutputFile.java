@@ -74,9 +74,21 @@ final class OutputFile {
         }
     }
 
+    /** Refuses a stream, where new text would follow the old. */
+    void requireReplaceable() {
+        if (isStream()) {
+            throw new CommandException(
+                    "write " + name, new IOException("it is not a regular file; use - for a stream"));
+        }
+    }
+
+    private boolean isStream() {
+        return isDescriptor(path) || Files.exists(path) && !Files.isRegularFile(path);
+    }
+
     void write(Content content) {
         try {
-            if (isDescriptor(path) || Files.exists(path) && !Files.isRegularFile(path)) {
+            if (isStream()) {
                 stream(content);
             } else {
                 replace(content);

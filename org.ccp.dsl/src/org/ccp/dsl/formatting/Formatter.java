@@ -1,0 +1,43 @@
+package org.ccp.dsl.formatting;
+
+import com.google.common.base.Strings;
+import java.util.ArrayList;
+import java.util.List;
+import org.ccp.compiler.model.Span;
+import org.ccp.dsl.syntax.Reading;
+import org.ccp.dsl.syntax.TokenKind;
+
+/** Lays out any text. It changes white space only, and none in or next to a malformed statement. */
+public final class Formatter {
+    /** White space, possibly none, and the white space to put in its place. */
+    public record Change(Span span, String space) {}
+
+    /** The changes in order, each as short as it can be, and the number of statements that were left alone. */
+    public record Result(List<Change> changes, int malformed) {}
+
+    private Formatter() {}
+
+    public static Result format(String text) {
+        List<Piece> pieces = Piece.of(text, new Reading(text).tokens());
+        List<String> gaps = Layout.of(pieces, LineEnds.occurIn(text) ? LineEnds.first(1, text) : "\n");
+        List<Change> changes = new ArrayList<>();
+        int malformed = 0;
+        for (int i = 0; i < pieces.size(); i++) {
+            Piece piece = pieces.get(i);
+            if (!piece.gap().equals(gaps.get(i))) {
+                changes.add(change(piece.offset(), piece.gap(), gaps.get(i)));
+            }
+            malformed += piece.kind() == TokenKind.UNPARSED ? 1 : 0;
+        }
+        return new Result(List.copyOf(changes), malformed);
+    }
+
+    private static Change change(int end, String old, String wanted) {
+        int prefix = Strings.commonPrefix(old, wanted).length();
+        int suffix = Strings.commonSuffix(old.substring(prefix), wanted.substring(prefix))
+                .length();
+        return new Change(
+                new Span(end - old.length() + prefix, old.length() - prefix - suffix),
+                wanted.substring(prefix, wanted.length() - suffix));
+    }
+}

@@ -1,0 +1,78 @@
+package org.ccp.dsl.formatting;
+
+import java.util.List;
+import org.ccp.dsl.syntax.TokenKind;
+
+/** What stands between two neighbours on a line, and how good a place that is to wrap it. */
+final class Spacing {
+    static final int NO_WRAP = Integer.MAX_VALUE;
+
+    /** From the loosest bond to the tightest. */
+    private static final List<TokenKind> JOINTS = List.of(
+            TokenKind.COMMA,
+            TokenKind.PLUS,
+            TokenKind.IFF,
+            TokenKind.IMPLIES,
+            TokenKind.OR,
+            TokenKind.AND,
+            TokenKind.FORALL);
+
+    private static final int INSIDE_ATOM = NO_WRAP - 1;
+
+    private Spacing() {}
+
+    static String between(Piece left, Piece right) {
+        if (right.isComment()) {
+            // Comments at the ends of lines are often aligned.
+            return right.gap().isEmpty() ? " " : right.gap();
+        }
+        return touch(left, right) ? "" : " ";
+    }
+
+    private static boolean touch(Piece left, Piece right) {
+        if (left.opens() || left.kind() == TokenKind.RANGE) {
+            return true;
+        }
+        if (left.kind() == TokenKind.NOT) {
+            return !Character.isLetter(left.text().charAt(0));
+        }
+        return switch (right.kind()) {
+            case CLOSE, CLOSE_SET, COMMA, STOP, RANGE -> true;
+            case OPEN -> takesArguments(left.kind());
+            default -> false;
+        };
+    }
+
+    private static boolean takesArguments(TokenKind kind) {
+        return kind == TokenKind.NAME || kind == TokenKind.KEYWORD || isQuantifier(kind);
+    }
+
+    private static boolean isQuantifier(TokenKind kind) {
+        return kind == TokenKind.FORALL || kind == TokenKind.EXISTS;
+    }
+
+    /** The cost of wrapping before a piece: least in the outermost brackets, and there at the loosest bond. */
+    static int wrapCost(List<Piece> pieces, int index) {
+        Piece left = pieces.get(index - 1);
+        Piece right = pieces.get(index);
+        if (right.depth() == 0 || right.isComment() || right.kind() == TokenKind.OPEN_SET) {
+            return NO_WRAP;
+        }
+        if (left.kind() == TokenKind.COMMA) {
+            boolean inAtom = right.depth() > 1 && pieces.get(right.opener()).kind() == TokenKind.OPEN;
+            return inAtom ? INSIDE_ATOM : cost(right, TokenKind.COMMA);
+        }
+        if (left.kind() == TokenKind.CLOSE
+                && isQuantifier(pieces.get(left.opener() - 1).kind())) {
+            return cost(right, TokenKind.FORALL);
+        }
+        return switch (right.kind()) {
+            case PLUS, IFF, IMPLIES, OR, AND -> cost(right, right.kind());
+            default -> NO_WRAP;
+        };
+    }
+
+    private static int cost(Piece piece, TokenKind joint) {
+        return piece.depth() * JOINTS.size() + JOINTS.indexOf(joint);
+    }
+}
