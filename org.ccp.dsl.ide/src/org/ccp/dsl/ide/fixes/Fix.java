@@ -8,8 +8,4 @@ public record Fix(String title, List<TextEdit> edits) {
     public Fix {
         edits = TextEdit.inOrder(edits);
     }
-
-    Fix(String title, TextEdit... edits) {
-        this(title, List.of(edits));
-    }
 }

@@ -1,0 +1,101 @@
+package org.ccp.dsl.ide.fixes;
+
+import java.util.List;
+import java.util.Optional;
+import org.ccp.dsl.ccp.Application;
+import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.Comparison;
+import org.ccp.dsl.ccp.EffectStatement;
+import org.ccp.dsl.ccp.Equation;
+import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.ccp.SymbolDeclaration;
+import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.scoping.Meaning;
+import org.ccp.dsl.syntax.Sources;
+
+/** Cures for an incoherent atom that change a declaration. */
+final class CoherenceFixes {
+    private CoherenceFixes() {}
+
+    /** The paper's second cure. */
+    static void dropInequality(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        IllegalUse illegal = IllegalUse.of(diagnostic);
+        if (illegal.broken() instanceof Comparison inequality) {
+            proposals.add(
+                    "Drop " + Sources.text(inequality) + " from the declaration of '"
+                            + illegal.symbol().getName() + "'",
+                    FormulaEdits.removeConjunct(inequality));
+        }
+    }
+
+    /** Gives the inequality to the action or complex fluent that the statement is about. */
+    static void restrictSubject(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        IllegalUse illegal = IllegalUse.of(diagnostic);
+        Optional<Application> subject = subject(Draft.statementOf(illegal.use()));
+        if (subject.isEmpty() || !(illegal.broken() instanceof Comparison pair)) {
+            return;
+        }
+        SymbolDeclaration symbol = (SymbolDeclaration) subject.get().getSymbol().getTarget();
+        Optional<String> left = inSignature(draft, illegal.inUse(pair.getLeft()), subject.get(), symbol);
+        Optional<String> right = inSignature(draft, illegal.inUse(pair.getRight()), subject.get(), symbol);
+        if (left.isPresent() && right.isPresent()) {
+            addInequality(draft, symbol, left.get(), right.get(), proposals);
+        }
+    }
+
+    static void addInequality(Draft draft, SymbolDeclaration symbol, String left, String right, Proposals proposals) {
+        String inequality = draft.style().unequal(left, right);
+        proposals.add(
+                "Add " + inequality + " to the declaration of '" + symbol.getName() + "'",
+                FormulaEdits.addToSignature(draft, symbol, inequality));
+    }
+
+    static void widenType(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        IllegalUse illegal = IllegalUse.of(diagnostic);
+        if (!(illegal.broken() instanceof Application test)) {
+            return;
+        }
+        TypeDeclaration narrow = (TypeDeclaration) test.getSymbol().getTarget();
+        Argument parameter = test.getArguments().get(0);
+        Argument term = illegal.inUse(parameter);
+        if (!(draft.resolver().meaning(term) instanceof Meaning.Variable variable)) {
+            return;
+        }
+        for (TypeDeclaration own : draft.resolver().typesOf(variable)) {
+            if (draft.resolver()
+                    .types()
+                    .objects(own)
+                    .containsAll(draft.resolver().types().objects(narrow))) {
+                proposals.add(
+                        "Widen " + Sources.text(test) + " to " + own.getName() + "(" + parameter.getName()
+                                + ") in the declaration of '" + illegal.symbol().getName() + "'",
+                        Draft.replace(test.getSymbol(), own.getName()));
+            } else {
+                TypeFixes.include(narrow, own, proposals);
+            }
+        }
+        TypeFixes.addObject(narrow, illegal.objects().get(illegal.position(parameter)), proposals);
+    }
+
+    private static Optional<Application> subject(SourceStatement statement) {
+        if (statement instanceof EffectStatement effect) {
+            return Optional.of(effect.getAction());
+        }
+        return statement instanceof Equation equation ? Optional.of(equation.getHead()) : Optional.empty();
+    }
+
+    /** What the symbol's signature calls a term; empty for a variable that the subject does not have. */
+    private static Optional<String> inSignature(
+            Draft draft, Argument term, Application subject, SymbolDeclaration symbol) {
+        if (!(draft.resolver().meaning(term) instanceof Meaning.Variable variable)) {
+            return Optional.of(term.getName());
+        }
+        List<Argument> arguments = subject.getArguments();
+        return variable.occurrences().stream()
+                .filter(arguments::contains)
+                .findFirst()
+                .map(argument ->
+                        symbol.getParameters().get(arguments.indexOf(argument)).getName());
+    }
+}

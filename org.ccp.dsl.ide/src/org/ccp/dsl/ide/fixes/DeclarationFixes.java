@@ -1,0 +1,139 @@
+package org.ccp.dsl.ide.fixes;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ccp.compiler.model.Expression;
+import org.ccp.dsl.ccp.Application;
+import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.Declaration;
+import org.ccp.dsl.ccp.PrecondStatement;
+import org.ccp.dsl.ccp.Reference;
+import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.ccp.SymbolDeclaration;
+import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.ide.edit.TextEdit;
+import org.ccp.dsl.scoping.Kind;
+import org.ccp.dsl.scoping.Meaning;
+import org.ccp.dsl.scoping.Place;
+import org.ccp.dsl.syntax.Keyword;
+import org.ccp.dsl.syntax.Sources;
+
+/** Fixes that make a name's declaration fit its use. */
+final class DeclarationFixes {
+    private static final List<Kind> SYMBOL_KINDS = List.of(Kind.PRIMITIVE, Kind.STATIC, Kind.COMPLEX, Kind.ACTION);
+
+    private DeclarationFixes() {}
+
+    static void declare(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        if (!(diagnostic.subject() instanceof Reference reference)) {
+            return;
+        }
+        String name = Sources.name(reference);
+        Place place = Place.of(reference);
+        if (place == Place.TYPE || place == Place.SIGNATURE) {
+            String type = draft.style().statement(Keyword.DOMAIN, name, "{" + name + "1, " + name + "2}");
+            proposals.add("Declare the type '" + name + "'", insert(draft, Kind.TYPE, reference, List.of(type)));
+        }
+        for (Kind kind : kindsFor(place)) {
+            declaration(draft, kind, uses(draft, name))
+                    .ifPresent(statements ->
+                            proposals.add("Declare " + statements.get(0), insert(draft, kind, reference, statements)));
+        }
+    }
+
+    static void changeKind(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        if (diagnostic.subject() instanceof Reference reference
+                && reference.getTarget() instanceof SymbolDeclaration symbol) {
+            for (Kind kind : kindsFor(Place.of(reference))) {
+                proposals.add(
+                        "Make '" + symbol.getName() + "' " + kind.withArticle(),
+                        new TextEdit(Sources.keywordSpan(symbol), draft.style().keyword(keyword(kind))));
+            }
+        }
+    }
+
+    private static List<Kind> kindsFor(Place place) {
+        return SYMBOL_KINDS.stream().filter(place::allows).toList();
+    }
+
+    /** The atoms that use the name; at least one, unless only a {@code Facts} with no atoms does. */
+    static List<Application> uses(Draft draft, String name) {
+        return draft.analysis().model().getStatements().stream()
+                .flatMap(statement -> draft.resolver().scope(statement).atoms().stream())
+                .filter(atom -> Sources.name(atom.getSymbol()).equals(name))
+                .toList();
+    }
+
+    /** What stands at one position of those uses that have so many arguments. */
+    static List<Argument> argumentsAt(List<Application> uses, int position, int arity) {
+        return uses.stream()
+                .filter(use -> use.getArguments().size() == arity)
+                .map(use -> use.getArguments().get(position))
+                .toList();
+    }
+
+    /** The declaration, and the precondition that an action cannot go without. Empty if no type fits a position. */
+    private static Optional<List<String>> declaration(Draft draft, Kind kind, List<Application> uses) {
+        if (uses.isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> parameters = parameters(draft, uses.get(0));
+        List<String> tests = new ArrayList<>();
+        for (int position = 0; position < parameters.size(); position++) {
+            List<TypeDeclaration> types = TypeGuess.covering(draft, argumentsAt(uses, position, parameters.size()));
+            if (types.isEmpty()) {
+                return Optional.empty();
+            }
+            tests.add(types.get(0).getName() + "(" + parameters.get(position) + ")");
+        }
+        String head = Expression.Atom.ground(Sources.name(uses.get(0).getSymbol()), parameters)
+                .toString();
+        String declaration = tests.isEmpty()
+                ? draft.style().statement(keyword(kind), head)
+                : draft.style()
+                        .statement(
+                                keyword(kind), head, String.join(draft.style().and(), tests));
+        boolean lacksPrecondition =
+                kind == Kind.ACTION && uses.stream().noneMatch(use -> use.eContainer() instanceof PrecondStatement);
+        return Optional.of(
+                lacksPrecondition
+                        ? List.of(declaration, draft.style().statement(Keyword.PRECOND, head, "true"))
+                        : List.of(declaration));
+    }
+
+    /** The use's own variables where they will do. */
+    private static List<String> parameters(Draft draft, Application use) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Argument argument : use.getArguments()) {
+            boolean variable = draft.resolver().meaning(argument) instanceof Meaning.Variable;
+            if (!variable || !names.add(argument.getName())) {
+                names.add(draft.freshVariable(names, use));
+            }
+        }
+        return List.copyOf(names);
+    }
+
+    /** An action goes just before its first use, and anything else with the declarations of its kind. */
+    private static TextEdit insert(Draft draft, Kind kind, Reference use, List<String> statements) {
+        Optional<SourceStatement> sibling = draft.analysis().model().getStatements().stream()
+                .filter(statement -> statement instanceof Declaration other && Kind.of(other) == kind)
+                .reduce((earlier, later) -> later);
+        return sibling.isPresent() && (kind == Kind.TYPE || kind == Kind.PRIMITIVE || kind == Kind.STATIC)
+                ? draft.addAfter(sibling.get(), statements)
+                : draft.addBefore(Draft.statementOf(use), statements);
+    }
+
+    private static Keyword keyword(Kind kind) {
+        return switch (kind) {
+            case TYPE -> Keyword.DOMAIN;
+            case PRIMITIVE -> Keyword.FLUENT;
+            case COMPLEX -> Keyword.COMPLEX;
+            case STATIC -> Keyword.STATIC;
+            case ACTION -> Keyword.ACTION;
+        };
+    }
+}

@@ -1,0 +1,113 @@
+package org.ccp.dsl.ide.fixes;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.ccp.compiler.model.Span;
+import org.ccp.dsl.ccp.Application;
+import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.Conjunction;
+import org.ccp.dsl.ccp.Disjunction;
+import org.ccp.dsl.ccp.Equation;
+import org.ccp.dsl.ccp.Equivalence;
+import org.ccp.dsl.ccp.Formula;
+import org.ccp.dsl.ccp.Implication;
+import org.ccp.dsl.ccp.Negation;
+import org.ccp.dsl.ccp.Quantifier;
+import org.ccp.dsl.ccp.SymbolDeclaration;
+import org.ccp.dsl.ccp.TruthValue;
+import org.ccp.dsl.ide.edit.TextEdit;
+import org.ccp.dsl.scoping.Meaning;
+import org.ccp.dsl.scoping.Meaning.Variable;
+import org.ccp.dsl.syntax.Formulas;
+import org.ccp.dsl.syntax.Sources;
+import org.eclipse.emf.ecore.EObject;
+
+/** Edits within formulas, which add just the parentheses that keep their meaning. */
+final class FormulaEdits {
+    private FormulaEdits() {}
+
+    /** Whether the formula's main connective is binary. */
+    static boolean isCompound(Formula formula) {
+        return formula instanceof Conjunction || isLooserThanAnd(formula);
+    }
+
+    static boolean isLooserThanAnd(Formula formula) {
+        return formula instanceof Disjunction || formula instanceof Implication || formula instanceof Equivalence;
+    }
+
+    /** Whether it ends in a quantifier, which would take in any text that is added after it. */
+    static boolean endsOpen(Formula formula) {
+        if (formula instanceof Negation || isCompound(formula)) {
+            List<EObject> operands = formula.eContents();
+            return endsOpen((Formula) operands.get(operands.size() - 1));
+        }
+        return formula instanceof Quantifier;
+    }
+
+    static List<TextEdit> parenthesise(EObject first, EObject last) {
+        return List.of(Draft.before(first, "("), Draft.after(last, ")"));
+    }
+
+    /** Adds a conjunct to a formula that nothing follows. It takes the place of {@code true}. */
+    static List<TextEdit> conjoin(Draft draft, Formula formula, String conjunct) {
+        if (formula instanceof TruthValue truth && truth.isValue()) {
+            return List.of(Draft.replace(formula, conjunct));
+        }
+        List<TextEdit> edits = new ArrayList<>();
+        if (isLooserThanAnd(formula) || endsOpen(formula)) {
+            edits.addAll(parenthesise(formula, formula));
+        }
+        edits.add(Draft.after(formula, draft.style().and() + conjunct));
+        return edits;
+    }
+
+    static List<TextEdit> addToSignature(Draft draft, SymbolDeclaration symbol, String conjunct) {
+        return symbol.getSignature() == null
+                ? List.of(TextEdit.insert(Sources.span(symbol).end() - 1, ", " + conjunct))
+                : conjoin(draft, Formulas.ungrouped(symbol.getSignature()), conjunct);
+    }
+
+    /** Takes a conjunct out of its conjunction, together with one sign. */
+    static TextEdit removeConjunct(Formula conjunct) {
+        if (!(conjunct.eContainer() instanceof Conjunction conjunction)) {
+            return conjunct.eContainer() instanceof Formula group
+                    ? removeConjunct(group)
+                    : Draft.replace(conjunct, "true");
+        }
+        List<Formula> operands = conjunction.getOperands();
+        int index = operands.indexOf(conjunct);
+        Span own = Sources.span(conjunct);
+        return index == 0
+                ? TextEdit.delete(own.offset(), Sources.span(operands.get(1)).offset())
+                : TextEdit.delete(Sources.span(operands.get(index - 1)).end(), own.end());
+    }
+
+    static List<TextEdit> rename(Variable variable, String name) {
+        return variable.occurrences().stream()
+                .map(occurrence -> Draft.replace(occurrence, name))
+                .toList();
+    }
+
+    /** The text of an equation's body, said of the arguments of a use. A quantifier that would catch one is renamed. */
+    static String instantiate(Draft draft, Equation equation, Application use) {
+        List<String> arguments =
+                use.getArguments().stream().map(Argument::getName).toList();
+        Set<String> taken = new HashSet<>(arguments);
+        List<TextEdit> edits = new ArrayList<>();
+        for (Variable variable : draft.resolver().scope(equation).variables()) {
+            int position = equation.getHead().getArguments().indexOf(variable.first());
+            if (variable.binding() == Meaning.Binding.PARAMETER && position < arguments.size()) {
+                edits.addAll(rename(variable, arguments.get(position)));
+            } else if (arguments.contains(variable.name())) {
+                String fresh = draft.freshVariable(taken, equation);
+                taken.add(fresh);
+                edits.addAll(rename(variable, fresh));
+            }
+        }
+        int bodyStart = Sources.span(equation.getBody()).offset();
+        edits.removeIf(edit -> edit.span().offset() < bodyStart);
+        return draft.text(equation.getBody(), edits);
+    }
+}

@@ -1,0 +1,137 @@
+package org.ccp.dsl.ide.fixes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ccp.dsl.ccp.Application;
+import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.Comparison;
+import org.ccp.dsl.ccp.Conjunction;
+import org.ccp.dsl.ccp.Disjunction;
+import org.ccp.dsl.ccp.FactsStatement;
+import org.ccp.dsl.ccp.Formula;
+import org.ccp.dsl.ccp.Group;
+import org.ccp.dsl.ccp.Implication;
+import org.ccp.dsl.ccp.Negation;
+import org.ccp.dsl.ccp.Quantifier;
+import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.ide.edit.TextEdit;
+import org.ccp.dsl.scoping.Meaning;
+import org.ccp.dsl.scoping.Signature;
+import org.ccp.dsl.syntax.Formulas;
+import org.ccp.dsl.syntax.Sources;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** The paper's first cure for an incoherent atom: a condition beside its use that keeps the illegal instances out. */
+final class GuardFix {
+    private final Draft draft;
+    private final IllegalUse illegal;
+
+    /** A conjunct of the signature, said of the use's arguments. */
+    private record Guard(String text, List<Argument> terms) {}
+
+    private GuardFix(Draft draft, IllegalUse illegal) {
+        this.draft = draft;
+        this.illegal = illegal;
+    }
+
+    static void guard(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        IllegalUse illegal = IllegalUse.of(diagnostic);
+        if (Draft.statementOf(illegal.use()) instanceof FactsStatement) {
+            return;
+        }
+        Signature signature = draft.resolver().signature(illegal.symbol());
+        List<Formula> whole = new ArrayList<>(signature.tests());
+        whole.addAll(signature.inequalities());
+        GuardFix fix = new GuardFix(draft, illegal);
+        proposals.addFirstThatWorks(Stream.of(List.of(illegal.broken()), whole)
+                .map(conjuncts -> conjuncts.stream()
+                        .flatMap(part -> fix.guardFor(part).stream())
+                        .toList())
+                .filter(guards -> !guards.isEmpty())
+                .map(fix::fix)
+                .toList());
+    }
+
+    /** Empty if the guard would always hold or never. */
+    private Optional<Guard> guardFor(Formula conjunct) {
+        if (conjunct instanceof Comparison pair) {
+            Argument left = illegal.inUse(pair.getLeft());
+            Argument right = illegal.inUse(pair.getRight());
+            return Optional.of(new Guard(draft.style().unequal(left.getName(), right.getName()), List.of(left, right)))
+                    .filter(guard -> !left.getName().equals(right.getName()));
+        }
+        Application test = (Application) conjunct;
+        Argument term = illegal.inUse(test.getArguments().get(0));
+        boolean needed = draft.resolver().meaning(term) instanceof Meaning.Variable variable
+                && !draft.resolver()
+                        .types()
+                        .objects(draft.resolver().positionType(term).orElseThrow())
+                        .containsAll(draft.resolver().valuesOf(variable));
+        return Optional.of(new Guard(Sources.name(test.getSymbol()) + "(" + term.getName() + ")", List.of(term)))
+                .filter(guard -> needed);
+    }
+
+    private Fix fix(List<Guard> guards) {
+        String text = guards.stream()
+                .map(Guard::text)
+                .collect(Collectors.joining(draft.style().and()));
+        Quantifier quantifier = EcoreUtil2.getContainerOfType(illegal.use(), Quantifier.class);
+        boolean narrowsQuantifier = quantifier != null
+                && isDecisiveIn(quantifier)
+                && guards.stream().flatMap(guard -> guard.terms().stream()).anyMatch(term -> term.getName()
+                        .equals(quantifier.getVariable().getName()));
+        List<TextEdit> edits = narrowsQuantifier ? guardQuantifier(quantifier, text) : guardAtom(text);
+        return new Fix("Guard " + Sources.text(illegal.use()) + " with " + text, edits);
+    }
+
+    /**
+     * Whether the use is a conjunct under {@code exists}, or a disjunct or premise under {@code forall}. Only then does
+     * leaving an object out of the quantifier leave the rest of its body alone.
+     */
+    private boolean isDecisiveIn(Quantifier quantifier) {
+        EObject node = illegal.use().eContainer();
+        while (node instanceof Negation || node instanceof Group) {
+            node = node.eContainer();
+        }
+        boolean joined = quantifier.isUniversal()
+                ? node instanceof Disjunction || node instanceof Implication
+                : node instanceof Conjunction;
+        return node == quantifier || joined && node == Formulas.ungrouped(quantifier.getBody());
+    }
+
+    private List<TextEdit> guardQuantifier(Quantifier quantifier, String guard) {
+        Formula body = Formulas.ungrouped(quantifier.getBody());
+        boolean bare = body == quantifier.getBody();
+        List<TextEdit> edits = new ArrayList<>();
+        if (bare) {
+            edits.add(Draft.before(body, isTight(quantifier) ? " (" : "("));
+        }
+        if (quantifier.isUniversal()) {
+            edits.add(Draft.before(body, guard + " " + draft.style().notation().implies() + " "));
+        } else {
+            edits.addAll(FormulaEdits.conjoin(draft, body, guard));
+        }
+        if (bare) {
+            edits.add(Draft.after(body, ")"));
+        }
+        return edits;
+    }
+
+    /** Whether no space stands before the body, as in the paper. */
+    private boolean isTight(Quantifier quantifier) {
+        return draft.analysis().text().charAt(Sources.span(quantifier.getBody()).offset() - 1) == ')';
+    }
+
+    private List<TextEdit> guardAtom(String guard) {
+        Application use = illegal.use();
+        EObject parent = use.eContainer();
+        boolean bare = parent instanceof Conjunction || parent instanceof Group || parent instanceof SourceStatement;
+        TextEdit added = Draft.after(use, draft.style().and() + guard + (bare ? "" : ")"));
+        return bare ? List.of(added) : List.of(Draft.before(use, "("), added);
+    }
+}

@@ -1,0 +1,83 @@
+package org.ccp.dsl.ide.fixes;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.analysis.Analyzer;
+import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.diagnostics.Diagnostic;
+
+/** The fixes for a diagnostic. Each has been tried on a copy of the text: it removes the diagnostic and adds no error. */
+public final class QuickFixes {
+    private static final Map<Code, List<Proposer>> PROPOSERS = new EnumMap<>(Code.class);
+
+    /** Suggests changes without checking them. */
+    @FunctionalInterface
+    private interface Proposer {
+        void propose(Draft draft, Diagnostic diagnostic, Proposals proposals);
+    }
+
+    static {
+        register(Code.SYNTAX, SpellingFixes::insertPunctuation);
+        register(Code.UNDECLARED, SpellingFixes::useSuggestion, DeclarationFixes::declare, TypeFixes::addObject);
+        register(Code.DUPLICATE, StatementFixes::mergePreconditions, StatementFixes::removeDuplicate);
+        register(Code.WRONG_KIND, SpellingFixes::useSuggestion, DeclarationFixes::changeKind);
+        register(
+                Code.BAD_SIGNATURE, SignatureFixes::addType, SignatureFixes::renameParameter, SignatureFixes::dropType);
+        register(Code.TYPE_MISMATCH, TypeFixes::addObject);
+        register(Code.UNBOUND_VARIABLE, SpellingFixes::useSuggestion, QuantifierFixes::quantify);
+        register(Code.MISSING_PRECOND, StatementFixes::addEquation);
+        register(Code.MISSING_DEFINITION, StatementFixes::addEquation);
+        register(Code.NESTED_COMPLEX, StatementFixes::inlineDefinition);
+        register(Code.NON_PRIMITIVE_HEAD, StatementFixes::splitConclusion);
+        register(
+                Code.INCOHERENT_ATOM,
+                GuardFix::guard,
+                CoherenceFixes::restrictSubject,
+                CoherenceFixes::dropInequality,
+                CoherenceFixes::widenType);
+        register(Code.SKIPPED_EFFECT, CoherenceFixes::restrictSubject, CoherenceFixes::dropInequality);
+        register(Code.SUSPECT_VARIABLE, SpellingFixes::useSuggestion);
+        register(Code.QUANTIFIER_SCOPE, QuantifierFixes::parenthesise);
+    }
+
+    private QuickFixes() {}
+
+    private static void register(Code code, Proposer... proposers) {
+        PROPOSERS.put(code, List.of(proposers));
+    }
+
+    /** Whether any diagnostic with this code can have a fix. Costs nothing, unlike {@link #of}. */
+    public static boolean mayExist(Code code) {
+        return PROPOSERS.containsKey(code);
+    }
+
+    /**
+     * The fixes for one of the analysis's diagnostics, the likeliest first. An error stops the later checks, so mending
+     * it can bring out errors that were there before; such fixes are offered only where there are no others.
+     */
+    public static List<Fix> of(Analysis analysis, Diagnostic diagnostic, Cancellation cancellation) {
+        Proposals proposals = new Proposals();
+        Draft draft = new Draft(analysis);
+        for (Proposer proposer : PROPOSERS.getOrDefault(diagnostic.code(), List.of())) {
+            proposer.propose(draft, diagnostic, proposals);
+        }
+        Map<Trial.Outcome, List<Fix>> tried = new EnumMap<>(Trial.Outcome.class);
+        for (List<Fix> versions : proposals.ideas()) {
+            Analysis solved = Analyzer.standalone().analyze(analysis.resource(), cancellation);
+            for (Fix fix : versions) {
+                Trial.Outcome outcome = Trial.of(solved, diagnostic, fix, cancellation);
+                if (outcome != Trial.Outcome.FAILS) {
+                    tried.computeIfAbsent(outcome, key -> new ArrayList<>()).add(fix);
+                    break;
+                }
+            }
+        }
+        return tried.values().stream().findFirst().orElse(List.of()).stream()
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,85 @@
+package org.ccp.dsl.ide.fixes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.ccp.dsl.ccp.Application;
+import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.SymbolDeclaration;
+import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.diagnostics.Detail;
+import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.ide.edit.TextEdit;
+import org.ccp.dsl.scoping.Meaning;
+import org.ccp.dsl.scoping.StatementScope;
+import org.ccp.dsl.syntax.Names;
+import org.ccp.dsl.syntax.Sources;
+
+/** Fixes that make each parameter a variable of its own, with one type. */
+final class SignatureFixes {
+    private static final int MOST_TYPES = 5;
+
+    private SignatureFixes() {}
+
+    static void addType(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        if (diagnostic.subject() instanceof Argument parameter
+                && parameter.eContainer() instanceof SymbolDeclaration symbol
+                && draft.resolver()
+                        .signature(symbol)
+                        .testsOf(parameter.getName())
+                        .isEmpty()) {
+            List<Argument> arguments = DeclarationFixes.argumentsAt(
+                    DeclarationFixes.uses(draft, symbol.getName()),
+                    symbol.getParameters().indexOf(parameter),
+                    symbol.getParameters().size());
+            for (TypeDeclaration type : TypeGuess.covering(draft, arguments).stream()
+                    .limit(MOST_TYPES)
+                    .toList()) {
+                String test = type.getName() + "(" + parameter.getName() + ")";
+                proposals.add("Add " + test + " to the signature", FormulaEdits.addToSignature(draft, symbol, test));
+            }
+        }
+    }
+
+    static void dropType(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        if (diagnostic.subject() instanceof Application second
+                && diagnostic.detail() instanceof Detail.Conflict conflict
+                && conflict.other() instanceof Application first) {
+            for (Application test : List.of(second, first)) {
+                proposals.add("Remove " + Sources.text(test), FormulaEdits.removeConjunct(test));
+            }
+        }
+    }
+
+    static void renameParameter(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        if (!(diagnostic.subject() instanceof Argument parameter
+                && draft.resolver().meaning(parameter) instanceof Meaning.Variable variable)) {
+            return;
+        }
+        String name = parameter.getName();
+        String fresh = draft.freshVariable(Set.of(), parameter);
+        if (variable.first() != parameter
+                && StatementScope.parameters(Draft.statementOf(parameter)).contains(parameter)) {
+            proposals.add("Rename this '" + name + "' to '" + fresh + "'", separate(draft, parameter, fresh));
+        } else if (Names.isNumber(name)
+                || draft.resolver().types().listing(name).isPresent()) {
+            proposals.add(
+                    "Rename the variable '" + name + "' to '" + fresh + "'", FormulaEdits.rename(variable, fresh));
+        }
+    }
+
+    /** A repeated parameter takes the second type test along, or a copy of the only one. */
+    private static List<TextEdit> separate(Draft draft, Argument repeated, String fresh) {
+        List<TextEdit> edits = new ArrayList<>(List.of(Draft.replace(repeated, fresh)));
+        if (repeated.eContainer() instanceof SymbolDeclaration symbol) {
+            List<Application> tests = draft.resolver().signature(symbol).testsOf(repeated.getName());
+            if (tests.size() > 1) {
+                edits.add(Draft.replace(tests.get(1).getArguments().get(0), fresh));
+            } else if (tests.size() == 1) {
+                String test = Sources.name(tests.get(0).getSymbol()) + "(" + fresh + ")";
+                edits.addAll(FormulaEdits.addToSignature(draft, symbol, test));
+            }
+        }
+        return edits;
+    }
+}

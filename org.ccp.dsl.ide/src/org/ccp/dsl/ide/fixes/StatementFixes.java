@@ -1,0 +1,99 @@
+package org.ccp.dsl.ide.fixes;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ccp.compiler.model.Expression;
+import org.ccp.dsl.ccp.Application;
+import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.DefinedStatement;
+import org.ccp.dsl.ccp.Formula;
+import org.ccp.dsl.ccp.Group;
+import org.ccp.dsl.ccp.LawStatement;
+import org.ccp.dsl.ccp.PrecondStatement;
+import org.ccp.dsl.ccp.Reference;
+import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.ccp.SymbolDeclaration;
+import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.diagnostics.Detail;
+import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.ide.edit.TextEdit;
+import org.ccp.dsl.syntax.Formulas;
+import org.ccp.dsl.syntax.Keyword;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** Fixes that add, remove, merge or split statements. */
+final class StatementFixes {
+    private StatementFixes() {}
+
+    static void addEquation(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        SymbolDeclaration symbol = (SymbolDeclaration) diagnostic.subject();
+        List<String> parameters =
+                symbol.getParameters().stream().map(Argument::getName).toList();
+        String statement = draft.style()
+                .statement(
+                        diagnostic.code() == Code.MISSING_PRECOND ? Keyword.PRECOND : Keyword.DEFINED,
+                        Expression.Atom.ground(symbol.getName(), parameters).toString(),
+                        "true");
+        proposals.add("Add " + statement, draft.addAfter(symbol, List.of(statement)));
+    }
+
+    static void removeDuplicate(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        proposals.add("Remove this statement", draft.remove(Draft.statementOf(diagnostic.subject())));
+    }
+
+    static void mergePreconditions(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        if (diagnostic.subject() instanceof PrecondStatement second
+                && diagnostic.detail() instanceof Detail.Conflict conflict
+                && conflict.other() instanceof PrecondStatement first) {
+            String body = FormulaEdits.instantiate(draft, second, first.getHead());
+            String conjunct = FormulaEdits.isLooserThanAnd(second.getBody()) ? "(" + body + ")" : body;
+            List<TextEdit> edits = new ArrayList<>(FormulaEdits.conjoin(draft, first.getBody(), conjunct));
+            edits.add(draft.remove(second));
+            proposals.add("Merge into the first precondition", edits);
+        }
+    }
+
+    static void splitConclusion(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        if (!(Draft.statementOf(diagnostic.subject()) instanceof LawStatement law)) {
+            return;
+        }
+        List<String> parts = Formulas.conjuncts(law.getHead()).stream()
+                .map(part -> draft.text(part, List.of()))
+                .toList();
+        if (parts.size() > 1) {
+            List<String> others = parts.stream()
+                    .skip(1)
+                    .map(part -> draft.text(law, List.of(Draft.replace(law.getHead(), part))))
+                    .toList();
+            proposals.add(
+                    "Split into " + parts.size() + " statements",
+                    Draft.replace(law.getHead(), parts.get(0)),
+                    draft.addAfter(law, others));
+        }
+    }
+
+    /** Inlines all uses in the statement, as one diagnostic stands for them all. */
+    static void inlineDefinition(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        Reference nested = (Reference) diagnostic.subject();
+        DefinedStatement outer = (DefinedStatement) Draft.statementOf(nested);
+        List<SourceStatement> statements = draft.analysis().model().getStatements();
+        EcoreUtil2.typeSelect(statements, DefinedStatement.class).stream()
+                .filter(definition -> definition.getHead().getSymbol().getTarget() == nested.getTarget())
+                .findFirst()
+                .ifPresent(definition -> proposals.add(
+                        "Inline the definition of '" + nested.getTarget().getName() + "'",
+                        draft.resolver().scope(outer).atoms().stream()
+                                .filter(use -> use != outer.getHead()
+                                        && use.getSymbol().getTarget() == nested.getTarget())
+                                .map(use -> inline(draft, definition, use))
+                                .toList()));
+    }
+
+    private static TextEdit inline(Draft draft, DefinedStatement definition, Application use) {
+        Formula body = definition.getBody();
+        String text = FormulaEdits.instantiate(draft, definition, use);
+        boolean alone = use.eContainer() instanceof Group || use.eContainer() instanceof SourceStatement;
+        boolean loose = FormulaEdits.isCompound(body) || FormulaEdits.endsOpen(body);
+        return Draft.replace(use, loose && !alone ? "(" + text + ")" : text);
+    }
+}

@@ -1,0 +1,99 @@
+package org.ccp.dsl.ide.fixes;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Span;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.analysis.Analyzer;
+import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.ide.edit.TextEdit;
+import org.ccp.dsl.syntax.Sources;
+
+/** Applies a fix to a copy of the text, and compiles that to see what it does to a diagnostic and to the rest. */
+final class Trial {
+    private static final Set<Code> SOLVER_ERRORS = EnumSet.of(Code.NO_LEGAL_STATE, Code.CONTRADICTORY_EFFECTS);
+
+    private final Analysis before;
+    private final Diagnostic target;
+    private final List<TextEdit> edits;
+
+    enum Outcome {
+        CURES,
+        /** It cures, and checking can then go on to errors that lie elsewhere. */
+        CURES_AND_UNCOVERS,
+        FAILS
+    }
+
+    private Trial(Analysis before, Diagnostic target, Fix fix) {
+        this.before = before;
+        this.target = target;
+        this.edits = fix.edits();
+    }
+
+    /** The analysis must be complete: the solver has run, unless errors kept it from running. */
+    static Outcome of(Analysis before, Diagnostic target, Fix fix, Cancellation cancellation) {
+        Trial trial = new Trial(before, target, fix);
+        Analysis after = Analyzer.standalone().analyze(TextEdit.apply(before.text(), fix.edits()), cancellation);
+        if (after.diagnostics().stream().anyMatch(found -> trial.isSame(target, found))) {
+            return Outcome.FAILS;
+        }
+        List<Diagnostic> added = after.diagnostics().stream()
+                .filter(found -> found.isError() && trial.isNew(found))
+                .toList();
+        if (added.isEmpty()) {
+            return Outcome.CURES;
+        }
+        return added.stream().allMatch(trial::wasHidden) ? Outcome.CURES_AND_UNCOVERS : Outcome.FAILS;
+    }
+
+    private boolean isNew(Diagnostic found) {
+        return before.diagnostics().stream().noneMatch(old -> old != target && isSame(old, found));
+    }
+
+    private boolean isSame(Diagnostic old, Diagnostic found) {
+        if (old.code() != found.code()) {
+            return false;
+        }
+        int start = moved(old.span().offset(), false);
+        int end = moved(old.span().end(), true);
+        boolean deleted = start == end && old.span().length() > 0;
+        return !deleted && found.span().offset() <= end && start <= found.span().end();
+    }
+
+    /** Whether the old text stopped the checks before they could come to this error, which is not in the new text. */
+    private boolean wasHidden(Diagnostic found) {
+        if (target.code() == Code.SYNTAX) {
+            return found.code() != Code.SYNTAX;
+        }
+        if (before.description().isPresent()) {
+            return false;
+        }
+        return SOLVER_ERRORS.contains(found.code())
+                || found.code() == Code.INCOHERENT_ATOM && target.code() != Code.INCOHERENT_ATOM && !isEdited(found);
+    }
+
+    private boolean isEdited(Diagnostic found) {
+        Span statement = Sources.span(Draft.statementOf(found.subject()));
+        return edits.stream()
+                .anyMatch(edit -> moved(edit.span().offset(), false) < statement.end()
+                        && statement.offset() < moved(edit.span().end(), true));
+    }
+
+    /** Where an offset of the old text is in the new. One that an edit touches goes to the start or the end of it. */
+    private int moved(int offset, boolean toEnd) {
+        int shift = 0;
+        for (TextEdit edit : edits) {
+            Span span = edit.span();
+            boolean insertedAfter = toEnd && span.offset() == offset && span.length() == 0;
+            if (span.end() < offset || span.end() == offset && (insertedAfter || span.length() > 0)) {
+                shift += edit.replacement().length() - span.length();
+            } else if (span.offset() < offset) {
+                return span.offset() + shift + (toEnd ? edit.replacement().length() : 0);
+            }
+        }
+        return offset + shift;
+    }
+}

@@ -1,0 +1,45 @@
+package org.ccp.dsl.ide.fixes;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.scoping.Meaning;
+import org.ccp.dsl.scoping.Resolver;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** Infers a type from the way in which terms are used. */
+final class TypeGuess {
+    private TypeGuess() {}
+
+    /** The types that hold all that the arguments are known to stand for, the smallest first. */
+    static List<TypeDeclaration> covering(Draft draft, List<Argument> arguments) {
+        Resolver resolver = draft.resolver();
+        Set<String> values = new HashSet<>();
+        arguments.forEach(argument -> values.addAll(knownValues(resolver, argument)));
+        return EcoreUtil2.typeSelect(draft.analysis().model().getStatements(), TypeDeclaration.class).stream()
+                .filter(type -> resolver.types().objects(type).containsAll(values))
+                .sorted(Comparator.comparingInt(type ->
+                        values.isEmpty() ? 0 : resolver.types().objects(type).size()))
+                .toList();
+    }
+
+    /** For a variable, the objects that fit all its typed positions; none if it has no such position. */
+    private static Set<String> knownValues(Resolver resolver, Argument argument) {
+        if (!(resolver.meaning(argument) instanceof Meaning.Variable variable)) {
+            return Set.of(argument.getName());
+        }
+        List<TypeDeclaration> types = variable.occurrences().stream()
+                .flatMap(occurrence -> resolver.positionType(occurrence).stream())
+                .distinct()
+                .toList();
+        Set<String> values = new HashSet<>();
+        types.stream()
+                .findFirst()
+                .ifPresent(type -> values.addAll(resolver.types().objects(type)));
+        types.forEach(type -> values.retainAll(resolver.types().objects(type)));
+        return values;
+    }
+}
