@@ -28,6 +28,19 @@
         parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
   </extension>
 
+  <!-- Live views -->
+  <extension point="org.eclipse.ui.views">
+    <category id="org.ccp.dsl.ui.views" name="CCP"/>
+    <view id="org.ccp.dsl.ui.operators" name="STRIPS Operators" category="org.ccp.dsl.ui.views"
+        icon="icons/operators-view.png" class="org.ccp.dsl.ui.views.OperatorsView">
+      <description>What each action of the edited domain does</description>
+    </view>
+    <view id="org.ccp.dsl.ui.indeterminate" name="Indeterminate Effects" category="org.ccp.dsl.ui.views"
+        icon="icons/indeterminate-view.png" class="org.ccp.dsl.ui.views.IndeterminateView">
+      <description>The atoms that an action of the edited domain leaves undetermined</description>
+    </view>
+  </extension>
+
   <!-- Compiling on save -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.ccp.dsl.ui.output" name="CCP Output" base-type="org.eclipse.core.runtime.text"

@@ -15,12 +15,12 @@ import org.ccp.compiler.model.Symbol;
  * The pieces of a line in the paper's listings. Templates take them as finished strings, which is much faster than a
  * template for each atom.
  */
-final class PaperText {
+public final class PaperText {
     private static final ExpressionPrinter BARE = new ExpressionPrinter(Notation.PAPER);
 
     private final ExpressionPrinter initial;
 
-    PaperText(Description description) {
+    public PaperText(Description description) {
         Set<String> fluents = description.symbols().stream()
                 .filter(symbol -> symbol.kind() == Symbol.Kind.PRIMITIVE || symbol.kind() == Symbol.Kind.COMPLEX)
                 .map(Symbol::name)
@@ -48,12 +48,12 @@ final class PaperText {
     }
 
     /** The atom in the state after the action. */
-    String succ(Atom atom) {
+    public String succ(Atom atom) {
         return BARE.append(atom, new StringBuilder("succ(")).append(')').toString();
     }
 
     /** A formula about the state before the action, fit to stand on either side of an arrow. */
-    String init(Expression formula) {
+    public String init(Expression formula) {
         StringBuilder out = new StringBuilder();
         appendItem(initial, formula, formula instanceof Expression.Implies || formula instanceof Expression.Iff, out);
         return out.toString();

@@ -9,14 +9,14 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 
 /** Runs an analysis unseen. If that takes long, a second job shows progress and passes on the user's cancelling. */
-final class AnalysisJob extends Job {
+public final class AnalysisJob extends Job {
     static final String NAME = "Compiling the edited CCP domain";
 
     private static final long QUIET_MILLIS = 700;
 
     private final Consumer<Cancellation> work;
 
-    AnalysisJob(Consumer<Cancellation> work) {
+    public AnalysisJob(Consumer<Cancellation> work) {
         super(NAME);
         this.work = work;
         setSystem(true);

@@ -1,0 +1,49 @@
+package org.ccp.dsl.ide.operators;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Span;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.diagnostics.LineIndex;
+
+/** Tells which action a place in the text is about. */
+public final class CaretActions {
+    private CaretActions() {}
+
+    private record Place(String action, Span span) {
+        int distance(int offset) {
+            return Math.max(0, Math.max(span.offset() - offset, offset - span.end()));
+        }
+    }
+
+    /** The name of the action whose declaration, precondition or effect is nearest to the offset on its line. */
+    public static Optional<String> at(Analysis analysis, int offset) {
+        LineIndex lines = analysis.lines();
+        int line = lines.line(offset);
+        return analysis.description().stream()
+                .flatMap(CaretActions::places)
+                .filter(place -> lines.line(place.span().offset()) <= line
+                        && line <= lines.line(place.span().end()))
+                .min(Comparator.comparingInt(place -> place.distance(offset)))
+                .map(Place::action);
+    }
+
+    private static Stream<Place> places(Description description) {
+        List<Place> places = new ArrayList<>();
+        description.symbols(Symbol.Kind.ACTION).forEach(action -> places.add(new Place(action.name(), action.span())));
+        for (Statement statement : description.statements()) {
+            if (statement instanceof Statement.Precondition precondition) {
+                places.add(new Place(precondition.action().symbol(), statement.span()));
+            } else if (statement instanceof Statement.Effect effect) {
+                places.add(new Place(effect.action().symbol(), statement.span()));
+            }
+        }
+        return places.stream();
+    }
+}

@@ -1,0 +1,148 @@
+package org.ccp.dsl.ide.operators;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.result.Compilation;
+import org.ccp.compiler.result.CompiledAction;
+import org.ccp.compiler.result.Finding;
+import org.ccp.compiler.result.Operator;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.ide.tree.Listing;
+import org.ccp.dsl.ide.tree.Row;
+import org.ccp.dsl.ide.tree.RowKind;
+import org.ccp.dsl.ide.tree.TextRow;
+
+/** The content of the STRIPS Operators view: actions, their instances, and what each does. */
+public final class OperatorListing {
+    /** A filter that leaves no more instances of an action than this shows them all open. */
+    private static final int FEW_MATCHES = 12;
+
+    private final Compilation compilation;
+    private final Form form;
+    private final Filter filter;
+    private final List<Row> rows = new ArrayList<>();
+    private int matches;
+
+    private OperatorListing(Analysis analysis, Filter filter, boolean axioms) {
+        this.filter = filter;
+        compilation = analysis.compilation().orElseThrow();
+        Description description = analysis.description().orElseThrow();
+        Origins origins = new Origins(description);
+        form = axioms ? new AxiomForm(origins, description, compilation) : new StripsForm(origins);
+    }
+
+    /**
+     * Lists an analysis that has a compilation. With a filter, this reads every operator.
+     *
+     * @param axioms whether to show successor state axioms in place of the lists
+     */
+    public static Listing of(Analysis analysis, String filter, boolean axioms, Cancellation cancellation) {
+        OperatorListing listing = new OperatorListing(analysis, Filter.of(filter), axioms);
+        if (listing.compilation.findings().contains(new Finding.NoLegalState())) {
+            return new Listing(analysis, List.of(), "No state is legal: the axioms and rules cannot all hold.");
+        }
+        listing.compilation.actions().forEach(action -> listing.add(action, cancellation));
+        return new Listing(analysis, listing.rows, listing.summary());
+    }
+
+    private void add(CompiledAction action, Cancellation cancellation) {
+        Optional<Row> fault = fault(action);
+        RowKind kind = fault.map(Row::kind).orElse(RowKind.ACTION);
+        String count = Counts.of(action.operators().size(), "instance");
+        if (filter.isEmpty()) {
+            String note = fault.map(row -> row.label() + (action.operators().isEmpty() ? "" : "; " + count + " left"))
+                    .orElse(count);
+            boolean open = rows.isEmpty() || kind == RowKind.ERROR;
+            rows.add(new ActionRow(
+                    action.symbol(),
+                    kind,
+                    note.toLowerCase(Locale.ROOT),
+                    open,
+                    later -> withFault(fault, instances(action, later))));
+            return;
+        }
+        List<Row> found = instances(action, cancellation);
+        matches += found.size();
+        if (!found.isEmpty()
+                || fault.isPresent() && filter.matches(action.symbol().name())) {
+            rows.add(new ActionRow(
+                    action.symbol(),
+                    kind,
+                    String.format(Locale.ROOT, "%,d of %s", found.size(), count),
+                    true,
+                    later -> withFault(fault, found)));
+        }
+    }
+
+    private static List<Row> withFault(Optional<Row> fault, List<Row> instances) {
+        return Stream.concat(fault.stream(), instances.stream()).toList();
+    }
+
+    private List<Row> instances(CompiledAction action, Cancellation cancellation) {
+        Map<Atom, Filter> found = new LinkedHashMap<>();
+        for (Operator operator : action.operators()) {
+            cancellation.check();
+            Filter rest = filter.isEmpty()
+                    ? filter
+                    : filter.without(operator.instance().toString());
+            if (rest.isEmpty() || form.hasMatch(action, operator, rest)) {
+                found.put(operator.instance(), rest);
+            }
+        }
+        List<Row> instances = new ArrayList<>();
+        found.forEach((instance, rest) -> {
+            boolean open = instances.isEmpty() || !rest.isEmpty() && found.size() <= FEW_MATCHES;
+            instances.add(new InstanceRow(action, instance, form, rest, open));
+        });
+        return instances;
+    }
+
+    /** Why some or all of an action's instances are missing. */
+    private Optional<Row> fault(CompiledAction action) {
+        for (Finding finding : compilation.findings()) {
+            if (finding instanceof Finding.ContradictoryEffects clash
+                    && clash.action().equals(action.symbol())) {
+                String others = clash.count() > 1 ? " and " + Counts.of(clash.count() - 1, "other instance") : "";
+                return Optional.of(new TextRow(
+                        RowKind.ERROR,
+                        "Contradictory effects",
+                        "leave " + clash.instance() + others + " with no outcome",
+                        ""));
+            }
+        }
+        if (!action.operators().isEmpty()) {
+            return Optional.empty();
+        }
+        String reason = action.instanceCount().signum() == 0
+                ? "as its declaration allows no instance"
+                : "as no legal state satisfies its precondition";
+        return Optional.of(new TextRow(RowKind.WARNING, "Never executable", reason, ""));
+    }
+
+    private String summary() {
+        if (compilation.actions().isEmpty()) {
+            return "The domain has no actions yet.";
+        }
+        long total = compilation.actions().stream()
+                .mapToLong(action -> action.operators().size())
+                .sum();
+        String instances = Counts.of(total, "instance");
+        if (!filter.isEmpty()) {
+            return rows.isEmpty()
+                    ? "Nothing matches the filter."
+                    : String.format(Locale.ROOT, "The filter leaves %,d of %s.", matches, instances);
+        }
+        long contradictory =
+                rows.stream().filter(row -> row.kind() == RowKind.ERROR).count();
+        return Counts.of(rows.size(), "action") + ", " + instances + "."
+                + (contradictory == 0 ? "" : " Contradictory effects in " + Counts.of(contradictory, "action") + ".");
+    }
+}

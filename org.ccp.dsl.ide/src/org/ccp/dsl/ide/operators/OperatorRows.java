@@ -1,0 +1,115 @@
+package org.ccp.dsl.ide.operators;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.ExpressionPrinter;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Span;
+import org.ccp.compiler.result.CompiledAction;
+import org.ccp.compiler.result.Operator;
+import org.ccp.dsl.ide.tree.Heading;
+import org.ccp.dsl.ide.tree.Row;
+import org.ccp.dsl.ide.tree.RowKind;
+import org.ccp.dsl.ide.tree.TextRow;
+
+/** The lists of one operator, as rows. */
+final class OperatorRows {
+    private final Origins origins;
+    private final Operator operator;
+    private final Set<Atom> direct;
+
+    OperatorRows(Origins origins, CompiledAction action, Operator operator) {
+        this.origins = origins;
+        this.operator = operator;
+        direct = action.directlyAffected(operator.instance());
+    }
+
+    /** Each list that has a line which passes the filter. */
+    List<Row> lists(Filter filter) {
+        List<Row> lists = preconditions(filter);
+        addList(lists, "Add list", "", operator.add().stream().map(atom -> effect(RowKind.ADD, atom, "")), filter);
+        addList(
+                lists,
+                "Delete list",
+                "",
+                operator.delete().stream().map(atom -> effect(RowKind.DELETE, atom, "")),
+                filter);
+        addList(
+                lists,
+                "Conditional effects",
+                "true afterwards iff the condition held before",
+                operator.conditional().stream()
+                        .map(effect -> effect(RowKind.CONDITIONAL, effect.atom(), "iff " + text(effect.successor()))),
+                filter);
+        addList(
+                lists,
+                "Indeterminate effects",
+                "the state before does not settle them",
+                operator.indeterminate().stream().map(effect -> indeterminate(effect)),
+                filter);
+        return lists;
+    }
+
+    List<Row> preconditions(Filter filter) {
+        List<Row> lists = new ArrayList<>();
+        Optional<Span> source = origins.precondition(operator.instance());
+        List<Expression> stated = Expressions.conjuncts(operator.precondition());
+        addList(
+                lists,
+                "Preconditions",
+                "",
+                conditions(RowKind.PRECONDITION, stated.isEmpty() ? List.of(Expression.TRUE) : stated, source),
+                filter);
+        addList(
+                lists,
+                "Implicit precondition",
+                "without it, the effects contradict the rules or each other",
+                conditions(RowKind.WARNING, Expressions.conjuncts(operator.implicitPrecondition()), source),
+                filter);
+        return lists;
+    }
+
+    Row indeterminate(Operator.IndeterminateEffect effect) {
+        List<Row> conditions = List.of(
+                new TextRow(
+                        RowKind.CONDITION,
+                        "Necessary:",
+                        text(effect.necessary()),
+                        "true afterwards only if this held before"),
+                new TextRow(
+                        RowKind.CONDITION,
+                        "Sufficient:",
+                        text(effect.sufficient()),
+                        "true afterwards if this held before"));
+        return effect(RowKind.INDETERMINATE, effect.atom(), "", conditions);
+    }
+
+    Row effect(RowKind kind, Atom atom, String detail) {
+        return effect(kind, atom, detail, List.of());
+    }
+
+    private Row effect(RowKind kind, Atom atom, String detail, List<Row> conditions) {
+        Row.Origin origin = direct.contains(atom) ? Row.Origin.DIRECT : Row.Origin.DERIVED;
+        return new EffectRow(origins, operator, atom, kind, origin, detail, conditions);
+    }
+
+    private static Stream<Row> conditions(RowKind kind, List<Expression> conjuncts, Optional<Span> source) {
+        return conjuncts.stream().distinct().map(conjunct -> new TextRow(kind, text(conjunct), "", "", source));
+    }
+
+    private static void addList(List<Row> lists, String title, String note, Stream<Row> rows, Filter filter) {
+        List<Row> kept = rows.filter(filter::matches).toList();
+        if (!kept.isEmpty()) {
+            lists.add(new Heading(title, note, true, kept));
+        }
+    }
+
+    private static String text(Expression expression) {
+        return ExpressionPrinter.PLAIN.print(expression);
+    }
+}

@@ -1,0 +1,42 @@
+package org.ccp.dsl.ide.tree;
+
+import java.util.List;
+import java.util.Optional;
+import org.ccp.compiler.model.Span;
+import org.ccp.dsl.analysis.Analysis;
+
+/**
+ * What a view shows of one analysis.
+ *
+ * @param summary one line about the rows, or about why there are none
+ */
+public record Listing(Analysis analysis, Node root, String summary) {
+    public Listing(Analysis analysis, List<Row> rows, String summary) {
+        this(analysis, Node.root(rows), summary);
+    }
+
+    /** Where a node's source is in a text that may have been edited since the analysis. */
+    public Optional<Span> sourceIn(String present, Node node) {
+        return node.source().map(span -> carry(span, analysis.text(), present));
+    }
+
+    /** A span whose text is gone becomes the place where the edits begin. */
+    private static Span carry(Span span, String before, String after) {
+        int common = Math.min(before.length(), after.length());
+        int prefix = 0;
+        while (prefix < common && before.charAt(prefix) == after.charAt(prefix)) {
+            prefix++;
+        }
+        if (span.end() <= prefix) {
+            return span;
+        }
+        int shifted = span.offset() + after.length() - before.length();
+        if (after.startsWith(before.substring(span.offset()), shifted)) {
+            return new Span(shifted, span.length());
+        }
+        // A name alone is ambiguous, so look for it with what leads up to it on its line.
+        int lead = span.offset() - (before.lastIndexOf('\n', span.offset() - 1) + 1);
+        int found = after.indexOf(before.substring(span.offset() - lead, span.end()));
+        return found >= 0 ? new Span(found + lead, span.length()) : new Span(prefix, 0);
+    }
+}

@@ -1,0 +1,70 @@
+package org.ccp.dsl.ide.tree;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Span;
+
+/** A row in its place in a tree. A worker {@linkplain #load loads} its children; a view only reads them. */
+public final class Node {
+    private static final String SEPARATOR = "\n";
+
+    private final Node parent;
+    private final Row row;
+    private final String id;
+    private volatile List<Node> children;
+
+    private Node(Node parent, Row row) {
+        this.parent = parent;
+        this.row = row;
+        id = parent == null ? "" : parent.idOf(row);
+    }
+
+    /** The hidden node above the given top rows. */
+    public static Node root(List<Row> rows) {
+        return new Node(null, new Heading("", "", true, rows));
+    }
+
+    public Row row() {
+        return row;
+    }
+
+    /** The same for the same row after an edit, whichever range the row then falls in. */
+    public String id() {
+        return id;
+    }
+
+    /** Empty until they are loaded. */
+    public Optional<List<Node>> children() {
+        return Optional.ofNullable(children);
+    }
+
+    /** This node and those above it, without the root. */
+    public Stream<Node> lineage() {
+        return Stream.iterate(this, node -> node.parent != null, node -> node.parent);
+    }
+
+    public Optional<Span> source() {
+        return lineage().flatMap(node -> node.row.source().stream()).findFirst();
+    }
+
+    List<Node> load(Cancellation cancellation) {
+        if (children == null) {
+            children = Range.split(row.children(cancellation), 0).stream()
+                    .map(child -> new Node(this, child))
+                    .toList();
+        }
+        return children;
+    }
+
+    /** Whether this is a range with one of the given rows in it. */
+    boolean spansAny(Set<String> ids) {
+        return row instanceof Range range && range.rows().stream().anyMatch(member -> ids.contains(idOf(member)));
+    }
+
+    private String idOf(Row child) {
+        return row instanceof Range ? parent.idOf(child) : id + SEPARATOR + child.key();
+    }
+}

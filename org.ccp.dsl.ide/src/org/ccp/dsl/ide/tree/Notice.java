@@ -1,0 +1,54 @@
+package org.ccp.dsl.ide.tree;
+
+import java.util.Optional;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.ide.live.LiveState;
+
+/**
+ * The line above a view's rows, which says how far they can be trusted.
+ *
+ * @param stale whether the rows are of an earlier text, or of other settings
+ */
+public record Notice(Tone tone, String text, boolean stale) {
+    public static final Notice NO_EDITOR =
+            new Notice(Tone.PLAIN, "Open a .ccp file to see what its actions do.", false);
+
+    /** What the notice asks of the reader. */
+    public enum Tone {
+        PLAIN,
+        WORKING,
+        ERROR,
+        /** The work ended early, and can be tried again. */
+        STOPPED
+    }
+
+    /**
+     * @param listed how far the view has come with its rows for the state's last compilation
+     * @param shown what the view shows meanwhile
+     */
+    public static Notice of(LiveState state, LiveState.Status listed, Optional<Listing> shown) {
+        // Errors stand until the next check, so that the notice keeps still while the user mends them.
+        Optional<Analysis> latest = state.status() == LiveState.Status.WORKING ? state.analysis() : state.current();
+        boolean compiled = latest.flatMap(Analysis::compilation).isPresent();
+        boolean faulty = latest.filter(Analysis::hasErrors).isPresent();
+        if (faulty && !compiled) {
+            return outOfDate(Tone.ERROR, "The text has errors.", shown);
+        }
+        return switch (state.status() == LiveState.Status.CURRENT ? listed : state.status()) {
+            case CURRENT -> new Notice(
+                    faulty ? Tone.ERROR : Tone.PLAIN,
+                    shown.map(Listing::summary).orElse(""),
+                    false);
+            case WORKING -> outOfDate(Tone.WORKING, "Compiling\u2026", shown);
+            case CANCELLED -> outOfDate(Tone.STOPPED, "Compiling was cancelled.", shown);
+            case OUT_OF_TIME -> outOfDate(Tone.STOPPED, "Compiling ran out of time.", shown);
+            case FAILED -> outOfDate(Tone.STOPPED, "Compiling failed. The Error Log has the details.", shown);
+        };
+    }
+
+    private static Notice outOfDate(Tone tone, String reason, Optional<Listing> shown) {
+        boolean hasRows =
+                shown.filter(listing -> listing.root().row().hasChildren()).isPresent();
+        return new Notice(tone, hasRows ? "Stale result. " + reason : reason, hasRows);
+    }
+}

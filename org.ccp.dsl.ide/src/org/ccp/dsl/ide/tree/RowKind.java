@@ -1,0 +1,21 @@
+package org.ccp.dsl.ide.tree;
+
+/** What a row stands for, which decides its icon. */
+public enum RowKind {
+    ACTION,
+    INSTANCE,
+    /** The title of a list. */
+    HEADING,
+    /** A part of a long list. */
+    RANGE,
+    PRECONDITION,
+    ADD,
+    DELETE,
+    CONDITIONAL,
+    INDETERMINATE,
+    /** A necessary or a sufficient condition. */
+    CONDITION,
+    AXIOM,
+    WARNING,
+    ERROR
+}

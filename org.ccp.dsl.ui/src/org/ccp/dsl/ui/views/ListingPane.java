@@ -1,0 +1,201 @@
+package org.ccp.dsl.ui.views;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.ide.live.LiveState;
+import org.ccp.dsl.ide.tree.Folds;
+import org.ccp.dsl.ide.tree.Listing;
+import org.ccp.dsl.ide.tree.Notice;
+import org.ccp.dsl.ui.live.LiveDomain;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** A notice and a tree that keep up with the active editor's domain. */
+final class ListingPane {
+    private final ActiveDomain domain;
+    private final NoticeBar notice;
+    private final RowTree tree;
+    private final ViewWork work;
+    private final Runnable onShown;
+    private final Map<IDocument, Viewpoint> viewpoints = new WeakHashMap<>();
+    private Viewpoint viewpoint = new Viewpoint();
+    private Lister lister;
+    private Folds passingFolds;
+    private Request requested;
+    private Request answered;
+    private Listing shown;
+    private LiveState.Status listed = LiveState.Status.WORKING;
+
+    /** Makes a view's rows from an analysis that has a compilation, off the UI thread. */
+    @FunctionalInterface
+    interface Lister {
+        Listing list(Analysis analysis, Cancellation cancellation);
+    }
+
+    private record Request(Analysis analysis, Lister lister) {}
+
+    /** What is kept for a document while another editor is active. */
+    private static final class Viewpoint {
+        private final Folds folds = new Folds();
+        private RowTree.Place place = RowTree.Place.START;
+    }
+
+    /** @param onShown called when new rows have appeared */
+    ListingPane(Composite parent, IWorkbenchPage page, Runnable onShown) {
+        this.onShown = onShown;
+        notice = new NoticeBar(parent, this::retry, stale -> tree().setStale(stale));
+        tree = new RowTree(parent, this::loadOpenRows);
+        work = new ViewWork(parent.getDisplay());
+        domain = new ActiveDomain(page, this::switchDomain, this::update);
+        tree.control().addListener(SWT.DefaultSelection, event -> goToSource());
+        tree.control().addListener(SWT.Dispose, event -> {
+            domain.stop();
+            work.cancel();
+        });
+    }
+
+    void start(Lister first) {
+        lister = first;
+        domain.start();
+        update();
+    }
+
+    /** @param passing whether the rows get folds of their own, which leave the user's as they were */
+    void setLister(Lister next, boolean passing) {
+        lister = next;
+        passingFolds = passing ? new Folds() : null;
+        update();
+    }
+
+    RowTree tree() {
+        return tree;
+    }
+
+    Optional<ITextEditor> editor() {
+        return domain.editor();
+    }
+
+    /** The analysis that the rows are of, if it is of the editor's present text. */
+    Optional<Analysis> currentAnalysis() {
+        return domain.live()
+                .flatMap(LiveDomain::current)
+                .filter(current -> shown != null && shown.analysis() == current);
+    }
+
+    /** Whether all work for the present text and settings has ended. */
+    boolean isSettled() {
+        return !work.isRunning()
+                && domain.live()
+                        .map(LiveDomain::state)
+                        .map(state -> state.status() != LiveState.Status.WORKING
+                                && Objects.equals(requestFor(state), requested))
+                        .orElse(true);
+    }
+
+    void goToSource() {
+        if (shown == null || tree.selection().isEmpty()) {
+            return;
+        }
+        ITextEditor editor = domain.editor().orElseThrow();
+        shown.sourceIn(domain.document().orElseThrow().get(), tree.selection().get(0))
+                .ifPresent(span -> {
+                    editor.getSite().getPage().activate(editor);
+                    editor.selectAndReveal(span.offset(), span.length());
+                });
+    }
+
+    private void switchDomain() {
+        if (shown != null) {
+            viewpoint.place = tree.place();
+        }
+        viewpoint = domain.document()
+                .map(document -> viewpoints.computeIfAbsent(document, key -> new Viewpoint()))
+                .orElseGet(Viewpoint::new);
+        work.cancel();
+        requested = null;
+        answered = null;
+        shown = null;
+        tree.clear();
+        notice.show(new Notice(Notice.Tone.PLAIN, "", false));
+        update();
+    }
+
+    private void update() {
+        LiveState state = domain.live().map(LiveDomain::state).orElse(null);
+        if (state == null) {
+            notice.show(Notice.NO_EDITOR);
+            return;
+        }
+        Request request = requestFor(state);
+        if (request != null && !request.equals(requested)) {
+            requested = request;
+            startWork();
+        }
+        notice.show(Notice.of(state, listed, Optional.ofNullable(shown)));
+    }
+
+    private Request requestFor(LiveState state) {
+        return state.lastCompiled()
+                .map(analysis -> new Request(analysis, lister))
+                .orElse(null);
+    }
+
+    /** Lists the request, unless its rows are there already, and loads what is open. */
+    private void startWork() {
+        Request request = requested;
+        Listing known = request.equals(answered) ? shown : null;
+        Folds folds = passingFolds == null ? viewpoint.folds : passingFolds;
+        Set<String> inSight = known == null ? place().inSight() : Set.of();
+        listed = known == null ? LiveState.Status.WORKING : LiveState.Status.CURRENT;
+        work.start(
+                cancellation -> {
+                    Listing listing = known == null ? request.lister().list(request.analysis(), cancellation) : known;
+                    folds.unfold(listing.root(), inSight, cancellation);
+                    return listing;
+                },
+                listing -> show(request, listing, folds),
+                status -> {
+                    listed = status;
+                    update();
+                });
+    }
+
+    private void show(Request request, Listing listing, Folds folds) {
+        RowTree.Place place = place();
+        answered = request;
+        shown = listing;
+        listed = LiveState.Status.CURRENT;
+        tree.show(listing.root(), folds, place);
+        update();
+        onShown.run();
+    }
+
+    private RowTree.Place place() {
+        return shown == null ? viewpoint.place : tree.place();
+    }
+
+    /** Work under way ends by showing its rows, which asks again for any that are missing. */
+    private void loadOpenRows() {
+        if (!work.isRunning()) {
+            startWork();
+        }
+    }
+
+    private void retry() {
+        domain.live()
+                .filter(live -> live.state().status() != LiveState.Status.CURRENT)
+                .ifPresent(LiveDomain::restart);
+        if (requested != null) {
+            startWork();
+        }
+        update();
+    }
+}

@@ -1,0 +1,108 @@
+package org.ccp.dsl.ui.views;
+
+import java.util.Objects;
+import org.ccp.dsl.ide.tree.Row;
+import org.ccp.dsl.ui.Icons;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+
+/** Gives tree items their icons, fonts and notes. Direct effects are bold, and derived ones italic. */
+final class RowLook {
+    /** Faint on a light and on a dark background. */
+    private static final Color STALE = new Color(140, 140, 140);
+
+    private static final int NOTE_GAP = 12;
+    private static final int NOTE_ALPHA = 150;
+    private static final String NOTE = "note";
+    /** Native trees choke on longer lines. Copying gives the whole text. */
+    private static final int LONGEST_TEXT = 1000;
+
+    private final Tree tree;
+
+    RowLook(Tree tree) {
+        this.tree = tree;
+        tree.addListener(SWT.MeasureItem, this::measureNote);
+        tree.addListener(SWT.PaintItem, this::paintNote);
+        tree.addListener(SWT.MouseMove, this::updateToolTip);
+    }
+
+    static Image shared(String name) {
+        return PlatformUI.getWorkbench().getSharedImages().getImage(name);
+    }
+
+    void apply(TreeItem item, Row row, boolean stale) {
+        String text = row.text();
+        item.setText(text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "\u2026" : text);
+        item.setData(NOTE, row.note());
+        item.setImage(icon(row));
+        item.setForeground(stale ? STALE : null);
+        item.setFont(
+                switch (row.origin()) {
+                    case NONE -> null;
+                    case DIRECT -> JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
+                    case DERIVED -> JFaceResources.getFontRegistry().getItalic(JFaceResources.DEFAULT_FONT);
+                });
+    }
+
+    private static Image icon(Row row) {
+        boolean derived = row.origin() == Row.Origin.DERIVED;
+        return switch (row.kind()) {
+            case ACTION -> Icons.ACTION.image();
+            case INSTANCE -> Icons.INSTANCE.image();
+            case HEADING -> null;
+            case RANGE -> shared(ISharedImages.IMG_OBJ_FOLDER);
+            case PRECONDITION, CONDITION -> Icons.PRECONDITION.image();
+            case ADD -> (derived ? Icons.DERIVED_ADD : Icons.ADD).image();
+            case DELETE -> (derived ? Icons.DERIVED_DELETE : Icons.DELETE).image();
+            case CONDITIONAL -> (derived ? Icons.DERIVED_CONDITIONAL : Icons.CONDITIONAL).image();
+            case INDETERMINATE -> Icons.INDETERMINATE.image();
+            case AXIOM -> Icons.AXIOM.image();
+            case WARNING -> shared(ISharedImages.IMG_OBJS_WARN_TSK);
+            case ERROR -> shared(ISharedImages.IMG_OBJS_ERROR_TSK);
+        };
+    }
+
+    static String noteOf(TreeItem item) {
+        return item.getData(NOTE) instanceof String note ? note : "";
+    }
+
+    private void measureNote(Event event) {
+        event.width += NOTE_GAP + event.gc.stringExtent(noteOf((TreeItem) event.item)).x;
+    }
+
+    private void paintNote(Event event) {
+        TreeItem item = (TreeItem) event.item;
+        String note = noteOf(item);
+        if (note.isEmpty()) {
+            return;
+        }
+        GC gc = event.gc;
+        gc.setFont(item.getFont());
+        int x = item.getTextBounds(0).x + gc.stringExtent(item.getText()).x + NOTE_GAP;
+        gc.setFont(tree.getFont());
+        int alpha = gc.getAlpha();
+        gc.setAlpha(NOTE_ALPHA);
+        gc.drawString(note, x, event.y + (event.height - gc.stringExtent(note).y) / 2, true);
+        gc.setAlpha(alpha);
+    }
+
+    /** The view is often narrower than its lines. */
+    private void updateToolTip(Event event) {
+        TreeItem item = tree.getItem(new Point(event.x, event.y));
+        String tip = item == null
+                ? null
+                : (item.getText() + "\n" + noteOf(item)).strip().replace("&", "&&");
+        if (!Objects.equals(tip, tree.getToolTipText())) {
+            tree.setToolTipText(tip);
+        }
+    }
+}
