@@ -41,6 +41,14 @@
     </view>
   </extension>
 
+  <!-- Quick fixes -->
+  <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
+    <quickAssistProcessor class="org.ccp.dsl.ui.fixes.QuickFixProcessor" contentType="org.ccp.dsl.ui.domain"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator class="org.ccp.dsl.ui.fixes.MarkerFixes" markerType="org.ccp.dsl.ui.problem"/>
+  </extension>
+
   <!-- Compiling on save -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.ccp.dsl.ui.output" name="CCP Output" base-type="org.eclipse.core.runtime.text"

@@ -55,6 +55,25 @@ public final class QuickFixes {
         return PROPOSERS.containsKey(code);
     }
 
+    /** The diagnostics whose range holds or touches the offset. */
+    public static List<Diagnostic> at(Analysis analysis, int offset) {
+        return analysis.diagnostics().stream()
+                .filter(found -> found.span().offset() <= offset
+                        && offset <= found.span().end())
+                .toList();
+    }
+
+    /** The diagnostics at the offset, or else those on its line. */
+    public static List<Diagnostic> near(Analysis analysis, int offset) {
+        List<Diagnostic> here = at(analysis, offset);
+        int line = analysis.lines().line(offset);
+        return here.isEmpty()
+                ? analysis.diagnostics().stream()
+                        .filter(found -> analysis.lines().line(found.span().offset()) == line)
+                        .toList()
+                : here;
+    }
+
     /**
      * The fixes for one of the analysis's diagnostics, the likeliest first. An error stops the later checks, so mending
      * it can bring out errors that were there before; such fixes are offered only where there are no others.

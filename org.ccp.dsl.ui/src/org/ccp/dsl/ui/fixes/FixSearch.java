@@ -1,0 +1,54 @@
+package org.ccp.dsl.ui.fixes;
+
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.analysis.Analyzer;
+import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.ide.fixes.QuickFixes;
+import org.ccp.dsl.ui.live.LiveDomain;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+
+/** Finds fixes off the UI thread. If that thread asks, it shows progress meanwhile, and the user can cancel. */
+final class FixSearch {
+    private FixSearch() {}
+
+    static List<FixProposal> run(String text, Function<Analysis, List<Diagnostic>> chooser) {
+        if (Display.getCurrent() == null) {
+            return search(text, chooser, Thread.currentThread()::isInterrupted);
+        }
+        List<FixProposal> found = new ArrayList<>();
+        try {
+            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
+                monitor.beginTask("Trying quick fixes", -1);
+                found.addAll(search(text, chooser, monitor::isCanceled));
+            });
+        } catch (InvocationTargetException fault) {
+            ILog.of(FixSearch.class).error("Internal fault while looking for quick fixes", fault.getCause());
+        } catch (InterruptedException cancelled) {
+            return List.of();
+        }
+        return found;
+    }
+
+    private static List<FixProposal> search(
+            String text, Function<Analysis, List<Diagnostic>> chooser, Cancellation cancellation) {
+        try {
+            Analysis analysis = LiveDomain.awaitSolved(text, cancellation)
+                    .orElseGet(() -> Analyzer.standalone().analyze(text, cancellation));
+            return chooser.apply(analysis).stream()
+                    .flatMap(diagnostic -> QuickFixes.of(analysis, diagnostic, cancellation).stream())
+                    .distinct()
+                    .map(fix -> new FixProposal(fix, text))
+                    .toList();
+        } catch (CancellationException cancelled) {
+            return List.of();
+        }
+    }
+}
