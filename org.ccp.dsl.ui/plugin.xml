@@ -72,6 +72,64 @@
     <persistent value="true"/>
   </extension>
 
+  <!-- Completion, hover, navigation and rename -->
+  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+    <contentAssistProcessor contentType="org.ccp.dsl.ui.domain" class="org.ccp.dsl.ui.completion.CompletionProcessor"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider id="org.ccp.dsl.ui.nameHover" contentType="org.ccp.dsl.ui.domain"
+        class="org.ccp.dsl.ui.hover.NameHover" isAfter="*"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler contentType="org.ccp.dsl.ui.domain" class="org.ccp.dsl.ui.navigation.OccurrenceMarker"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+    <hyperlinkDetector id="org.ccp.dsl.ui.declarationLinks" name="CCP Declaration"
+        targetId="org.eclipse.ui.genericeditor.GenericEditor" class="org.ccp.dsl.ui.navigation.DeclarationLinks"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.ccp.dsl.ui.openDeclaration" name="Open Declaration" categoryId="org.eclipse.ui.category.navigate"
+        description="Go to where the name at the caret is declared"/>
+    <command id="org.ccp.dsl.ui.rename" name="Rename Element" categoryId="org.eclipse.ui.category.edit"
+        description="Rename the type, symbol, object or variable at the caret"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.ccp.dsl.ui.openDeclaration" class="org.ccp.dsl.ui.navigation.OpenDeclarationHandler">
+      <activeWhen>
+        <reference definitionId="org.ccp.dsl.ui.inDomainEditor"/>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.ccp.dsl.ui.rename" class="org.ccp.dsl.ui.rename.RenameHandler">
+      <activeWhen>
+        <reference definitionId="org.ccp.dsl.ui.inDomainEditor"/>
+      </activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="F3" commandId="org.ccp.dsl.ui.openDeclaration" contextId="org.ccp.dsl.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+R" commandId="org.ccp.dsl.ui.rename" contextId="org.ccp.dsl.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+O" commandId="org.eclipse.ui.genericeditor.togglehighlight"
+        contextId="org.ccp.dsl.ui.editorScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:#TextEditorContext?after=group.open">
+      <command commandId="org.ccp.dsl.ui.openDeclaration" mnemonic="O">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.ccp.dsl.ui.inDomainEditor"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:#TextEditorContext?after=group.edit">
+      <command commandId="org.ccp.dsl.ui.rename" label="Rename..." mnemonic="n">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.ccp.dsl.ui.inDomainEditor"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
   <!-- The workbench that "ccp ide" starts -->
   <extension point="org.eclipse.core.runtime.products" id="workbench">
     <product name="CCP" application="org.eclipse.ui.ide.workbench">

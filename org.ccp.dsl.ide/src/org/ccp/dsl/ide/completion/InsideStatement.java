@@ -1,0 +1,100 @@
+package org.ccp.dsl.ide.completion;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ccp.compiler.model.Notation;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.ide.edit.FileStyle;
+import org.ccp.dsl.syntax.Keyword;
+
+/** Proposes what fits at a caret between the brackets of a statement. */
+final class InsideStatement {
+    private final Walk walk;
+    private final Bracket statement;
+    private final Bracket inner;
+    private final Slot slot;
+    private final Terms terms;
+    private final Symbols symbols;
+    private final String typed;
+    private final String text;
+
+    InsideStatement(Analysis analysis, Keyword keyword, Walk toCaret, Walk whole, String typed) {
+        this.typed = typed;
+        text = analysis.text();
+        walk = toCaret;
+        statement = toCaret.open().getLast();
+        inner = toCaret.open().getFirst();
+        slot = Slot.of(keyword, statement.index());
+        terms = new Terms(analysis.resolver(), keyword, toCaret, whole);
+        symbols = new Symbols(analysis, terms);
+    }
+
+    Stream<Proposal> proposals() {
+        if (walk.isAfterComparison()) {
+            return values(terms.typeOf(walk.lastWord()))
+                    .filter(value -> !value.name().equals(walk.lastWord()));
+        }
+        if (!walk.expectsOperand() || slot == Slot.NOTHING) {
+            return Stream.empty();
+        }
+        return switch (inner.content()) {
+            case ARGUMENTS -> arguments();
+            case QUANTIFIER -> inner.index() == 1 ? symbols.in(Slot.UNION) : Stream.empty();
+            case SET -> slot == Slot.FACTS ? symbols.in(slot).filter(this::isSubject) : Stream.empty();
+            case STATEMENT, GROUP -> operands();
+        };
+    }
+
+    private Stream<Proposal> operands() {
+        return switch (slot) {
+            case UNION -> symbols.in(slot).filter(type -> !isSubject(type));
+            case FACTS -> Stream.empty();
+            case VARIABLE -> terms.variables(Optional.empty());
+            case SIGNATURE -> Stream.concat(symbols.in(slot), terms.variables(Optional.empty()));
+            default -> slot.isFormula() ? formulas() : symbols.in(slot);
+        };
+    }
+
+    private boolean isSubject(Proposal proposal) {
+        return proposal.name().equals(statement.word(0));
+    }
+
+    private Stream<Proposal> formulas() {
+        Notation notation = new FileStyle(text).notation();
+        Stream<Proposal> logic = Stream.of(
+                quantifier("exists", notation.exists(), "for some object"),
+                quantifier("forall", notation.forall(), "for every object"),
+                Proposal.word(Proposal.Sort.KEYWORD, "true", ""),
+                Proposal.word(Proposal.Sort.KEYWORD, "false", ""));
+        return Stream.concat(Stream.concat(symbols.in(slot), logic), terms.variables(Optional.empty()));
+    }
+
+    private Proposal quantifier(String word, String spelling, String detail) {
+        String type = symbols.in(Slot.UNION).map(Proposal::name).findFirst().orElse("type");
+        Snippet snippet = Snippet.of(spelling + "(" + Snippet.placeholder(1, terms.fresh("z", List.of())) + ", "
+                + Snippet.placeholder(2, type) + ") ");
+        return new Proposal(Proposal.Sort.KEYWORD, word, word + "(variable, type)", detail, snippet, Optional.empty());
+    }
+
+    private Stream<Proposal> arguments() {
+        if (slot == Slot.SIGNATURE) {
+            return terms.variables(Optional.empty());
+        }
+        Stream<Proposal> fresh = terms.newVariable(inner.owner(), inner.index());
+        if (slot.bindsParameters()) {
+            return fresh;
+        }
+        Optional<TypeDeclaration> wanted = terms.positionType(inner.owner(), inner.index())
+                .or(() -> terms.type(inner.owner()).filter(tested -> inner.index() == 0));
+        if (wanted.isEmpty()) {
+            return Stream.empty();
+        }
+        return terms.allowsFree() ? Stream.concat(values(wanted), fresh) : values(wanted);
+    }
+
+    private Stream<Proposal> values(Optional<TypeDeclaration> wanted) {
+        return Stream.concat(terms.variables(wanted), terms.objects(wanted, typed));
+    }
+}

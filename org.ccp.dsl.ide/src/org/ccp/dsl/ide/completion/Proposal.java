@@ -1,0 +1,70 @@
+package org.ccp.dsl.ide.completion;
+
+import java.util.List;
+import java.util.Optional;
+import org.ccp.compiler.model.Span;
+import org.ccp.dsl.ide.hover.Hover;
+import org.ccp.dsl.ide.hover.Hovers;
+import org.ccp.dsl.ide.navigation.Entity;
+import org.ccp.dsl.syntax.Names;
+
+/**
+ * One way to go on.
+ *
+ * @param name what typed text is matched against
+ * @param detail a few words to show after the label
+ * @param subject what a hover can say more about
+ */
+public record Proposal(Sort sort, String name, String label, String detail, Snippet snippet, Optional<Entity> subject) {
+    /** What is proposed. */
+    public enum Sort {
+        TEMPLATE,
+        KEYWORD,
+        TYPE,
+        PRIMITIVE,
+        COMPLEX,
+        STATIC,
+        ACTION,
+        OBJECT,
+        VARIABLE
+    }
+
+    /** A range of the text, and the snippet that takes its place. */
+    public record Insertion(Span replaced, Snippet snippet) {}
+
+    static Proposal word(Sort sort, String name, String detail) {
+        return new Proposal(sort, name, name, detail, Snippet.of(name), Optional.empty());
+    }
+
+    /** More about the symbol, or the text of the template. */
+    public Optional<Hover> describe(Hovers hovers) {
+        if (sort != Sort.TEMPLATE) {
+            return subject.map(hovers::of);
+        }
+        Hover.Section text = new Hover.Section("", List.of(new Hover.Row("", snippet.text())));
+        return Optional.of(new Hover(detail, name, "", List.of(text)));
+    }
+
+    public boolean matches(String typed) {
+        return startsWith(name, typed);
+    }
+
+    static boolean startsWith(String name, String typed) {
+        String prefix = Names.normalize(typed);
+        return name.regionMatches(true, 0, prefix, 0, prefix.length());
+    }
+
+    /**
+     * Replaces what was typed or selected, and the rest of its word. Where arguments follow already, only the name is
+     * inserted.
+     */
+    public Insertion insertion(String text, Span typed) {
+        int end = typed.end();
+        if (typed.length() > 0 && end < text.length() && Names.isNamePart(text.codePointAt(end))) {
+            end = Words.end(text, end);
+        }
+        Span replaced = new Span(typed.offset(), end - typed.offset());
+        boolean hasArguments = replaced.length() > 0 && text.startsWith("(", end);
+        return new Insertion(replaced, hasArguments ? Snippet.of(name) : snippet);
+    }
+}

@@ -1,0 +1,87 @@
+package org.ccp.dsl.ide.completion;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.Declaration;
+import org.ccp.dsl.ccp.Equation;
+import org.ccp.dsl.ccp.SymbolDeclaration;
+import org.ccp.dsl.ide.hover.Hovers;
+import org.ccp.dsl.ide.navigation.Entity;
+import org.ccp.dsl.scoping.Kind;
+import org.ccp.dsl.scoping.StatementScope;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** Proposes declared names, each with the arguments that its place calls for. */
+final class Symbols {
+    private final Analysis analysis;
+    private final Terms terms;
+    private final Hovers hovers;
+
+    Symbols(Analysis analysis, Terms terms) {
+        this.analysis = analysis;
+        this.terms = terms;
+        hovers = new Hovers(analysis);
+    }
+
+    Stream<Proposal> in(Slot slot) {
+        Stream<Declaration> allowed = slot.kinds().stream()
+                .flatMap(kind -> analysis.resolver().declarations().all().stream()
+                        .filter(declaration -> Kind.of(declaration) == kind));
+        if (slot.bindsParameters()) {
+            return lackingFirst(allowed, slot == Slot.PRECOND ? "has no Precond yet" : "has no Defined yet");
+        }
+        return allowed.map(declaration -> proposal(
+                declaration, snippet(declaration, slot), Kind.of(declaration).noun()));
+    }
+
+    private Stream<Proposal> lackingFirst(Stream<Declaration> heads, String lack) {
+        Set<Declaration> done = new HashSet<>();
+        for (Equation equation : EcoreUtil2.typeSelect(analysis.model().getStatements(), Equation.class)) {
+            done.add(equation.getHead().getSymbol().getTarget());
+        }
+        return heads.sorted(Comparator.comparing(done::contains))
+                .map(head -> proposal(
+                        head,
+                        Snippet.of(
+                                Snippet.atom(head.getName(), parameters(head)).text()),
+                        done.contains(head) ? Kind.of(head).noun() : lack));
+    }
+
+    private Snippet snippet(Declaration declaration, Slot slot) {
+        String name = declaration.getName();
+        if (slot == Slot.UNION || slot == Slot.RELATION) {
+            return Snippet.of(name);
+        }
+        if (declaration instanceof SymbolDeclaration symbol) {
+            return Snippet.atom(name, slot == Slot.ACTION ? parameters(symbol) : terms.arguments(symbol));
+        }
+        List<String> tested = slot == Slot.SIGNATURE ? terms.untyped() : terms.fitting(terms.type(name));
+        return Snippet.atom(name, List.of(tested.isEmpty() ? terms.fresh("x", List.of()) : tested.get(0)));
+    }
+
+    private static List<String> parameters(Declaration declaration) {
+        return StatementScope.parameters(declaration).stream()
+                .map(Argument::getName)
+                .toList();
+    }
+
+    private Proposal proposal(Declaration declaration, Snippet snippet, String detail) {
+        Proposal.Sort sort =
+                switch (Kind.of(declaration)) {
+                    case TYPE -> Proposal.Sort.TYPE;
+                    case PRIMITIVE -> Proposal.Sort.PRIMITIVE;
+                    case COMPLEX -> Proposal.Sort.COMPLEX;
+                    case STATIC -> Proposal.Sort.STATIC;
+                    case ACTION -> Proposal.Sort.ACTION;
+                };
+        String name = declaration.getName();
+        String label = declaration instanceof SymbolDeclaration symbol ? hovers.signature(symbol) : name;
+        return new Proposal(sort, name, label, detail, snippet, Optional.of(new Entity.OfDeclaration(declaration)));
+    }
+}

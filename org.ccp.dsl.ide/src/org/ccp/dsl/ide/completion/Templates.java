@@ -1,0 +1,122 @@
+package org.ccp.dsl.ide.completion;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.ccp.compiler.model.Span;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.ccp.UnparsedStatement;
+import org.ccp.dsl.ide.edit.FileStyle;
+import org.ccp.dsl.scoping.Place;
+import org.ccp.dsl.syntax.Keyword;
+import org.ccp.dsl.syntax.Sources;
+
+/** Templates for whole statements, in the file's own keyword case, terminator and line ends. */
+final class Templates {
+    private static final String HEAD = "${1:name}(${2:x})";
+
+    private final FileStyle style;
+    private final String terminator;
+    private final String newLine;
+    private final String type;
+
+    Templates(Analysis analysis, int offset) {
+        String text = analysis.text();
+        List<Span> written = analysis.model().getStatements().stream()
+                .filter(statement -> !(statement instanceof UnparsedStatement))
+                .map(Sources::span)
+                .toList();
+        style = new FileStyle(text);
+        terminator = Stream.of(".", ";", ",")
+                .filter(mark -> most(written, span -> text.startsWith(mark, span.end())))
+                .findFirst()
+                .orElse(written.isEmpty() ? "." : "");
+        String line = analysis.lines().lineText(analysis.lines().line(offset));
+        newLine = style.lineEnd()
+                + line.substring(0, line.length() - line.stripLeading().length());
+        type = analysis.resolver().declarations().namesFor(Place.TYPE).stream()
+                .findFirst()
+                .orElse("type");
+    }
+
+    Stream<Proposal> all() {
+        return Arrays.stream(Keyword.values())
+                .flatMap(keyword -> Stream.concat(whole(keyword), Stream.of(single(keyword))));
+    }
+
+    private static boolean most(List<Span> statements, Predicate<Span> test) {
+        return statements.stream().filter(test).count() * 2 > statements.size();
+    }
+
+    private Proposal single(Keyword keyword) {
+        String label = word(keyword) + keyword.form().substring(keyword.word().length());
+        return proposal(keyword, label, purpose(keyword), statement(keyword));
+    }
+
+    /** A declaration with the statements that it cannot do without. */
+    private Stream<Proposal> whole(Keyword keyword) {
+        if (keyword == Keyword.ACTION) {
+            String pattern = String.join(
+                    newLine,
+                    statement(keyword),
+                    statement(Keyword.PRECOND, HEAD + ", ${4:true}"),
+                    statement(Keyword.EFFECT, HEAD + ", ${5:true}, ${6:literal}"));
+            String label = String.join(", ", word(keyword), word(Keyword.PRECOND), word(Keyword.EFFECT));
+            return Stream.of(proposal(keyword, label, "a whole action", pattern));
+        }
+        if (keyword == Keyword.COMPLEX) {
+            String pattern = statement(keyword) + newLine + statement(Keyword.DEFINED, HEAD + ", ${4:formula}");
+            String label = word(keyword) + ", " + word(Keyword.DEFINED);
+            return Stream.of(proposal(keyword, label, "a complex fluent with its definition", pattern));
+        }
+        return Stream.empty();
+    }
+
+    private Proposal proposal(Keyword keyword, String label, String detail, String pattern) {
+        return new Proposal(
+                Proposal.Sort.TEMPLATE, word(keyword), label, detail, Snippet.of(pattern), Optional.empty());
+    }
+
+    private String statement(Keyword keyword) {
+        String arguments =
+                switch (keyword) {
+                    case DOMAIN -> "${1:type}, {${2:objects}}";
+                    case FLUENT, COMPLEX, STATIC, ACTION -> HEAD + ", " + Snippet.placeholder(3, type) + "(${2:x})";
+                    case DEFINED -> "${1:fluent}, ${2:formula}";
+                    case PRECOND -> "${1:action}, ${2:true}";
+                    case AXIOM -> "${1:formula}";
+                    case FACTS -> "${1:relation}, {${2:atoms}}";
+                    case EFFECT -> "${1:action}, ${2:true}, ${3:literal}";
+                    case CAUSES -> "${1:condition}, ${2:literal}";
+                    case FUNCTIONAL -> "${1:atom}, ${2:variable}";
+                };
+        return statement(keyword, arguments);
+    }
+
+    private String statement(Keyword keyword, String arguments) {
+        return word(keyword) + "(" + arguments + ")" + terminator;
+    }
+
+    private String word(Keyword keyword) {
+        return style.keyword(keyword);
+    }
+
+    private static String purpose(Keyword keyword) {
+        return switch (keyword) {
+            case DOMAIN -> "a type";
+            case FLUENT -> "a primitive fluent";
+            case COMPLEX -> "a complex fluent";
+            case STATIC -> "a static relation";
+            case ACTION -> "an action";
+            case DEFINED -> "a complex fluent's definition";
+            case PRECOND -> "an action's precondition";
+            case AXIOM -> "a constraint on static relations";
+            case FACTS -> "the true atoms of a static relation";
+            case EFFECT -> "a direct effect";
+            case CAUSES -> "a domain rule";
+            case FUNCTIONAL -> "at most one value for an argument";
+        };
+    }
+}

@@ -1,0 +1,134 @@
+package org.ccp.dsl.ide.hover;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.Declaration;
+import org.ccp.dsl.ccp.Equation;
+import org.ccp.dsl.ccp.PrecondStatement;
+import org.ccp.dsl.ccp.SymbolDeclaration;
+import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.ide.navigation.Entity;
+import org.ccp.dsl.ide.navigation.Mention;
+import org.ccp.dsl.scoping.Kind;
+import org.ccp.dsl.scoping.Meaning.Binding;
+import org.ccp.dsl.scoping.Meaning.Variable;
+import org.ccp.dsl.scoping.Resolver;
+import org.ccp.dsl.syntax.Sources;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** Describes names. An action's effects come from the given analysis alone, so they are never those of another text. */
+public final class Hovers {
+    private final Analysis analysis;
+    private final Resolver resolver;
+
+    public Hovers(Analysis analysis) {
+        this.analysis = analysis;
+        resolver = analysis.resolver();
+    }
+
+    public Optional<Hover> at(int offset) {
+        return Mention.at(analysis, offset).map(mention -> of(mention.entity()));
+    }
+
+    public Hover of(Entity entity) {
+        if (entity instanceof Entity.OfVariable own) {
+            return ofVariable(own.variable());
+        }
+        if (entity instanceof Entity.OfDeclaration own) {
+            Declaration declaration = own.declaration();
+            return declaration instanceof SymbolDeclaration symbol
+                    ? ofSymbol(symbol)
+                    : ofType((TypeDeclaration) declaration);
+        }
+        return ofObject(entity.name());
+    }
+
+    /** A symbol with the types of its parameters, as in {@code on(x: block, y: block)}. */
+    public String signature(SymbolDeclaration symbol) {
+        List<String> parameters = new ArrayList<>();
+        for (Argument parameter : symbol.getParameters()) {
+            Optional<TypeDeclaration> type = resolver.signature(symbol).type(parameters.size());
+            parameters.add(parameter.getName()
+                    + type.map(known -> ": " + known.getName()).orElse(""));
+        }
+        return Brief.text(symbol.getName() + (parameters.isEmpty() ? "" : "(" + String.join(", ", parameters) + ")"));
+    }
+
+    private Hover ofSymbol(SymbolDeclaration symbol) {
+        List<Hover.Row> rows = new ArrayList<>();
+        List<String> inequalities = resolver.signature(symbol).inequalities().stream()
+                .map(Sources::text)
+                .toList();
+        if (!inequalities.isEmpty()) {
+            rows.add(new Hover.Row("Where", Brief.list(inequalities)));
+        }
+        equation(symbol).ifPresent(equation -> rows.add(row(equation, symbol)));
+        List<Hover.Section> sections = new ArrayList<>(untitled(rows));
+        if (Kind.of(symbol) == Kind.ACTION) {
+            sections.add(SampleEffects.of(symbol.getName(), analysis));
+        }
+        return new Hover(
+                Kind.of(symbol).noun(), signature(symbol), Comments.on(symbol, analysis), List.copyOf(sections));
+    }
+
+    private Optional<Equation> equation(SymbolDeclaration symbol) {
+        return EcoreUtil2.typeSelect(analysis.model().getStatements(), Equation.class).stream()
+                .filter(equation -> resolver.symbol(equation.getHead()).orElse(null) == symbol)
+                .findFirst();
+    }
+
+    /** The head is shown too if it names the parameters in its own way. */
+    private static Hover.Row row(Equation equation, SymbolDeclaration symbol) {
+        boolean sameNames = names(equation.getHead().getArguments()).equals(names(symbol.getParameters()));
+        String head = sameNames ? "" : Sources.text(equation.getHead()) + ": ";
+        return new Hover.Row(
+                equation instanceof PrecondStatement ? "Precondition" : "Definition",
+                Brief.text(head + Sources.text(equation.getBody())));
+    }
+
+    private static List<String> names(List<Argument> arguments) {
+        return arguments.stream().map(Argument::getName).toList();
+    }
+
+    private Hover ofType(TypeDeclaration type) {
+        List<Hover.Row> rows = List.of(objects("Objects", resolver.types().objects(type)));
+        return new Hover("type", Brief.text(type.getName()), Comments.on(type, analysis), untitled(rows));
+    }
+
+    private Hover ofObject(String name) {
+        List<String> types = EcoreUtil2.typeSelect(analysis.model().getStatements(), TypeDeclaration.class).stream()
+                .filter(type -> resolver.types().objects(type).contains(name))
+                .map(TypeDeclaration::getName)
+                .toList();
+        return new Hover("object", Brief.text(name) + ": " + Brief.list(types), "", List.of());
+    }
+
+    private Hover ofVariable(Variable variable) {
+        String noun =
+                switch (variable.binding()) {
+                    case PARAMETER -> "parameter";
+                    case QUANTIFIER -> "quantified variable";
+                    case FREE -> "free variable";
+                };
+        List<TypeDeclaration> types = resolver.typesOf(variable);
+        String name = Brief.text(variable.name());
+        if (types.isEmpty() && variable.binding() != Binding.FREE) {
+            return new Hover(noun, name, "", List.of());
+        }
+        String type = types.isEmpty() ? "any object" : Brief.list(types, TypeDeclaration::getName, " & ", Brief.ITEMS);
+        List<Hover.Row> rows = List.of(objects("Ranges over", resolver.valuesOf(variable)));
+        return new Hover(noun, name + ": " + type, "", untitled(rows));
+    }
+
+    private static Hover.Row objects(String label, Set<String> objects) {
+        return new Hover.Row(label, "{" + Brief.list(objects) + "}");
+    }
+
+    private static List<Hover.Section> untitled(List<Hover.Row> rows) {
+        return rows.isEmpty() ? List.of() : List.of(new Hover.Section("", List.copyOf(rows)));
+    }
+}

@@ -1,0 +1,42 @@
+package org.ccp.dsl.ui.hover;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Collectors;
+import org.ccp.dsl.ide.live.LiveState;
+import org.ccp.dsl.ui.live.LiveDomain;
+import org.ccp.dsl.ui.testing.CaretEditor;
+import org.ccp.dsl.ui.testing.WorkbenchFixture;
+import org.ccp.testing.Caret;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class NameHoverTest {
+    @RegisterExtension
+    final WorkbenchFixture workbench = new WorkbenchFixture();
+
+    /** Presses F2. */
+    private String shown(CaretEditor editor) throws Exception {
+        LiveDomain domain = LiveDomain.of(editor.document());
+        workbench.waitUntil("the analysis ends", () -> domain.state().status() == LiveState.Status.CURRENT);
+        editor.run(ITextEditorActionDefinitionIds.SHOW_INFORMATION);
+        workbench.waitUntil(
+                "the hover shows", () -> !editor.popped(StyledText.class).isEmpty());
+        return editor.popped(StyledText.class).stream().map(StyledText::getText).collect(Collectors.joining());
+    }
+
+    @Test
+    void aCommentStaysText() throws Exception {
+        var editor = CaretEditor.open(workbench, Caret.in("% <b>lit</b> &amp;\nFluent(p).\nCauses(^p, p)."));
+        assertThat(shown(editor)).contains("p   primitive fluent\n<b>lit</b> &amp;");
+    }
+
+    @Test
+    void effectsAreThoseOfTheUnsavedText() throws Exception {
+        var editor = CaretEditor.open(workbench, Caret.inRooms("Effect(g^o"));
+        editor.document().replace(Caret.ROOMS.length(), 0, "Causes(at(robot, lab), at-ease).");
+        assertThat(shown(editor)).contains("Adds\tat(robot, lab)", "Adds (derived)\tat-ease");
+    }
+}

@@ -1,0 +1,84 @@
+package org.ccp.dsl.ui.hover;
+
+import org.ccp.dsl.ide.hover.Hover;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.text.AbstractInformationControl;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.IInformationControlExtension2;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.editors.text.EditorsUI;
+
+/** Shows a {@link Hover} as styled text. It needs no browser, and reads no markup. */
+public final class HoverControl extends AbstractInformationControl implements IInformationControlExtension2 {
+    public static final IInformationControlCreator PLAIN = parent -> new HoverControl(parent, null);
+
+    static final IInformationControlCreator WITH_HINT =
+            parent -> new HoverControl(parent, EditorsUI.getTooltipAffordanceString());
+
+    private static final int MARGIN = 8;
+    private static final int WIDEST_IN_CHARACTERS = 90;
+    private static final int HIGHEST_IN_LINES = 30;
+
+    private final int scrolling;
+    private StyledText text;
+
+    private HoverControl(Shell parent, String hint) {
+        super(parent, hint);
+        scrolling = SWT.NONE;
+        create();
+    }
+
+    /** The one that takes over on F2 or a click. */
+    private HoverControl(Shell parent) {
+        super(parent, true);
+        scrolling = SWT.V_SCROLL;
+        create();
+    }
+
+    @Override
+    protected void createContent(Composite parent) {
+        text = new StyledText(parent, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | scrolling);
+        text.setAlwaysShowScrollBars(false);
+        text.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
+        text.setLineSpacing(2);
+        text.setCaret(null);
+        text.setFont(JFaceResources.getDialogFont());
+        text.setForeground(parent.getForeground());
+        text.setBackground(parent.getBackground());
+    }
+
+    @Override
+    public void setInput(Object input) {
+        if (input instanceof Hover hover) {
+            new HoverText(hover, text).show();
+        } else {
+            text.setText("");
+        }
+    }
+
+    @Override
+    public boolean hasContents() {
+        return text.getCharCount() > 0;
+    }
+
+    @Override
+    public Point computeSizeConstraints(int widthInChars, int heightInChars) {
+        return super.computeSizeConstraints(WIDEST_IN_CHARACTERS, HIGHEST_IN_LINES);
+    }
+
+    @Override
+    public Point computeSizeHint() {
+        Point natural = getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true);
+        int widest = computeSizeConstraints(0, 0).x;
+        return getShell().computeSize(Math.min(natural.x + 2 * MARGIN, widest), SWT.DEFAULT, true);
+    }
+
+    @Override
+    public IInformationControlCreator getInformationPresenterControlCreator() {
+        return HoverControl::new;
+    }
+}

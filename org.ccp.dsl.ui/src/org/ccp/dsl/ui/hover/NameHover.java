@@ -1,0 +1,44 @@
+package org.ccp.dsl.ui.hover;
+
+import java.util.Optional;
+import org.ccp.dsl.ide.hover.Hover;
+import org.ccp.dsl.ide.hover.Hovers;
+import org.ccp.dsl.ui.navigation.AnalysisAccess;
+import org.ccp.dsl.ui.navigation.Editors;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.ITextHoverExtension;
+import org.eclipse.jface.text.ITextHoverExtension2;
+import org.eclipse.jface.text.ITextViewer;
+
+/** The hover on a name. */
+public final class NameHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+    @Override
+    public IRegion getHoverRegion(ITextViewer viewer, int offset) {
+        IRegion word = Editors.word(viewer.getDocument(), offset);
+        return word.getLength() == 0 ? null : word;
+    }
+
+    @Override
+    public Object getHoverInfo2(ITextViewer viewer, IRegion region) {
+        return hover(viewer, region).orElse(null);
+    }
+
+    /** Older callers would read a string as HTML, so they get nothing that a user wrote freely. */
+    @Deprecated
+    @Override
+    public String getHoverInfo(ITextViewer viewer, IRegion region) {
+        return hover(viewer, region).map(Hover::signature).orElse(null);
+    }
+
+    @Override
+    public IInformationControlCreator getHoverControlCreator() {
+        return HoverControl.WITH_HINT;
+    }
+
+    private static Optional<Hover> hover(ITextViewer viewer, IRegion region) {
+        return AnalysisAccess.forPopup(viewer.getDocument())
+                .flatMap(analysis -> new Hovers(analysis).at(region.getOffset()));
+    }
+}
