@@ -49,6 +49,87 @@
     <markerResolutionGenerator class="org.ccp.dsl.ui.fixes.MarkerFixes" markerType="org.ccp.dsl.ui.problem"/>
   </extension>
 
+  <!-- Problems as you type -->
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler contentType="org.ccp.dsl.ui.domain" class="org.ccp.dsl.ui.problems.ProblemReconciler"/>
+  </extension>
+  <!-- The editor shows the problems of its present text, so a saved marker gets a type that is drawn nowhere. -->
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.ccp.dsl.ui.savedProblem" markerType="org.ccp.dsl.ui.problem"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.ccp.dsl.ui.savedProblem" label="Saved CCP problems"
+        includeOnPreferencePage="false" contributesToHeader="false"
+        colorPreferenceKey="ccpSavedProblemColor" colorPreferenceValue="128,128,128"
+        textPreferenceKey="ccpSavedProblemInText" textPreferenceValue="false"
+        verticalRulerPreferenceKey="ccpSavedProblemInVerticalRuler" verticalRulerPreferenceValue="false"
+        overviewRulerPreferenceKey="ccpSavedProblemInOverviewRuler" overviewRulerPreferenceValue="false"/>
+  </extension>
+
+  <!-- Highlighting and preferences -->
+  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+    <presentationReconciler contentType="org.ccp.dsl.ui.domain" class="org.ccp.dsl.ui.highlight.HighlightReconciler"/>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.ccp.dsl.ui.preferences" name="CCP" class="org.ccp.dsl.ui.preferences.CcpPreferencePage"/>
+  </extension>
+
+  <!-- Outline, folding and typing -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor"
+        class="org.ccp.dsl.ui.outline.OutlineAdapterFactory">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+    </factory>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
+    <foldingReconciler contentType="org.ccp.dsl.ui.domain" class="org.ccp.dsl.ui.editor.FoldingReconciler"/>
+  </extension>
+  <extension point="org.eclipse.core.filebuffers.documentSetup">
+    <participant contentTypeId="org.ccp.dsl.ui.domain" class="org.ccp.dsl.ui.editor.CommentPartitions"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
+    <characterPairMatcher contentType="org.ccp.dsl.ui.domain" class="org.ccp.dsl.ui.editor.BracketMatcher"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
+    <autoEditStrategy contentType="org.ccp.dsl.ui.domain" class="org.ccp.dsl.ui.editor.AutoIndent"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler contentType="org.ccp.dsl.ui.domain" class="org.ccp.dsl.ui.editor.EditorScopeInstaller"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.ccp.dsl.ui.toggleComment" name="Toggle Comment" categoryId="org.eclipse.ui.category.textEditor"
+        description="Comments the selected lines of a CCP domain out, or back in"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.ccp.dsl.ui.toggleComment" class="org.ccp.dsl.ui.editor.ToggleCommentHandler">
+      <activeWhen>
+        <reference definitionId="org.ccp.dsl.ui.inDomainEditor"/>
+      </activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+/" commandId="org.ccp.dsl.ui.toggleComment" contextId="org.ccp.dsl.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+7" commandId="org.ccp.dsl.ui.toggleComment" contextId="org.ccp.dsl.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+C" commandId="org.ccp.dsl.ui.toggleComment" contextId="org.ccp.dsl.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.genericeditor.source.menu">
+      <command commandId="org.ccp.dsl.ui.toggleComment">
+        <visibleWhen>
+          <reference definitionId="org.ccp.dsl.ui.inDomainEditor"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
   <!-- Compiling on save -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.ccp.dsl.ui.output" name="CCP Output" base-type="org.eclipse.core.runtime.text"

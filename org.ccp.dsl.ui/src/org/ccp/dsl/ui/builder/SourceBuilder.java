@@ -12,6 +12,7 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.generator.GeneratorRequest;
 import org.ccp.dsl.generator.OutputFormat;
+import org.ccp.dsl.ui.live.LiveDomain;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
@@ -36,7 +37,9 @@ final class SourceBuilder {
     void build(IFile source) throws CoreException {
         ProblemMarkers.clear(source);
         try {
-            Analysis analysis = Analyzer.standalone().analyze(read(source), cancellation);
+            String text = read(source);
+            Analysis analysis = LiveDomain.awaitSolved(text, cancellation)
+                    .orElseGet(() -> Analyzer.standalone().analyze(text, cancellation));
             ProblemMarkers.show(source, analysis);
             if (!analysis.hasErrors()) {
                 for (OutputFormat format : layout.formats()) {

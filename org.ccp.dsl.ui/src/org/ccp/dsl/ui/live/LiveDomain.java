@@ -84,16 +84,26 @@ public final class LiveDomain {
 
     /** The complete analysis of a text, if some document holds just that text. Never call it on the UI thread. */
     public static Optional<Analysis> awaitSolved(String text, Cancellation cancellation) {
-        List<LiveDomain> domains;
+        return all().stream()
+                .flatMap(domain -> domain.analysis.awaitSolved(text, cancellation).stream())
+                .findFirst();
+    }
+
+    /** For when the time budget has changed. */
+    public static void restartThoseOutOfTime() {
+        all().stream()
+                .filter(domain ->
+                        !domain.listeners.isEmpty() && domain.state().status() == LiveState.Status.OUT_OF_TIME)
+                .forEach(LiveDomain::restart);
+    }
+
+    private static List<LiveDomain> all() {
         synchronized (DOMAINS) {
-            domains = DOMAINS.values().stream()
+            return DOMAINS.values().stream()
                     .map(Reference::get)
                     .filter(Objects::nonNull)
                     .toList();
         }
-        return domains.stream()
-                .flatMap(domain -> domain.analysis.awaitSolved(text, cancellation).stream())
-                .findFirst();
     }
 
     /** The listener hears of later states, on the UI thread. States in quick succession arrive as the last of them. */

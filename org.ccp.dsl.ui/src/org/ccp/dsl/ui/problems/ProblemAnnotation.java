@@ -7,12 +7,15 @@ import org.eclipse.jface.text.source.Annotation;
 
 /** A diagnostic of the text in an editor, saved or not. */
 public final class ProblemAnnotation extends Annotation implements IQuickFixableAnnotation {
+    static final String WARNING = "org.eclipse.ui.workbench.texteditor.warning";
+
     private final Diagnostic diagnostic;
     private final Analysis analysis;
     private Boolean quickFixable;
 
     public ProblemAnnotation(Diagnostic diagnostic, Analysis analysis) {
-        super(typeOf(diagnostic), false, diagnostic.message());
+        // The hovers read this text as HTML, and would drop a "<->" as a tag.
+        super(typeOf(diagnostic), false, diagnostic.message().replace("<", "&lt;"));
         this.diagnostic = diagnostic;
         this.analysis = analysis;
     }
@@ -20,7 +23,7 @@ public final class ProblemAnnotation extends Annotation implements IQuickFixable
     private static String typeOf(Diagnostic diagnostic) {
         return switch (diagnostic.severity()) {
             case ERROR -> "org.eclipse.ui.workbench.texteditor.error";
-            case WARNING -> "org.eclipse.ui.workbench.texteditor.warning";
+            case WARNING -> WARNING;
             case INFO -> "org.eclipse.ui.workbench.texteditor.info";
         };
     }

@@ -1,0 +1,68 @@
+package org.ccp.dsl.ide.highlight;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.ccp.dsl.diagnostics.Limits;
+import org.ccp.dsl.syntax.Keyword;
+import org.ccp.dsl.syntax.Reading;
+import org.ccp.dsl.syntax.Scanner;
+import org.ccp.dsl.syntax.Token;
+import org.ccp.dsl.syntax.TokenKind;
+
+/**
+ * Gives each token its role. It reads tokens and not the model, so a statement keeps its colours while it is half
+ * typed, and so do the names that it declares.
+ */
+public final class Highlighter {
+    private Highlighter() {}
+
+    /** In the order of the text. Punctuation and undeclared symbols have no role. */
+    public static List<Highlight> highlight(String text) {
+        if (text.length() > Limits.CHARACTERS) {
+            return List.of();
+        }
+        List<Highlight> highlights = new ArrayList<>();
+        List<Token> visible = new ArrayList<>();
+        for (Token token : tokens(text)) {
+            roleOf(token.kind()).ifPresent(role -> highlights.add(new Highlight(token.span(), role)));
+            if (!token.kind().isHidden()) {
+                visible.add(token);
+            }
+        }
+        highlights.addAll(new NameRoles(text, visible).highlights());
+        highlights.sort(Comparator.comparingInt(highlight -> highlight.span().offset()));
+        return highlights;
+    }
+
+    private static Optional<Role> roleOf(TokenKind kind) {
+        return switch (kind) {
+            case KEYWORD, FORALL, EXISTS, TRUTH -> Optional.of(Role.KEYWORD);
+            case IFF, IMPLIES, UNEQUAL, EQUAL, OR, AND, NOT, PLUS, RANGE -> Optional.of(Role.OPERATOR);
+            case SL_COMMENT, ML_COMMENT, OPEN_COMMENT -> Optional.of(Role.COMMENT);
+            default -> Optional.empty();
+        };
+    }
+
+    /** The parser's tokens, with each malformed statement split up again behind an empty mark. */
+    private static List<Token> tokens(String text) {
+        List<Token> tokens = new ArrayList<>();
+        for (Token token : new Reading(text).tokens()) {
+            if (token.kind() != TokenKind.UNPARSED) {
+                tokens.add(token);
+                continue;
+            }
+            int start = token.offset();
+            String statement = token.text(text);
+            tokens.add(new Token(TokenKind.UNPARSED, start, start));
+            for (Token part : Scanner.scan(statement)) {
+                boolean keyword =
+                        part.offset() == 0 && Keyword.of(part.text(statement)).isPresent();
+                tokens.add(new Token(
+                        keyword ? TokenKind.KEYWORD : part.kind(), start + part.offset(), start + part.end()));
+            }
+        }
+        return tokens;
+    }
+}

@@ -1,0 +1,82 @@
+package org.ccp.dsl.ide.outline;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ccp.compiler.model.Span;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.ccp.Declaration;
+import org.ccp.dsl.ccp.DefinedStatement;
+import org.ccp.dsl.ccp.EffectStatement;
+import org.ccp.dsl.ccp.Equation;
+import org.ccp.dsl.ccp.FactsStatement;
+import org.ccp.dsl.ccp.Reference;
+import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.scoping.Kind;
+import org.ccp.dsl.syntax.Sources;
+
+/**
+ * The statements in the order of the text, with each action's precondition and effects under it. So too a complex
+ * fluent's definition and a static relation's facts.
+ */
+public record Outline(List<OutlineNode> roots) {
+    public static Outline of(Analysis analysis) {
+        List<SourceStatement> top = new ArrayList<>();
+        Map<SourceStatement, List<SourceStatement>> members = new HashMap<>();
+        for (SourceStatement statement : analysis.model().getStatements()) {
+            ownerOf(statement)
+                    .map(owner -> members.computeIfAbsent(owner, key -> new ArrayList<>()))
+                    .orElse(top)
+                    .add(statement);
+        }
+        Map<String, Integer> namesakes = new HashMap<>();
+        List<OutlineNode> roots = new ArrayList<>();
+        for (SourceStatement statement : top) {
+            String name = statement instanceof Declaration declaration ? declaration.getName() : "";
+            String id = name + "#" + namesakes.merge(name, 1, Integer::sum);
+            List<OutlineNode> children = new ArrayList<>();
+            for (SourceStatement member : members.getOrDefault(statement, List.of())) {
+                children.add(node(id + "/" + children.size(), member, Caption.of(member, true), List.of()));
+            }
+            roots.add(node(id, statement, Caption.of(statement, false), children));
+        }
+        return new Outline(List.copyOf(roots));
+    }
+
+    /** Every node, each root before its children. */
+    public Stream<OutlineNode> nodes() {
+        return roots.stream().flatMap(root -> Stream.concat(Stream.of(root), root.children().stream()));
+    }
+
+    /** The statement that holds or touches the offset. */
+    public Optional<OutlineNode> at(int offset) {
+        return nodes().filter(node ->
+                        node.span().offset() <= offset && offset <= node.span().end())
+                .findFirst();
+    }
+
+    private static OutlineNode node(String id, SourceStatement statement, Caption caption, List<OutlineNode> children) {
+        Span span = Sources.span(statement);
+        Span focus = statement instanceof Declaration declaration ? Sources.nameSpan(declaration) : span;
+        return new OutlineNode(
+                id, caption.kind(), caption.label(), caption.detail(), span, focus, List.copyOf(children));
+    }
+
+    private static Optional<Declaration> ownerOf(SourceStatement statement) {
+        if (statement instanceof Equation equation) {
+            return target(
+                    equation.getHead().getSymbol(), equation instanceof DefinedStatement ? Kind.COMPLEX : Kind.ACTION);
+        }
+        if (statement instanceof EffectStatement effect) {
+            return target(effect.getAction().getSymbol(), Kind.ACTION);
+        }
+        return statement instanceof FactsStatement facts ? target(facts.getRelation(), Kind.STATIC) : Optional.empty();
+    }
+
+    private static Optional<Declaration> target(Reference reference, Kind kind) {
+        return Optional.ofNullable(reference.getTarget()).filter(declaration -> Kind.of(declaration) == kind);
+    }
+}

@@ -1,0 +1,31 @@
+package org.ccp.dsl.ide.outline;
+
+import java.util.List;
+import org.ccp.compiler.model.Span;
+
+/**
+ * One statement in the outline.
+ *
+ * @param id unique in its outline; a declaration keeps it across edits
+ * @param detail what follows the label in a lesser colour; may be empty
+ * @param span the statement alone, since its children may stand anywhere in the text
+ * @param focus what to select in the text
+ */
+public record OutlineNode(
+        String id, Kind kind, String label, String detail, Span span, Span focus, List<OutlineNode> children) {
+    /** The kinds of statement. */
+    public enum Kind {
+        TYPE,
+        PRIMITIVE,
+        COMPLEX,
+        STATIC,
+        ACTION,
+        DEFINITION,
+        PRECONDITION,
+        EFFECT,
+        RULE,
+        AXIOM,
+        FACTS,
+        MALFORMED
+    }
+}

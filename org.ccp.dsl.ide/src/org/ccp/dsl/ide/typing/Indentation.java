@@ -1,0 +1,51 @@
+package org.ccp.dsl.ide.typing;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.ccp.dsl.diagnostics.LineIndex;
+import org.ccp.dsl.syntax.Keyword;
+import org.ccp.dsl.syntax.Scanner;
+import org.ccp.dsl.syntax.Token;
+
+/** Indents a new line: one step further inside a bracket, and back again when the statement has ended. */
+public final class Indentation {
+    private static final String STEP = "    ";
+
+    private Indentation() {}
+
+    /** The indent of the line that follows a text, when a line break is typed at its end. */
+    public static String after(String text) {
+        LineIndex lines = new LineIndex(text);
+        int current = lines.lineCount();
+        Deque<Integer> openingLines = new ArrayDeque<>();
+        int earliestClosed = current;
+        for (Token token : Scanner.scan(text)) {
+            switch (token.kind()) {
+                case OPEN, OPEN_SET -> openingLines.push(lines.line(token.offset()));
+                case CLOSE, CLOSE_SET -> {
+                    Integer opened = openingLines.poll();
+                    if (opened != null && token.offset() >= lines.lineStart(current)) {
+                        earliestClosed = Math.min(earliestClosed, opened);
+                    }
+                }
+                default -> {
+                    if (startsStatement(token, text, lines)) {
+                        openingLines.clear();
+                    }
+                }
+            }
+        }
+        boolean insideBracketOfThatLine = !openingLines.isEmpty() && openingLines.peek() == earliestClosed;
+        return indentOf(lines.lineText(earliestClosed)) + (insideBracketOfThatLine ? STEP : "");
+    }
+
+    /** A keyword at the margin ends any statement that was left open above it. */
+    private static boolean startsStatement(Token token, String text, LineIndex lines) {
+        return token.offset() == lines.lineStart(lines.line(token.offset()))
+                && Keyword.of(token.text(text)).isPresent();
+    }
+
+    private static String indentOf(String line) {
+        return line.substring(0, line.length() - line.stripLeading().length());
+    }
+}

@@ -1,0 +1,67 @@
+package org.ccp.dsl.ui.live;
+
+import java.util.function.Consumer;
+import org.ccp.dsl.ide.live.LiveState;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextInputListener;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.reconciler.IReconciler;
+import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
+
+/** Tells a part of an editor about the live analysis of whichever document the editor shows. All on the UI thread. */
+public abstract class LiveReconciler implements IReconciler, ITextInputListener {
+    private final Consumer<LiveState> listener = this::show;
+    private ITextViewer viewer;
+    private LiveDomain domain;
+
+    protected abstract void show(LiveState state);
+
+    /** The editor is about to close, or to show another document. */
+    protected abstract void forget();
+
+    protected final ITextViewer viewer() {
+        return viewer;
+    }
+
+    @Override
+    public void install(ITextViewer textViewer) {
+        viewer = textViewer;
+        viewer.addTextInputListener(this);
+        inputDocumentChanged(null, viewer.getDocument());
+    }
+
+    @Override
+    public final void uninstall() {
+        viewer.removeTextInputListener(this);
+        inputDocumentAboutToBeChanged(viewer.getDocument(), null);
+    }
+
+    @Override
+    public final void inputDocumentAboutToBeChanged(IDocument oldInput, IDocument newInput) {
+        if (domain != null) {
+            domain.removeListener(listener);
+            domain = null;
+            forget();
+        }
+    }
+
+    @Override
+    public final void inputDocumentChanged(IDocument oldInput, IDocument newInput) {
+        if (newInput != null) {
+            LiveDomain followed = LiveDomain.of(newInput);
+            domain = followed;
+            domain.addListener(listener);
+            // The viewer has its annotation models only when the present event is over.
+            viewer.getTextWidget().getDisplay().asyncExec(() -> {
+                if (domain == followed) {
+                    show(followed.state());
+                }
+            });
+        }
+    }
+
+    @Override
+    public final IReconcilingStrategy getReconcilingStrategy(String contentType) {
+        return null;
+    }
+}
