@@ -1,5 +1,6 @@
 #!/bin/sh
-# Runs Maven 3.9 or later, which Tycho needs. An older Maven fetches it, once, from the repository it is set up for.
+# Runs Maven 3.9.7 or later: Tycho needs 3.9, and only from 3.9.7 can we ignore the repositories that libraries name.
+# An older Maven fetches it, once, from the repository it is set up for.
 set -eu
 
 version=3.9.16
@@ -7,7 +8,7 @@ root=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd -P)
 fetched=$root/.cache/apache-maven-$version
 
 fetch() {
-    echo "Fetching Maven $version, since the installed one is older than 3.9." >&2
+    echo "Fetching Maven $version, since the installed one is older than 3.9.7." >&2
     mkdir -p "$root/.cache"
     staging=$(mktemp -d "$root/.cache/maven.XXXXXX")
     trap 'rm -rf "$staging"' EXIT
@@ -25,8 +26,9 @@ if [ ! -d "$fetched" ]; then
         echo "Building CCP needs Maven 3.8 or later, but there is no mvn on the PATH." >&2
         exit 2
     fi
-    case $(mvn --batch-mode --version) in
-        *"Apache Maven 3."[0-8].*) fetch ;;
+    # Asked from outside the project, whose configuration an old Maven rejects.
+    case $(cd / && mvn --batch-mode --version) in
+        *"Apache Maven 3."[0-8].* | *"Apache Maven 3.9."[0-6][!0-9]*) fetch ;;
         *) exec mvn "$@" ;;
     esac
 fi

@@ -3,7 +3,7 @@
 <plugin>
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.ccp.dsl.ui.domain" name="CCP Domain" base-type="org.eclipse.core.runtime.text"
-        file-extensions="ccp" default-charset="UTF-8"/>
+        file-extensions="ccp" default-charset="UTF-8" describer="org.ccp.dsl.ui.project.DomainDescriber"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editorContentTypeBinding contentTypeId="org.ccp.dsl.ui.domain"
@@ -211,10 +211,116 @@
     </menuContribution>
   </extension>
 
+  <!-- Setting a project up -->
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.ccp.dsl.ui.setup.NatureWatcher"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.ccp.dsl.ui.addNature" name="Compile CCP Domains on Save"
+        categoryId="org.eclipse.ui.category.project" defaultHandler="org.ccp.dsl.ui.setup.NatureHandler"/>
+    <command id="org.ccp.dsl.ui.removeNature" name="Stop Compiling CCP Domains on Save"
+        categoryId="org.eclipse.ui.category.project" defaultHandler="org.ccp.dsl.ui.setup.NatureHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.projectConfigure?after=additions">
+      <command commandId="org.ccp.dsl.ui.addNature" icon="icons/project.png">
+        <visibleWhen checkEnabled="false">
+          <iterate ifEmpty="false" operator="or">
+            <adapt type="org.eclipse.core.resources.IProject">
+              <test property="org.eclipse.core.resources.open"/>
+              <not><test property="org.eclipse.core.resources.projectNature" value="org.ccp.dsl.ui.nature"/></not>
+            </adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+      <command commandId="org.ccp.dsl.ui.removeNature">
+        <visibleWhen checkEnabled="false">
+          <iterate ifEmpty="false" operator="or">
+            <adapt type="org.eclipse.core.resources.IProject">
+              <test property="org.eclipse.core.resources.open"/>
+              <test property="org.eclipse.core.resources.projectNature" value="org.ccp.dsl.ui.nature"/>
+            </adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.propertyPages">
+    <page id="org.ccp.dsl.ui.projectSettings" name="CCP" class="org.ccp.dsl.ui.setup.SettingsPage">
+      <enabledWhen>
+        <adapt type="org.eclipse.core.resources.IProject">
+          <test property="org.eclipse.core.resources.projectNature" value="org.ccp.dsl.ui.nature"/>
+        </adapt>
+      </enabledWhen>
+    </page>
+  </extension>
+
+  <!-- Formatting -->
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.ccp.dsl.ui.format" name="Format" description="Lay out the domain"
+        categoryId="org.eclipse.ui.category.textEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.ccp.dsl.ui.format" class="org.ccp.dsl.ui.formatting.FormatHandler">
+      <activeWhen>
+        <reference definitionId="org.ccp.dsl.ui.inDomainEditor"/>
+      </activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.ccp.dsl.ui.format" sequence="M1+M2+F" contextId="org.ccp.dsl.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.genericeditor.source.menu">
+      <command commandId="org.ccp.dsl.ui.format">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.ccp.dsl.ui.inDomainEditor"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <!-- Getting started -->
+  <extension point="org.eclipse.ui.genericeditor.icons">
+    <icon contentType="org.ccp.dsl.ui.domain" icon="icons/file.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.ccp.dsl.ui.perspective" name="CCP" icon="icons/perspective.png"
+        class="org.ccp.dsl.ui.start.CcpPerspective">
+      <description>Write action domains, and see what their actions do.</description>
+    </perspective>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.ccp.dsl.ui.wizards" name="CCP"/>
+    <wizard id="org.ccp.dsl.ui.newProject" name="CCP Project" category="org.ccp.dsl.ui.wizards" project="true"
+        icon="icons/project.png" finalPerspective="org.ccp.dsl.ui.perspective"
+        class="org.ccp.dsl.ui.start.NewProjectWizard">
+      <description>Create a project whose domains are compiled on save.</description>
+    </wizard>
+    <wizard id="org.ccp.dsl.ui.newDomain" name="CCP Domain" category="org.ccp.dsl.ui.wizards" icon="icons/file.png"
+        class="org.ccp.dsl.ui.start.NewDomainWizard">
+      <description>Create a domain, empty or from an example.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.ccp.dsl.ui.help" name="CCP Help" icon="icons/perspective.png" category="org.ccp.dsl.ui.views"
+        class="org.ccp.dsl.ui.start.HelpView"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=group.main">
+      <command id="org.ccp.dsl.ui.showHelp" commandId="org.eclipse.ui.views.showView" label="CCP Help"
+          icon="icons/perspective.png">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.ccp.dsl.ui.help"/>
+      </command>
+    </menuContribution>
+  </extension>
+
   <!-- The workbench that "ccp ide" starts -->
   <extension point="org.eclipse.core.runtime.products" id="workbench">
     <product name="CCP" application="org.eclipse.ui.ide.workbench">
       <property name="appName" value="CCP"/>
+      <property name="windowImages" value="icons/perspective.png,icons/perspective@2x.png,icons/wizard@2x.png"/>
       <property name="preferenceCustomization" value="workbench.ini"/>
     </product>
   </extension>

@@ -9,4 +9,17 @@
   </parent>
   <artifactId>org.ccp.dsl.ui</artifactId>
   <packaging>eclipse-plugin</packaging>
+
+  <build>
+    <resources>
+      <!-- The wizards offer the examples. -->
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>examples</targetPath>
+        <includes>
+          <include>*.ccp</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

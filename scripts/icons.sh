@@ -10,6 +10,7 @@ render() {
 
 for drawing in svg/*.svg; do
     name=$(basename "$drawing" .svg)
-    render "$drawing" 16 "$name.png"
-    render "$drawing" 32 "$name@2x.png"
+    size=$(sed -n 's/.*viewBox="0 0 \([0-9]*\) .*/\1/p' "$drawing")
+    render "$drawing" "$size" "$name.png"
+    render "$drawing" $((2 * size)) "$name@2x.png"
 done

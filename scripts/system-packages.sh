@@ -13,6 +13,14 @@ need_library() {
     PATH=$PATH:/sbin:/usr/sbin ldconfig -p | grep -qF "$1" || missing_packages="$missing_packages $2"
 }
 
+lacks_display() {
+    [ "$(uname)" = Linux ] && [ -z "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]
+}
+
+on_virtual_display() {
+    xvfb-run --auto-servernum --server-args='-screen 0 1400x1000x24' "$@"
+}
+
 install_missing_packages() {
     [ -n "$missing_packages" ] || return 0
     if [ "$(id -u)" -ne 0 ] || [ ! -f /etc/debian_version ]; then

@@ -11,7 +11,7 @@
   <artifactId>org.ccp.workbench</artifactId>
   <packaging>eclipse-repository</packaging>
   <description>
-    The workbench that "ccp ide" starts: a plain Eclipse, into which the update site is installed as a user would
+    The workbench that "ccp ide" starts: a plain Eclipse, into which the zipped update site is installed as a user would
     install it. It is built on its own, after the site, so it sees nothing of CCP but the site.
   </description>
 
@@ -55,7 +55,7 @@
               <goal>director</goal>
             </goals>
             <configuration>
-              <repositories>${project.baseUri}../target/repository</repositories>
+              <repositories>jar:${project.baseUri}../target/org.ccp.updatesite-${project.version}.zip!/</repositories>
               <installIUs>org.ccp.feature.feature.group</installIUs>
             </configuration>
           </execution>

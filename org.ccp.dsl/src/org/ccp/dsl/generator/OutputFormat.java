@@ -8,14 +8,16 @@ import org.ccp.dsl.analysis.Analysis;
 
 /** The formats that a compiled domain can be written in. Lines end with LF on every platform. */
 public enum OutputFormat {
-    STRIPS("strips"),
-    SSA("ssa"),
-    JSON("json");
+    STRIPS("strips", "STRIPS operators"),
+    SSA("ssa", "Successor state axioms"),
+    JSON("json", "Operators as JSON");
 
     private final String id;
+    private final String title;
 
-    OutputFormat(String id) {
+    OutputFormat(String id, String title) {
         this.id = id;
+        this.title = title;
     }
 
     public static Optional<OutputFormat> withId(String id) {
@@ -25,6 +27,11 @@ public enum OutputFormat {
     /** The name on the command line and in settings. */
     public String id() {
         return id;
+    }
+
+    /** The name in a dialog. */
+    public String title() {
+        return title;
     }
 
     /** The file extension, without a dot. */

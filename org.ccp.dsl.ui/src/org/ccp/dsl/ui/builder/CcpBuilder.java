@@ -21,7 +21,7 @@ import org.eclipse.core.runtime.jobs.ISchedulingRule;
 
 /** Compiles the domains of a project that changed since the last build. */
 public final class CcpBuilder extends IncrementalProjectBuilder {
-    static final String ID = "org.ccp.dsl.ui.builder";
+    public static final String ID = "org.ccp.dsl.ui.builder";
 
     private static final QualifiedName LAST_OUTPUT_FOLDER = new QualifiedName(ProjectSettings.NODE, "lastOutputFolder");
 

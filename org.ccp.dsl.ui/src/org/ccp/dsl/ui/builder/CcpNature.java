@@ -25,6 +25,15 @@ public final class CcpNature implements IProjectNature {
         }
     }
 
+    /** Removes the nature and its markers. Generated files stay. */
+    public static void removeFrom(IProject project, IProgressMonitor monitor) throws CoreException {
+        IProjectDescription description = project.getDescription();
+        description.setNatureIds(Arrays.stream(description.getNatureIds())
+                .filter(id -> !ID.equals(id))
+                .toArray(String[]::new));
+        project.setDescription(description, monitor);
+    }
+
     @Override
     public void configure() throws CoreException {
         IProjectDescription description = project.getDescription();

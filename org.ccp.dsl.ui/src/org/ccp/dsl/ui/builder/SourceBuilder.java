@@ -13,6 +13,7 @@ import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.generator.GeneratorRequest;
 import org.ccp.dsl.generator.OutputFormat;
 import org.ccp.dsl.ui.live.LiveDomain;
+import org.ccp.dsl.source.SourceText;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
@@ -56,10 +57,14 @@ final class SourceBuilder {
         }
     }
 
-    /** The text as an editor shows it, so that the markers' offsets fit. */
+    /** The text as an editor shows it, so that the markers' offsets fit. An encoding set on the file itself wins. */
     private static String read(IFile source) throws CoreException, IOException {
         try (InputStream in = source.getContents(true)) {
-            String text = new String(in.readAllBytes(), source.getCharset());
+            String chosen = source.getCharset(false);
+            if (chosen == null) {
+                return SourceText.read(in).text();
+            }
+            String text = new String(in.readAllBytes(), chosen);
             return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
         }
     }

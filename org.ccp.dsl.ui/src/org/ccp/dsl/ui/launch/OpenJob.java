@@ -53,7 +53,6 @@ final class OpenJob extends Job {
                 () -> PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
         IWorkbenchPage page = window.getActivePage();
         try {
-            page.showView(IPageLayout.ID_PROBLEM_VIEW);
             if (page.showView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
                 explorer.selectReveal(new StructuredSelection(resource));
             }

@@ -2,13 +2,17 @@ package org.ccp.dsl.ui.project;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.ccp.dsl.generator.OutputFormat;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ProjectScope;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.osgi.service.prefs.BackingStoreException;
 
@@ -17,10 +21,11 @@ public final class ProjectSettings {
     /** The preference node, and the name of its file. */
     public static final String NODE = "org.ccp.dsl.ui";
 
+    public static final List<OutputFormat> DEFAULT_FORMATS = List.of(OutputFormat.STRIPS, OutputFormat.SSA);
+    public static final String DEFAULT_OUTPUT_FOLDER = "src-gen";
+
     private static final String FORMATS = "formats";
     private static final String OUTPUT_FOLDER = "outputFolder";
-    private static final String DEFAULT_FORMATS = "strips,ssa";
-    private static final String DEFAULT_OUTPUT_FOLDER = "src-gen";
 
     private final IProject project;
 
@@ -31,12 +36,39 @@ public final class ProjectSettings {
     /** Whether a project-relative path is a folder below the project. */
     public static boolean isValidOutputFolder(String name) {
         IPath path = IPath.forPosix(name);
-        return !name.isBlank() && !path.isAbsolute() && path.segmentCount() > 0 && !"..".equals(path.segment(0));
+        return !name.isBlank()
+                && !path.isAbsolute()
+                && path.segmentCount() > 0
+                && !List.of(".", "..").contains(path.segment(0));
+    }
+
+    /** Why the user cannot choose this output folder, if so. */
+    public Optional<String> objectionTo(String name) {
+        if (!isValidOutputFolder(name) || name.contains("\\")) {
+            return Optional.of("Enter a folder inside the project, such as src-gen or out/operators.");
+        }
+        IPath path = IPath.forPosix(name);
+        for (int length = 1; length <= path.segmentCount(); length++) {
+            IStatus validity = project.getWorkspace().validateName(path.segment(length - 1), IResource.FOLDER);
+            if (!validity.isOK()) {
+                return Optional.of(validity.getMessage());
+            }
+            if (project.findMember(path.uptoSegment(length)) instanceof IFile file) {
+                return Optional.of(file.getProjectRelativePath() + " is a file, not a folder.");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether storing these would change nothing. */
+    public boolean are(List<OutputFormat> formats, String outputFolder) {
+        return Set.copyOf(formats).equals(Set.copyOf(formats()))
+                && outputFolder().getProjectRelativePath().equals(IPath.forPosix(outputFolder));
     }
 
     /** The chosen formats. Those that only a later version knows are passed over. */
     public List<OutputFormat> formats() {
-        return Arrays.stream(node().get(FORMATS, DEFAULT_FORMATS).split(","))
+        return Arrays.stream(node().get(FORMATS, ids(DEFAULT_FORMATS)).split(","))
                 .flatMap(id -> OutputFormat.withId(id.strip()).stream())
                 .distinct()
                 .toList();
@@ -54,9 +86,13 @@ public final class ProjectSettings {
 
     public void store(List<OutputFormat> formats, String outputFolder) throws BackingStoreException {
         IEclipsePreferences node = node();
-        node.put(FORMATS, formats.stream().map(OutputFormat::id).collect(Collectors.joining(",")));
+        node.put(FORMATS, ids(formats));
         node.put(OUTPUT_FOLDER, outputFolder);
         node.flush();
+    }
+
+    private static String ids(List<OutputFormat> formats) {
+        return formats.stream().map(OutputFormat::id).collect(Collectors.joining(","));
     }
 
     private IEclipsePreferences node() {

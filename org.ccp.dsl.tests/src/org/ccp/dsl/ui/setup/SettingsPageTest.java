@@ -1,0 +1,97 @@
+package org.ccp.dsl.ui.setup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.ccp.dsl.generator.OutputFormat;
+import org.ccp.dsl.ui.project.ProjectSettings;
+import org.ccp.dsl.ui.testing.Widgets;
+import org.ccp.dsl.ui.testing.WorkbenchFixture;
+import org.eclipse.core.resources.IWorkspaceDescription;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.preference.PreferenceDialog;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SettingsPageTest {
+    @RegisterExtension
+    final WorkbenchFixture workbench = new WorkbenchFixture();
+
+    private PreferenceDialog dialog;
+    private SettingsPage page;
+
+    @BeforeEach
+    void openTheProperties() throws Exception {
+        workbench.write("a.ccp", "Fluent(p). Action(a). Precond(a, -p). Effect(a, true, p).");
+        dialog = PreferencesUtil.createPropertyDialogOn(
+                workbench.page().getWorkbenchWindow().getShell(),
+                workbench.project(),
+                "org.ccp.dsl.ui.projectSettings",
+                null,
+                null);
+        dialog.setBlockOnOpen(false);
+        dialog.open();
+        page = (SettingsPage) dialog.getSelectedPage();
+    }
+
+    @AfterEach
+    void close() throws CoreException {
+        dialog.close();
+        buildAutomatically(true);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aChangeRebuildsAndCleansUp(boolean automatic) throws Exception {
+        buildAutomatically(automatic);
+        Widgets.click(page.getControl(), OutputFormat.SSA.title());
+        Widgets.click(page.getControl(), OutputFormat.JSON.title());
+        folder().setText("out/operators");
+        Widgets.click(dialog.getShell(), "Apply and Close");
+
+        workbench.waitUntil("it is compiled", workbench.file("out/operators/a.json")::exists);
+        assertThat(workbench.read("out/operators/a.strips")).contains("Add list: p");
+        assertThat(workbench.file("out/operators/a.ssa").exists()).isFalse();
+        assertThat(workbench.project().getFolder("src-gen").exists()).isFalse();
+    }
+
+    @Test
+    void refusesWhatIsNoFolderOfTheProject() {
+        for (String name :
+                new String[] {"", " ", ".", "./", "..", "a/..", "a/../../b", "/tmp", "a\\b", "a.ccp", "a.ccp/b"}) {
+            folder().setText(name);
+            assertThat(page.getErrorMessage()).as(name).isNotNull();
+            assertThat(Widgets.button(dialog.getShell(), "Apply and Close").isEnabled())
+                    .isFalse();
+        }
+        Widgets.click(page.getControl(), "Restore Defaults");
+        assertThat(folder().getText()).isEqualTo("src-gen");
+        assertThat(page.isValid()).isTrue();
+    }
+
+    @Test
+    void offersEveryFormatAndStoresNothingUnasked() {
+        assertThat(OutputFormat.values())
+                .map(format -> Widgets.button(page.getControl(), format.title()))
+                .filteredOn(Button::getSelection)
+                .hasSameSizeAs(ProjectSettings.DEFAULT_FORMATS);
+        Widgets.click(dialog.getShell(), "Apply and Close");
+        assertThat(new ProjectSettings(workbench.project()).file().exists()).isFalse();
+    }
+
+    private Text folder() {
+        return Widgets.all(page.getControl(), Text.class).get(0);
+    }
+
+    private void buildAutomatically(boolean automatic) throws CoreException {
+        IWorkspaceDescription description = workbench.project().getWorkspace().getDescription();
+        description.setAutoBuilding(automatic);
+        workbench.project().getWorkspace().setDescription(description);
+    }
+}

@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<form>
+  <p><span font="heading">CCP</span></p>
+  <p>You state the direct effects of actions and the causal rules of a domain. CCP derives everything that each action
+    changes, as you type. The language is that of Fangzhen Lin, "Compiling Causal Theories to Successor State Axioms and
+    STRIPS-Like Systems" (2003).</p>
+  <li style="image" value="PROJECT"><a href="org.ccp.dsl.ui.newProject">Create a project</a>, empty or from an example</li>
+  <li style="image" value="FILE"><a href="org.ccp.dsl.ui.newDomain">Add a domain</a> to a project</li>
+
+  <p><span font="heading">A first domain</span></p>
+  <p><span font="code">Domain(lamp, {desk, hall}).</span><br/>
+    <span font="code">Fluent(on(x), lamp(x)).</span><br/>
+    <span font="code">Fluent(lit(x), lamp(x)).</span><br/>
+    <span font="code">Causes(on(x), lit(x)).</span><br/>
+    <span font="code">Action(flip(x), lamp(x)).</span><br/>
+    <span font="code">Precond(flip(x), -on(x) &amp; -lit(x)).</span><br/>
+    <span font="code">Effect(flip(x), true, on(x)).</span></p>
+  <p>The effect names only on(x), yet flip(desk) also adds lit(desk): the rule causes it. Complex with Defined gives a
+    fluent in terms of others. Static, Facts and Axiom describe what never changes.</p>
+  <p>Formulas use <span font="code">- &amp; | -&gt; &lt;-&gt; = !=</span>, forall(x, type) and exists(x, type). A comment
+    starts with %.</p>
+
+  <p><span font="heading">Reading the operators</span></p>
+  <li style="image" value="ADD" vspace="false">true afterwards, as a direct effect</li>
+  <li style="image" value="DELETE" vspace="false">false afterwards, as a direct effect</li>
+  <li style="image" value="DERIVED_ADD" vspace="false">hollow: derived through rules or definitions</li>
+  <li style="image" value="CONDITIONAL" vspace="false">depends on the state before</li>
+  <li style="image" value="INDETERMINATE" vspace="false">left open by the rules</li>
+
+  <p><span font="heading">Keys</span></p>
+  <p vspace="false"><b>Ctrl+Space</b> completes a name or a statement.<br/>
+    <b>Ctrl+1</b> offers fixes for a problem.<br/>
+    <b>F3</b> goes to the declaration.<br/>
+    <b>Alt+Shift+R</b> renames.<br/>
+    <b>Ctrl+Shift+F</b> formats.<br/>
+    <b>Ctrl+S</b> saves, and writes the operators to src-gen. Project &gt; Properties &gt; CCP chooses the formats.</p>
+  <p>On macOS, most of these take Command for Ctrl.</p>
+</form>

@@ -1,0 +1,124 @@
+package org.ccp.dsl.ui.setup;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.ccp.dsl.generator.OutputFormat;
+import org.ccp.dsl.ui.builder.CcpBuilder;
+import org.ccp.dsl.ui.project.ProjectSettings;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.dialogs.PropertyPage;
+import org.osgi.service.prefs.BackingStoreException;
+
+/** The project properties: which formats are generated on save, and where. */
+public final class SettingsPage extends PropertyPage {
+    private final Map<OutputFormat, Button> boxes = new EnumMap<>(OutputFormat.class);
+    private Text folder;
+
+    @Override
+    protected Control createContents(Composite parent) {
+        Composite page = WidgetFactory.composite(SWT.NONE)
+                .layout(GridLayoutFactory.fillDefaults().numColumns(2).create())
+                .create(parent);
+        GridDataFactory row = GridDataFactory.fillDefaults().span(2, 1);
+        row.applyTo(WidgetFactory.label(SWT.NONE)
+                .text("Saving a domain NAME.ccp generates:")
+                .create(page));
+        for (OutputFormat format : OutputFormat.values()) {
+            boxes.put(
+                    format,
+                    WidgetFactory.button(SWT.CHECK)
+                            .text(format.title() + " (NAME." + format.extension() + ")")
+                            .layoutData(row.copy().indent(12, 0).create())
+                            .onSelect(event -> validate())
+                            .create(page));
+        }
+        WidgetFactory.label(SWT.NONE)
+                .text("&Output folder:")
+                .layoutData(GridDataFactory.swtDefaults().indent(0, 12).create())
+                .create(page);
+        folder = WidgetFactory.text(SWT.BORDER)
+                .layoutData(GridDataFactory.fillDefaults()
+                        .grab(true, false)
+                        .indent(0, 12)
+                        .create())
+                .onModify(event -> validate())
+                .create(page);
+        row.applyTo(WidgetFactory.label(SWT.NONE)
+                .text("After a change, outputs that are no longer wanted are deleted, unless you edited them.")
+                .create(page));
+        show(
+                settings().formats(),
+                settings().outputFolder().getProjectRelativePath().toString());
+        return page;
+    }
+
+    private void show(List<OutputFormat> formats, String folderName) {
+        boxes.forEach((format, box) -> box.setSelection(formats.contains(format)));
+        folder.setText(folderName);
+    }
+
+    private void validate() {
+        String objection = settings().objectionTo(folderName()).orElse(null);
+        setErrorMessage(objection);
+        setValid(objection == null);
+        setMessage(chosen().isEmpty() ? "Domains are checked, but nothing is generated." : null, INFORMATION);
+    }
+
+    @Override
+    protected void performDefaults() {
+        show(ProjectSettings.DEFAULT_FORMATS, ProjectSettings.DEFAULT_OUTPUT_FOLDER);
+        super.performDefaults();
+    }
+
+    @Override
+    public boolean performOk() {
+        if (folder == null || settings().are(chosen(), folderName())) {
+            return true;
+        }
+        try {
+            settings().store(chosen(), folderName());
+        } catch (BackingStoreException failure) {
+            setErrorMessage("Cannot save the settings: " + failure.getMessage());
+            return false;
+        }
+        IProject project = project();
+        if (!project.getWorkspace().isAutoBuilding()) {
+            Job.create("Compiling " + project.getName(), (IProgressMonitor monitor) -> {
+                        project.build(IncrementalProjectBuilder.FULL_BUILD, CcpBuilder.ID, null, monitor);
+                    })
+                    .schedule();
+        }
+        return true;
+    }
+
+    private List<OutputFormat> chosen() {
+        return boxes.keySet().stream()
+                .filter(format -> boxes.get(format).getSelection())
+                .toList();
+    }
+
+    private String folderName() {
+        return folder.getText().strip();
+    }
+
+    private ProjectSettings settings() {
+        return new ProjectSettings(project());
+    }
+
+    private IProject project() {
+        return Adapters.adapt(getElement(), IProject.class);
+    }
+}

@@ -1,0 +1,95 @@
+package org.ccp.dsl.ui.start;
+
+import java.io.InputStream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
+
+/** Creates a domain in a project that exists. */
+public final class NewDomainWizard extends DomainWizard {
+    static final String ID = "org.ccp.dsl.ui.newDomain";
+
+    private final StarterPage starter = new StarterPage("CCP Domain", this::suggestName);
+    private WizardNewFileCreationPage place;
+    private String suggestedName = Starter.EMPTY.fileName();
+
+    public NewDomainWizard() {
+        super("New CCP Domain");
+    }
+
+    @Override
+    public void addPages() {
+        place = new PlacePage(destination());
+        addPage(starter);
+        addPage(place);
+    }
+
+    /** The selection, or else the only project. */
+    private IStructuredSelection destination() {
+        IProject[] projects = ResourcesPlugin.getWorkspace().getRoot().getProjects();
+        boolean selected = Adapters.adapt(getSelection().getFirstElement(), IResource.class) != null;
+        return selected || projects.length != 1 ? getSelection() : new StructuredSelection(projects[0]);
+    }
+
+    /** A name that the user typed stays. */
+    private void suggestName(Starter chosen) {
+        if (suggestedName.equals(place.getFileName())) {
+            suggestedName = chosen.fileName();
+            place.setFileName(suggestedName);
+        }
+    }
+
+    @Override
+    public boolean performFinish() {
+        IFile domain = place.createNewFile();
+        if (domain != null) {
+            open(domain, starter.chosen());
+        }
+        return domain != null;
+    }
+
+    private final class PlacePage extends WizardNewFileCreationPage {
+        PlacePage(IStructuredSelection selection) {
+            super("place", selection);
+            setTitle("CCP Domain");
+            setDescription("Choose a folder and a name.");
+            setFileExtension("ccp");
+            setFileName(suggestedName);
+        }
+
+        /** Unlike the base class, it starts with a name, which may be fine already or be taken. */
+        @Override
+        public void setVisible(boolean visible) {
+            super.setVisible(visible);
+            setPageComplete(validatePage());
+        }
+
+        @Override
+        protected InputStream getInitialContents() {
+            return starter.chosen().contents();
+        }
+
+        @Override
+        protected void createAdvancedControls(Composite parent) {
+            // A link to another file would have no use for the chosen text.
+        }
+
+        @Override
+        protected void createLinkTarget() {
+            // There is none.
+        }
+
+        @Override
+        protected IStatus validateLinkedResource() {
+            return Status.OK_STATUS;
+        }
+    }
+}
