@@ -78,7 +78,7 @@ class SettingsPageTest {
     @Test
     void offersEveryFormatAndStoresNothingUnasked() {
         assertThat(OutputFormat.values())
-                .map(format -> Widgets.button(page.getControl(), format.title()))
+                .extracting(format -> Widgets.button(page.getControl(), format.title()))
                 .filteredOn(Button::getSelection)
                 .hasSameSizeAs(ProjectSettings.DEFAULT_FORMATS);
         Widgets.click(dialog.getShell(), "Apply and Close");

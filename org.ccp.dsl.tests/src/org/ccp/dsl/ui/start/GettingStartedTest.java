@@ -29,7 +29,7 @@ class GettingStartedTest {
                 PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId("org.ccp.dsl.ui.perspective"));
         page.resetPerspective();
         assertThat(page.getViewReferences())
-                .map(IViewReference::getId)
+                .extracting(IViewReference::getId)
                 .containsExactlyInAnyOrder(
                         IPageLayout.ID_PROJECT_EXPLORER,
                         IPageLayout.ID_OUTLINE,

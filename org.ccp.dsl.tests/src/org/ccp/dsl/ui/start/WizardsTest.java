@@ -28,7 +28,9 @@ class WizardsTest {
 
     @AfterEach
     void close() {
-        dialog.close();
+        if (dialog.getShell() != null) {
+            dialog.close();
+        }
     }
 
     @Test

@@ -7,6 +7,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
 /** Opens what {@code ccp ide} asks for. In an Eclipse that was started any other way, it does nothing. */
@@ -17,6 +19,12 @@ public final class OpenRequestWatcher implements IStartup {
     public void earlyStartup() {
         String folder = System.getProperty(OpenRequests.FOLDER_PROPERTY);
         if (folder != null) {
+            IWorkbench workbench = PlatformUI.getWorkbench();
+            workbench.getDisplay().asyncExec(() -> {
+                for (IWorkbenchWindow window : workbench.getWorkbenchWindows()) {
+                    WindowSetup.apply(window.getShell());
+                }
+            });
             watch(new OpenRequests(Path.of(folder)));
         }
     }

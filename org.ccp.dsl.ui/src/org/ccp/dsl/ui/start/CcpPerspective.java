@@ -13,10 +13,10 @@ public final class CcpPerspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editor = layout.getEditorArea();
-        layout.createFolder("left", IPageLayout.LEFT, 0.18f, editor).addView(IPageLayout.ID_PROJECT_EXPLORER);
+        layout.createFolder("left", IPageLayout.LEFT, 0.17f, editor).addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("lowerLeft", IPageLayout.BOTTOM, 0.4f, "left").addView(IPageLayout.ID_OUTLINE);
 
-        IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.63f, editor);
+        IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.6f, editor);
         right.addView(OPERATORS);
         right.addPlaceholder(HelpView.ID);
 

@@ -18,7 +18,7 @@ public final class NewDomainWizard extends DomainWizard {
     static final String ID = "org.ccp.dsl.ui.newDomain";
 
     private final StarterPage starter = new StarterPage("CCP Domain", this::suggestName);
-    private WizardNewFileCreationPage place;
+    private PlacePage place;
     private String suggestedName = Starter.EMPTY.fileName();
 
     public NewDomainWizard() {
@@ -44,6 +44,10 @@ public final class NewDomainWizard extends DomainWizard {
         if (suggestedName.equals(place.getFileName())) {
             suggestedName = chosen.fileName();
             place.setFileName(suggestedName);
+            place.revalidate();
+            if (getContainer().getCurrentPage() != null) {
+                getContainer().updateButtons();
+            }
         }
     }
 
@@ -67,9 +71,15 @@ public final class NewDomainWizard extends DomainWizard {
 
         /** Unlike the base class, it starts with a name, which may be fine already or be taken. */
         @Override
-        public void setVisible(boolean visible) {
-            super.setVisible(visible);
-            setPageComplete(validatePage());
+        public void createControl(Composite parent) {
+            super.createControl(parent);
+            revalidate();
+        }
+
+        void revalidate() {
+            if (isControlCreated()) {
+                setPageComplete(validatePage());
+            }
         }
 
         @Override
