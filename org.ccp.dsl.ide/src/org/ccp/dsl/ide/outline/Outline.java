@@ -1,6 +1,7 @@
 package org.ccp.dsl.ide.outline;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,11 +52,10 @@ public record Outline(List<OutlineNode> roots) {
         return roots.stream().flatMap(root -> Stream.concat(Stream.of(root), root.children().stream()));
     }
 
-    /** The statement that holds or touches the offset. */
+    /** The last statement that starts at or before the offset. */
     public Optional<OutlineNode> at(int offset) {
-        return nodes().filter(node ->
-                        node.span().offset() <= offset && offset <= node.span().end())
-                .findFirst();
+        return nodes().filter(node -> node.span().offset() <= offset)
+                .max(Comparator.comparingInt(node -> node.span().offset()));
     }
 
     private static OutlineNode node(String id, SourceStatement statement, Caption caption, List<OutlineNode> children) {

@@ -69,7 +69,8 @@ class OutlineTest {
     void findsTheStatementAtTheCaret() {
         Outline outline = outline("Action(a)   Precond(a, true)");
         assertThat(outline.at(9).orElseThrow().label()).isEqualTo("a");
-        assertThat(outline.at(10)).isEmpty();
+        assertThat(outline.at(11).orElseThrow().label()).isEqualTo("a");
+        assertThat(outline("% note\nAction(a)").at(3)).isEmpty();
         assertThat(outline.at(12).orElseThrow().label()).isEqualTo("true");
     }
 }

@@ -2,6 +2,7 @@ package org.ccp.dsl.ui.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,8 @@ import org.ccp.dsl.ide.live.LiveState.Status;
 import org.ccp.dsl.ui.testing.DomainEditor;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -50,6 +53,22 @@ class LiveDomainTest {
         editor.awaitStatus(Status.CURRENT);
         var built = CompletableFuture.supplyAsync(() -> LiveDomain.awaitSolved("Fluent(shared)", Cancellation.NEVER));
         assertThat(built.get()).containsSame(editor.domain().current().orElseThrow());
+    }
+
+    @Test
+    void aDomainLivesAsLongAsItsDocument() {
+        IDocument document = new Document("Fluent(p)");
+        var domain = new WeakReference<>(LiveDomain.of(document));
+        System.gc();
+        assertThat(LiveDomain.of(document) == domain.get()).isTrue();
+        document = null;
+        workbench.waitUntil("the domain is collected", () -> {
+            while (Display.getCurrent().readAndDispatch()) {
+                Thread.onSpinWait();
+            }
+            System.gc();
+            return domain.get() == null;
+        });
     }
 
     @Test

@@ -95,6 +95,17 @@ class ProblemReconcilerTest {
     }
 
     @Test
+    void theyFollowARenamedFile() throws Exception {
+        var editor = DomainEditor.open(workbench, BAD);
+        awaitSquiggles(editor, "q");
+        workbench.file("domain.ccp").move(workbench.file("renamed.ccp").getFullPath(), true, null);
+        workbench.waitUntil("the editor follows", () -> editor.part().getTitle().equals("renamed.ccp"));
+        awaitSquiggles(editor, "q");
+        editor.replace("q", "r");
+        awaitSquiggles(editor, "r");
+    }
+
+    @Test
     void aFileOutsideTheWorkspaceGetsThemToo(@TempDir Path folder) throws Exception {
         Path file = Files.writeString(folder.resolve("outside.ccp"), BAD);
         awaitSquiggles(

@@ -1,6 +1,8 @@
 package org.ccp.dsl.ui.outline;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.ccp.dsl.ide.outline.Outline;
 import org.ccp.dsl.ide.outline.OutlineNode;
 import org.eclipse.jface.viewers.IElementComparer;
@@ -8,6 +10,7 @@ import org.eclipse.jface.viewers.ITreeContentProvider;
 
 /** The tree of the latest outline. Nodes are compared by id, so expansion and selection outlast an edit. */
 final class OutlineContent implements ITreeContentProvider, IElementComparer {
+    private final Map<Object, OutlineNode> parents = new HashMap<>();
     private Outline outline = new Outline(List.of());
 
     Outline outline() {
@@ -16,6 +19,8 @@ final class OutlineContent implements ITreeContentProvider, IElementComparer {
 
     void setOutline(Outline outline) {
         this.outline = outline;
+        parents.clear();
+        outline.roots().forEach(root -> root.children().forEach(child -> parents.put(child.id(), root)));
     }
 
     @Override
@@ -30,10 +35,7 @@ final class OutlineContent implements ITreeContentProvider, IElementComparer {
 
     @Override
     public Object getParent(Object element) {
-        return outline.roots().stream()
-                .filter(root -> root.children().contains(element))
-                .findFirst()
-                .orElse(null);
+        return parents.get(keyOf(element));
     }
 
     @Override

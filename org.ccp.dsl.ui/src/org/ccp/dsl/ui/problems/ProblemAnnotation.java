@@ -14,8 +14,7 @@ public final class ProblemAnnotation extends Annotation implements IQuickFixable
     private Boolean quickFixable;
 
     public ProblemAnnotation(Diagnostic diagnostic, Analysis analysis) {
-        // The hovers read this text as HTML, and would drop a "<->" as a tag.
-        super(typeOf(diagnostic), false, diagnostic.message().replace("<", "&lt;"));
+        super(typeOf(diagnostic), false, diagnostic.message());
         this.diagnostic = diagnostic;
         this.analysis = analysis;
     }
