@@ -296,7 +296,7 @@
     <wizard id="org.ccp.dsl.ui.newProject" name="CCP Project" category="org.ccp.dsl.ui.wizards" project="true"
         icon="icons/project.png" finalPerspective="org.ccp.dsl.ui.perspective"
         class="org.ccp.dsl.ui.start.NewProjectWizard">
-      <description>Create a project whose domains are compiled on save.</description>
+      <description>Create a CCP project</description>
     </wizard>
     <wizard id="org.ccp.dsl.ui.newDomain" name="CCP Domain" category="org.ccp.dsl.ui.wizards" icon="icons/file.png"
         class="org.ccp.dsl.ui.start.NewDomainWizard">

@@ -8,13 +8,13 @@
   <li style="image" value="FILE"><a href="org.ccp.dsl.ui.newDomain">Add a domain</a> to a project</li>
 
   <p><span font="heading">A first domain</span></p>
-  <p><span font="code">Domain(lamp, {desk, hall}).</span><br/>
-    <span font="code">Fluent(on(x), lamp(x)).</span><br/>
-    <span font="code">Fluent(lit(x), lamp(x)).</span><br/>
-    <span font="code">Causes(on(x), lit(x)).</span><br/>
-    <span font="code">Action(flip(x), lamp(x)).</span><br/>
-    <span font="code">Precond(flip(x), -on(x) &amp; -lit(x)).</span><br/>
-    <span font="code">Effect(flip(x), true, on(x)).</span></p>
+  <p><span font="code">Domain(lamp, {desk, hall}).</span></p>
+  <p vspace="false"><span font="code">Fluent(on(x), lamp(x)).</span></p>
+  <p vspace="false"><span font="code">Fluent(lit(x), lamp(x)).</span></p>
+  <p vspace="false"><span font="code">Causes(on(x), lit(x)).</span></p>
+  <p vspace="false"><span font="code">Action(flip(x), lamp(x)).</span></p>
+  <p vspace="false"><span font="code">Precond(flip(x), -on(x) &amp; -lit(x)).</span></p>
+  <p vspace="false"><span font="code">Effect(flip(x), true, on(x)).</span></p>
   <p>The effect names only on(x), yet flip(desk) also adds lit(desk): the rule causes it. Complex with Defined gives a
     fluent in terms of others. Static, Facts and Axiom describe what never changes.</p>
   <p>Formulas use <span font="code">- &amp; | -&gt; &lt;-&gt; = !=</span>, forall(x, type) and exists(x, type). A comment
@@ -28,11 +28,11 @@
   <li style="image" value="INDETERMINATE" vspace="false">left open by the rules</li>
 
   <p><span font="heading">Keys</span></p>
-  <p vspace="false"><b>Ctrl+Space</b> completes a name or a statement.<br/>
-    <b>Ctrl+1</b> offers fixes for a problem.<br/>
-    <b>F3</b> goes to the declaration.<br/>
-    <b>Alt+Shift+R</b> renames.<br/>
-    <b>Ctrl+Shift+F</b> formats.<br/>
-    <b>Ctrl+S</b> saves, and writes the operators to src-gen. Project &gt; Properties &gt; CCP chooses the formats.</p>
+  <p vspace="false"><b>Ctrl+Space</b> completes a name or a statement.</p>
+  <p vspace="false"><b>Ctrl+1</b> offers fixes for a problem.</p>
+  <p vspace="false"><b>F3</b> goes to the declaration.</p>
+  <p vspace="false"><b>Alt+Shift+R</b> renames.</p>
+  <p vspace="false"><b>Ctrl+Shift+F</b> formats.</p>
+  <p vspace="false"><b>Ctrl+S</b> saves, and writes the operators to src-gen. Project &gt; Properties &gt; CCP chooses the formats.</p>
   <p>On macOS, most of these take Command for Ctrl.</p>
 </form>

@@ -46,12 +46,16 @@ class WizardsTest {
         var ours =
                 PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId("org.ccp.dsl.ui.perspective");
         workbench.page().setPerspective(ours);
+        var operators = workbench.page().showView(CcpPerspective.OPERATORS);
+        var help = workbench.page().showView(HelpView.ID);
         open(NewProjectWizard.ID);
         Widgets.all(dialog.getCurrentPage().getControl(), Text.class).get(0).setText("zoo");
         Widgets.click(dialog.getShell(), "Next");
         choose("monkey");
         IFile domain = finish();
 
+        assertThat(workbench.page().isPartVisible(operators)).isTrue();
+        workbench.page().hideView(help);
         assertThat(domain.getFullPath()).hasToString("/zoo/monkey.ccp");
         assertThat(domain.getLocation().toPath()).hasSameBinaryContentAs(Path.of("../examples/monkey.ccp"));
         assertThat(domain.getProject().getFile("src-gen/monkey.strips").exists())

@@ -6,6 +6,7 @@ import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.actions.ActionFactory;
@@ -20,6 +21,7 @@ final class WindowSetup {
 
     static void apply(Shell window) {
         maximizeOnce(window);
+        TrayDialog.setDialogHelpAvailable(false);
         for (MenuItem menu : window.getMenuBar().getItems()) {
             if (menu.getData() instanceof IMenuManager manager) {
                 hideDeadEntries(manager);

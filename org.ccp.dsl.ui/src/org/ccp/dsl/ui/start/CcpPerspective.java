@@ -7,7 +7,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 
 /** The domain in the middle, and what its actions do in a tall pane on the right. */
 public final class CcpPerspective implements IPerspectiveFactory {
-    private static final String OPERATORS = "org.ccp.dsl.ui.operators";
+    static final String OPERATORS = "org.ccp.dsl.ui.operators";
     private static final String INDETERMINATE = "org.ccp.dsl.ui.indeterminate";
 
     @Override

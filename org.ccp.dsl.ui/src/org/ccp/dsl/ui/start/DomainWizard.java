@@ -1,5 +1,6 @@
 package org.ccp.dsl.ui.start;
 
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.ui.IWorkbenchPage;
@@ -26,6 +27,8 @@ abstract class DomainWizard extends BasicNewResourceWizard {
     void open(IFile domain, Starter starter) {
         selectAndReveal(domain);
         IWorkbenchPage page = getWorkbench().getActiveWorkbenchWindow().getActivePage();
+        // The help page, which links to the wizards, may be covering the operators.
+        Optional.ofNullable(page.findView(CcpPerspective.OPERATORS)).ifPresent(page::bringToTop);
         try {
             if (IDE.openEditor(page, domain) instanceof ITextEditor editor && starter.equals(Starter.EMPTY)) {
                 editor.selectAndReveal(starter.text().length(), 0);

@@ -10,8 +10,8 @@ import org.eclipse.jface.viewers.ListViewer;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
 
 /** Lets the user choose an empty domain or an example, and shows its text. */
 final class StarterPage extends WizardPage {
@@ -34,7 +34,8 @@ final class StarterPage extends WizardPage {
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);
         ListViewer list = new ListViewer(page, SWT.SINGLE | SWT.BORDER | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().hint(160, 300).applyTo(list.getControl());
-        Text preview = new Text(page, SWT.MULTI | SWT.READ_ONLY | SWT.BORDER | SWT.H_SCROLL | SWT.V_SCROLL);
+        StyledText preview = new StyledText(page, SWT.MULTI | SWT.READ_ONLY | SWT.BORDER | SWT.H_SCROLL | SWT.V_SCROLL);
+        preview.setAlwaysShowScrollBars(false);
         preview.setFont(JFaceResources.getTextFont());
         GridDataFactory.fillDefaults().grab(true, true).hint(660, 300).applyTo(preview);
 
