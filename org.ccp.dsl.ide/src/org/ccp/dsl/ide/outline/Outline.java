@@ -36,13 +36,16 @@ public record Outline(List<OutlineNode> roots) {
         Map<String, Integer> namesakes = new HashMap<>();
         List<OutlineNode> roots = new ArrayList<>();
         for (SourceStatement statement : top) {
-            String name = statement instanceof Declaration declaration ? declaration.getName() : "";
+            Caption caption = Caption.of(statement, false);
+            String name = statement instanceof Declaration declaration
+                    ? declaration.getName()
+                    : caption.kind() + " " + caption.label() + " " + caption.detail();
             String id = name + "#" + namesakes.merge(name, 1, Integer::sum);
             List<OutlineNode> children = new ArrayList<>();
             for (SourceStatement member : members.getOrDefault(statement, List.of())) {
                 children.add(node(id + "/" + children.size(), member, Caption.of(member, true), List.of()));
             }
-            roots.add(node(id, statement, Caption.of(statement, false), children));
+            roots.add(node(id, statement, caption, children));
         }
         return new Outline(List.copyOf(roots));
     }

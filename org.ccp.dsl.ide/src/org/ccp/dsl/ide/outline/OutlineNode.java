@@ -6,7 +6,7 @@ import org.ccp.compiler.model.Span;
 /**
  * One statement in the outline.
  *
- * @param id unique in its outline; a declaration keeps it across edits
+ * @param id unique in its outline; a declaration keeps it across edits, and any other root until it is edited itself
  * @param detail what follows the label in a lesser colour; may be empty
  * @param span the statement alone, since its children may stand anywhere in the text
  * @param focus what to select in the text

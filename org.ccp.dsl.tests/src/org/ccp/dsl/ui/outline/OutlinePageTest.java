@@ -2,6 +2,8 @@ package org.ccp.dsl.ui.outline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.ccp.dsl.ui.testing.DomainEditor;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
 import org.eclipse.jface.text.ITextSelection;
@@ -63,5 +65,25 @@ class OutlinePageTest {
         page.setSelection(new StructuredSelection(tree.getItem(2).getData()));
         assertThat(((ITextSelection) editor.part().getSelectionProvider().getSelection()).getText())
                 .isEqualTo("p");
+    }
+
+    @Test
+    void followsEachKindOfEdit() {
+        editor.replace("-p", "true");
+        awaitRows("go[true, p]", "p[]");
+        editor.replace("Action(go)\nFluent(p)", "Fluent(p)\nAction(go)");
+        awaitRows("p[]", "go[true, p]");
+        editor.replace("Action(go)", "Axiom(false)");
+        awaitRows("p[]", "false[]", "true for go[]", "p for go[]");
+        editor.replace("Axiom(false)", "Action(go)");
+        awaitRows("p[]", "go[true, p]");
+    }
+
+    private void awaitRows(String... rows) {
+        workbench.waitUntil("the outline is " + List.of(rows), () -> Stream.of(tree.getItems())
+                .map(item -> item.getText()
+                        + Stream.of(item.getItems()).map(TreeItem::getText).toList())
+                .toList()
+                .equals(List.of(rows)));
     }
 }

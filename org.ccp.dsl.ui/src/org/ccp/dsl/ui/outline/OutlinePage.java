@@ -1,7 +1,6 @@
 package org.ccp.dsl.ui.outline;
 
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.List;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ide.live.LiveState;
 import org.ccp.dsl.ide.outline.Outline;
@@ -79,23 +78,21 @@ final class OutlinePage extends ContentOutlinePage {
     public void selectionChanged(SelectionChangedEvent event) {
         super.selectionChanged(event);
         if (!updating && isCurrent() && event.getStructuredSelection().getFirstElement() instanceof OutlineNode node) {
-            editor.selectAndReveal(node.focus().offset(), node.focus().length());
+            // A row that looks the same as before an edit still holds its old node.
+            content.outline()
+                    .nodes()
+                    .filter(present -> present.id().equals(node.id()))
+                    .findFirst()
+                    .ifPresent(present -> editor.selectAndReveal(
+                            present.focus().offset(), present.focus().length()));
         }
     }
 
     private void show(Analysis analysis, Outline outline) {
-        Set<String> knownGroups = content.outline().roots().stream()
-                .filter(content::hasChildren)
-                .map(OutlineNode::id)
-                .collect(Collectors.toSet());
+        List<OutlineNode> before = content.outline().roots();
         shown = analysis;
         content.setOutline(outline);
-        update(() -> {
-            getTreeViewer().refresh();
-            outline.roots().stream()
-                    .filter(root -> content.hasChildren(root) && !knownGroups.contains(root.id()))
-                    .forEach(root -> getTreeViewer().setExpandedState(root, true));
-        });
+        update(() -> TreeUpdate.apply(getTreeViewer(), before, outline.roots()));
         followCaret();
     }
 
