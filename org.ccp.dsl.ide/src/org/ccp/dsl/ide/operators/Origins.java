@@ -68,7 +68,15 @@ final class Origins {
     }
 
     private static boolean agrees(Operator operator, Literal head, Atom atom) {
-        return !(head.positive() ? operator.delete() : operator.add()).contains(atom);
+        return !(head.positive() ? operator.delete() : operator.add()).contains(atom)
+                && operator.conditional().stream().noneMatch(effect -> effect.atom().equals(atom) && rulesOut(effect, head.positive()));
+    }
+
+    /** Whether the form of the condition shows that the atom cannot change to a value: with {@code p & q}, p cannot rise. */
+    private static boolean rulesOut(Operator.ConditionalEffect effect, boolean value) {
+        Expression successor = effect.successor();
+        return (value ? successor instanceof Expression.And : successor instanceof Expression.Or)
+                && successor.operands().contains(effect.atom());
     }
 
     private static boolean isSetOff(Statement.Rule rule, Operator operator, Atom atom) {

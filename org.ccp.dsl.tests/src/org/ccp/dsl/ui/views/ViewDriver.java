@@ -1,0 +1,101 @@
+package org.ccp.dsl.ui.views;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ccp.dsl.ui.testing.WorkbenchFixture;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.PartInitException;
+
+/** Reads and works a view through its widgets. */
+record ViewDriver(WorkbenchFixture workbench, IViewPart view, ListingPane pane) {
+    static ViewDriver open(WorkbenchFixture workbench, String id) throws PartInitException {
+        // A view that the perspective has opened may hold another test's filter.
+        workbench.page().hideView(workbench.page().findView(id));
+        IViewPart view = workbench.page().showView(id);
+        return new ViewDriver(workbench, view, view instanceof OperatorsView operators ? operators.pane() : ((IndeterminateView) view).pane());
+    }
+
+    void close() {
+        workbench.page().hideView(view);
+    }
+
+    void settle() {
+        workbench.waitUntil("the view is up to date", () -> !tree().getDisplay().readAndDispatch() && pane.isSettled());
+    }
+
+    Tree tree() {
+        return pane.tree().control();
+    }
+
+    <C extends Control> List<C> controls(Class<C> type) {
+        return all(tree().getParent()).filter(type::isInstance).map(type::cast).toList();
+    }
+
+    private static Stream<Control> all(Control control) {
+        return control instanceof Composite parent
+                ? Stream.concat(Stream.of(control), Stream.of(parent.getChildren()).flatMap(ViewDriver::all))
+                : Stream.of(control);
+    }
+
+    String notice() {
+        return controls(Label.class).stream().map(Label::getText).collect(Collectors.joining());
+    }
+
+    /** Opens the rows on the way to an item, each named by the start of its text. */
+    TreeItem item(String... path) {
+        TreeItem item = null;
+        for (String start : path) {
+            TreeItem[] items = item == null ? tree().getItems() : expand(item).getItems();
+            item = Stream.of(items).filter(each -> each.getText().startsWith(start)).findFirst()
+                    .orElseThrow(() -> new AssertionError("No row " + start));
+        }
+        return item;
+    }
+
+    List<String> below(String... path) {
+        return Stream.of(path.length == 0 ? tree().getItems() : expand(item(path)).getItems()).map(TreeItem::getText).toList();
+    }
+
+    TreeItem expand(TreeItem item) {
+        if (!item.getExpanded()) {
+            send(SWT.Expand, item);
+            item.setExpanded(true);
+            settle();
+        }
+        return item;
+    }
+
+    void send(int type, TreeItem item) {
+        Event event = new Event();
+        event.item = item;
+        tree().notifyListeners(type, event);
+    }
+
+    List<String> selection() {
+        return Stream.of(tree().getSelection()).map(TreeItem::getText).toList();
+    }
+
+    void press(String tool) {
+        IAction action = Stream.of(view.getViewSite().getActionBars().getToolBarManager().getItems())
+                .filter(ActionContributionItem.class::isInstance)
+                .map(item -> ((ActionContributionItem) item).getAction())
+                .filter(each -> each.getToolTipText().equals(tool))
+                .findFirst()
+                .orElseThrow();
+        if (action.getStyle() == IAction.AS_CHECK_BOX) {
+            action.setChecked(!action.isChecked());
+        }
+        action.run();
+        settle();
+    }
+}
