@@ -126,7 +126,7 @@ class LiveViewsTest {
                 .containsExactly("rest", "goto(X, Y)", "pushbox(X, Y)", "getwater(X)");
         assertThat(view.selection()).containsExactly("at(box, 1)");
         assertThat(view.tree().getSelection()[0].getParentItem().getParentItem().getText()).isEqualTo("pushbox(1, 3)");
-        assertThat(view.tree().getTopItem().getText()).isEqualTo("pushbox(X, Y)");
+        workbench.waitUntil("the scrolling ends", () -> view.tree().getTopItem().getText().equals("pushbox(X, Y)"));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.ccp.dsl.ui.views;
 
 import java.util.Objects;
 import org.ccp.dsl.ide.tree.Row;
+import org.ccp.dsl.ide.tree.RowKind;
 import org.ccp.dsl.ui.Icons;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -11,6 +12,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
@@ -22,15 +24,23 @@ final class RowLook {
 
     private static final int NOTE_GAP = 12;
     private static final int NOTE_ALPHA = 150;
-    private static final String NOTE = "note";
+    private static final String ROW = "row";
+    private static final String LOOK = "look";
     /** Native trees choke on longer lines. Copying gives the whole text. */
     private static final int LONGEST_TEXT = 1000;
 
     private final Tree tree;
+    private final TreeColumn column;
+    private int widest;
+
+    /** All that is passed to the native item. That is slow, and most edits change little of it. */
+    private record Look(String text, RowKind kind, Row.Origin origin, boolean stale) {}
 
     RowLook(Tree tree) {
         this.tree = tree;
-        tree.addListener(SWT.MeasureItem, this::measureNote);
+        // Without a column, SWT finds the width by filling every item below an open one.
+        column = new TreeColumn(tree, SWT.NONE);
+        tree.addListener(SWT.Resize, event -> fitColumn());
         tree.addListener(SWT.PaintItem, this::paintNote);
         tree.addListener(SWT.MouseMove, this::updateToolTip);
     }
@@ -41,8 +51,13 @@ final class RowLook {
 
     void apply(TreeItem item, Row row, boolean stale) {
         String text = row.text();
+        Look look = new Look(text, row.kind(), row.origin(), stale);
+        item.setData(ROW, row);
+        if (look.equals(item.getData(LOOK))) {
+            return;
+        }
+        item.setData(LOOK, look);
         item.setText(text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "\u2026" : text);
-        item.setData(NOTE, row.note());
         item.setImage(icon(row));
         item.setForeground(stale ? STALE : null);
         item.setFont(
@@ -71,28 +86,39 @@ final class RowLook {
         };
     }
 
-    static String noteOf(TreeItem item) {
-        return item.getData(NOTE) instanceof String note ? note : "";
+    private static String noteOf(TreeItem item) {
+        return item.getData(ROW) instanceof Row row ? row.note() : "";
     }
 
-    private void measureNote(Event event) {
-        event.width += NOTE_GAP + event.gc.stringExtent(noteOf((TreeItem) event.item)).x;
+    void forgetWidth() {
+        widest = 0;
+        fitColumn();
+    }
+
+    private void fitColumn() {
+        if (!tree.isDisposed()) {
+            column.setWidth(Math.max(widest, tree.getClientArea().width));
+        }
     }
 
     private void paintNote(Event event) {
         TreeItem item = (TreeItem) event.item;
         String note = noteOf(item);
-        if (note.isEmpty()) {
-            return;
-        }
         GC gc = event.gc;
         gc.setFont(item.getFont());
         int x = item.getTextBounds(0).x + gc.stringExtent(item.getText()).x + NOTE_GAP;
         gc.setFont(tree.getFont());
+        Point size = gc.stringExtent(note);
         int alpha = gc.getAlpha();
         gc.setAlpha(NOTE_ALPHA);
-        gc.drawString(note, x, event.y + (event.height - gc.stringExtent(note).y) / 2, true);
+        gc.drawString(note, x, event.y + (event.height - size.y) / 2, true);
         gc.setAlpha(alpha);
+
+        int end = tree.getHorizontalBar().getSelection() + x + size.x + NOTE_GAP;
+        if (end > widest) {
+            widest = end;
+            tree.getDisplay().asyncExec(this::fitColumn);
+        }
     }
 
     /** The view is often narrower than its lines. */

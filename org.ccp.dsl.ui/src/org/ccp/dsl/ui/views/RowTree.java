@@ -26,6 +26,8 @@ import org.eclipse.swt.widgets.TreeItem;
  * edit moves nothing on the screen. JFace's lazy viewer would keep rows open by their position, not by what they are.
  */
 final class RowTree {
+    private static final String WAS_OPEN = "wasOpen";
+
     private final Tree tree;
     private final RowLook look;
     private final Runnable onUnloaded;
@@ -56,6 +58,7 @@ final class RowTree {
     void clear() {
         root = null;
         tree.removeAll();
+        look.forgetWidth();
     }
 
     /** Shows a loaded root, and goes back to a place as far as its rows are still there. */
@@ -74,6 +77,8 @@ final class RowTree {
             place.selected().stream().map(marked::get).filter(Objects::nonNull).forEach(tree::select);
         }
         place.top().map(marked::get).filter(top -> top != tree.getTopItem()).ifPresent(tree::setTopItem);
+        // Notes may have changed where nothing else has.
+        tree.redraw();
     }
 
     void setStale(boolean value) {
@@ -129,6 +134,7 @@ final class RowTree {
             return;
         }
         folds.setOpen(node, open);
+        item.setData(WAS_OPEN, true);
         if (open) {
             // The items below can be opened only once this one is.
             tree.getDisplay().asyncExec(() -> {
@@ -142,6 +148,9 @@ final class RowTree {
     /** Brings the items below a parent in line with its node. Those that were never in sight stay empty. */
     private void update(TreeItem parent, Node node, Predicate<String> wanted, Map<String, TreeItem> marked) {
         List<Node> children = node.children().orElse(null);
+        if (parent != null) {
+            parent.setData(WAS_OPEN, true);
+        }
         if (children == null) {
             parent.setItemCount(1);
             fill(parent.getItem(0), null);
@@ -169,7 +178,7 @@ final class RowTree {
             }
             if (open) {
                 update(item, child, wanted, marked);
-            } else if (item.getData() != null) {
+            } else if (item.getData(WAS_OPEN) != null) {
                 item.setExpanded(false);
             }
         }
@@ -193,8 +202,15 @@ final class RowTree {
         look.apply(item, row, stale);
         if (node == null || !folds.isOpen(node)) {
             // What a reused item had below it belongs to another node.
-            item.setItemCount(0);
-            item.setItemCount(row.hasChildren() ? 1 : 0);
+            if (item.getData(WAS_OPEN) != null) {
+                item.setData(WAS_OPEN, null);
+                item.setExpanded(false);
+                item.setItemCount(0);
+            }
+            int count = row.hasChildren() ? 1 : 0;
+            if (item.getItemCount() != count) {
+                item.setItemCount(count);
+            }
         }
     }
 
