@@ -50,7 +50,7 @@ public final class OperatorListing {
             return new Listing(analysis, List.of(), "No state is legal: the axioms and rules cannot all hold.");
         }
         listing.compilation.actions().forEach(action -> listing.add(action, cancellation));
-        return new Listing(analysis, listing.rows, listing.summary());
+        return new Listing(analysis, listing.rows, listing.summary() + listing.contradictions());
     }
 
     private void add(CompiledAction action, Cancellation cancellation) {
@@ -110,12 +110,12 @@ public final class OperatorListing {
         for (Finding finding : compilation.findings()) {
             if (finding instanceof Finding.ContradictoryEffects clash
                     && clash.action().equals(action.symbol())) {
-                String others = clash.count() > 1 ? " and " + Counts.of(clash.count() - 1, "other instance") : "";
+                String others = clash.count() > 1 ? String.format(Locale.ROOT, " and %,d more", clash.count() - 1) : "";
                 return Optional.of(new TextRow(
                         RowKind.ERROR,
                         "Contradictory effects",
-                        "leave " + clash.instance() + others + " with no outcome",
-                        ""));
+                        "in " + clash.instance() + others,
+                        "no outcome is possible"));
             }
         }
         if (!action.operators().isEmpty()) {
@@ -140,9 +140,13 @@ public final class OperatorListing {
                     ? "Nothing matches the filter."
                     : String.format(Locale.ROOT, "The filter leaves %,d of %s.", matches, instances);
         }
-        long contradictory =
-                rows.stream().filter(row -> row.kind() == RowKind.ERROR).count();
-        return Counts.of(rows.size(), "action") + ", " + instances + "."
-                + (contradictory == 0 ? "" : " Contradictory effects in " + Counts.of(contradictory, "action") + ".");
+        return Counts.of(rows.size(), "action") + ", " + instances + ".";
+    }
+
+    private String contradictions() {
+        long count = compilation.findings().stream()
+                .filter(Finding.ContradictoryEffects.class::isInstance)
+                .count();
+        return count == 0 ? "" : " Contradictory effects in " + Counts.of(count, "action") + ".";
     }
 }

@@ -42,7 +42,7 @@ final class OperatorRows {
         addList(
                 lists,
                 "Conditional effects",
-                "true afterwards iff the condition held before",
+                "conditions are on the state before",
                 operator.conditional().stream()
                         .map(effect -> effect(RowKind.CONDITIONAL, effect.atom(), "iff " + text(effect.successor()))),
                 filter);
@@ -80,12 +80,12 @@ final class OperatorRows {
                         RowKind.CONDITION,
                         "Necessary:",
                         text(effect.necessary()),
-                        "true afterwards only if this held before"),
+                        "it can end up true only if this held before"),
                 new TextRow(
                         RowKind.CONDITION,
                         "Sufficient:",
                         text(effect.sufficient()),
-                        "true afterwards if this held before"));
+                        "it must end up true if this held before"));
         return effect(RowKind.INDETERMINATE, effect.atom(), "", conditions);
     }
 

@@ -69,7 +69,8 @@ final class Origins {
 
     private static boolean agrees(Operator operator, Literal head, Atom atom) {
         return !(head.positive() ? operator.delete() : operator.add()).contains(atom)
-                && operator.conditional().stream().noneMatch(effect -> effect.atom().equals(atom) && rulesOut(effect, head.positive()));
+                && operator.conditional().stream()
+                        .noneMatch(effect -> effect.atom().equals(atom) && rulesOut(effect, head.positive()));
     }
 
     /** Whether the form of the condition shows that the atom cannot change to a value: with {@code p & q}, p cannot rise. */

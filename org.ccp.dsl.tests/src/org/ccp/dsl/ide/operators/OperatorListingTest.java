@@ -29,13 +29,18 @@ class OperatorListingTest {
     private static Row row(Listing listing, String... keys) {
         Row row = listing.root().row();
         for (String key : keys) {
-            row = row.children(Cancellation.NEVER).stream().filter(child -> child.key().equals(key)).findFirst().orElseThrow();
+            row = row.children(Cancellation.NEVER).stream()
+                    .filter(child -> child.key().equals(key))
+                    .findFirst()
+                    .orElseThrow();
         }
         return row;
     }
 
     private static List<String> below(Listing listing, String... keys) {
-        return row(listing, keys).children(Cancellation.NEVER).stream().map(Row::text).toList();
+        return row(listing, keys).children(Cancellation.NEVER).stream()
+                .map(Row::text)
+                .toList();
     }
 
     private static String source(Listing listing, String... keys) {
@@ -48,7 +53,8 @@ class OperatorListingTest {
         var listing = list(MONKEY, "", false);
         assertThat(listing.summary()).isEqualTo("7 actions, 27 instances.");
         assertThat(row(listing, "goto").note()).isEqualTo("6 instances");
-        assertThat(row(listing, "goto", "goto(1, 2)").note()).isEqualTo("+at(monkey, 1), \u2212at(monkey, 2), 6 conditional");
+        assertThat(row(listing, "goto", "goto(1, 2)").note())
+                .isEqualTo("+at(monkey, 1), \u2212at(monkey, 2), 6 conditional");
         assertThat(below(listing, "goto", "goto(1, 2)", "Preconditions")).containsExactly("at(monkey, 2)", "onFloor");
         assertThat(below(listing, "goto", "goto(1, 2)", "Conditional effects")).hasSize(6);
     }
@@ -59,12 +65,14 @@ class OperatorListingTest {
         String[] direct = {"stack", "stack(1, 2)", "Add list", "on(1, 2)"};
         String[] ruled = {"stack", "stack(1, 2)", "Delete list", "holding(1)"};
         String[] defined = {"stack", "stack(1, 2)", "Add list", "handempty"};
-        assertThat(Stream.of(direct, ruled, defined).map(keys -> row(listing, keys).note()))
+        assertThat(Stream.of(direct, ruled, defined)
+                        .map(keys -> row(listing, keys).note()))
                 .containsExactly("direct", "by a rule", "by definition");
         assertThat(source(listing, direct)).startsWith("Effect(stack(x, y)");
         assertThat(source(listing, ruled)).startsWith("Causes(on(x, y), -holding(x))");
         assertThat(source(listing, defined)).startsWith("Defined(handempty");
-        assertThat(source(listing, "stack", "stack(1, 2)", "Preconditions", "clear(2)")).startsWith("Precond(stack");
+        assertThat(source(listing, "stack", "stack(1, 2)", "Preconditions", "clear(2)"))
+                .startsWith("Precond(stack");
     }
 
     @Test
@@ -73,7 +81,9 @@ class OperatorListingTest {
         var listing = list(MONKEY, "goto(1, 2) knife", false);
         assertThat(listing.summary()).isEqualTo("The filter leaves 1 of 27 instances.");
         assertThat(below(listing, "goto", "goto(1, 2)")).containsExactly("Conditional effects");
-        assertThat(below(listing, "goto", "goto(1, 2)", "Conditional effects")).hasSize(2).allMatch(line -> line.startsWith("at(knife"));
+        assertThat(below(listing, "goto", "goto(1, 2)", "Conditional effects"))
+                .hasSize(2)
+                .allMatch(line -> line.startsWith("at(knife"));
         assertThat(list(MONKEY, "kiwi", false).summary()).isEqualTo("Nothing matches the filter.");
     }
 
@@ -81,7 +91,8 @@ class OperatorListingTest {
     void aFilterPicksAxiomsByTheirAtoms() {
         var listing = list(MONKEY, "climb haswater", true);
         assertThat(below(listing)).containsExactly("climb(X)");
-        assertThat(below(listing, "climb", "climb(1)", "Unchanged atoms")).containsExactly("succ(haswater) <-> init(haswater)");
+        assertThat(below(listing, "climb", "climb(1)", "Unchanged atoms"))
+                .containsExactly("succ(haswater) <-> init(haswater)");
     }
 
     @Test
@@ -96,14 +107,17 @@ class OperatorListingTest {
     @Test
     void saysWhyThereAreNoOperators() {
         assertThat(list(analyze(""), "", false).summary()).isEqualTo("The domain has no actions yet.");
-        assertThat(list(analyze(Domains.read("faulty/no-legal-state")), "", false).summary()).startsWith("No state is legal");
+        assertThat(list(analyze(Domains.read("faulty/no-legal-state")), "", false)
+                        .summary())
+                .startsWith("No state is legal");
         var never = list(analyze("Fluent(p). Action(a). Precond(a, p & -p)."), "", false);
         assertThat(below(never, "a")).containsExactly("Never executable as no legal state satisfies its precondition");
     }
 
     @Test
     void filteringCanBeCancelled() {
-        assertThatThrownBy(() -> OperatorListing.of(MONKEY, "box", false, () -> true)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> OperatorListing.of(MONKEY, "box", false, () -> true))
+                .isInstanceOf(CancellationException.class);
     }
 
     @Test
@@ -111,7 +125,8 @@ class OperatorListingTest {
         String text = "Fluent(p).\nAction(a). Action(b).\nPrecond(a, true). Precond(b, true).\nEffect(b,\n true, p).";
         var analysis = analyze(text);
         assertThat(Stream.of("Fluent", "Action(a", "b).", "true). P", "Precond(b", " true, p")
-                        .map(place -> CaretActions.at(analysis, text.indexOf(place)).orElse("none")))
+                        .map(place ->
+                                CaretActions.at(analysis, text.indexOf(place)).orElse("none")))
                 .containsExactly("none", "a", "b", "a", "b", "b");
     }
 }

@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 
 class TreeTest {
     private static List<Row> rows(int from, int to) {
-        return IntStream.range(from, to).<Row>mapToObj(i -> new TextRow(RowKind.ADD, "p" + i, "", "")).toList();
+        return IntStream.range(from, to)
+                .<Row>mapToObj(i -> new TextRow(RowKind.ADD, "p" + i, "", ""))
+                .toList();
     }
 
     private static Stream<Node> leaves(Node node) {
@@ -27,7 +29,8 @@ class TreeTest {
     @Test
     void rangesKeepEveryRowInOrder() {
         for (int count : new int[] {200, 201, 20_000, 20_001}) {
-            assertThat(leaves(Node.root(rows(0, count))).map(Node::row).toList()).isEqualTo(rows(0, count));
+            assertThat(leaves(Node.root(rows(0, count))).map(Node::row).toList())
+                    .isEqualTo(rows(0, count));
         }
     }
 
@@ -46,7 +49,10 @@ class TreeTest {
     @Test
     void copiedTextHasNoRangesAndSaysIfItIsCut() {
         var ranges = Node.root(rows(0, 300)).load(Cancellation.NEVER);
-        assertThat(RowText.of(ranges, Cancellation.NEVER).lines()).hasSize(300).startsWith("p0").endsWith("p299");
+        assertThat(RowText.of(ranges, Cancellation.NEVER).lines())
+                .hasSize(300)
+                .startsWith("p0")
+                .endsWith("p299");
         var many = Node.root(rows(0, RowText.MOST_LINES + 1)).load(Cancellation.NEVER);
         assertThat(RowText.of(many, Cancellation.NEVER)).endsWith("writes all of it.)");
     }
@@ -70,6 +76,9 @@ class TreeTest {
                         .map(state -> Notice.of(state, LiveState.Status.CURRENT, Optional.empty())))
                 .allMatch(notice -> notice.tone() == Notice.Tone.STOPPED && !notice.stale())
                 .map(Notice::text)
-                .containsExactly("Compiling was cancelled.", "Compiling ran out of time.", "Compiling failed. The Error Log has the details.");
+                .containsExactly(
+                        "Compiling was cancelled.",
+                        "Compiling ran out of time.",
+                        "Compiling failed. The Error Log has the details.");
     }
 }

@@ -84,7 +84,9 @@ class LiveViewsTest {
         assertThat(view.notice()).isEqualTo("7 actions, 27 instances.");
         TreeItem first = view.tree().getItem(0).getItem(0);
         assertThat(first.getExpanded()).isTrue();
-        assertThat(first.getItems()).allMatch(TreeItem::getExpanded).extracting(TreeItem::getText)
+        assertThat(first.getItems())
+                .allMatch(TreeItem::getExpanded)
+                .extracting(TreeItem::getText)
                 .containsExactly("Preconditions", "Add list", "Delete list", "Conditional effects");
         TreeItem direct = view.item("goto", "goto(1, 2)", "Add", "at(monkey, 1)");
         TreeItem derived = view.item("goto", "goto(1, 2)", "Delete", "at(monkey, 2)");
@@ -122,11 +124,15 @@ class LiveViewsTest {
         replace("Action(goto", "Action(rest). Precond(rest, true).\nAction(goto");
         view.settle();
         assertThat(view.below()).startsWith("rest", "goto(X, Y)");
-        assertThat(view.tree().getItems()).filteredOn(TreeItem::getExpanded).extracting(TreeItem::getText)
+        assertThat(view.tree().getItems())
+                .filteredOn(TreeItem::getExpanded)
+                .extracting(TreeItem::getText)
                 .containsExactly("rest", "goto(X, Y)", "pushbox(X, Y)", "getwater(X)");
         assertThat(view.selection()).containsExactly("at(box, 1)");
-        assertThat(view.tree().getSelection()[0].getParentItem().getParentItem().getText()).isEqualTo("pushbox(1, 3)");
-        workbench.waitUntil("the scrolling ends", () -> view.tree().getTopItem().getText().equals("pushbox(X, Y)"));
+        assertThat(view.tree().getSelection()[0].getParentItem().getParentItem().getText())
+                .isEqualTo("pushbox(1, 3)");
+        workbench.waitUntil(
+                "the scrolling ends", () -> view.tree().getTopItem().getText().equals("pushbox(X, Y)"));
     }
 
     @Test
@@ -150,15 +156,20 @@ class LiveViewsTest {
     void longWorkIsMarkedAndCanBeCancelledAndTriedAgain() throws Exception {
         edit("monkey.ccp", MONKEY);
         var held = new AtomicBoolean(true);
-        view.pane().setLister((analysis, cancellation) -> {
-            while (held.get()) {
-                cancellation.check();
-                LockSupport.parkNanos(1_000_000);
-            }
-            return OperatorListing.of(analysis, "climb", false, cancellation);
-        }, true);
+        view.pane()
+                .setLister(
+                        (analysis, cancellation) -> {
+                            while (held.get()) {
+                                cancellation.check();
+                                LockSupport.parkNanos(1_000_000);
+                            }
+                            return OperatorListing.of(analysis, "climb", false, cancellation);
+                        },
+                        true);
         workbench.waitUntil("the work shows", () -> view.notice().equals("Stale result. Compiling\u2026"));
-        Stream.of(Job.getJobManager().find(null)).filter(AnalysisJob.class::isInstance).forEach(Job::cancel);
+        Stream.of(Job.getJobManager().find(null))
+                .filter(AnalysisJob.class::isInstance)
+                .forEach(Job::cancel);
         view.settle();
         assertThat(view.notice()).isEqualTo("Stale result. Compiling was cancelled.");
 
@@ -180,7 +191,7 @@ class LiveViewsTest {
     void aContradictoryActionLeavesTheOthers() throws Exception {
         edit("blocks.ccp", Domains.read("faulty/blocks-hand-as-printed"));
         assertThat(view.notice()).isEqualTo("4 actions, 15 instances. Contradictory effects in 1 action.");
-        assertThat(view.below("putdown")).containsExactly("Contradictory effects leave putdown(1) and 2 other instances with no outcome");
+        assertThat(view.below("putdown")).containsExactly("Contradictory effects in putdown(1) and 2 more");
         assertThat(view.below("pickup")).hasSize(3);
     }
 
@@ -195,7 +206,8 @@ class LiveViewsTest {
         view.settle();
         assertThat(view.item("getwater").getExpanded()).isFalse();
         view.press("Show Successor State Axioms");
-        assertThat(view.below("climb", "climb(1)", "Affected")).containsExactly("succ(onFloor) <-> false", "succ(onbox(1)) <-> true");
+        assertThat(view.below("climb", "climb(1)", "Affected"))
+                .containsExactly("succ(onFloor) <-> false", "succ(onbox(1)) <-> true");
         assertThat(view.below("climb", "climb(1)", "Unchanged")).contains("succ(hasknife) <-> init(hasknife)");
         view.press("Collapse All");
         assertThat(view.tree().getItems()).noneMatch(TreeItem::getExpanded);
@@ -206,12 +218,22 @@ class LiveViewsTest {
         edit("blocked.ccp", Domains.read("valid/blocked-effect"));
         workbench.page().activate(view.view());
         view.tree().setSelection(new TreeItem[] {view.item("set", "set"), view.item("set", "set", "Add")});
-        view.view().getSite().getService(IHandlerService.class).executeCommand(IWorkbenchCommandConstants.EDIT_COPY, null);
+        view.view()
+                .getSite()
+                .getService(IHandlerService.class)
+                .executeCommand(IWorkbenchCommandConstants.EDIT_COPY, null);
         Clipboard clipboard = new Clipboard(Display.getCurrent());
         Supplier<String> copied = () -> String.valueOf(clipboard.getContents(TextTransfer.getInstance()));
         workbench.waitUntil("the text is copied", () -> copied.get().startsWith("set:"));
         assertThat(copied.get().lines())
-                .containsExactly("set:", "  Preconditions:", "    true", "  Implicit precondition:", "    -q", "  Add list:", "    p");
+                .containsExactly(
+                        "set:",
+                        "  Preconditions:",
+                        "    true",
+                        "  Implicit precondition:",
+                        "    -q",
+                        "  Add list:",
+                        "    p");
         clipboard.dispose();
     }
 
@@ -223,7 +245,8 @@ class LiveViewsTest {
         assertThat(view.item("getknife").getExpanded()).isTrue();
         view.settle();
         view.press("Link with Editor");
-        assertThat(doubleClick("goto", "goto(1, 2)", "Conditional", "at(banana, 1)")).startsWith("Causes(hasbanana");
+        assertThat(doubleClick("goto", "goto(1, 2)", "Conditional", "at(banana, 1)"))
+                .startsWith("Causes(hasbanana");
         assertThat(doubleClick("climb", "climb(2)")).isEqualTo("climb");
         editor.selectAndReveal(MONKEY.indexOf("Precond(getwater"), 3);
         view.settle();
@@ -248,7 +271,8 @@ class LiveViewsTest {
     @Test
     void listsIndeterminateEffectsOrSaysThereAreNone() throws Exception {
         edit("cycle.ccp", Domains.read("valid/self-cause"));
-        assertThat(view.below("wait", "wait", "Indeterminate", "p")).containsExactly("Necessary: true", "Sufficient: p");
+        assertThat(view.below("wait", "wait", "Indeterminate", "p"))
+                .containsExactly("Necessary: true", "Sufficient: p");
         view.close();
         view = ViewDriver.open(workbench, IndeterminateView.ID);
         view.settle();

@@ -19,13 +19,16 @@ import org.eclipse.ui.PartInitException;
 /** Reads and works a view through its widgets. */
 record ViewDriver(WorkbenchFixture workbench, IViewPart view, ListingPane pane) {
     static ViewDriver open(WorkbenchFixture workbench, String id) throws PartInitException {
-        // A view that the perspective has opened may hold another test's filter.
-        workbench.page().hideView(workbench.page().findView(id));
         IViewPart view = workbench.page().showView(id);
-        return new ViewDriver(workbench, view, view instanceof OperatorsView operators ? operators.pane() : ((IndeterminateView) view).pane());
+        return new ViewDriver(
+                workbench,
+                view,
+                view instanceof OperatorsView operators ? operators.pane() : ((IndeterminateView) view).pane());
     }
 
+    /** The workbench remembers a view's switches, so they are put back first. */
     void close() {
+        tools().forEach(tool -> tool.setChecked(tool.getToolTipText().equals("Link with Editor")));
         workbench.page().hideView(view);
     }
 
@@ -43,7 +46,8 @@ record ViewDriver(WorkbenchFixture workbench, IViewPart view, ListingPane pane) 
 
     private static Stream<Control> all(Control control) {
         return control instanceof Composite parent
-                ? Stream.concat(Stream.of(control), Stream.of(parent.getChildren()).flatMap(ViewDriver::all))
+                ? Stream.concat(
+                        Stream.of(control), Stream.of(parent.getChildren()).flatMap(ViewDriver::all))
                 : Stream.of(control);
     }
 
@@ -56,14 +60,21 @@ record ViewDriver(WorkbenchFixture workbench, IViewPart view, ListingPane pane) 
         TreeItem item = null;
         for (String start : path) {
             TreeItem[] items = item == null ? tree().getItems() : expand(item).getItems();
-            item = Stream.of(items).filter(each -> each.getText().startsWith(start)).findFirst()
+            item = Stream.of(items)
+                    .filter(each -> each.getText().startsWith(start))
+                    .findFirst()
                     .orElseThrow(() -> new AssertionError("No row " + start));
         }
         return item;
     }
 
     List<String> below(String... path) {
-        return Stream.of(path.length == 0 ? tree().getItems() : expand(item(path)).getItems()).map(TreeItem::getText).toList();
+        return Stream.of(
+                        path.length == 0
+                                ? tree().getItems()
+                                : expand(item(path)).getItems())
+                .map(TreeItem::getText)
+                .toList();
     }
 
     TreeItem expand(TreeItem item) {
@@ -85,11 +96,14 @@ record ViewDriver(WorkbenchFixture workbench, IViewPart view, ListingPane pane) 
         return Stream.of(tree().getSelection()).map(TreeItem::getText).toList();
     }
 
-    void press(String tool) {
-        IAction action = Stream.of(view.getViewSite().getActionBars().getToolBarManager().getItems())
+    private Stream<IAction> tools() {
+        return Stream.of(view.getViewSite().getActionBars().getToolBarManager().getItems())
                 .filter(ActionContributionItem.class::isInstance)
-                .map(item -> ((ActionContributionItem) item).getAction())
-                .filter(each -> each.getToolTipText().equals(tool))
+                .map(item -> ((ActionContributionItem) item).getAction());
+    }
+
+    void press(String tool) {
+        IAction action = tools().filter(each -> each.getToolTipText().equals(tool))
                 .findFirst()
                 .orElseThrow();
         if (action.getStyle() == IAction.AS_CHECK_BOX) {

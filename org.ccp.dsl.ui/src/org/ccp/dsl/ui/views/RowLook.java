@@ -7,9 +7,11 @@ import org.ccp.dsl.ui.Icons;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
@@ -17,13 +19,14 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 
-/** Gives tree items their icons, fonts and notes. Direct effects are bold, and derived ones italic. */
+/** Paints tree items with their icons, fonts and notes. Direct effects are bold, and derived ones italic. */
 final class RowLook {
     /** Faint on a light and on a dark background. */
     private static final Color STALE = new Color(140, 140, 140);
 
     private static final int NOTE_GAP = 12;
-    private static final int NOTE_ALPHA = 150;
+    private static final int ICON_GAP = 4;
+    private static final int FAINT = 160;
     private static final String ROW = "row";
     private static final String LOOK = "look";
     /** Native trees choke on longer lines. Copying gives the whole text. */
@@ -41,7 +44,8 @@ final class RowLook {
         // Without a column, SWT finds the width by filling every item below an open one.
         column = new TreeColumn(tree, SWT.NONE);
         tree.addListener(SWT.Resize, event -> fitColumn());
-        tree.addListener(SWT.PaintItem, this::paintNote);
+        tree.addListener(SWT.EraseItem, event -> event.detail &= ~SWT.FOREGROUND);
+        tree.addListener(SWT.PaintItem, this::paint);
         tree.addListener(SWT.MouseMove, this::updateToolTip);
     }
 
@@ -101,20 +105,41 @@ final class RowLook {
         }
     }
 
-    private void paintNote(Event event) {
+    private void paint(Event event) {
         TreeItem item = (TreeItem) event.item;
-        String note = noteOf(item);
+        if (!(item.getData(ROW) instanceof Row row && item.getData(LOOK) instanceof Look look)) {
+            return;
+        }
         GC gc = event.gc;
-        gc.setFont(item.getFont());
-        int x = item.getTextBounds(0).x + gc.stringExtent(item.getText()).x + NOTE_GAP;
-        gc.setFont(tree.getFont());
-        Point size = gc.stringExtent(note);
         int alpha = gc.getAlpha();
-        gc.setAlpha(NOTE_ALPHA);
-        gc.drawString(note, x, event.y + (event.height - size.y) / 2, true);
+        Rectangle slot = item.getImageBounds(0);
+        int x = slot.x;
+        Image icon = item.getImage();
+        if (icon != null) {
+            gc.setAlpha(look.stale() ? FAINT : alpha);
+            gc.drawImage(icon, x, event.y + (event.height - icon.getBounds().height) / 2);
+            x += icon.getBounds().width + ICON_GAP;
+        }
         gc.setAlpha(alpha);
+        String text = item.getText();
+        int labelEnd = Math.min(row.label().length(), text.length());
+        x = draw(event, text.substring(0, labelEnd), item.getFont(), x);
+        x = draw(event, text.substring(labelEnd), tree.getFont(), x);
+        gc.setAlpha(look.stale() ? alpha : FAINT);
+        x = draw(event, row.note(), tree.getFont(), x + NOTE_GAP);
+        gc.setAlpha(alpha);
+        widenTo(tree.getHorizontalBar().getSelection() + x + NOTE_GAP);
+    }
 
-        int end = tree.getHorizontalBar().getSelection() + x + size.x + NOTE_GAP;
+    /** Returns where the text ends. */
+    private static int draw(Event event, String text, Font font, int x) {
+        event.gc.setFont(font);
+        Point size = event.gc.stringExtent(text);
+        event.gc.drawString(text, x, event.y + (event.height - size.y) / 2, true);
+        return x + size.x;
+    }
+
+    private void widenTo(int end) {
         if (end > widest) {
             widest = end;
             tree.getDisplay().asyncExec(this::fitColumn);
