@@ -26,7 +26,7 @@ final class RowLook {
 
     private static final int NOTE_GAP = 12;
     private static final int ICON_GAP = 4;
-    private static final int FAINT = 160;
+    private static final int FAINT = 180;
     private static final String ROW = "row";
     private static final String LOOK = "look";
     /** Native trees choke on longer lines. Copying gives the whole text. */
