@@ -29,6 +29,7 @@ final class RowLook {
     private static final int FAINT = 180;
     private static final String ROW = "row";
     private static final String LOOK = "look";
+    private static final String CLIPPED = "clipped";
     /** Native trees choke on longer lines. Copying gives the whole text. */
     private static final int LONGEST_TEXT = 1000;
 
@@ -47,6 +48,8 @@ final class RowLook {
         tree.addListener(SWT.EraseItem, event -> event.detail &= ~SWT.FOREGROUND);
         tree.addListener(SWT.PaintItem, this::paint);
         tree.addListener(SWT.MouseMove, this::updateToolTip);
+        tree.addListener(SWT.MouseWheel, event -> tree.setToolTipText(null));
+        tree.addListener(SWT.MenuDetect, event -> tree.setToolTipText(null));
     }
 
     static Image shared(String name) {
@@ -128,6 +131,7 @@ final class RowLook {
         gc.setAlpha(look.stale() ? alpha : FAINT);
         x = draw(event, row.note(), tree.getFont(), x + NOTE_GAP);
         gc.setAlpha(alpha);
+        item.setData(CLIPPED, x > tree.getClientArea().width);
         widenTo(tree.getHorizontalBar().getSelection() + x + NOTE_GAP);
     }
 
@@ -146,10 +150,10 @@ final class RowLook {
         }
     }
 
-    /** The view is often narrower than its lines. */
+    /** A line that does not fit is given in full. */
     private void updateToolTip(Event event) {
         TreeItem item = tree.getItem(new Point(event.x, event.y));
-        String tip = item == null
+        String tip = item == null || !Boolean.TRUE.equals(item.getData(CLIPPED))
                 ? null
                 : (item.getText() + "\n" + noteOf(item)).strip().replace("&", "&&");
         if (!Objects.equals(tip, tree.getToolTipText())) {
