@@ -1,19 +1,14 @@
 package org.ccp.dsl.ui.rename;
 
-import java.util.List;
-import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.ide.rename.Renaming;
+import org.ccp.dsl.ui.edit.DocumentEdits;
 import org.ccp.dsl.ui.live.LiveDomain;
 import org.ccp.dsl.ui.navigation.AnalysisAccess;
 import org.ccp.dsl.ui.navigation.Editors;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IRewriteTarget;
-import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.jface.window.Window;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -59,28 +54,9 @@ public final class RenameHandler extends AbstractHandler {
             return;
         }
         if (text.equals(document.get())) {
-            apply(editor, document, renaming.edits(dialog.newName()));
+            DocumentEdits.apply(document, renaming.edits(dialog.newName()));
         } else {
             refuse(editor, "The text has changed meanwhile, so nothing was renamed.");
-        }
-    }
-
-    private static void apply(ITextEditor editor, IDocument document, List<TextEdit> edits) {
-        // Linked placeholders would repeat each edit in their twins.
-        LinkedModeModel.closeAllModels(document);
-        IRewriteTarget target = editor.getAdapter(IRewriteTarget.class);
-        target.beginCompoundChange();
-        target.setRedraw(false);
-        try {
-            for (int i = edits.size() - 1; i >= 0; i--) {
-                TextEdit edit = edits.get(i);
-                document.replace(edit.span().offset(), edit.span().length(), edit.replacement());
-            }
-        } catch (BadLocationException fault) {
-            ILog.of(RenameHandler.class).error("Cannot rename", fault);
-        } finally {
-            target.setRedraw(true);
-            target.endCompoundChange();
         }
     }
 }
