@@ -20,11 +20,13 @@ public final class HoverControl extends AbstractInformationControl implements II
             parent -> new HoverControl(parent, EditorsUI.getTooltipAffordanceString());
 
     private static final int MARGIN = 8;
+    private static final int TINT_PERCENT = 5;
     private static final int WIDEST_IN_CHARACTERS = 90;
     private static final int HIGHEST_IN_LINES = 30;
 
     private final int scrolling;
     private StyledText text;
+    private int rowWidth;
 
     private HoverControl(Shell parent, String hint) {
         super(parent, hint);
@@ -48,13 +50,14 @@ public final class HoverControl extends AbstractInformationControl implements II
         text.setCaret(null);
         text.setFont(JFaceResources.getDialogFont());
         text.setForeground(parent.getForeground());
-        text.setBackground(parent.getBackground());
+        // Some platforms draw no border, so a tint sets the pop-up off from the editor.
+        text.setBackground(HoverText.blend(parent.getForeground(), parent.getBackground(), TINT_PERCENT));
     }
 
     @Override
     public void setInput(Object input) {
         if (input instanceof Hover hover) {
-            new HoverText(hover, text).show();
+            rowWidth = new HoverText(hover, text).show();
         } else {
             text.setText("");
         }
@@ -74,7 +77,7 @@ public final class HoverControl extends AbstractInformationControl implements II
     public Point computeSizeHint() {
         Point natural = getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true);
         int widest = computeSizeConstraints(0, 0).x;
-        return getShell().computeSize(Math.min(natural.x + 2 * MARGIN, widest), SWT.DEFAULT, true);
+        return getShell().computeSize(Math.min(Math.max(natural.x, rowWidth + 2 * MARGIN) + 2 * MARGIN, widest), SWT.DEFAULT, true);
     }
 
     @Override

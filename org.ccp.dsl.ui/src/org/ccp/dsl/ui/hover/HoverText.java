@@ -2,14 +2,15 @@ package org.ccp.dsl.ui.hover;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.ccp.dsl.ide.hover.Hover;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.RGB;
 
 /** Lays a hover out in a widget, with colours made from the widget's own so that they suit any theme. */
 final class HoverText {
@@ -26,16 +27,18 @@ final class HoverText {
     HoverText(Hover hover, StyledText widget) {
         this.hover = hover;
         this.widget = widget;
-        RGB front = widget.getForeground().getRGB();
-        RGB back = widget.getBackground().getRGB();
-        quiet = new Color(blend(front.red, back.red), blend(front.green, back.green), blend(front.blue, back.blue));
+        quiet = blend(widget.getForeground(), widget.getBackground(), QUIET_PERCENT);
     }
 
-    private static int blend(int front, int back) {
-        return (front * QUIET_PERCENT + back * (100 - QUIET_PERCENT)) / 100;
+    static Color blend(Color front, Color back, int percent) {
+        return new Color(
+                back.getRed() + (front.getRed() - back.getRed()) * percent / 100,
+                back.getGreen() + (front.getGreen() - back.getGreen()) * percent / 100,
+                back.getBlue() + (front.getBlue() - back.getBlue()) * percent / 100);
     }
 
-    void show() {
+    /** Returns the width that the rows need, which the widget cannot tell as it measures without tab stops. */
+    int show() {
         append(hover.signature()).font = JFaceResources.getFontRegistry().getBold(JFaceResources.TEXT_FONT);
         append("   " + hover.noun()).foreground = quiet;
         if (!hover.comment().isEmpty()) {
@@ -44,12 +47,13 @@ final class HoverText {
         hover.sections().forEach(this::appendSection);
         widget.setText(text.toString());
         widget.setStyleRanges(styles.toArray(StyleRange[]::new));
-        int column = labelWidth();
+        int column = widest(Hover.Row::label, widget.getFont()) + COLUMN_GAP;
         for (int start : rowStarts) {
             int line = widget.getLineAtOffset(start);
             widget.setLineTabStops(line, 1, new int[] {column});
             widget.setLineWrapIndent(line, 1, column);
         }
+        return column + widest(Hover.Row::code, JFaceResources.getTextFont());
     }
 
     private void appendSection(Hover.Section section) {
@@ -78,15 +82,15 @@ final class HoverText {
         return style;
     }
 
-    private int labelWidth() {
+    private int widest(Function<Hover.Row, String> part, Font font) {
         GC measure = new GC(widget);
         try {
-            return COLUMN_GAP
-                    + hover.sections().stream()
-                            .flatMap(section -> section.rows().stream())
-                            .mapToInt(row -> measure.textExtent(row.label()).x)
-                            .max()
-                            .orElse(0);
+            measure.setFont(font);
+            return hover.sections().stream()
+                    .flatMap(section -> section.rows().stream())
+                    .mapToInt(row -> measure.textExtent(part.apply(row)).x)
+                    .max()
+                    .orElse(0);
         } finally {
             measure.dispose();
         }
