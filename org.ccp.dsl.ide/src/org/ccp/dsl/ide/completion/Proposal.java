@@ -36,10 +36,12 @@ public record Proposal(Sort sort, String name, String label, String detail, Snip
         return new Proposal(sort, name, name, detail, Snippet.of(name), Optional.empty());
     }
 
-    /** More about the symbol, or the text of the template. */
+    /** What there is to say about a symbol beyond its label, or the text of a template. */
     public Optional<Hover> describe(Hovers hovers) {
         if (sort != Sort.TEMPLATE) {
-            return subject.map(hovers::of);
+            return subject.map(hovers::of)
+                    .filter(hover ->
+                            !hover.comment().isEmpty() || !hover.sections().isEmpty());
         }
         Hover.Section text = new Hover.Section("", List.of(new Hover.Row("", snippet.text())));
         return Optional.of(new Hover(detail, name, "", List.of(text)));

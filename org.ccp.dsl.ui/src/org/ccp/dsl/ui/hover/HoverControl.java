@@ -7,6 +7,7 @@ import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IInformationControlExtension2;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
@@ -14,22 +15,28 @@ import org.eclipse.ui.editors.text.EditorsUI;
 
 /** Shows a {@link Hover} as styled text. It needs no browser, and reads no markup. */
 public final class HoverControl extends AbstractInformationControl implements IInformationControlExtension2 {
-    public static final IInformationControlCreator PLAIN = parent -> new HoverControl(parent, null);
+    private static final int NARROW = 60;
+    private static final int WIDE = 90;
+
+    public static final IInformationControlCreator PLAIN = parent -> new HoverControl(parent, null, NARROW);
 
     static final IInformationControlCreator WITH_HINT =
-            parent -> new HoverControl(parent, EditorsUI.getTooltipAffordanceString());
+            parent -> new HoverControl(parent, EditorsUI.getTooltipAffordanceString(), WIDE);
 
     private static final int MARGIN = 8;
     private static final int TINT_PERCENT = 5;
-    private static final int WIDEST_IN_CHARACTERS = 90;
     private static final int HIGHEST_IN_LINES = 30;
 
     private final int scrolling;
+    private final int characters;
     private StyledText text;
     private int rowWidth;
+    private Hover shown;
+    private Color shownOn;
 
-    private HoverControl(Shell parent, String hint) {
+    private HoverControl(Shell parent, String hint, int characters) {
         super(parent, hint);
+        this.characters = characters;
         scrolling = SWT.NONE;
         create();
     }
@@ -37,6 +44,7 @@ public final class HoverControl extends AbstractInformationControl implements II
     /** The one that takes over on F2 or a click. */
     private HoverControl(Shell parent) {
         super(parent, true);
+        characters = WIDE;
         scrolling = SWT.V_SCROLL;
         create();
     }
@@ -52,13 +60,22 @@ public final class HoverControl extends AbstractInformationControl implements II
         text.setForeground(parent.getForeground());
         // Some platforms draw no border, so a tint sets the pop-up off from the editor.
         text.setBackground(HoverText.blend(parent.getForeground(), parent.getBackground(), TINT_PERCENT));
+        // A theme colours the widget only after it has got its text.
+        text.addPaintListener(event -> {
+            if (shown != null && !text.getBackground().equals(shownOn)) {
+                setInput(shown);
+            }
+        });
     }
 
     @Override
     public void setInput(Object input) {
         if (input instanceof Hover hover) {
+            shown = hover;
+            shownOn = text.getBackground();
             rowWidth = new HoverText(hover, text).show();
         } else {
+            shown = null;
             text.setText("");
         }
     }
@@ -70,14 +87,16 @@ public final class HoverControl extends AbstractInformationControl implements II
 
     @Override
     public Point computeSizeConstraints(int widthInChars, int heightInChars) {
-        return super.computeSizeConstraints(WIDEST_IN_CHARACTERS, HIGHEST_IN_LINES);
+        return super.computeSizeConstraints(characters, HIGHEST_IN_LINES);
     }
 
     @Override
     public Point computeSizeHint() {
         Point natural = getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true);
         int widest = computeSizeConstraints(0, 0).x;
-        return getShell().computeSize(Math.min(Math.max(natural.x, rowWidth + 2 * MARGIN) + 2 * MARGIN, widest), SWT.DEFAULT, true);
+        return getShell()
+                .computeSize(
+                        Math.min(Math.max(natural.x, rowWidth + 2 * MARGIN) + 2 * MARGIN, widest), SWT.DEFAULT, true);
     }
 
     @Override
