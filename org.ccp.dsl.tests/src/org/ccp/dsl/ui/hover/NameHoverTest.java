@@ -29,8 +29,14 @@ class NameHoverTest {
 
     @Test
     void aCommentStaysText() throws Exception {
-        var editor = CaretEditor.open(workbench, Caret.in("% <b>lit</b> &amp;\nFluent(p).\nCauses(^p, p)."));
+        var editor = CaretEditor.open(workbench, Caret.in("% <b>lit</b> &amp;\nFluent(p).\nCauses(^p, q). Fluent(q)."));
         assertThat(shown(editor)).contains("p   primitive fluent\n<b>lit</b> &amp;");
+    }
+
+    @Test
+    void aProblemIsShownAlone() throws Exception {
+        var editor = CaretEditor.open(workbench, Caret.in("% a remark\nFluent(p).\nAxiom(^p)."));
+        assertThat(shown(editor)).contains("Axiom").doesNotContain("a remark");
     }
 
     @Test

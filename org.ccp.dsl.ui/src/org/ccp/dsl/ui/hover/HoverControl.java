@@ -15,28 +15,30 @@ import org.eclipse.ui.editors.text.EditorsUI;
 
 /** Shows a {@link Hover} as styled text. It needs no browser, and reads no markup. */
 public final class HoverControl extends AbstractInformationControl implements IInformationControlExtension2 {
-    private static final int NARROW = 60;
-    private static final int WIDE = 90;
+    private static final Room BESIDE_LIST = new Room(72, 12);
+    private static final Room OVER_TEXT = new Room(90, 30);
 
-    public static final IInformationControlCreator PLAIN = parent -> new HoverControl(parent, null, NARROW);
+    public static final IInformationControlCreator PLAIN = parent -> new HoverControl(parent, null, BESIDE_LIST);
 
     static final IInformationControlCreator WITH_HINT =
-            parent -> new HoverControl(parent, EditorsUI.getTooltipAffordanceString(), WIDE);
+            parent -> new HoverControl(parent, EditorsUI.getTooltipAffordanceString(), OVER_TEXT);
 
     private static final int MARGIN = 8;
     private static final int TINT_PERCENT = 5;
-    private static final int HIGHEST_IN_LINES = 30;
 
     private final int scrolling;
-    private final int characters;
+    private final Room room;
     private StyledText text;
     private int rowWidth;
     private Hover shown;
     private Color shownOn;
 
-    private HoverControl(Shell parent, String hint, int characters) {
+    /** The most that a pop-up may take up. */
+    private record Room(int columns, int lines) {}
+
+    private HoverControl(Shell parent, String hint, Room room) {
         super(parent, hint);
-        this.characters = characters;
+        this.room = room;
         scrolling = SWT.NONE;
         create();
     }
@@ -44,7 +46,7 @@ public final class HoverControl extends AbstractInformationControl implements II
     /** The one that takes over on F2 or a click. */
     private HoverControl(Shell parent) {
         super(parent, true);
-        characters = WIDE;
+        room = OVER_TEXT;
         scrolling = SWT.V_SCROLL;
         create();
     }
@@ -87,7 +89,7 @@ public final class HoverControl extends AbstractInformationControl implements II
 
     @Override
     public Point computeSizeConstraints(int widthInChars, int heightInChars) {
-        return super.computeSizeConstraints(characters, HIGHEST_IN_LINES);
+        return super.computeSizeConstraints(room.columns(), room.lines());
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.ccp.dsl.ui.hover;
 
 import java.util.Optional;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.hover.Hover;
 import org.ccp.dsl.ide.hover.Hovers;
 import org.ccp.dsl.ui.navigation.AnalysisAccess;
@@ -11,6 +13,7 @@ import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Position;
 
 /** The hover on a name. */
 public final class NameHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
@@ -39,6 +42,14 @@ public final class NameHover implements ITextHover, ITextHoverExtension, ITextHo
 
     private static Optional<Hover> hover(ITextViewer viewer, IRegion region) {
         return AnalysisAccess.forPopup(viewer.getDocument())
+                .filter(analysis -> !hasProblem(analysis, region))
                 .flatMap(analysis -> new Hovers(analysis).at(region.getOffset()));
+    }
+
+    /** A problem's hover wins, as in the Java editor. The Generic Editor would squeeze the two into one line. */
+    private static boolean hasProblem(Analysis analysis, IRegion region) {
+        return analysis.diagnostics().stream().map(Diagnostic::span).anyMatch(span -> new Position(
+                        span.offset(), span.length())
+                .overlapsWith(region.getOffset(), region.getLength()));
     }
 }
