@@ -2,13 +2,17 @@ package org.ccp.dsl.ui.hover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ccp.dsl.ide.live.LiveState;
 import org.ccp.dsl.ui.live.LiveDomain;
 import org.ccp.dsl.ui.testing.CaretEditor;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
 import org.ccp.testing.Caret;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -21,10 +25,21 @@ class NameHoverTest {
     private String shown(CaretEditor editor) throws Exception {
         LiveDomain domain = LiveDomain.of(editor.document());
         workbench.waitUntil("the analysis ends", () -> domain.state().status() == LiveState.Status.CURRENT);
+        // The editor hears of the analysis in a message of its own.
+        CompletableFuture<Void> delivered = new CompletableFuture<>();
+        Display.getCurrent().asyncExec(() -> delivered.complete(null));
+        workbench.waitUntil("the editor has the analysis", delivered::isDone);
         editor.run(ITextEditorActionDefinitionIds.SHOW_INFORMATION);
-        workbench.waitUntil(
-                "the hover shows", () -> !editor.popped(StyledText.class).isEmpty());
-        return editor.popped(StyledText.class).stream().map(StyledText::getText).collect(Collectors.joining());
+        workbench.waitUntil("the hover shows", () -> !text(editor).isEmpty());
+        return text(editor);
+    }
+
+    /** The platform shows a saved marker in a label. */
+    private static String text(CaretEditor editor) {
+        return Stream.concat(
+                        editor.popped(StyledText.class).stream().map(StyledText::getText),
+                        editor.popped(Label.class).stream().map(Label::getText))
+                .collect(Collectors.joining());
     }
 
     @Test
