@@ -29,7 +29,8 @@ record FixProposal(Fix fix, String text) implements ICompletionProposal {
 
     @Override
     public String getAdditionalProposalInfo() {
-        return fix.preview(text);
+        // Eclipse reads this as HTML.
+        return fix.preview(text).replace("&", "&amp;").replace("<", "&lt;").replace("\n", "<br>");
     }
 
     @Override

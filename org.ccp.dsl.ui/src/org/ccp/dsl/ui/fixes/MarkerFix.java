@@ -8,6 +8,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IMarkerResolution2;
+import org.eclipse.ui.IMarkerResolutionRelevance;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -16,7 +17,12 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Applies a fix from the Problems view in the file's editor, where it can be seen and undone. */
-record MarkerFix(FixProposal proposal) implements IMarkerResolution2 {
+record MarkerFix(FixProposal proposal, int rank) implements IMarkerResolution2, IMarkerResolutionRelevance {
+    @Override
+    public int getRelevanceForResolution() {
+        return -rank;
+    }
+
     @Override
     public void run(IMarker marker) {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();

@@ -37,7 +37,10 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
             return new IMarkerResolution[0];
         }
         try {
-            return fixes(marker, code.get()).stream().map(MarkerFix::new).toArray(IMarkerResolution[]::new);
+            List<FixProposal> fixes = fixes(marker, code.get());
+            return fixes.stream()
+                    .map(fix -> new MarkerFix(fix, fixes.indexOf(fix)))
+                    .toArray(IMarkerResolution[]::new);
         } catch (CoreException unreadable) {
             ILog.of(MarkerFixes.class).log(unreadable.getStatus());
             return new IMarkerResolution[0];
