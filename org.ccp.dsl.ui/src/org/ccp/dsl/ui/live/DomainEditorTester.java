@@ -7,6 +7,7 @@ import org.eclipse.ui.IWorkbenchPart;
 public final class DomainEditorTester extends PropertyTester {
     @Override
     public boolean test(Object receiver, String property, Object[] arguments, Object expectedValue) {
-        return receiver instanceof IWorkbenchPart part && LiveDomain.documentOf(part).isPresent();
+        return receiver instanceof IWorkbenchPart part
+                && LiveDomain.documentOf(part).isPresent();
     }
 }
