@@ -26,6 +26,14 @@ public final class Console {
         return in;
     }
 
+    OutputStream out() {
+        return out;
+    }
+
+    PrintStream err() {
+        return err;
+    }
+
     /** The file that an argument names. */
     Path resolve(String name) {
         if (name.isEmpty()) {

@@ -36,6 +36,7 @@ public final class Main {
                 .addSubcommand(new CompileCommand(console))
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new FormatCommand(console))
+                .addSubcommand(new LspCommand(console))
                 .addSubcommand(new IdeCommand(console));
     }
 

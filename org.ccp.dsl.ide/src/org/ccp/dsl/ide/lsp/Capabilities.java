@@ -1,0 +1,90 @@
+package org.ccp.dsl.ide.lsp;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CompletionCapabilities;
+import org.eclipse.lsp4j.CompletionItemCapabilities;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
+import org.eclipse.lsp4j.HoverCapabilities;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.RenameCapabilities;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceEditCapabilities;
+
+/** What the client can take, and so what the server offers it. */
+record Capabilities(ClientCapabilities client) {
+    ServerCapabilities offer() {
+        ServerCapabilities offer = new ServerCapabilities();
+        offer.setTextDocumentSync(TextDocumentSyncKind.Incremental);
+        offer.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+        offer.setCompletionProvider(new CompletionOptions(true, List.of("(")));
+        offer.setHoverProvider(true);
+        offer.setDefinitionProvider(true);
+        offer.setReferencesProvider(true);
+        offer.setDocumentHighlightProvider(true);
+        if (text().map(TextDocumentClientCapabilities::getRename)
+                .map(RenameCapabilities::getPrepareSupport)
+                .orElse(false)) {
+            offer.setRenameProvider(new RenameOptions(true));
+        } else {
+            offer.setRenameProvider(true);
+        }
+        offer.setDocumentSymbolProvider(true);
+        offer.setDocumentFormattingProvider(true);
+        offer.setFoldingRangeProvider(true);
+        offer.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(TokenAdapter.legend(), true));
+        return offer;
+    }
+
+    boolean snippets() {
+        return completionItem()
+                .map(CompletionItemCapabilities::getSnippetSupport)
+                .orElse(false);
+    }
+
+    boolean markdownInCompletion() {
+        return prefersMarkdown(completionItem()
+                .map(CompletionItemCapabilities::getDocumentationFormat)
+                .orElse(List.of()));
+    }
+
+    boolean markdownInHover() {
+        return prefersMarkdown(text().map(TextDocumentClientCapabilities::getHover)
+                .map(HoverCapabilities::getContentFormat)
+                .orElse(List.of()));
+    }
+
+    boolean nestedSymbols() {
+        return text().map(TextDocumentClientCapabilities::getDocumentSymbol)
+                .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
+                .orElse(false);
+    }
+
+    boolean versionedEdits() {
+        return Optional.ofNullable(client.getWorkspace())
+                .map(WorkspaceClientCapabilities::getWorkspaceEdit)
+                .map(WorkspaceEditCapabilities::getDocumentChanges)
+                .orElse(false);
+    }
+
+    private static boolean prefersMarkdown(List<String> formats) {
+        return formats.indexOf(MarkupKind.MARKDOWN) == 0;
+    }
+
+    private Optional<CompletionItemCapabilities> completionItem() {
+        return text().map(TextDocumentClientCapabilities::getCompletion).map(CompletionCapabilities::getCompletionItem);
+    }
+
+    private Optional<TextDocumentClientCapabilities> text() {
+        return Optional.ofNullable(client.getTextDocument());
+    }
+}

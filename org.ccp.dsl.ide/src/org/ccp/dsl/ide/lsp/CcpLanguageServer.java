@@ -1,0 +1,211 @@
+package org.ccp.dsl.ide.lsp;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Workers;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.eclipse.xtext.ide.server.LanguageServerImpl;
+
+/**
+ * Xtext's server, which schedules and cancels the requests, with each one handed to an adapter. Its workspace is never
+ * started: a domain is one file, so there is nothing to index, and each open text has its own live analysis.
+ */
+final class CcpLanguageServer extends LanguageServerImpl {
+    private final Map<String, OpenDocument> documents = new ConcurrentHashMap<>();
+    private final CompletionAdapter completion = new CompletionAdapter();
+    private final Duration budget;
+    private Capabilities capabilities;
+
+    CcpLanguageServer(Duration budget) {
+        this.budget = budget;
+    }
+
+    @Override
+    public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+        capabilities =
+                new Capabilities(Objects.requireNonNullElseGet(params.getCapabilities(), ClientCapabilities::new));
+        return CompletableFuture.completedFuture(new InitializeResult(capabilities.offer(), new ServerInfo("ccp")));
+    }
+
+    @Override
+    public void didOpen(DidOpenTextDocumentParams params) {
+        TextDocumentItem item = params.getTextDocument();
+        close(item.getUri());
+        OpenDocument document = new OpenDocument(
+                new Revision(item.getUri(), item.getVersion(), item.getText()), getLanguageClient(), budget);
+        documents.put(item.getUri(), document);
+        document.start();
+    }
+
+    @Override
+    public void didChange(DidChangeTextDocumentParams params) {
+        OpenDocument document = documents.get(params.getTextDocument().getUri());
+        if (document != null) {
+            cancelRequests();
+            int version = Objects.requireNonNullElse(
+                    params.getTextDocument().getVersion(), document.revision().version());
+            document.change(version, params.getContentChanges());
+        }
+    }
+
+    @Override
+    public void didClose(DidCloseTextDocumentParams params) {
+        close(params.getTextDocument().getUri());
+    }
+
+    @Override
+    public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+        // It may first have to wait for the analysis, which has a budget of its own.
+        return read(params.getTextDocument(), budget.multipliedBy(2), request -> EditAdapter.fixes(request, params));
+    }
+
+    @Override
+    public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
+        return read(params.getTextDocument(), request -> Either.forRight(completion.complete(request, params)));
+    }
+
+    @Override
+    public CompletableFuture<CompletionItem> resolveCompletionItem(CompletionItem item) {
+        return getRequestManager().runRead(cancelled -> Workers.call(() -> completion.resolve(item)));
+    }
+
+    @Override
+    public CompletableFuture<org.eclipse.lsp4j.Hover> hover(HoverParams params) {
+        return read(params.getTextDocument(), request -> HoverAdapter.hover(request, params)
+                .orElse(null));
+    }
+
+    @Override
+    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
+            DefinitionParams params) {
+        return read(params.getTextDocument(), request -> Either.forLeft(NavigationAdapter.definition(request, params)));
+    }
+
+    @Override
+    public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+        return read(params.getTextDocument(), request -> NavigationAdapter.references(request, params));
+    }
+
+    @Override
+    public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
+        return read(params.getTextDocument(), request -> NavigationAdapter.highlights(request, params));
+    }
+
+    @Override
+    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
+            PrepareRenameParams params) {
+        return read(params.getTextDocument(), request -> Either3.forSecond(EditAdapter.prepareRename(request, params)));
+    }
+
+    @Override
+    public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+        return read(params.getTextDocument(), request -> EditAdapter.rename(request, params));
+    }
+
+    @Override
+    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams params) {
+        return read(params.getTextDocument(), StructureAdapter::symbols);
+    }
+
+    @Override
+    public CompletableFuture<List<? extends org.eclipse.lsp4j.TextEdit>> formatting(DocumentFormattingParams params) {
+        return read(params.getTextDocument(), EditAdapter::format);
+    }
+
+    @Override
+    public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+        return read(params.getTextDocument(), StructureAdapter::folds);
+    }
+
+    @Override
+    public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
+        return read(params.getTextDocument(), TokenAdapter::tokens);
+    }
+
+    private void close(String uri) {
+        OpenDocument document = documents.remove(uri);
+        if (document != null) {
+            cancelRequests();
+            document.close();
+        }
+    }
+
+    /** Xtext cancels all running requests as soon as a write is asked for. */
+    private void cancelRequests() {
+        getRequestManager().runWrite(() -> null, (cancelled, nothing) -> null);
+    }
+
+    private <T> CompletableFuture<T> read(TextDocumentIdentifier target, Function<Request, T> adapter) {
+        return read(target, budget, adapter);
+    }
+
+    private <T> CompletableFuture<T> read(TextDocumentIdentifier target, Duration limit, Function<Request, T> adapter) {
+        OpenDocument document = documents.get(target.getUri());
+        if (document == null) {
+            return CompletableFuture.failedFuture(new Refusal("The document is not open: " + target.getUri()));
+        }
+        Revision revision = document.revision();
+        return getRequestManager()
+                .runRead(cancelled -> within(
+                        limit,
+                        cancelled::isCanceled,
+                        cancellation -> adapter.apply(new Request(document, revision, capabilities, cancellation))));
+    }
+
+    /** Runs on a large stack. A result that was overtaken while it was made is dropped. */
+    private static <T> T within(Duration limit, Cancellation withdrawn, Function<Cancellation, T> work) {
+        long deadline = System.nanoTime() + limit.toNanos();
+        try {
+            return Workers.call(() -> work.apply(() -> withdrawn.isRequested() || System.nanoTime() - deadline > 0));
+        } catch (CancellationException stopped) {
+            throw new Refusal("Stopped after " + limit.toSeconds() + " s. Allow more time with 'ccp lsp --timeout'.");
+        } finally {
+            withdrawn.check();
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.ccp.dsl.ide.lsp;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ccp.compiler.model.Span;
+import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.ide.live.LiveState;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
+
+/** Diagnostics in the protocol's terms. */
+final class DiagnosticAdapter {
+    private static final String SOURCE = "ccp";
+
+    private DiagnosticAdapter() {}
+
+    static PublishDiagnosticsParams report(Revision revision, LiveState state, Duration budget) {
+        List<org.eclipse.lsp4j.Diagnostic> all = new ArrayList<>();
+        Range firstLine = revision.range(new Span(0, revision.lineEnd(0)));
+        interruption(state, budget)
+                .ifPresent(message -> all.add(
+                        new org.eclipse.lsp4j.Diagnostic(firstLine, message, DiagnosticSeverity.Warning, SOURCE)));
+        state.current()
+                .ifPresent(analysis -> analysis.diagnostics().forEach(found -> all.add(convert(revision, found))));
+        return new PublishDiagnosticsParams(revision.uri(), all, revision.version());
+    }
+
+    static org.eclipse.lsp4j.Diagnostic convert(Revision revision, Diagnostic found) {
+        DiagnosticSeverity severity =
+                switch (found.severity()) {
+                    case ERROR -> DiagnosticSeverity.Error;
+                    case WARNING -> DiagnosticSeverity.Warning;
+                    case INFO -> DiagnosticSeverity.Information;
+                };
+        org.eclipse.lsp4j.Diagnostic converted = new org.eclipse.lsp4j.Diagnostic(
+                revision.range(found.span()),
+                found.message(),
+                severity,
+                SOURCE,
+                found.code().id());
+        converted.setRelatedInformation(found.related().stream()
+                .map(note -> new DiagnosticRelatedInformation(revision.location(note.span()), note.message()))
+                .toList());
+        return converted;
+    }
+
+    private static Optional<String> interruption(LiveState state, Duration budget) {
+        return switch (state.status()) {
+            case OUT_OF_TIME -> Optional.of(
+                    "Compiling stopped after " + budget.toSeconds()
+                            + " s, so problems may be missing. Use fewer objects, or allow more time with 'ccp lsp --timeout'.");
+            case FAILED -> Optional.of(
+                    "Compiling failed, so problems may be missing. The server's log has the details.");
+            case WORKING, CURRENT, CANCELLED -> Optional.empty();
+        };
+    }
+}

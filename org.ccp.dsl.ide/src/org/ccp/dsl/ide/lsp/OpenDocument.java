@@ -1,0 +1,132 @@
+package org.ccp.dsl.ide.lsp;
+
+import com.google.common.base.Throwables;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.ide.live.LiveAnalysis;
+import org.ccp.dsl.ide.live.LiveHost;
+import org.ccp.dsl.ide.live.LiveState;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.services.LanguageClient;
+
+/** A text that the client edits. It keeps its analysis, and the client's diagnostics, up to date. */
+final class OpenDocument implements LiveHost {
+    /** Most solving ends sooner, so the solver's diagnostics do not vanish and come back at each edit. */
+    private static final long INTERIM_DELAY_MILLIS = 500;
+
+    private static final long POLL_MILLIS = 10;
+
+    /** One thread, so diagnostics are sent in order. */
+    private static final ScheduledExecutorService TIMER = Executors.newSingleThreadScheduledExecutor();
+
+    private static final ExecutorService ANALYSES = Executors.newCachedThreadPool();
+
+    private final LanguageClient client;
+    private final Duration budget;
+    private final LiveAnalysis live;
+    private Revision revision;
+    private boolean closed;
+
+    OpenDocument(Revision revision, LanguageClient client, Duration budget) {
+        this.revision = revision;
+        this.client = client;
+        this.budget = budget;
+        live = new LiveAnalysis(revision.text(), this);
+    }
+
+    void start() {
+        live.start();
+    }
+
+    synchronized Revision revision() {
+        return revision;
+    }
+
+    synchronized void change(int version, List<TextDocumentContentChangeEvent> changes) {
+        for (TextDocumentContentChangeEvent change : changes) {
+            revision = revision.changed(version, change);
+        }
+        LiveState before = live.state();
+        live.edit(revision.text());
+        if (live.state() == before) {
+            // The text is the same, but a client may have dropped the diagnostics of the old version.
+            stateChanged();
+        }
+    }
+
+    synchronized void close() {
+        closed = true;
+        live.stop();
+        PublishDiagnosticsParams none = new PublishDiagnosticsParams(revision.uri(), List.of());
+        TIMER.execute(() -> client.publishDiagnostics(none));
+    }
+
+    /** The analysis at least up to the solver. */
+    Analysis checked(Cancellation cancellation) {
+        return live.awaitChecked(cancellation);
+    }
+
+    /** The analysis once the solver has finished, or has been stopped. */
+    Analysis settled(Cancellation cancellation) {
+        try {
+            while (live.state().status() == LiveState.Status.WORKING) {
+                cancellation.check();
+                Thread.sleep(POLL_MILLIS);
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+        return checked(cancellation);
+    }
+
+    @Override
+    public Runnable schedule(Duration delay, Consumer<Cancellation> work) {
+        Future<?> waiting = TIMER.schedule(
+                () -> ANALYSES.execute(() -> work.accept(Cancellation.NEVER)), delay.toMillis(), TimeUnit.MILLISECONDS);
+        return () -> waiting.cancel(false);
+    }
+
+    @Override
+    public Duration budget() {
+        return budget;
+    }
+
+    @Override
+    public void stateChanged() {
+        LiveState state = live.state();
+        if (state.status() != LiveState.Status.WORKING) {
+            TIMER.execute(() -> publish(state));
+        } else if (state.matchesText()) {
+            TIMER.schedule(() -> publish(state), INTERIM_DELAY_MILLIS, TimeUnit.MILLISECONDS);
+        }
+    }
+
+    @Override
+    public void reportFault(Throwable fault) {
+        MessageParams message = new MessageParams(MessageType.Error, Throwables.getStackTraceAsString(fault));
+        TIMER.execute(() -> client.logMessage(message));
+    }
+
+    private void publish(LiveState state) {
+        revisionIn(state)
+                .ifPresent(present -> client.publishDiagnostics(DiagnosticAdapter.report(present, state, budget)));
+    }
+
+    private synchronized Optional<Revision> revisionIn(LiveState state) {
+        return closed || live.state() != state ? Optional.empty() : Optional.of(revision);
+    }
+}

@@ -1,0 +1,94 @@
+package org.ccp.dsl.ide.lsp;
+
+import java.util.List;
+import java.util.Map;
+import org.ccp.compiler.model.Span;
+import org.ccp.dsl.diagnostics.LineIndex;
+import org.ccp.dsl.ide.edit.TextEdit;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.SnippetTextEdit;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+
+/**
+ * One version of a document, with the protocol's positions: lines and UTF-16 units, both from 0. A byte-order mark
+ * that the client sent counts as a unit.
+ *
+ * @param uri as the client spelt it; it is never parsed
+ */
+record Revision(String uri, int version, String text, LineIndex lines) {
+    Revision(String uri, int version, String text) {
+        this(uri, version, text, new LineIndex(text));
+    }
+
+    Revision changed(int newVersion, TextDocumentContentChangeEvent change) {
+        String changed = change.getRange() == null
+                ? change.getText()
+                : TextEdit.apply(text, List.of(new TextEdit(span(change.getRange()), change.getText())));
+        return new Revision(uri, newVersion, changed);
+    }
+
+    /** A position past the end of its line, or of the text, means that end. */
+    int offset(Position position) {
+        if (position.getLine() >= lines.lineCount()) {
+            return text.length();
+        }
+        int line = Math.max(0, position.getLine());
+        return lineStart(line) + Math.max(0, Math.min(position.getCharacter(), lineEnd(line) - lineStart(line)));
+    }
+
+    Span span(Range range) {
+        int start = offset(range.getStart());
+        int end = offset(range.getEnd());
+        return new Span(Math.min(start, end), Math.abs(end - start));
+    }
+
+    Position position(int offset) {
+        int line = line(offset);
+        return new Position(line, offset - lineStart(line));
+    }
+
+    Range range(Span span) {
+        return new Range(position(span.offset()), position(span.end()));
+    }
+
+    Location location(Span span) {
+        return new Location(uri, range(span));
+    }
+
+    int line(int offset) {
+        return lines.line(offset) - 1;
+    }
+
+    int lineStart(int line) {
+        return line == 0 ? 0 : lines.lineStart(line + 1);
+    }
+
+    int lineEnd(int line) {
+        return lines.lineStart(line + 1) + lines.lineText(line + 1).length();
+    }
+
+    List<org.eclipse.lsp4j.TextEdit> edits(List<TextEdit> edits) {
+        return edits.stream()
+                .map(edit -> new org.eclipse.lsp4j.TextEdit(range(edit.span()), edit.replacement()))
+                .toList();
+    }
+
+    /** With a version, the client can refuse edits that the user's typing has overtaken. */
+    WorkspaceEdit workspaceEdit(List<TextEdit> edits, Capabilities client) {
+        if (!client.versionedEdits()) {
+            return new WorkspaceEdit(Map.of(uri, edits(edits)));
+        }
+        TextDocumentEdit change = new TextDocumentEdit(
+                new VersionedTextDocumentIdentifier(uri, version),
+                edits(edits).stream()
+                        .map(Either::<org.eclipse.lsp4j.TextEdit, SnippetTextEdit>forLeft)
+                        .toList());
+        return new WorkspaceEdit(List.of(Either.forLeft(change)));
+    }
+}
