@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Description;
@@ -12,7 +13,6 @@ import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.Operator;
 import org.ccp.testing.Domains;
 import org.ccp.testing.LegalStateProver;
-import org.ccp.testing.LiteralGrounder;
 import org.ccp.testing.RandomDomain;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,17 +41,12 @@ class ShortcutsTest {
 
     @Test
     void changeNothingOnRandomDomains() {
-        int operators = 0;
-        for (int seed = 0; seed < Integer.getInteger("ccp.seeds", 80); seed++) {
-            String text = RandomDomain.text(seed, 5, 40);
-            Description description = Domains.describe(text);
-            try {
-                operators += new LiteralGrounder(description).isCoherent() ? compare(description) : 0;
-            } catch (AssertionError | RuntimeException failure) {
-                throw new AssertionError("Seed " + seed + ":\n" + text + failure, failure);
-            }
-        }
-        assertThat(operators).isGreaterThan(200);
+        AtomicInteger operators = new AtomicInteger();
+        RandomDomain.forEach(
+                Integer.getInteger("ccp.seeds", 80),
+                seed -> RandomDomain.text(seed, 5, 40),
+                (text, description) -> operators.addAndGet(compare(description)));
+        assertThat(operators.get()).isGreaterThan(200);
     }
 
     private static int compare(Description description) {

@@ -82,6 +82,27 @@ public final class BruteForce {
         return transitions;
     }
 
+    /** All states, legal or not, that differ from one only in atoms whose new value something causes. */
+    public List<Integer> supportedChanges(Atom instance, int before) {
+        Caused direct = caused(laws(instance), before);
+        List<LiteralGrounder.Law> rules = laws(null);
+        List<Integer> states = new ArrayList<>();
+        for (int fluents = 0; fluents <= fluentBits; fluents++) {
+            int after = before & ~fluentBits | fluents;
+            Caused derived = caused(rules, after);
+            if ((after & ~before & ~(direct.up | derived.up)) == 0
+                    && (before & ~after & ~(direct.down | derived.down)) == 0) {
+                states.add(after);
+            }
+        }
+        return states;
+    }
+
+    /** Whether {@code Facts} decide the atom. */
+    public boolean isFixed(Atom atom) {
+        return facts.containsKey(atom);
+    }
+
     private List<Integer> successors(int before, Caused direct) {
         List<Integer> successors = new ArrayList<>();
         causedByRules.forEach((after, derived) -> {

@@ -3,6 +3,7 @@ package org.ccp.testing;
 import java.util.HashMap;
 import java.util.Map;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.ground.Encoding;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.logic.CircuitSolver;
 import org.ccp.compiler.model.Description;
@@ -34,24 +35,11 @@ public final class LegalStateProver {
     }
 
     private int literal(Expression formula) {
-        if (formula instanceof Atom atom) {
-            return grounder.body(atom) != null
-                    ? literal(grounder.body(atom))
-                    : variables.computeIfAbsent(atom, key -> circuit.variable(variables.size()));
-        }
-        if (formula instanceof Expression.Truth truth) {
-            return Circuit.constant(truth.value());
-        }
-        int[] parts = formula.operands().stream().mapToInt(this::literal).toArray();
-        if (formula instanceof Expression.Not) {
-            return Circuit.not(parts[0]);
-        }
-        if (formula instanceof Expression.Implies) {
-            return circuit.or(Circuit.not(parts[0]), parts[1]);
-        }
-        if (formula instanceof Expression.Iff) {
-            return circuit.iff(parts[0], parts[1]);
-        }
-        return formula instanceof Expression.And ? circuit.and(parts) : circuit.or(parts);
+        return Encoding.of(
+                formula,
+                circuit,
+                atom -> grounder.body(atom) != null
+                        ? literal(grounder.body(atom))
+                        : variables.computeIfAbsent(atom, key -> circuit.variable(variables.size())));
     }
 }

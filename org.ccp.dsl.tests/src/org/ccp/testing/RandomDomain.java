@@ -5,8 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ccp.compiler.model.Description;
 
 /** Writes a seeded random domain with cycles, statics, named objects and contradictions. It may be incoherent. */
 public final class RandomDomain {
@@ -44,6 +48,26 @@ public final class RandomDomain {
     /** A domain with few enough states to list them all. */
     public static String small(long seed) {
         return text(seed, 3, 10);
+    }
+
+    /** Checks the coherent ones among the first small domains. A failure shows its domain. */
+    public static void forEachSmall(int seeds, Consumer<Description> check) {
+        forEach(seeds, RandomDomain::small, (text, description) -> check.accept(description));
+    }
+
+    /** Checks the coherent ones among the domains of the first seeds. A failure shows its domain. */
+    public static void forEach(int seeds, LongFunction<String> domain, BiConsumer<String, Description> check) {
+        for (int seed = 0; seed < seeds; seed++) {
+            String text = domain.apply(seed);
+            try {
+                Description description = Domains.describe(text);
+                if (new LiteralGrounder(description).isCoherent()) {
+                    check.accept(text, description);
+                }
+            } catch (AssertionError | RuntimeException failure) {
+                throw new AssertionError("Seed " + seed + ":\n" + text + failure, failure);
+            }
+        }
     }
 
     /** A domain whose first type has about so many objects, and whose states have at most so many atoms. */

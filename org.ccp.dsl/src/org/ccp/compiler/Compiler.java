@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.Set;
 import org.ccp.compiler.coherence.Coherence;
 import org.ccp.compiler.completion.Completion;
+import org.ccp.compiler.completion.Semantics;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Shortcut;
 import org.ccp.compiler.control.Workers;
-import org.ccp.compiler.ground.GroundAction;
-import org.ccp.compiler.ground.GroundTheory;
-import org.ccp.compiler.ground.Vocabulary;
+import org.ccp.compiler.explain.SolverExplainer;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.Incoherence;
@@ -35,8 +34,8 @@ public final class Compiler {
     /** As {@link #compile(Description, Cancellation)}, with only some of the shortcuts. */
     public static Compilation compile(Description description, Set<Shortcut> shortcuts, Cancellation cancellation) {
         return Workers.call(() -> {
-            GroundTheory theory = new GroundTheory(description, Vocabulary.of(description, shortcuts), cancellation);
-            return Completion.of(theory, GroundAction.allOf(description, theory), cancellation);
+            Semantics semantics = new Semantics(description, shortcuts, cancellation);
+            return Completion.of(semantics, new SolverExplainer(semantics), cancellation);
         });
     }
 }

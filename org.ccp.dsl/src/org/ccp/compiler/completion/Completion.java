@@ -3,45 +3,41 @@ package org.ccp.compiler.completion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.control.Workers;
 import org.ccp.compiler.ground.GroundAction;
-import org.ccp.compiler.ground.GroundTheory;
 import org.ccp.compiler.ground.Vocabulary;
 import org.ccp.compiler.objects.InstanceCounter;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
+import org.ccp.compiler.result.Explainer;
 import org.ccp.compiler.result.Finding;
-import org.ccp.compiler.states.LegalStates;
 
 /** The Causal Completion Procedure over all actions. Each orbit is solved apart, so threads cannot affect results. */
 public final class Completion {
+    private final Semantics semantics;
     private final Vocabulary vocabulary;
-    private final Optional<LegalStates> legal;
-    private final Reach reach;
 
     private record Job(GroundAction action, int[] arguments) {}
 
-    private Completion(GroundTheory theory, Cancellation cancellation) {
-        this.vocabulary = theory.vocabulary();
-        this.legal = LegalStates.of(theory, cancellation);
-        this.reach = new Reach(theory);
+    private Completion(Semantics semantics) {
+        this.semantics = semantics;
+        this.vocabulary = semantics.vocabulary();
     }
 
-    public static Compilation of(GroundTheory theory, List<GroundAction> actions, Cancellation cancellation) {
+    public static Compilation of(Semantics semantics, Explainer explainer, Cancellation cancellation) {
         List<Orbits> orbits = new ArrayList<>();
         long instances = 0;
-        for (GroundAction action : actions) {
+        for (GroundAction action : semantics.actions()) {
             Orbits ofAction = new Orbits(action, instances, cancellation);
             instances += ofAction.instanceCount();
             orbits.add(ofAction);
         }
-        return new Completion(theory, cancellation).compile(orbits, cancellation);
+        return new Completion(semantics).compile(orbits, explainer, cancellation);
     }
 
-    private Compilation compile(List<Orbits> allOrbits, Cancellation cancellation) {
+    private Compilation compile(List<Orbits> allOrbits, Explainer explainer, Cancellation cancellation) {
         List<Solution> solutions = solve(allOrbits, cancellation);
         List<CompiledAction> actions = new ArrayList<>();
         List<Finding> findings = new ArrayList<>();
@@ -59,7 +55,8 @@ public final class Completion {
                         .mapToObj(vocabulary.atoms()::atom)
                         .toList(),
                 List.copyOf(actions),
-                legal.isPresent() ? List.copyOf(findings) : List.of(new Finding.NoLegalState()));
+                semantics.hasLegalState() ? List.copyOf(findings) : List.of(new Finding.NoLegalState()),
+                explainer);
     }
 
     private List<Solution> solve(List<Orbits> allOrbits, Cancellation cancellation) {
@@ -67,14 +64,21 @@ public final class Completion {
         for (Orbits orbits : allOrbits) {
             orbits.representatives().forEach(arguments -> jobs.add(new Job(orbits.action(), arguments)));
         }
-        return Workers.map(jobs.size(), index -> solve(jobs.get(index), cancellation));
+        return Workers.map(jobs.size(), index -> {
+            Job job = jobs.get(index);
+            return LimitException.locate(job.action().signature().symbol().span(), () -> solve(job, cancellation));
+        });
     }
 
     private Solution solve(Job job, Cancellation cancellation) {
         cancellation.check();
-        return LimitException.locate(job.action().signature().symbol().span(), () -> legal.map(
-                        states -> InstanceSolver.solve(states, reach, job.action(), job.arguments(), cancellation))
-                .orElse(Solution.NOT_EXECUTABLE));
+        return semantics
+                .initialStates(job.action(), job.arguments(), cancellation)
+                .map(states -> semantics
+                        .transitions(job.action(), job.arguments(), states)
+                        .map(InstanceSolver::solve)
+                        .orElse(Solution.CONTRADICTORY))
+                .orElse(Solution.NOT_EXECUTABLE);
     }
 
     private CompiledAction assemble(Orbits orbits, List<Solution> solutions, Cancellation cancellation) {
@@ -84,7 +88,7 @@ public final class Completion {
                 orbits,
                 solutions,
                 InstanceCounter.count(action.signature(), vocabulary.declaredClasses(), cancellation),
-                (arguments, later) -> Workers.call(
-                        () -> InstanceSolver.knownValues(legal.orElseThrow(), reach, action, arguments, later)));
+                (arguments, later) -> Workers.call(() -> KnownValues.of(
+                        semantics.transitions(action, arguments, later).orElseThrow())));
     }
 }

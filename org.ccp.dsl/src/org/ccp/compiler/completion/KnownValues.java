@@ -1,19 +1,19 @@
 package org.ccp.compiler.completion;
 
 import java.util.BitSet;
-import java.util.function.IntUnaryOperator;
 import org.ccp.compiler.logic.Assignment;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.states.InitialStates;
 
 /** The fluent atoms that are true, and those that are false, in all the states that an instance can start from. */
 record KnownValues(BitSet alwaysTrue, BitSet alwaysFalse) {
-    /** The representative of an atom is the first that is interchangeable with it. */
-    static KnownValues of(InitialStates states, int executable, IntUnaryOperator representative) {
+    static KnownValues of(InstanceTheory instance) {
+        InitialStates states = instance.states();
+        int executable = instance.executable();
         KnownValues known = new KnownValues(new BitSet(), new BitSet());
         Assignment example = states.find(executable).orElseThrow();
         for (int atom : states.theory().atoms().fluents()) {
-            int first = representative.applyAsInt(atom);
+            int first = instance.representative(atom);
             if (first != atom) {
                 known.alwaysTrue.set(atom, known.alwaysTrue.get(first));
                 known.alwaysFalse.set(atom, known.alwaysFalse.get(first));

@@ -15,7 +15,10 @@ public final class Expansion {
     private final Vocabulary vocabulary;
     private final Map<String, Integer> binding;
 
-    private Expansion(Vocabulary vocabulary, Map<String, Integer> binding) {
+    private final boolean keepsFacts;
+
+    private Expansion(Vocabulary vocabulary, Map<String, Integer> binding, boolean keepsFacts) {
+        this.keepsFacts = keepsFacts;
         this.vocabulary = vocabulary;
         this.binding = binding;
     }
@@ -26,7 +29,17 @@ public final class Expansion {
         for (int index = 0; index < arguments.length; index++) {
             binding.put(head.arguments().get(index).name(), arguments[index]);
         }
-        return new Expansion(vocabulary, binding).expand(body);
+        return new Expansion(vocabulary, binding, false).expand(body);
+    }
+
+    /** The formula, with objects put for its free variables. An illegal atom is false. */
+    public static Expression of(Expression formula, Map<String, Integer> binding, Vocabulary vocabulary) {
+        return new Expansion(vocabulary, new HashMap<>(binding), false).expand(formula);
+    }
+
+    /** A formula without free variables, in which the atoms that {@code Facts} decide stay atoms. */
+    public static Expression keepingFacts(Expression formula, Vocabulary vocabulary) {
+        return new Expansion(vocabulary, new HashMap<>(), true).expand(formula);
     }
 
     private Expression expand(Expression expression) {
@@ -55,6 +68,9 @@ public final class Expansion {
             arguments[index] = object(atom.arguments().get(index));
         }
         if (vocabulary.facts().fixes(atom.symbol())) {
+            if (keepsFacts && vocabulary.universe().signature(atom.symbol()).allows(arguments)) {
+                return vocabulary.universe().atom(atom.symbol(), arguments);
+            }
             return Expressions.truth(vocabulary.facts().relation(atom.symbol()).holds(arguments));
         }
         int number = vocabulary.atoms().block(atom.symbol()).number(arguments);

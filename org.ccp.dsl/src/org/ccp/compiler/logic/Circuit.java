@@ -1,6 +1,7 @@
 package org.ccp.compiler.logic;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import org.ccp.compiler.control.Limit;
 import org.ccp.compiler.model.Span;
@@ -117,6 +118,24 @@ public final class Circuit {
                 addConjuncts(input, conjuncts);
             }
         }
+    }
+
+    /** The labels of the variables that the formulas are made of. */
+    public BitSet labels(int... literals) {
+        BitSet labels = new BitSet();
+        BitSet visited = new BitSet();
+        IntList pending = new IntList();
+        pending.addAll(literals);
+        while (!pending.isEmpty()) {
+            int node = node(pending.removeLast());
+            if (isVariable(node)) {
+                labels.set(label(node));
+            } else if (!visited.get(node)) {
+                visited.set(node);
+                pending.addAll(inputs[node]);
+            }
+        }
+        return labels;
     }
 
     private int conjoin(int[] literals) {

@@ -1,8 +1,11 @@
 package org.ccp.compiler.objects;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Term;
 
@@ -67,5 +70,27 @@ public final class Signature {
             }
         }
         return true;
+    }
+
+    /** The first legal row of arguments, if there is any. */
+    public Optional<int[]> firstInstance(Cancellation cancellation) {
+        int[] arguments = new int[arity()];
+        Arrays.fill(arguments, -1);
+        return complete(arguments, 0, cancellation) ? Optional.of(arguments) : Optional.empty();
+    }
+
+    private boolean complete(int[] arguments, int position, Cancellation cancellation) {
+        cancellation.check();
+        if (position == arguments.length) {
+            return true;
+        }
+        for (int index = 0; index < positions[position].size(); index++) {
+            arguments[position] = positions[position].get(index);
+            if (keepsInequalities(arguments) && complete(arguments, position + 1, cancellation)) {
+                return true;
+            }
+        }
+        arguments[position] = -1;
+        return false;
     }
 }

@@ -10,7 +10,8 @@ import org.ccp.compiler.model.Expression.Atom;
  * @param fluentAtoms the primitive and complex atoms, in the order of their declarations
  * @param actions in the order of their declarations; none has an operator if there is no legal state
  */
-public record Compilation(List<Atom> fluentAtoms, List<CompiledAction> actions, List<Finding> findings) {
+public record Compilation(
+        List<Atom> fluentAtoms, List<CompiledAction> actions, List<Finding> findings, Explainer explainer) {
     /** The number of legal action instances, with a transition or not. */
     public BigInteger instanceCount() {
         return actions.stream().map(CompiledAction::instanceCount).reduce(BigInteger.ZERO, BigInteger::add);

@@ -1,0 +1,131 @@
+package org.ccp.compiler.explain;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.ccp.compiler.completion.Semantics;
+import org.ccp.compiler.ground.AtomTable;
+import org.ccp.compiler.ground.GroundTheory;
+import org.ccp.compiler.ground.State;
+import org.ccp.compiler.ground.Target;
+import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.logic.IntList;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.result.Step;
+import org.ccp.compiler.result.Witness;
+import org.ccp.compiler.states.InitialStates;
+
+/**
+ * Finds, for a state from which an instance has no transition, a minimal set of effects and rules that no next state
+ * obeys. That a change needs a cause is taken for granted, and named only for the atoms of that set.
+ */
+final class DeadEnd {
+    private final GroundTheory theory;
+    private final AtomTable table;
+    private final Laws laws;
+    private final Atom instance;
+    private final InitialStates states;
+    private final State before;
+    private final RuleSearch search;
+    private final Set<Literal> direct = new LinkedHashSet<>();
+    private final Map<Step, LawInstance> effects = new LinkedHashMap<>();
+    /** By atom, that it keeps its value unless something changes it. */
+    private final Map<Integer, Integer> inertia = new TreeMap<>();
+
+    DeadEnd(Semantics semantics, Laws laws, Atom instance, InitialStates states, State before) {
+        this.theory = semantics.theory();
+        this.table = theory.atoms();
+        this.laws = laws;
+        this.instance = instance;
+        this.states = states;
+        this.before = before;
+        BitSet statics = new BitSet();
+        for (int atom = 0; atom < table.size(); atom++) {
+            statics.set(atom, table.kind(atom) == Symbol.Kind.STATIC);
+        }
+        search = new RuleSearch(theory, laws, before.bits(), statics, states.cancellation());
+        semantics
+                .action(instance.symbol())
+                .effects(
+                        semantics.vocabulary().universe().arguments(instance),
+                        new Target(new Circuit(), atom -> Circuit.constant(before.value(atom)), states.cancellation()),
+                        (atom, value, condition) -> direct.add(new Literal(table.atom(atom), value)));
+    }
+
+    /** The blocking condition holds in the state, and in none that has a transition. */
+    Witness.NoOutcome witness(Expression blocking) {
+        List<Claim> claims = new ArrayList<>();
+        for (Literal literal : direct) {
+            LawInstance effect = laws.effects(instance, literal, before).get(0);
+            effects.put(effect.step(), effect);
+            claims.add(new Claim(effect.step(), search.of(literal.expression())));
+        }
+        for (Optional<State> next = next(claims, Set.of()); next.isPresent(); next = next(claims, Set.of())) {
+            if (!claims.addAll(search.brokenRules(next.get()))) {
+                throw new IllegalStateException(instance + " has a transition from this state");
+            }
+        }
+        List<Claim> clash = Cores.minimal(claims, some -> next(some, Set.of()).isEmpty());
+        Set<Literal> state = new LinkedHashSet<>(Reason.of(blocking, before).literals());
+        List<Step> steps = new ArrayList<>(Claim.steps(clash));
+        steps.stream()
+                .filter(effects::containsKey)
+                .forEach(step -> state.addAll(
+                        Reason.of(effects.get(step).ground(), before).literals()));
+        int place = (int) steps.stream().filter(effects::containsKey).count();
+        for (int atom : inTheWay(clash)) {
+            Literal literal = before.literal(table.atom(atom));
+            state.add(literal);
+            boolean certain = !states.allows(Circuit.signed(states.atom(atom), !literal.positive()));
+            steps.add(place++, new Step.Stays(literal, certain));
+        }
+        return new Witness.NoOutcome(List.copyOf(state), before.trueAtoms(), steps);
+    }
+
+    /** The atoms of the clash that would resolve it if they could change without a cause. */
+    private List<Integer> inTheWay(List<Claim> clash) {
+        List<Integer> mentioned =
+                search.circuit().labels(Claim.formulas(clash)).stream().boxed().toList();
+        return Cores.minimal(mentioned, inert -> {
+            Set<Integer> free = new LinkedHashSet<>(mentioned);
+            inert.forEach(free::remove);
+            return next(clash, free).isEmpty();
+        });
+    }
+
+    /** A state that satisfies the claims, and in which every change has a cause, except those of the free atoms. */
+    private Optional<State> next(List<Claim> claims, Set<Integer> free) {
+        while (true) {
+            IntList formulas = new IntList();
+            formulas.addAll(Claim.formulas(claims));
+            inertia.forEach((atom, formula) -> formulas.add(free.contains(atom) ? Circuit.TRUE : formula));
+            Optional<State> next = search.find(formulas.toArray());
+            if (next.isEmpty() || !addInertia(next.get(), free)) {
+                return next;
+            }
+        }
+    }
+
+    private boolean addInertia(State next, Set<Integer> free) {
+        int known = inertia.size();
+        BitSet changed = next.bits();
+        changed.xor(before.bits());
+        changed.stream().filter(atom -> !free.contains(atom)).forEach(atom -> {
+            boolean value = next.value(atom);
+            if (!next.causes(atom, value) && !direct.contains(new Literal(table.atom(atom), value))) {
+                int keeps = search.of(theory.literal(atom, !value));
+                inertia.put(atom, search.circuit().or(keeps, search.of(theory.cause(atom, value))));
+            }
+        });
+        return inertia.size() > known;
+    }
+}

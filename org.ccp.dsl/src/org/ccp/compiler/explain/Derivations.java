@@ -1,0 +1,126 @@
+package org.ccp.compiler.explain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ccp.compiler.completion.InstanceTheory;
+import org.ccp.compiler.ground.AtomTable;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Literal;
+
+/**
+ * The cheapest ways to derive, within one transition, a goal and the literals that it may need. Costs are propagated
+ * forward from the effects, so a literal leans on a cycle only if nothing else supports it.
+ */
+final class Derivations {
+    /** Saying that a literal stays is a poor reason if it can change: the chain would cover only some transitions. */
+    private static final double STAYS_BY_CHANCE = 1e4;
+
+    private static final double CIRCULAR = 1e9;
+
+    private final InstanceTheory theory;
+    private final AtomTable table;
+    private final Transition transition;
+    private final Literal goal;
+    private final Map<Literal, List<LawInstance>> options = new LinkedHashMap<>();
+    private final Map<Literal, Derivation> best = new HashMap<>();
+
+    /** An instance, with the literals that make its condition hold. */
+    record Derivation(LawInstance law, Reason reason) {
+        double cost() {
+            return 1 + reason.cost();
+        }
+    }
+
+    Derivations(Laws laws, Atom instance, InstanceTheory theory, Transition transition, Literal goal) {
+        this.theory = theory;
+        this.table = theory.states().theory().atoms();
+        this.transition = transition;
+        this.goal = goal;
+        List<Literal> relevant = new ArrayList<>(List.of(goal));
+        options.put(goal, List.of());
+        for (int index = 0; index < relevant.size(); index++) {
+            Literal literal = relevant.get(index);
+            options.put(literal, concluding(laws, instance, literal));
+            options.get(literal).stream()
+                    .filter(law -> !law.isEffect())
+                    .flatMap(law -> Expressions.atoms(law.ground()))
+                    .filter(this::canChange)
+                    .map(transition.after()::literal)
+                    .filter(needed -> options.putIfAbsent(needed, List.of()) == null)
+                    .forEach(relevant::add);
+        }
+        propagate(relevant);
+    }
+
+    private List<LawInstance> concluding(Laws laws, Atom instance, Literal literal) {
+        return laws.isComplex(literal.atom())
+                ? List.of(laws.definition(literal))
+                : Cores.joined(
+                        laws.effects(instance, literal, transition.before()), laws.rules(literal, transition.after()));
+    }
+
+    private void propagate(List<Literal> relevant) {
+        boolean improved = true;
+        while (improved) {
+            theory.states().cancellation().check();
+            improved = false;
+            for (int index = relevant.size() - 1; index >= 0; index--) {
+                Literal literal = relevant.get(index);
+                for (LawInstance law : options.get(literal)) {
+                    Derivation derivation = derivation(law);
+                    if (derivation.cost() < cost(literal)) {
+                        best.put(literal, derivation);
+                        improved = true;
+                    }
+                }
+            }
+        }
+    }
+
+    private Derivation derivation(LawInstance law) {
+        return new Derivation(
+                law,
+                law.isEffect()
+                        ? Reason.of(law.ground(), transition.before())
+                        : Reason.cheapest(law.ground(), transition.after(), this::cost));
+    }
+
+    private double cost(Literal literal) {
+        if (best.containsKey(literal)) {
+            return best.get(literal).cost();
+        }
+        if (stays(literal)) {
+            return canChange(literal.atom()) ? STAYS_BY_CHANCE : 1;
+        }
+        return CIRCULAR;
+    }
+
+    private boolean canChange(Atom atom) {
+        return theory.changeable().get(table.number(atom));
+    }
+
+    /** Whether the literal is best taken as a premise: it held before, and there is no good derivation of it. */
+    boolean stays(Literal literal) {
+        return !best.containsKey(literal)
+                && !literal.equals(goal)
+                && transition.before().literal(literal.atom()).equals(literal);
+    }
+
+    /** The ways to derive a literal, the cheapest first. One that does not stay has at least one, unless it is the goal. */
+    List<Derivation> of(Literal literal) {
+        List<Derivation> all = new ArrayList<>();
+        if (best.containsKey(literal)) {
+            all.add(best.get(literal));
+        }
+        options.get(literal).stream()
+                .map(this::derivation)
+                .sorted(Comparator.comparingDouble(Derivation::cost))
+                .forEach(all::add);
+        return all;
+    }
+}

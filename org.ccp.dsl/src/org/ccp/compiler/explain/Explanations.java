@@ -1,0 +1,109 @@
+package org.ccp.compiler.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ccp.compiler.completion.InstanceTheory;
+import org.ccp.compiler.logic.Assignment;
+import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.result.Explanation;
+import org.ccp.compiler.result.Explanation.Chain;
+import org.ccp.compiler.result.Explanation.Verdict;
+import org.ccp.compiler.result.Step;
+import org.ccp.compiler.states.InitialStates;
+
+/** Explains what an instance does to one atom: it asks the solver for a transition that no chain so far is about. */
+final class Explanations {
+    private static final int MOST_CHAINS_PER_VALUE = 6;
+
+    private final Laws laws;
+    private final Atom instance;
+    private final InstanceTheory theory;
+    private final InitialStates states;
+    private final Atom atom;
+    private final int number;
+    private boolean exhaustive = true;
+
+    Explanations(Laws laws, Atom instance, InstanceTheory theory, Atom atom) {
+        this.laws = laws;
+        this.instance = instance;
+        this.theory = theory;
+        this.states = theory.states();
+        this.atom = atom;
+        this.number = states.theory().atoms().number(atom);
+    }
+
+    Explanation explain() {
+        List<Chain> chains = Cores.joined(changes(true), changes(false));
+        return chains.isEmpty()
+                ? unchanged()
+                : new Explanation(instance, atom, verdict(), Optional.empty(), chains, exhaustive);
+    }
+
+    private Verdict verdict() {
+        if (!can(theory.after(number, false))) {
+            return Verdict.ADDED;
+        }
+        if (!can(theory.after(number, true))) {
+            return Verdict.DELETED;
+        }
+        return states.allows(theory.executable(), theory.canEnd(number, true), theory.canEnd(number, false))
+                ? Verdict.INDETERMINATE
+                : Verdict.CONDITIONAL;
+    }
+
+    private List<Chain> changes(boolean value) {
+        List<Chain> chains = new ArrayList<>();
+        int unexplained = states.circuit().and(theory.before(number, !value), theory.after(number, value));
+        Optional<Assignment> model = states.find(theory.transition(), unexplained);
+        while (model.isPresent() && chains.size() < MOST_CHAINS_PER_VALUE) {
+            Chain chain = chains(model.get()).findFirst().orElseThrow();
+            // An earlier chain may turn out to be a special case of this one.
+            int premises = ChainBuilder.premises(chain, theory);
+            chains.removeIf(earlier ->
+                    !states.allows(theory.transition(), ChainBuilder.premises(earlier, theory), Circuit.not(premises)));
+            chains.add(chain);
+            unexplained = states.circuit().and(unexplained, Circuit.not(premises));
+            model = states.find(theory.transition(), unexplained);
+        }
+        exhaustive &= model.isEmpty();
+        return chains;
+    }
+
+    private Explanation unchanged() {
+        Optional<Boolean> known = Stream.of(true, false)
+                .filter(value -> !can(theory.before(number, !value)))
+                .findFirst();
+        List<Chain> cause = IntStream.of(theory.directly(number, true), theory.directly(number, false), Circuit.TRUE)
+                .mapToObj(condition -> states.find(theory.transition(), condition))
+                .flatMap(Optional::stream)
+                .flatMap(this::chains)
+                .filter(chain ->
+                        chain.assumed().isEmpty() && chain.steps().stream().anyMatch(Explanations::isEffect))
+                .limit(1)
+                .toList();
+        return new Explanation(
+                instance, atom, cause.isEmpty() ? Verdict.UNCAUSED : Verdict.ALREADY_SO, known, cause, true);
+    }
+
+    /** The chains for the value that the atom ends with in a transition, the shortest first. */
+    private Stream<Chain> chains(Assignment model) {
+        Transition transition = Transition.of(theory, model);
+        Literal goal = transition.after().literal(atom);
+        Derivations derivations = new Derivations(laws, instance, theory, transition, goal);
+        return derivations.of(goal).stream().map(last -> ChainBuilder.build(theory, derivations, last));
+    }
+
+    private boolean can(int condition) {
+        return states.allows(theory.transition(), condition);
+    }
+
+    private static boolean isEffect(Step step) {
+        return step instanceof Step.Caused caused && caused.source() instanceof Statement.Effect;
+    }
+}

@@ -1,0 +1,84 @@
+package org.ccp.compiler.explain;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.ccp.compiler.completion.InstanceTheory;
+import org.ccp.compiler.ground.AtomTable;
+import org.ccp.compiler.ground.Encoding;
+import org.ccp.compiler.ground.State;
+import org.ccp.compiler.logic.Assignment;
+import org.ccp.compiler.logic.IntList;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.result.Operator.IndeterminateEffect;
+import org.ccp.compiler.result.Step;
+import org.ccp.compiler.result.Witness;
+import org.ccp.compiler.states.InitialStates;
+
+/**
+ * Finds a state with two outcomes, and the cycle behind them. An atom on which they differ has changed in one of them,
+ * by a rule that does not fire in the other; so that rule needs another such atom, and in the end one comes up again.
+ */
+final class Fork {
+    private Fork() {}
+
+    static Witness.TwoOutcomes witness(Laws laws, InstanceTheory theory, IndeterminateEffect effect) {
+        InitialStates states = theory.states();
+        AtomTable table = states.theory().atoms();
+        Expression open = Expressions.and(List.of(
+                theory.implicitPrecondition().expression(table::atom),
+                effect.necessary(),
+                Expressions.not(effect.sufficient())));
+        Assignment start = states.find(Encoding.of(open, states.circuit(), atom -> states.atom(table.number(atom))))
+                .orElseThrow();
+        int atom = table.number(effect.atom());
+        boolean initially = start.holds(theory.before(atom, true));
+        Transition one = outcome(theory, start, theory.after(atom, !initially));
+        Transition other = outcome(theory, start, theory.after(atom, initially));
+        Set<Literal> state = new LinkedHashSet<>(List.of(new Literal(effect.atom(), initially)));
+        state.addAll(Reason.of(open, one.before()).literals());
+
+        List<Atom> path = new ArrayList<>();
+        List<Step> steps = new ArrayList<>();
+        Atom next = effect.atom();
+        while (!path.contains(next)) {
+            path.add(next);
+            boolean changedInOne =
+                    !one.after().literal(next).equals(one.before().literal(next));
+            State changed = changedInOne ? one.after() : other.after();
+            State kept = changedInOne ? other.after() : one.after();
+            Literal literal = changed.literal(next);
+            LawInstance law = laws.isComplex(next)
+                    ? laws.definition(literal)
+                    : laws.rules(literal, changed).get(0);
+            steps.add(law.step());
+            next = Reason.of(law.ground(), changed).literals().stream()
+                    .filter(needed -> !kept.holds(needed.expression()))
+                    .findFirst()
+                    .orElseThrow()
+                    .atom();
+        }
+        List<Literal> ends = path.stream().map(one.after()::literal).toList();
+        return new Witness.TwoOutcomes(List.copyOf(state), one.before().trueAtoms(), ends, steps, path.indexOf(next));
+    }
+
+    /** A transition from exactly the given state that satisfies the goal. */
+    private static Transition outcome(InstanceTheory theory, Assignment start, int goal) {
+        InitialStates states = theory.states();
+        int atoms = states.theory().atoms().size();
+        IntList conditions = new IntList();
+        conditions.addAll(theory.transition(), goal);
+        states.circuit().labels(theory.transition(), goal).stream()
+                .filter(label -> label < atoms)
+                .forEach(atom -> conditions.add(theory.before(atom, start.holds(states.atom(atom)))));
+        BitSet labels = states.find(conditions.toArray()).orElseThrow().trueLabels();
+        labels.clear(0, atoms);
+        labels.or(start.trueLabels().get(0, atoms));
+        return Transition.of(theory, new Assignment(states.circuit(), labels));
+    }
+}

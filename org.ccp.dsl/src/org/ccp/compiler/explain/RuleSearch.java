@@ -1,0 +1,73 @@
+package org.ccp.compiler.explain;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.ground.Encoding;
+import org.ccp.compiler.ground.GroundTheory;
+import org.ccp.compiler.ground.State;
+import org.ccp.compiler.logic.Assignment;
+import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.logic.CircuitSolver;
+import org.ccp.compiler.logic.Translation;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Literal;
+
+/** Looks for a state that satisfies some claims, and names the rule instances that a state breaks as further claims. */
+final class RuleSearch {
+    private final GroundTheory theory;
+    private final Laws laws;
+    private final Circuit circuit = new Circuit();
+    private final Translation fromTheory;
+    private final CircuitSolver solver;
+
+    /** States stay close to the preferred one, and agree with it on the fixed atoms. */
+    RuleSearch(GroundTheory theory, Laws laws, BitSet preferred, BitSet fixed, Cancellation cancellation) {
+        this.theory = theory;
+        this.laws = laws;
+        IntUnaryOperator variable =
+                atom -> fixed.get(atom) ? Circuit.constant(preferred.get(atom)) : circuit.variable(atom);
+        this.fromTheory = new Translation(
+                theory.circuit(),
+                circuit,
+                node -> theory.circuit().isVariable(node)
+                        ? variable.applyAsInt(theory.circuit().label(node))
+                        : Translation.COPY);
+        this.solver = new CircuitSolver(circuit, new Assignment(circuit, preferred), cancellation);
+    }
+
+    Circuit circuit() {
+        return circuit;
+    }
+
+    int of(int theoryLiteral) {
+        return fromTheory.of(theoryLiteral);
+    }
+
+    int of(Expression ground) {
+        return Encoding.of(
+                ground, circuit, atom -> of(theory.literal(theory.atoms().number(atom), true)));
+    }
+
+    Optional<State> find(int... formulas) {
+        return solver.solve(formulas).map(model -> new State(theory, model.trueLabels()));
+    }
+
+    /** One broken instance for each literal that is caused in the state and does not hold. */
+    List<Claim> brokenRules(State state) {
+        List<Claim> broken = new ArrayList<>();
+        for (int atom : theory.atoms().fluents()) {
+            boolean lacking = !state.value(atom);
+            if (state.causes(atom, lacking)) {
+                Literal conclusion = new Literal(theory.atoms().atom(atom), lacking);
+                LawInstance rule = laws.rules(conclusion, state).get(0);
+                int obeyed = circuit.or(Circuit.not(of(rule.ground())), of(conclusion.expression()));
+                broken.add(new Claim(rule.step(), obeyed));
+            }
+        }
+        return broken;
+    }
+}

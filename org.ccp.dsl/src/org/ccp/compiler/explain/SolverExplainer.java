@@ -1,0 +1,101 @@
+package org.ccp.compiler.explain;
+
+import java.util.List;
+import java.util.Optional;
+import org.ccp.compiler.completion.InstanceTheory;
+import org.ccp.compiler.completion.Semantics;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Workers;
+import org.ccp.compiler.ground.GroundAction;
+import org.ccp.compiler.ground.State;
+import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.objects.Universe;
+import org.ccp.compiler.result.Explainer;
+import org.ccp.compiler.result.Explanation;
+import org.ccp.compiler.result.Finding;
+import org.ccp.compiler.result.Witness;
+import org.ccp.compiler.states.InitialStates;
+
+/** Answers each question with a solver of its own, so that an answer does not depend on earlier questions. */
+public final class SolverExplainer implements Explainer {
+    private final Semantics semantics;
+    private final Universe universe;
+
+    public SolverExplainer(Semantics semantics) {
+        this.semantics = semantics;
+        this.universe = semantics.vocabulary().universe();
+    }
+
+    @Override
+    public Explanation explain(Atom instance, Atom atom, Cancellation cancellation) {
+        return Workers.call(
+                () -> new Explanations(laws(cancellation), instance, theory(instance, cancellation), atom).explain());
+    }
+
+    @Override
+    public Witness witness(Finding finding, Cancellation cancellation) {
+        return Workers.call(() -> {
+            if (finding instanceof Finding.Indeterminacy open) {
+                return Fork.witness(laws(cancellation), theory(open.instance(), cancellation), open.effect());
+            }
+            if (finding instanceof Finding.ImplicitPrecondition implicit) {
+                return whyBlocked(implicit.instance(), cancellation);
+            }
+            if (finding instanceof Finding.ContradictoryEffects contradictory) {
+                return whyImpossible(contradictory.instance(), cancellation);
+            }
+            return finding instanceof Finding.NeverExecutable never
+                    ? whyNever(never.action(), cancellation)
+                    : new Clashes(semantics, laws(cancellation), cancellation).with(List.of());
+        });
+    }
+
+    @Override
+    public Witness whyImpossible(Atom instance, Cancellation cancellation) {
+        return Workers.call(() -> {
+            Optional<InitialStates> states =
+                    semantics.initialStates(action(instance), universe.arguments(instance), cancellation);
+            return states.isPresent()
+                    ? deadEnd(instance, states.get(), Circuit.TRUE, Expression.TRUE)
+                    : new Clashes(semantics, laws(cancellation), cancellation).withPreconditionOf(instance);
+        });
+    }
+
+    private Witness whyNever(Symbol action, Cancellation cancellation) {
+        return universe.signature(action.name())
+                .firstInstance(cancellation)
+                .map(arguments -> whyImpossible(universe.atom(action.name(), arguments), cancellation))
+                .orElse(new Witness.Clash(List.of()));
+    }
+
+    private Witness whyBlocked(Atom instance, Cancellation cancellation) {
+        InstanceTheory theory = theory(instance, cancellation);
+        Expression blocking = theory.implicitPrecondition()
+                .negated()
+                .expression(semantics.vocabulary().atoms()::atom);
+        return deadEnd(instance, theory.states(), Circuit.not(theory.executable()), blocking);
+    }
+
+    private Witness deadEnd(Atom instance, InitialStates states, int blocked, Expression blocking) {
+        State state =
+                new State(semantics.theory(), states.find(blocked).orElseThrow().trueLabels());
+        return new DeadEnd(semantics, laws(states.cancellation()), instance, states, state).witness(blocking);
+    }
+
+    private InstanceTheory theory(Atom instance, Cancellation cancellation) {
+        return semantics
+                .transitions(action(instance), universe.arguments(instance), cancellation)
+                .orElseThrow(() -> new IllegalArgumentException(instance + " has no transition"));
+    }
+
+    private GroundAction action(Atom instance) {
+        return semantics.action(instance.symbol());
+    }
+
+    private Laws laws(Cancellation cancellation) {
+        return new Laws(semantics.description(), semantics.vocabulary(), cancellation);
+    }
+}

@@ -1,0 +1,57 @@
+package org.ccp.compiler.ground;
+
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.ccp.compiler.logic.Assignment;
+import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Literal;
+
+/** A value for each atom of a theory, whether or not that is legal. It serves one thread. */
+public final class State {
+    private final GroundTheory theory;
+    private final Assignment assignment;
+
+    /** The state in which just these primitive and open static atoms are true. Higher numbers are ignored. */
+    public State(GroundTheory theory, BitSet trueAtoms) {
+        this.theory = theory;
+        this.assignment =
+                new Assignment(theory.circuit(), trueAtoms.get(0, theory.atoms().size()));
+    }
+
+    public BitSet bits() {
+        return assignment.trueLabels();
+    }
+
+    /** The true primitive and open static atoms. */
+    public Set<Atom> trueAtoms() {
+        Set<Atom> atoms = new LinkedHashSet<>();
+        bits().stream().forEach(atom -> atoms.add(theory.atoms().atom(atom)));
+        return atoms;
+    }
+
+    public boolean value(int atom) {
+        return assignment.holds(theory.literal(atom, true));
+    }
+
+    /** Whether the condition of some rule that gives the primitive atom the value holds. */
+    public boolean causes(int atom, boolean value) {
+        return assignment.holds(theory.cause(atom, value));
+    }
+
+    /** The atom, or its negation if that is what holds. */
+    public Literal literal(Atom atom) {
+        return new Literal(atom, value(theory.atoms().number(atom)));
+    }
+
+    /** The value of an expression that has been through {@link Expansion}. */
+    public boolean holds(Expression ground) {
+        return Encoding.of(
+                        ground,
+                        theory.circuit(),
+                        atom -> Circuit.constant(literal(atom).positive()))
+                == Circuit.TRUE;
+    }
+}
