@@ -2,6 +2,7 @@ package org.ccp.dsl.diagnostics;
 
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Incoherence;
+import org.ccp.compiler.result.Witness;
 import org.eclipse.emf.ecore.EObject;
 
 /** The facts behind a diagnostic, so that no quick fix has to read its message. */
@@ -23,6 +24,6 @@ public sealed interface Detail {
     /** An illegal atom that grounding came upon. */
     record Incoherent(Incoherence incoherence) implements Detail {}
 
-    /** A fault that the solver found. */
-    record Solved(Finding finding) implements Detail {}
+    /** A fault that the solver found, with a small case of it. */
+    record Solved(Finding finding, Witness witness) implements Detail {}
 }

@@ -5,9 +5,9 @@ import java.util.function.Supplier;
 import org.ccp.compiler.Compiler;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.result.Compilation;
-import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Incoherence;
 import org.ccp.dsl.ccp.Model;
+import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.scoping.Attachment;
 import org.ccp.dsl.translation.Translation;
 
@@ -16,7 +16,7 @@ final class CheckState {
     private final Model model;
     private Translation translation;
     private List<Incoherence> incoherences = List.of();
-    private List<Finding> findings = List.of();
+    private List<Detail.Solved> findings = List.of();
     private Verdict checked;
     private Verdict solved;
 
@@ -45,11 +45,11 @@ final class CheckState {
 
     Compilation compile(Cancellation cancellation) {
         Compilation compilation = Compiler.compile(translation().description(), cancellation);
-        findings = compilation.findings();
+        findings = compilation.findings().stream().map(finding -> new Detail.Solved(finding, compilation.explainer().witness(finding, cancellation))).toList();
         return compilation;
     }
 
-    List<Finding> findings() {
+    List<Detail.Solved> findings() {
         return findings;
     }
 

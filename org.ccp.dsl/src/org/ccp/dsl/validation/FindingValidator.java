@@ -1,34 +1,59 @@
 package org.ccp.dsl.validation;
 
-import org.ccp.compiler.result.Finding;
-import org.ccp.dsl.ccp.AxiomStatement;
-import org.ccp.dsl.ccp.CausesStatement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ccp.compiler.model.Span;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.result.Witness;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.narration.Line;
+import org.ccp.dsl.narration.Steps;
+import org.ccp.dsl.narration.Witnesses;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.validation.Check;
 
 /** Puts what the solver found on the statements it concerns. */
 final class FindingValidator extends ConceptValidator {
+    private static final int MOST_NOTES = 8;
+
     @Check
     void domainIsConsistent(Model model) {
-        for (Finding finding : CheckState.of(model).findings()) {
-            FindingWording wording = FindingWording.of(finding);
+        for (Detail.Solved solved : CheckState.of(model).findings()) {
+            FindingWording wording = FindingWording.of(solved.finding(), solved.witness());
             Diagnostic diagnostic = wording.action()
                     .flatMap(action -> resolver().declarations().find(action.name()))
                     .map(action -> onName(action, wording.code(), wording.message()))
-                    .orElseGet(() -> onFirstConstraint(model, wording));
-            report(diagnostic.with(new Detail.Solved(finding)));
+                    .orElseGet(() -> onFirstOf(solved.witness(), model, wording));
+            report(diagnostic.with(solved).withRelated(notes(solved.witness())));
         }
     }
 
-    private static Diagnostic onFirstConstraint(Model model, FindingWording wording) {
+    private static Diagnostic onFirstOf(Witness witness, Model model, FindingWording wording) {
+        Set<Span> involved = witness.steps().stream()
+                .flatMap(step -> Steps.source(step).stream())
+                .map(Statement::span)
+                .collect(Collectors.toSet());
         SourceStatement first = model.getStatements().stream()
-                .filter(statement -> statement instanceof AxiomStatement || statement instanceof CausesStatement)
+                .filter(statement -> involved.contains(Sources.span(statement)))
                 .findFirst()
                 .orElse(model.getStatements().get(0));
         return new Diagnostic(wording.code(), wording.message(), Sources.keywordSpan(first), first);
+    }
+
+    private static List<Diagnostic.Related> notes(Witness witness) {
+        List<Line> lines = Witnesses.statements(witness);
+        List<Diagnostic.Related> notes = new ArrayList<>();
+        for (Line line : lines.subList(0, Math.min(lines.size(), MOST_NOTES))) {
+            boolean cut = notes.size() == MOST_NOTES - 1 && lines.size() > MOST_NOTES;
+            notes.add(new Diagnostic.Related(
+                    line.text() + (cut ? " (further steps are left out)" : ""),
+                    line.source().orElseThrow()));
+        }
+        return notes;
     }
 }

@@ -2,7 +2,6 @@ package org.ccp.dsl.ide.cli;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.result.Compilation;
@@ -18,8 +17,6 @@ import picocli.CommandLine.Parameters;
 /** {@code ccp compile}. */
 @Command(name = "compile", description = "Write what each action instance of a domain does.")
 final class CompileCommand implements Callable<Integer> {
-    private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout");
-
     private final Console console;
 
     @Parameters(paramLabel = "FILE", description = "The domain, or - for standard input.")
@@ -53,11 +50,9 @@ final class CompileCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Optional<ActionArgument> wanted = Optional.ofNullable(action).map(ActionArgument::parse);
+        Optional<GroundArgument> wanted = Optional.ofNullable(action).map(GroundArgument::action);
         InputFile input = InputFile.read(file, console);
-        Optional<OutputFile> target =
-                STANDARD_OUTPUT.contains(output) ? Optional.empty() : Optional.of(OutputFile.named(output, console));
-        target.ifPresent(outputFile -> outputFile.requireDistinctFrom(input));
+        Optional<OutputFile> target = OutputFile.unlessStandard(output, input, console);
 
         Analysis analysis = Analyzer.standalone().analyze(input.source().text(), Cancellation.NEVER);
         ActionSelection selection =
@@ -83,7 +78,7 @@ final class CompileCommand implements Callable<Integer> {
     }
 
     /** Empty if errors kept the solver from running: those come first. */
-    private static Optional<ActionSelection> select(ActionArgument argument, Analysis analysis) {
+    private static Optional<ActionSelection> select(GroundArgument argument, Analysis analysis) {
         return analysis.compilation()
                 .map(compilation -> argument.select(analysis.description().orElseThrow(), compilation));
     }

@@ -35,6 +35,7 @@ public final class Main {
         return new CommandLine(new CcpCommand())
                 .addSubcommand(new CompileCommand(console))
                 .addSubcommand(new CheckCommand(console))
+                .addSubcommand(new ExplainCommand(console))
                 .addSubcommand(new FormatCommand(console))
                 .addSubcommand(new LspCommand(console))
                 .addSubcommand(new IdeCommand(console));

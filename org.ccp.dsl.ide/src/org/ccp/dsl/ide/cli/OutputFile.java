@@ -13,11 +13,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that is written whole or not at all. Links to it and its permissions stay as they are. */
 final class OutputFile {
     private static final int MAX_LINKS = 40;
+    private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout");
 
     private final String name;
     private final Path path;
@@ -25,6 +28,16 @@ final class OutputFile {
     private OutputFile(String name, Path path) {
         this.name = name;
         this.path = path;
+    }
+
+    /** The file that {@code -o} names for the output of an input; empty for standard output. */
+    static Optional<OutputFile> unlessStandard(String name, InputFile input, Console console) {
+        if (STANDARD_OUTPUT.contains(name)) {
+            return Optional.empty();
+        }
+        OutputFile file = named(name, console);
+        file.requireDistinctFrom(input);
+        return Optional.of(file);
     }
 
     /** Finds the file, and refuses at once what could not be written after a long compilation. */

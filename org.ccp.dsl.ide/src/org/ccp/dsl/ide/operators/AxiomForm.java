@@ -51,8 +51,23 @@ final class AxiomForm implements Form {
         }
 
         @Override
-        public Optional<Span> source() {
-            return effect.source();
+        public Optional<Span> findSource(Cancellation cancellation) {
+            return effect.findSource(cancellation);
+        }
+
+        @Override
+        public boolean hasChildren() {
+            return true;
+        }
+
+        @Override
+        public List<Row> children(Cancellation cancellation) {
+            return effect.children(cancellation);
+        }
+
+        @Override
+        public List<Row> contents(Cancellation cancellation) {
+            return List.of();
         }
     }
 

@@ -2,6 +2,7 @@ package org.ccp.dsl.ide.operators;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Span;
@@ -9,7 +10,7 @@ import org.ccp.compiler.result.Operator;
 import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
 
-/** One atom that an operator changes. */
+/** One atom that an operator changes, with the chains that lead to it. */
 record EffectRow(
         Origins origins, Operator operator, Atom atom, RowKind kind, Origin origin, String detail, List<Row> conditions)
         implements Row {
@@ -27,22 +28,32 @@ record EffectRow(
     }
 
     @Override
-    public Optional<Span> source() {
-        return origin == Origin.DIRECT ? origins.direct(operator, atom) : origins.derived(operator, atom);
+    public Optional<Span> findSource(Cancellation cancellation) {
+        return origins.effect(operator, atom, cancellation);
     }
 
     @Override
     public boolean hasChildren() {
-        return !conditions.isEmpty();
-    }
-
-    @Override
-    public boolean startsOpen() {
         return true;
     }
 
     @Override
+    public boolean startsOpen() {
+        return !conditions.isEmpty();
+    }
+
+    /** Conditions show at once, so beside them the chains get a fold of their own. */
+    @Override
     public List<Row> children(Cancellation cancellation) {
+        if (conditions.isEmpty()) {
+            return origins.chains(operator, atom, cancellation);
+        }
+        Row why = ReasonRow.why(false, later -> origins.chains(operator, atom, later));
+        return Stream.concat(conditions.stream(), Stream.of(why)).toList();
+    }
+
+    @Override
+    public List<Row> contents(Cancellation cancellation) {
         return conditions;
     }
 }

@@ -3,6 +3,7 @@ package org.ccp.dsl.ide.operators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Span;
@@ -20,7 +21,7 @@ public final class IndeterminateListing {
     private IndeterminateListing() {}
 
     /** An effect that is listed beside those of other instances. */
-    private record InstanceEffect(Atom instance, Row effect) implements Row {
+    private record InstanceEffect(Atom instance, Row effect, Row why) implements Row {
         @Override
         public RowKind kind() {
             return effect.kind();
@@ -32,8 +33,8 @@ public final class IndeterminateListing {
         }
 
         @Override
-        public Optional<Span> source() {
-            return effect.source();
+        public Optional<Span> findSource(Cancellation cancellation) {
+            return effect.findSource(cancellation);
         }
 
         @Override
@@ -48,14 +49,14 @@ public final class IndeterminateListing {
 
         @Override
         public List<Row> children(Cancellation cancellation) {
-            return effect.children(cancellation);
+            return Stream.concat(effect.contents(cancellation).stream(), Stream.of(why)).toList();
         }
     }
 
     /** Lists an analysis that has a compilation. This reads every operator of the actions concerned. */
     public static Listing of(Analysis analysis, Cancellation cancellation) {
         Compilation compilation = analysis.compilation().orElseThrow();
-        Origins origins = new Origins(analysis.description().orElseThrow());
+        Origins origins = new Origins(analysis);
         List<Row> rows = new ArrayList<>();
         int total = 0;
         for (CompiledAction action : compilation.actions()) {
@@ -83,9 +84,10 @@ public final class IndeterminateListing {
         for (Operator operator : action.operators()) {
             cancellation.check();
             OperatorRows parts = new OperatorRows(origins, action, operator);
-            operator.indeterminate()
-                    .forEach(effect ->
-                            effects.add(new InstanceEffect(operator.instance(), parts.indeterminate(effect))));
+            for (Operator.IndeterminateEffect effect : operator.indeterminate()) {
+                Row why = ReasonRow.why(effects.isEmpty(), later -> origins.twoOutcomes(operator, effect.atom(), later));
+                effects.add(new InstanceEffect(operator.instance(), parts.indeterminate(effect), why));
+            }
         }
         return effects;
     }

@@ -26,6 +26,7 @@ public final class OperatorListing {
     private static final int FEW_MATCHES = 12;
 
     private final Compilation compilation;
+    private final Origins origins;
     private final Form form;
     private final Filter filter;
     private final List<Row> rows = new ArrayList<>();
@@ -35,7 +36,7 @@ public final class OperatorListing {
         this.filter = filter;
         compilation = analysis.compilation().orElseThrow();
         Description description = analysis.description().orElseThrow();
-        Origins origins = new Origins(description);
+        origins = new Origins(analysis);
         form = axioms ? new AxiomForm(origins, description, compilation) : new StripsForm(origins);
     }
 
@@ -46,8 +47,9 @@ public final class OperatorListing {
      */
     public static Listing of(Analysis analysis, String filter, boolean axioms, Cancellation cancellation) {
         OperatorListing listing = new OperatorListing(analysis, Filter.of(filter), axioms);
-        if (listing.compilation.findings().contains(new Finding.NoLegalState())) {
-            return new Listing(analysis, List.of(), "No state is legal: the axioms and rules cannot all hold.");
+        Finding noState = new Finding.NoLegalState();
+        if (listing.compilation.findings().contains(noState)) {
+            return new Listing(analysis, listing.origins.witness(noState, cancellation), "No state is legal: the axioms and rules cannot all hold.");
         }
         listing.compilation.actions().forEach(action -> listing.add(action, cancellation));
         return new Listing(analysis, listing.rows, listing.summary() + listing.contradictions());
@@ -111,20 +113,22 @@ public final class OperatorListing {
             if (finding instanceof Finding.ContradictoryEffects clash
                     && clash.action().equals(action.symbol())) {
                 String others = clash.count() > 1 ? String.format(Locale.ROOT, " and %,d more", clash.count() - 1) : "";
-                return Optional.of(new TextRow(
+                return Optional.of(new ReasonRow(
                         RowKind.ERROR,
                         "Contradictory effects",
                         "in " + clash.instance() + others,
-                        "no outcome is possible"));
+                        "no outcome is possible", true, later -> origins.witness(clash, later)));
             }
         }
         if (!action.operators().isEmpty()) {
             return Optional.empty();
         }
-        String reason = action.instanceCount().signum() == 0
-                ? "as its declaration allows no instance"
-                : "as no legal state satisfies its precondition";
-        return Optional.of(new TextRow(RowKind.WARNING, "Never executable", reason, ""));
+        String label = "Never executable";
+        if (action.instanceCount().signum() == 0) {
+            return Optional.of(new TextRow(RowKind.WARNING, label, "as its declaration allows no instance", ""));
+        }
+        Finding never = new Finding.NeverExecutable(action.symbol());
+        return Optional.of(new ReasonRow(RowKind.WARNING, label, "as no legal state satisfies its precondition", "", true, later -> origins.witness(never, later)));
     }
 
     private String summary() {

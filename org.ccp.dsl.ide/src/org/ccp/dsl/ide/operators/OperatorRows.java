@@ -69,9 +69,18 @@ final class OperatorRows {
                 lists,
                 "Implicit precondition",
                 "without it, the effects contradict the rules or each other",
-                conditions(RowKind.WARNING, Expressions.conjuncts(operator.implicitPrecondition()), source),
+                implicitPrecondition(source),
                 filter);
         return lists;
+    }
+
+    private Stream<Row> implicitPrecondition(Optional<Span> source) {
+        List<Expression> conjuncts = Expressions.conjuncts(operator.implicitPrecondition());
+        if (conjuncts.isEmpty()) {
+            return Stream.empty();
+        }
+        Row why = ReasonRow.why(false, later -> origins.implicitPrecondition(operator, later));
+        return Stream.concat(conditions(RowKind.WARNING, conjuncts, source), Stream.of(why));
     }
 
     Row indeterminate(Operator.IndeterminateEffect effect) {
@@ -103,8 +112,8 @@ final class OperatorRows {
     }
 
     private static void addList(List<Row> lists, String title, String note, Stream<Row> rows, Filter filter) {
-        List<Row> kept = rows.filter(filter::matches).toList();
-        if (!kept.isEmpty()) {
+        List<Row> kept = rows.filter(row -> row.kind() == RowKind.WHY || filter.matches(row)).toList();
+        if (kept.stream().anyMatch(row -> row.kind() != RowKind.WHY)) {
             lists.add(new Heading(title, note, true, kept));
         }
     }

@@ -1,31 +1,39 @@
 package org.ccp.dsl.ide.operators;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Description;
-import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
-import org.ccp.compiler.model.Expressions;
-import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
-import org.ccp.compiler.model.Term;
+import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Operator;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.ide.tree.Heading;
+import org.ccp.dsl.ide.tree.Row;
+import org.ccp.dsl.ide.tree.RowKind;
+import org.ccp.dsl.ide.tree.TextRow;
+import org.ccp.dsl.narration.Line;
+import org.ccp.dsl.narration.Narration;
+import org.ccp.dsl.narration.Narrator;
+import org.ccp.dsl.narration.Quotation;
 
-/** Finds the statements behind the parts of an operator. */
+/** What is behind the parts of an operator, as statements and as rows. What takes a cancellation runs the solver. */
 final class Origins {
+    private final Analysis analysis;
     private final Description description;
+    private final Narrator narrator;
     private final Set<String> complexFluents;
 
-    Origins(Description description) {
-        this.description = description;
+    Origins(Analysis analysis) {
+        this.analysis = analysis;
+        description = analysis.description().orElseThrow();
+        narrator = new Narrator(analysis.compilation().orElseThrow());
         complexFluents = description.symbols(Symbol.Kind.COMPLEX).stream()
                 .map(Symbol::name)
                 .collect(Collectors.toSet());
@@ -42,71 +50,59 @@ final class Origins {
                 .findFirst();
     }
 
-    /** The {@code Effect} that names the atom, by preference with the sign that the atom gets. */
-    Optional<Span> direct(Operator operator, Atom atom) {
-        return description.statements(Statement.Effect.class).stream()
-                .filter(effect -> match(effect.action(), operator.instance(), Map.of())
-                        .flatMap(binding -> match(effect.head().atom(), atom, binding))
-                        .isPresent())
-                .min(Comparator.comparing(effect -> !agrees(operator, effect.head(), atom)))
-                .map(Statement::span);
+    Optional<Span> effect(Operator operator, Atom atom, Cancellation cancellation) {
+        return narrator.origin(operator, atom, cancellation);
     }
 
-    /** The atom's definition, or a rule about it: by preference one whose condition the operator brings about. */
-    Optional<Span> derived(Operator operator, Atom atom) {
-        if (isDefined(atom)) {
-            return description.statements(Statement.Definition.class).stream()
-                    .filter(definition -> definition.head().symbol().equals(atom.symbol()))
-                    .map(Statement::span)
-                    .findFirst();
-        }
-        return description.statements(Statement.Rule.class).stream()
-                .filter(rule -> match(rule.head().atom(), atom, Map.of()).isPresent())
-                .min(Comparator.comparing((Statement.Rule rule) -> !agrees(operator, rule.head(), atom))
-                        .thenComparing(rule -> !isSetOff(rule, operator, atom)))
-                .map(Statement::span);
+    List<Row> chains(Operator operator, Atom atom, Cancellation cancellation) {
+        return rows(narrator.effect(operator, atom, cancellation));
     }
 
-    private static boolean agrees(Operator operator, Literal head, Atom atom) {
-        return !(head.positive() ? operator.delete() : operator.add()).contains(atom)
-                && operator.conditional().stream()
-                        .noneMatch(effect -> effect.atom().equals(atom) && rulesOut(effect, head.positive()));
+    List<Row> twoOutcomes(Operator operator, Atom atom, Cancellation cancellation) {
+        return rows(narrator.twoOutcomes(operator, atom, cancellation));
     }
 
-    /** Whether the form of the condition shows that the atom cannot change to a value: with {@code p & q}, p cannot rise. */
-    private static boolean rulesOut(Operator.ConditionalEffect effect, boolean value) {
-        Expression successor = effect.successor();
-        return (value ? successor instanceof Expression.And : successor instanceof Expression.Or)
-                && successor.operands().contains(effect.atom());
+    List<Row> implicitPrecondition(Operator operator, Cancellation cancellation) {
+        return rows(narrator.implicitPrecondition(operator, cancellation));
     }
 
-    private static boolean isSetOff(Statement.Rule rule, Operator operator, Atom atom) {
-        Map<String, Term> binding = match(rule.head().atom(), atom, Map.of()).orElseThrow();
-        return Expressions.conjuncts(rule.condition()).stream().anyMatch(conjunct -> {
-            List<Atom> certain = conjunct instanceof Expression.Not ? operator.delete() : operator.add();
-            List<Atom> changed = new ArrayList<>(certain);
-            operator.conditional().forEach(effect -> changed.add(effect.atom()));
-            operator.indeterminate().forEach(effect -> changed.add(effect.atom()));
-            return Expressions.atoms(conjunct).anyMatch(pattern -> changed.stream()
-                    .anyMatch(other -> !other.equals(atom)
-                            && match(pattern, other, binding).isPresent()));
-        });
+    List<Row> witness(Finding finding, Cancellation cancellation) {
+        return rows(narrator.witness(finding, cancellation));
     }
 
-    /** Extends a binding so that the pattern becomes the ground atom. */
-    private static Optional<Map<String, Term>> match(Atom pattern, Atom ground, Map<String, Term> binding) {
-        if (!pattern.symbol().equals(ground.symbol())) {
-            return Optional.empty();
-        }
-        Map<String, Term> extended = new HashMap<>(binding);
-        for (int i = 0; i < pattern.arguments().size(); i++) {
-            Term term = pattern.arguments().get(i);
-            Term object = ground.arguments().get(i);
-            Term value = term instanceof Term.Variable ? extended.computeIfAbsent(term.name(), name -> object) : term;
-            if (!value.equals(object)) {
-                return Optional.empty();
+    private List<Row> rows(Narration narration) {
+        List<Row> rows = new ArrayList<>();
+        for (Narration.Passage passage : narration.passages()) {
+            if (passage.heading().isEmpty()) {
+                rows.addAll(rows(passage.lines()));
+            } else {
+                rows.add(new Heading(passage.heading(), "", true, rows(passage.lines())));
             }
         }
-        return Optional.of(extended);
+        return rows;
+    }
+
+    private List<Row> rows(List<Line> lines) {
+        return lines.stream().map(this::row).toList();
+    }
+
+    private Row row(Line line) {
+        String statement = line.source()
+                .map(span -> "line " + analysis.lines().line(span.offset()) + ": " + Quotation.of(analysis.text(), span))
+                .orElse("");
+        return new TextRow(kind(line), line.text(), "", statement, line.source());
+    }
+
+    private static RowKind kind(Line line) {
+        return switch (line.kind()) {
+            case STATE -> RowKind.STATE;
+            case EFFECT -> RowKind.EFFECT;
+            case RULE -> RowKind.RULE;
+            case DEFINITION -> RowKind.DEFINITION;
+            case PRECONDITION -> RowKind.PRECONDITION;
+            case AXIOM -> RowKind.AXIOM;
+            case FACTS -> RowKind.FACTS;
+            case REMARK -> RowKind.REMARK;
+        };
     }
 }

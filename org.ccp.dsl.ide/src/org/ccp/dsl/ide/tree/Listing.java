@@ -1,7 +1,6 @@
 package org.ccp.dsl.ide.tree;
 
 import java.util.List;
-import java.util.Optional;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 
@@ -15,9 +14,9 @@ public record Listing(Analysis analysis, Node root, String summary) {
         this(analysis, Node.root(rows), summary);
     }
 
-    /** Where a node's source is in a text that may have been edited since the analysis. */
-    public Optional<Span> sourceIn(String present, Node node) {
-        return node.source().map(span -> carry(span, analysis.text(), present));
+    /** Where a span of the analysis is in a text that may have been edited since. */
+    public Span placeIn(String present, Span span) {
+        return carry(span, analysis.text(), present);
     }
 
     /** A span whose text is gone becomes the place where the edits begin. */

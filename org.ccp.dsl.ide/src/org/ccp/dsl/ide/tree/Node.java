@@ -46,8 +46,9 @@ public final class Node {
         return Stream.iterate(this, node -> node.parent != null, node -> node.parent);
     }
 
-    public Optional<Span> source() {
-        return lineage().flatMap(node -> node.row.source().stream()).findFirst();
+    /** The place of this row, or of the nearest above it that has one. May run the solver. */
+    public Optional<Span> source(Cancellation cancellation) {
+        return lineage().flatMap(node -> node.row.findSource(cancellation).stream()).findFirst();
     }
 
     List<Node> load(Cancellation cancellation) {

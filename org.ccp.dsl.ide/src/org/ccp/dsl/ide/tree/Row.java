@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Span;
 
-/** One line of a view's tree. Immutable. All methods but {@link #children} are quick. */
+/** One line of a view's tree. Immutable. All methods that take no cancellation are quick. */
 public interface Row {
     RowKind kind();
 
@@ -36,6 +36,11 @@ public interface Row {
         return Optional.empty();
     }
 
+    /** The place, even if it takes the solver to find it. */
+    default Optional<Span> findSource(Cancellation cancellation) {
+        return source();
+    }
+
     default boolean hasChildren() {
         return false;
     }
@@ -48,6 +53,11 @@ public interface Row {
     /** May take long and run the solver. */
     default List<Row> children(Cancellation cancellation) {
         return List.of();
+    }
+
+    /** The children without those that give reasons, which are too costly to make for a whole action. */
+    default List<Row> contents(Cancellation cancellation) {
+        return children(cancellation).stream().filter(child -> child.kind() != RowKind.WHY).toList();
     }
 
     /** The label with its detail. */

@@ -16,6 +16,15 @@ public enum RowKind {
     /** A necessary or a sufficient condition. */
     CONDITION,
     AXIOM,
+    /** A row that holds nothing but the reasons for its parent. */
+    WHY,
+    /** A step that rests on the state before. */
+    STATE,
+    EFFECT,
+    RULE,
+    DEFINITION,
+    FACTS,
+    REMARK,
     WARNING,
     ERROR
 }

@@ -16,7 +16,7 @@ public final class RowText {
         this.cancellation = cancellation;
     }
 
-    /** May run the solver. A node below another of the nodes is written once. */
+    /** May run the solver. A node below another of the nodes is written once, and reasons only right below a node. */
     public static String of(List<Node> nodes, Cancellation cancellation) {
         RowText text = new RowText(cancellation);
         Set<Node> all = Set.copyOf(nodes);
@@ -38,7 +38,8 @@ public final class RowText {
         if (row instanceof Range range) {
             return range.rows().stream().allMatch(member -> add(member, indent));
         }
-        lines.add(indent + row.text() + (row.hasChildren() ? ":" : ""));
-        return row.children(cancellation).stream().allMatch(child -> add(child, indent + "  "));
+        List<Row> below = indent.isEmpty() ? row.children(cancellation) : row.contents(cancellation);
+        lines.add(indent + row.text() + (below.isEmpty() ? "" : ":"));
+        return below.stream().allMatch(child -> add(child, indent + "  "));
     }
 }

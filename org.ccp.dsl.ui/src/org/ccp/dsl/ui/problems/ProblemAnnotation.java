@@ -14,9 +14,19 @@ public final class ProblemAnnotation extends Annotation implements IQuickFixable
     private Boolean quickFixable;
 
     public ProblemAnnotation(Diagnostic diagnostic, Analysis analysis) {
-        super(typeOf(diagnostic), false, diagnostic.message());
+        super(typeOf(diagnostic), false, textOf(diagnostic, analysis));
         this.diagnostic = diagnostic;
         this.analysis = analysis;
+    }
+
+    /** The message, and under it what is said about other places. */
+    private static String textOf(Diagnostic diagnostic, Analysis analysis) {
+        StringBuilder text = new StringBuilder(diagnostic.message());
+        for (Diagnostic.Related related : diagnostic.related()) {
+            int line = analysis.lines().line(related.span().offset());
+            text.append("\nline ").append(line).append(": ").append(related.message());
+        }
+        return text.toString();
     }
 
     private static String typeOf(Diagnostic diagnostic) {

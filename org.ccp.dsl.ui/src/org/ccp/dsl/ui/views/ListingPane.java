@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ide.live.LiveState;
 import org.ccp.dsl.ide.tree.Folds;
 import org.ccp.dsl.ide.tree.Listing;
+import org.ccp.dsl.ide.tree.Node;
 import org.ccp.dsl.ide.tree.Notice;
 import org.ccp.dsl.ui.live.LiveDomain;
 import org.eclipse.jface.text.IDocument;
@@ -24,6 +26,7 @@ final class ListingPane {
     private final NoticeBar notice;
     private final RowTree tree;
     private final ViewWork work;
+    private final ViewWork jump;
     private final Runnable onShown;
     private final Map<IDocument, Viewpoint> viewpoints = new WeakHashMap<>();
     private Viewpoint viewpoint = new Viewpoint();
@@ -54,11 +57,13 @@ final class ListingPane {
         notice = new NoticeBar(parent, this::retry, stale -> tree().setStale(stale));
         tree = new RowTree(parent, this::loadOpenRows);
         work = new ViewWork(parent.getDisplay());
+        jump = new ViewWork(parent.getDisplay());
         domain = new ActiveDomain(page, this::switchDomain, this::update);
         tree.control().addListener(SWT.DefaultSelection, event -> goToSource());
         tree.control().addListener(SWT.Dispose, event -> {
             domain.stop();
             work.cancel();
+            jump.cancel();
         });
     }
 
@@ -92,7 +97,7 @@ final class ListingPane {
 
     /** Whether all work for the present text and settings has ended. */
     boolean isSettled() {
-        return !work.isRunning()
+        return !work.isRunning() && !jump.isRunning()
                 && domain.live()
                         .map(LiveDomain::state)
                         .map(state -> state.status() != LiveState.Status.WORKING
@@ -104,12 +109,22 @@ final class ListingPane {
         if (shown == null || tree.selection().isEmpty()) {
             return;
         }
+        Listing listing = shown;
+        Node node = tree.selection().get(0);
+        jump.cancel();
+        node.row().source().ifPresentOrElse(
+                span -> reveal(listing, span),
+                () -> jump.start(
+                        node::source,
+                        found -> found.ifPresent(span -> reveal(listing, span)),
+                        status -> tree.control().getDisplay().beep()));
+    }
+
+    private void reveal(Listing listing, Span source) {
         ITextEditor editor = domain.editor().orElseThrow();
-        shown.sourceIn(domain.document().orElseThrow().get(), tree.selection().get(0))
-                .ifPresent(span -> {
-                    editor.getSite().getPage().activate(editor);
-                    editor.selectAndReveal(span.offset(), span.length());
-                });
+        Span span = listing.placeIn(domain.document().orElseThrow().get(), source);
+        editor.getSite().getPage().activate(editor);
+        editor.selectAndReveal(span.offset(), span.length());
     }
 
     private void switchDomain() {
@@ -120,6 +135,7 @@ final class ListingPane {
                 .map(document -> viewpoints.computeIfAbsent(document, key -> new Viewpoint()))
                 .orElseGet(Viewpoint::new);
         work.cancel();
+        jump.cancel();
         requested = null;
         answered = null;
         shown = null;

@@ -80,7 +80,7 @@ final class RowLook {
         return switch (row.kind()) {
             case ACTION -> Icons.ACTION.image();
             case INSTANCE -> Icons.INSTANCE.image();
-            case HEADING -> null;
+            case HEADING, WHY, REMARK -> null;
             case RANGE -> shared(ISharedImages.IMG_OBJ_FOLDER);
             case PRECONDITION, CONDITION -> Icons.PRECONDITION.image();
             case ADD -> (derived ? Icons.DERIVED_ADD : Icons.ADD).image();
@@ -88,6 +88,11 @@ final class RowLook {
             case CONDITIONAL -> (derived ? Icons.DERIVED_CONDITIONAL : Icons.CONDITIONAL).image();
             case INDETERMINATE -> Icons.INDETERMINATE.image();
             case AXIOM -> Icons.AXIOM.image();
+            case STATE -> Icons.STATE_VIEW.image();
+            case EFFECT -> Icons.EFFECT.image();
+            case RULE -> Icons.RULE.image();
+            case DEFINITION -> Icons.COMPLEX.image();
+            case FACTS -> Icons.FACTS.image();
             case WARNING -> shared(ISharedImages.IMG_OBJS_WARN_TSK);
             case ERROR -> shared(ISharedImages.IMG_OBJS_ERROR_TSK);
         };

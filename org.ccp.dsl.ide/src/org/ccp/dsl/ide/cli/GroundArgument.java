@@ -1,0 +1,134 @@
+package org.ccp.dsl.ide.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.result.Compilation;
+import org.ccp.compiler.result.CompiledAction;
+import org.ccp.dsl.generator.ActionSelection;
+import org.ccp.dsl.syntax.Names;
+
+/**
+ * An action, one of its instances, or an atom, as typed in an argument.
+ *
+ * @param objects empty for a bare name
+ */
+record GroundArgument(String name, Optional<List<String>> objects) {
+    private static final int MAX_LISTED = 12;
+    private static final String NAME = "[^\\s(),]++";
+    private static final Pattern FORM = Pattern.compile(
+            "\\s*+(" + NAME + ")\\s*+(?:\\(\\s*+((?:" + NAME + "\\s*+(?:,\\s*+" + NAME + "\\s*+)*+)?)\\)\\s*+)?",
+            Pattern.UNICODE_CHARACTER_CLASS);
+
+    static GroundArgument action(String text) {
+        return parse(text, "neither a name like stack nor an instance like 'stack(1, 2)'");
+    }
+
+    static GroundArgument fluent(String text) {
+        return parse(text, "not an atom like handempty or 'on(1, 2)'");
+    }
+
+    private static GroundArgument parse(String text, String complaint) {
+        Matcher form = FORM.matcher(Names.normalize(text));
+        if (!form.matches()) {
+            throw new CommandException(
+                    "'" + text + "' is " + complaint);
+        }
+        return new GroundArgument(
+                form.group(1), Optional.ofNullable(form.group(2)).map(GroundArgument::split));
+    }
+
+    private static List<String> split(String objects) {
+        return Arrays.stream(objects.split("(?U)[\\s,]+"))
+                .filter(object -> !object.isEmpty())
+                .toList();
+    }
+
+    /** What this selects in a domain, which must declare the action and allow the instance. */
+    ActionSelection select(Description description, Compilation compilation) {
+        return objects.isEmpty()
+                ? new ActionSelection.Named(declared(compilation).symbol().name())
+                : new ActionSelection.Instance(instance(description, compilation));
+    }
+
+    /** The legal action instance that this names. */
+    Atom instance(Description description, Compilation compilation) {
+        CompiledAction action = declared(compilation);
+        Atom instance = Atom.ground(name, given());
+        if (given().size() != action.symbol().arity() || !action.allows(instance)) {
+            throw new CommandException(instance + " is not an instance of "
+                    + action.symbol().pattern() + ": " + whyIllegal(action.symbol(), description));
+        }
+        return instance;
+    }
+
+    /** The legal fluent atom that this names. */
+    Atom atom(Description description, Compilation compilation) {
+        Atom atom = Atom.ground(name, given());
+        if (compilation.fluentAtoms().contains(atom)) {
+            return atom;
+        }
+        if (description.symbols(Symbol.Kind.STATIC).stream().anyMatch(symbol -> symbol.name().equals(name))) {
+            throw new CommandException(name + " is a static relation, which no action changes");
+        }
+        List<Symbol> fluents = description.symbols().stream()
+                .filter(symbol -> symbol.kind() == Symbol.Kind.PRIMITIVE || symbol.kind() == Symbol.Kind.COMPLEX)
+                .toList();
+        Symbol fluent = fluents.get(indexAmong(fluents, "fluent"));
+        throw new CommandException(
+                atom + " is not an atom of " + fluent.pattern() + ": " + whyIllegal(fluent, description));
+    }
+
+    private List<String> given() {
+        return objects.orElse(List.of());
+    }
+
+    private CompiledAction declared(Compilation compilation) {
+        List<CompiledAction> actions = compilation.actions();
+        return actions.get(indexAmong(actions.stream().map(CompiledAction::symbol).toList(), "action"));
+    }
+
+    private int indexAmong(List<Symbol> symbols, String noun) {
+        List<String> names = symbols.stream().map(Symbol::name).toList();
+        if (!names.contains(name)) {
+            throw new CommandException("there is no " + noun + " " + name + "; the domain has " + listed(names));
+        }
+        return names.indexOf(name);
+    }
+
+    private String whyIllegal(Symbol symbol, Description description) {
+        List<String> given = given();
+        if (given.size() != symbol.arity()) {
+            return "it takes " + symbol.arity() + (symbol.arity() == 1 ? " argument" : " arguments") + ", not "
+                    + given.size();
+        }
+        for (int i = 0; i < given.size(); i++) {
+            String type = symbol.parameters().get(i).type();
+            List<String> members = description.types().stream()
+                    .filter(declared -> declared.name().equals(type))
+                    .findFirst()
+                    .orElseThrow()
+                    .objects();
+            if (!members.contains(given.get(i))) {
+                return given.get(i) + " is not in the type " + type + ", which has " + listed(members);
+            }
+        }
+        return symbol.inequalities().stream()
+                .map(inequality ->
+                        inequality.left().name() + " != " + inequality.right().name())
+                .collect(Collectors.joining(" & ", "the declaration requires ", ""));
+    }
+
+    private static String listed(List<String> names) {
+        if (names.size() > MAX_LISTED) {
+            return listed(names.subList(0, MAX_LISTED)) + " and " + (names.size() - MAX_LISTED) + " more";
+        }
+        return names.isEmpty() ? "none" : String.join(", ", names);
+    }
+}

@@ -1,0 +1,134 @@
+package org.ccp.dsl.generator;
+
+import com.google.common.graph.GraphBuilder;
+import com.google.common.graph.MutableGraph;
+import com.google.common.graph.Traverser;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.Symbol;
+
+/** Which symbols of a domain bear on which. */
+final class CausalGraph {
+    private final List<Symbol> symbols;
+    private final Map<Edge, List<Statement>> edges = new LinkedHashMap<>();
+    private final Map<String, String> components = new HashMap<>();
+    private final Set<OpenCycles.Link> open;
+
+    /** How one symbol bears on another. */
+    enum Kind {
+        EFFECT,
+        /** The condition of an effect. It is about the state before, so it closes no cycle. */
+        CONDITION,
+        RULE,
+        DEFINITION
+    }
+
+    /** What an edge is part of. */
+    enum Cycle {
+        NONE,
+        PLAIN,
+        INDETERMINATE
+    }
+
+    /** An atom of {@code from} that has the value {@code premise} helps to give one of {@code to} the value {@code result}. */
+    record Edge(Kind kind, String from, boolean premise, String to, boolean result) {
+        boolean isWithinOneState() {
+            return kind == Kind.RULE || kind == Kind.DEFINITION;
+        }
+    }
+
+    CausalGraph(Description description, Set<OpenCycles.Link> open) {
+        this.open = open;
+        symbols = description.symbols();
+        for (Statement statement : description.statements()) {
+            edgesOf(statement)
+                    .forEach(edge ->
+                            edges.computeIfAbsent(edge, key -> new ArrayList<>()).add(statement));
+        }
+        findComponents();
+    }
+
+    List<Symbol> symbols() {
+        return symbols;
+    }
+
+    Set<Edge> edges() {
+        return edges.keySet();
+    }
+
+    Cycle cycle(Edge edge) {
+        if (!edge.isWithinOneState() || !components.get(edge.from()).equals(components.get(edge.to()))) {
+            return Cycle.NONE;
+        }
+        return edges.get(edge).stream().anyMatch(source -> open.contains(new OpenCycles.Link(edge.from(), source)))
+                ? Cycle.INDETERMINATE
+                : Cycle.PLAIN;
+    }
+
+    private static List<Edge> edgesOf(Statement statement) {
+        List<Edge> found = new ArrayList<>();
+        if (statement instanceof Statement.Definition definition) {
+            String head = definition.head().symbol();
+            occurrences(
+                    definition.body(),
+                    true,
+                    (symbol, sign) -> found.add(new Edge(Kind.DEFINITION, symbol, true, head, sign)));
+        } else if (statement instanceof Statement.Law law) {
+            String head = law.head().atom().symbol();
+            boolean result = law.head().positive();
+            if (law instanceof Statement.Effect effect) {
+                found.add(new Edge(Kind.EFFECT, effect.action().symbol(), true, head, result));
+            }
+            Kind kind = law instanceof Statement.Effect ? Kind.CONDITION : Kind.RULE;
+            occurrences(law.condition(), true, (symbol, sign) -> found.add(new Edge(kind, symbol, sign, head, result)));
+        }
+        return found;
+    }
+
+    /** Gives each atom's symbol with its sign; under an equivalence, with both. */
+    private static void occurrences(Expression formula, boolean sign, BiConsumer<String, Boolean> found) {
+        if (formula instanceof Expression.Atom atom) {
+            found.accept(atom.symbol(), sign);
+        } else if (formula instanceof Expression.Iff) {
+            Expressions.atoms(formula).forEach(atom -> {
+                found.accept(atom.symbol(), true);
+                found.accept(atom.symbol(), false);
+            });
+        } else if (formula instanceof Expression.Implies implies) {
+            occurrences(implies.premise(), !sign, found);
+            occurrences(implies.conclusion(), sign, found);
+        } else {
+            boolean inner = formula instanceof Expression.Not ? !sign : sign;
+            formula.operands().forEach(operand -> occurrences(operand, inner, found));
+        }
+    }
+
+    /** Kosaraju's algorithm for strongly connected components. */
+    private void findComponents() {
+        MutableGraph<String> graph =
+                GraphBuilder.directed().allowsSelfLoops(true).build();
+        edges().stream().filter(Edge::isWithinOneState).forEach(edge -> graph.putEdge(edge.from(), edge.to()));
+        Deque<String> latestFirst = new ArrayDeque<>();
+        Traverser.forGraph(graph).depthFirstPostOrder(graph.nodes()).forEach(latestFirst::push);
+        for (String root : latestFirst) {
+            Deque<String> pending = new ArrayDeque<>(List.of(root));
+            while (!pending.isEmpty()) {
+                String next = pending.pop();
+                if (components.putIfAbsent(next, root) == null) {
+                    pending.addAll(graph.predecessors(next));
+                }
+            }
+        }
+    }
+}

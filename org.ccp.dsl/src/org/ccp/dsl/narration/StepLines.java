@@ -1,0 +1,149 @@
+package org.ccp.dsl.narration;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.Span;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.result.Step;
+
+/** Puts steps into words. Like steps share a line, and the middle of a long argument is left out. */
+final class StepLines {
+    private static final int MOST_LINES = 24;
+    private static final int LONGEST_RUN_IN_FULL = 3;
+
+    private StepLines() {}
+
+    /** What steps must share to be told together. */
+    private record Likeness(Class<?> kind, Optional<Span> source, Optional<String> symbol, boolean certain) {
+        static Likeness of(Step step) {
+            return new Likeness(
+                    step.getClass(),
+                    Steps.source(step).map(Statement::span),
+                    Steps.literal(step).map(literal -> literal.atom().symbol()),
+                    isCertain(step));
+        }
+    }
+
+    static List<Line> of(List<Step> steps) {
+        List<Line> lines = new ArrayList<>();
+        runs(steps).forEach(run -> lines.addAll(lines(run)));
+        return clip(lines);
+    }
+
+    /** Keeps both ends, since an argument starts with its grounds and ends with its result. */
+    private static List<Line> clip(List<Line> lines) {
+        if (lines.size() <= MOST_LINES) {
+            return List.copyOf(lines);
+        }
+        int head = MOST_LINES / 2;
+        int tail = MOST_LINES - head - 1;
+        List<Line> kept = new ArrayList<>(lines.subList(0, head));
+        kept.add(Line.remark("... " + Phrases.more(lines.size() - head - tail) + " steps ..."));
+        kept.addAll(lines.subList(lines.size() - tail, lines.size()));
+        return List.copyOf(kept);
+    }
+
+    /** A premise needs no other step, so it may join a like one further up. Other steps keep their order. */
+    private static List<List<Step>> runs(List<Step> steps) {
+        List<List<Step>> runs = new ArrayList<>();
+        Map<Likeness, List<Step>> latest = new HashMap<>();
+        for (Step step : steps) {
+            Likeness likeness = Likeness.of(step);
+            List<Step> run = latest.get(likeness);
+            if (run == null || !isPremise(step) && run != runs.get(runs.size() - 1)) {
+                run = new ArrayList<>();
+                runs.add(run);
+                latest.put(likeness, run);
+            }
+            run.add(step);
+        }
+        return runs;
+    }
+
+    private static boolean isPremise(Step step) {
+        return !(step instanceof Step.Caused || step instanceof Step.Defined);
+    }
+
+    private static boolean isCertain(Step step) {
+        return !(step instanceof Step.Held held && !held.certain()
+                || step instanceof Step.Stays stays && !stays.certain());
+    }
+
+    private static List<Line> lines(List<Step> run) {
+        Step first = run.get(0);
+        if (isPremise(first)) {
+            return List.of(line(first, premises(run)));
+        }
+        if (run.size() <= LONGEST_RUN_IN_FULL) {
+            return run.stream().map(StepLines::inference).toList();
+        }
+        int last = run.size() - 1;
+        String between = "in the same way, " + Phrases.are(Steps.literals(run.subList(1, last)));
+        return List.of(inference(first), line(first, between), inference(run.get(last)));
+    }
+
+    private static String premises(List<Step> run) {
+        Step first = run.get(0);
+        if (first instanceof Step.Required required) {
+            return requirements(required.source(), run);
+        }
+        String before = (isCertain(first) ? "" : "suppose ") + Phrases.are(Steps.literals(run)) + " before";
+        return first instanceof Step.Held
+                ? before + " the action"
+                : before + ", and nothing changes " + (run.size() == 1 ? "it" : "them");
+    }
+
+    private static String requirements(Statement source, List<Step> run) {
+        List<Literal> literals = Steps.literals(run);
+        if (source instanceof Statement.Facts && literals.size() == run.size()) {
+            return "the facts say that " + Phrases.are(literals);
+        }
+        String subject =
+                switch (kind(source)) {
+                    case PRECONDITION -> "the precondition";
+                    case AXIOM -> "an axiom";
+                    default -> "a statement";
+                };
+        return subject + " requires "
+                + Phrases.list(
+                        run.stream().map(Steps::constraint).map(Phrases::formula).toList());
+    }
+
+    private static Line inference(Step step) {
+        List<Literal> result = Steps.literals(List.of(step));
+        if (step instanceof Step.Defined defined) {
+            String holds = defined.conclusion().positive() ? " holds" : " does not hold";
+            return line(step, "by definition, " + Phrases.are(result) + " when " + Phrases.formula(defined.body()) + holds);
+        }
+        Step.Caused caused = (Step.Caused) step;
+        boolean direct = caused.source() instanceof Statement.Effect;
+        String given = caused.condition().equals(Expression.TRUE)
+                ? ""
+                : ", given " + Phrases.formula(caused.condition()) + (direct ? " before" : "");
+        return line(step, (direct ? "the action" : "a rule") + " makes " + Phrases.values(result) + given);
+    }
+
+    private static Line line(Step step, String text) {
+        return Steps.source(step)
+                .map(source -> new Line(kind(source), text, Optional.of(source.span())))
+                .orElseGet(() -> Line.state(text));
+    }
+
+    private static Line.Kind kind(Statement source) {
+        if (source instanceof Statement.Law) {
+            return source instanceof Statement.Effect ? Line.Kind.EFFECT : Line.Kind.RULE;
+        }
+        if (source instanceof Statement.Definition) {
+            return Line.Kind.DEFINITION;
+        }
+        if (source instanceof Statement.Precondition) {
+            return Line.Kind.PRECONDITION;
+        }
+        return source instanceof Statement.Facts ? Line.Kind.FACTS : Line.Kind.AXIOM;
+    }
+}

@@ -1,0 +1,62 @@
+package org.ccp.dsl.narration;
+
+import java.util.List;
+import java.util.Optional;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.result.Step;
+
+/** What steps of every kind have in common. */
+public final class Steps {
+    private Steps() {}
+
+    public static Optional<Statement> source(Step step) {
+        if (step instanceof Step.Caused caused) {
+            return Optional.of(caused.source());
+        }
+        if (step instanceof Step.Defined defined) {
+            return Optional.of(defined.source());
+        }
+        return step instanceof Step.Required required ? Optional.of(required.source()) : Optional.empty();
+    }
+
+    /** The literal that the step states or concludes. */
+    public static Optional<Literal> literal(Step step) {
+        if (step instanceof Step.Held held) {
+            return Optional.of(held.literal());
+        }
+        if (step instanceof Step.Stays stays) {
+            return Optional.of(stays.literal());
+        }
+        if (step instanceof Step.Caused caused) {
+            return Optional.of(caused.conclusion());
+        }
+        if (step instanceof Step.Defined defined) {
+            return Optional.of(defined.conclusion());
+        }
+        Expression formula = ((Step.Required) step).formula();
+        boolean positive = !(formula instanceof Expression.Not);
+        return (positive ? formula : Expressions.not(formula)) instanceof Expression.Atom atom
+                ? Optional.of(new Literal(atom, positive))
+                : Optional.empty();
+    }
+
+    static List<Literal> literals(List<? extends Step> steps) {
+        return steps.stream().flatMap(step -> literal(step).stream()).toList();
+    }
+
+    /** What the step demands of a single state. */
+    static Expression constraint(Step step) {
+        if (step instanceof Step.Caused caused) {
+            return Expressions.implies(caused.condition(), caused.conclusion().expression());
+        }
+        if (step instanceof Step.Defined defined) {
+            return Expressions.iff(defined.conclusion().atom(), defined.body());
+        }
+        return step instanceof Step.Required required
+                ? required.formula()
+                : literal(step).orElseThrow().expression();
+    }
+}

@@ -1,0 +1,119 @@
+package org.ccp.dsl.narration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.result.Step;
+import org.ccp.compiler.result.Witness;
+
+/** Puts witnesses into words, in one clause or line by line. */
+public final class Witnesses {
+    private Witnesses() {}
+
+    /** The case in one clause. Empty if nothing is involved, as for an action without instances. */
+    public static String gist(Witness witness) {
+        if (witness instanceof Witness.NoOutcome none) {
+            return start(none.state()) + conflict(none) + obstacles(none);
+        }
+        if (witness instanceof Witness.TwoOutcomes two) {
+            return start(two.state()) + "it can end with " + Phrases.values(two.one()) + ", or with "
+                    + Phrases.values(other(two)) + ", because " + cycle(two);
+        }
+        List<String> formulas = witness.steps().stream()
+                .map(Steps::constraint)
+                .map(Phrases::formula)
+                .toList();
+        return switch (formulas.size()) {
+            case 0 -> "";
+            case 1 -> formulas.get(0) + " cannot hold";
+            default -> Phrases.list(formulas) + (formulas.size() == 2 ? " cannot both hold" : " cannot all hold");
+        };
+    }
+
+    /** The case, step by step. */
+    public static List<Line> lines(Witness witness) {
+        List<Line> lines = new ArrayList<>();
+        if (witness instanceof Witness.TwoOutcomes two) {
+            suppose(two.state()).ifPresent(lines::add);
+            lines.add(Line.remark("in one outcome, " + Phrases.are(two.one())));
+            lines.add(Line.remark("in another, " + Phrases.are(other(two))));
+            lines.addAll(StepLines.of(two.steps()));
+            lines.add(Line.remark("both are possible, because " + cycle(two)));
+        } else if (witness instanceof Witness.NoOutcome none) {
+            Set<Literal> told = Set.copyOf(Steps.literals(none.steps().stream()
+                    .filter(step -> Steps.source(step).isEmpty())
+                    .toList()));
+            suppose(none.state().stream().filter(each -> !told.contains(each)).toList())
+                    .ifPresent(lines::add);
+            lines.addAll(StepLines.of(none.steps()));
+            lines.add(Line.remark("so " + conflict(none)));
+        } else if (!witness.steps().isEmpty()) {
+            lines.addAll(StepLines.of(witness.steps()));
+            lines.add(Line.remark("no state satisfies " + (witness.steps().size() == 1 ? "this" : "all of this")));
+        }
+        return List.copyOf(lines);
+    }
+
+    /** The lines that rest on a statement. */
+    public static List<Line> statements(Witness witness) {
+        return StepLines.of(witness.steps()).stream()
+                .filter(line -> line.source().isPresent())
+                .toList();
+    }
+
+    private static Optional<Line> suppose(List<Literal> state) {
+        return state.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Line.state("suppose " + Phrases.are(state) + " before the action"));
+    }
+
+    private static String start(List<Literal> state) {
+        return state.isEmpty() ? "" : "if " + Phrases.are(state) + " before, ";
+    }
+
+    private static String conflict(Witness.NoOutcome none) {
+        List<Literal> after = Steps.literals(none.steps().stream()
+                .filter(step -> !(step instanceof Step.Held || step instanceof Step.Required))
+                .toList());
+        Set<Literal> all = Set.copyOf(after);
+        List<Atom> torn = atoms(
+                after.stream().filter(each -> all.contains(each.negated())).toList());
+        if (torn.size() == 1) {
+            return Phrases.list(torn) + " would have to end up both true and false";
+        }
+        return after.isEmpty()
+                ? "no outcome obeys the effects and rules"
+                : "no outcome obeys the effects and rules for " + Phrases.list(atoms(after));
+    }
+
+    /** A literal that persists is often the sign of a missing rule. */
+    private static String obstacles(Witness.NoOutcome none) {
+        List<Literal> changes = Steps.literals(
+                        none.steps().stream().filter(Step.Stays.class::isInstance).toList())
+                .stream()
+                .map(Literal::negated)
+                .toList();
+        return changes.isEmpty() ? "" : ", as nothing makes " + Phrases.values(changes);
+    }
+
+    private static List<Literal> other(Witness.TwoOutcomes two) {
+        return two.one().stream().map(Literal::negated).toList();
+    }
+
+    private static String cycle(Witness.TwoOutcomes two) {
+        List<Atom> atoms = atoms(
+                Steps.literals(two.steps().subList(two.cycleStart(), two.steps().size())));
+        return switch (atoms.size()) {
+            case 0 -> "the rules form a cycle";
+            case 1 -> "a rule makes " + Phrases.list(atoms) + " depend on itself";
+            default -> "the rules make " + Phrases.list(atoms) + " depend on each other";
+        };
+    }
+
+    private static List<Atom> atoms(List<Literal> literals) {
+        return literals.stream().map(Literal::atom).distinct().toList();
+    }
+}
