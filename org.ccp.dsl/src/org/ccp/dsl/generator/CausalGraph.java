@@ -52,9 +52,8 @@ final class CausalGraph {
         this.open = open;
         symbols = description.symbols();
         for (Statement statement : description.statements()) {
-            edgesOf(statement)
-                    .forEach(edge ->
-                            edges.computeIfAbsent(edge, key -> new ArrayList<>()).add(statement));
+            edgesOf(statement).forEach(edge -> edges.computeIfAbsent(edge, key -> new ArrayList<>())
+                    .add(statement));
         }
         findComponents();
     }

@@ -119,18 +119,15 @@ public final class Narrator {
                 + switch (explanation.verdict()) {
                     case ADDED -> " makes " + atom + " true";
                     case DELETED -> " makes " + atom + " false";
-                    case CONDITIONAL ->
-                        " leaves " + atom + " true exactly if " + Phrases.formula(successor(operator, atom))
-                                + " held before";
+                    case CONDITIONAL -> " leaves " + atom + " true exactly if "
+                            + Phrases.formula(successor(operator, atom)) + " held before";
                     case INDETERMINATE -> " leaves " + atom + " undetermined";
-                    case ALREADY_SO ->
-                        unchanged
-                                + known.map(value -> "it is already " + value)
-                                        .orElse("it already has the value that it would be given");
-                    case UNCAUSED ->
-                        unchanged
-                                + known.map(value -> "it is " + value + " before, and nothing causes it to change")
-                                        .orElse("nothing causes it to change");
+                    case ALREADY_SO -> unchanged
+                            + known.map(value -> "it is already " + value)
+                                    .orElse("it already has the value that it would be given");
+                    case UNCAUSED -> unchanged
+                            + known.map(value -> "it is " + value + " before, and nothing causes it to change")
+                                    .orElse("nothing causes it to change");
                 };
     }
 
@@ -145,10 +142,11 @@ public final class Narrator {
     private static String heading(Explanation explanation, int index) {
         List<Explanation.Chain> chains = explanation.chains();
         boolean value = chains.get(index).result().positive();
-        boolean again = chains.subList(0, index).stream()
-                .anyMatch(chain -> chain.result().positive() == value);
-        if (again) {
-            return "another way it becomes " + value;
+        long earlier = chains.subList(0, index).stream()
+                .filter(chain -> chain.result().positive() == value)
+                .count();
+        if (earlier > 0) {
+            return "another way it becomes " + value + (earlier > 1 ? " (" + (earlier + 1) + ")" : "");
         }
         return switch (explanation.verdict()) {
             case ADDED, DELETED -> chains.size() == 1 ? "" : "one way it becomes " + value;
@@ -160,7 +158,8 @@ public final class Narrator {
     private static List<Line> lines(Explanation.Chain chain) {
         List<Line> lines = new ArrayList<>();
         if (!chain.assumed().isEmpty()) {
-            lines.add(Line.state("assume " + Phrases.are(chain.assumed()) + " afterwards, which a cycle of rules allows"));
+            lines.add(Line.state(
+                    "assume " + Phrases.are(chain.assumed()) + " afterwards, which a cycle of rules allows"));
         }
         lines.addAll(StepLines.of(chain.steps()));
         return List.copyOf(lines);

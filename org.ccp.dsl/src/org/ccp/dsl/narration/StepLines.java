@@ -110,15 +110,18 @@ final class StepLines {
                     default -> "a statement";
                 };
         return subject + " requires "
-                + Phrases.list(
-                        run.stream().map(Steps::constraint).map(Phrases::formula).toList());
+                + Phrases.list(run.stream()
+                        .map(Steps::constraint)
+                        .map(Phrases::formula)
+                        .toList());
     }
 
     private static Line inference(Step step) {
         List<Literal> result = Steps.literals(List.of(step));
         if (step instanceof Step.Defined defined) {
             String holds = defined.conclusion().positive() ? " holds" : " does not hold";
-            return line(step, "by definition, " + Phrases.are(result) + " when " + Phrases.formula(defined.body()) + holds);
+            return line(
+                    step, "by definition, " + Phrases.are(result) + " when " + Phrases.formula(defined.body()) + holds);
         }
         Step.Caused caused = (Step.Caused) step;
         boolean direct = caused.source() instanceof Statement.Effect;

@@ -91,11 +91,13 @@ public final class Witnesses {
 
     /** A literal that persists is often the sign of a missing rule. */
     private static String obstacles(Witness.NoOutcome none) {
-        List<Literal> changes = Steps.literals(
-                        none.steps().stream().filter(Step.Stays.class::isInstance).toList())
-                .stream()
-                .map(Literal::negated)
-                .toList();
+        List<Literal> changes =
+                Steps.literals(none.steps().stream()
+                                .filter(Step.Stays.class::isInstance)
+                                .toList())
+                        .stream()
+                        .map(Literal::negated)
+                        .toList();
         return changes.isEmpty() ? "" : ", as nothing makes " + Phrases.values(changes);
     }
 

@@ -45,7 +45,10 @@ final class CheckState {
 
     Compilation compile(Cancellation cancellation) {
         Compilation compilation = Compiler.compile(translation().description(), cancellation);
-        findings = compilation.findings().stream().map(finding -> new Detail.Solved(finding, compilation.explainer().witness(finding, cancellation))).toList();
+        findings = compilation.findings().stream()
+                .map(finding ->
+                        new Detail.Solved(finding, compilation.explainer().witness(finding, cancellation)))
+                .toList();
         return compilation;
     }
 

@@ -67,10 +67,9 @@ final class ExplainCommand implements Callable<Integer> {
         Optional<OutputFile> target = OutputFile.unlessStandard(output, input, console);
 
         Analysis analysis = Analyzer.standalone().analyze(input.source().text(), Cancellation.NEVER);
-        Optional<Answer> answer = analysis.compilation()
-                .map(compilation -> wanted.map(argument -> explain(analysis, argument, wantedAtom))
-                        .orElseGet(() -> new Answer(
-                                out -> out.append(DotGenerator.draw(analysis, Cancellation.NEVER)), true)));
+        Optional<Answer> answer = analysis.compilation().map(compilation -> wanted.map(
+                        argument -> explain(analysis, argument, wantedAtom))
+                .orElseGet(() -> new Answer(out -> out.append(DotGenerator.draw(analysis, Cancellation.NEVER)), true)));
         boolean failed = analysis.hasErrors() || answer.filter(Answer::complete).isEmpty();
         boolean withheld = failed && target.isPresent();
 

@@ -37,8 +37,7 @@ record GroundArgument(String name, Optional<List<String>> objects) {
     private static GroundArgument parse(String text, String complaint) {
         Matcher form = FORM.matcher(Names.normalize(text));
         if (!form.matches()) {
-            throw new CommandException(
-                    "'" + text + "' is " + complaint);
+            throw new CommandException("'" + text + "' is " + complaint);
         }
         return new GroundArgument(
                 form.group(1), Optional.ofNullable(form.group(2)).map(GroundArgument::split));
@@ -74,7 +73,8 @@ record GroundArgument(String name, Optional<List<String>> objects) {
         if (compilation.fluentAtoms().contains(atom)) {
             return atom;
         }
-        if (description.symbols(Symbol.Kind.STATIC).stream().anyMatch(symbol -> symbol.name().equals(name))) {
+        if (description.symbols(Symbol.Kind.STATIC).stream()
+                .anyMatch(symbol -> symbol.name().equals(name))) {
             throw new CommandException(name + " is a static relation, which no action changes");
         }
         List<Symbol> fluents = description.symbols().stream()
@@ -91,7 +91,8 @@ record GroundArgument(String name, Optional<List<String>> objects) {
 
     private CompiledAction declared(Compilation compilation) {
         List<CompiledAction> actions = compilation.actions();
-        return actions.get(indexAmong(actions.stream().map(CompiledAction::symbol).toList(), "action"));
+        return actions.get(
+                indexAmong(actions.stream().map(CompiledAction::symbol).toList(), "action"));
     }
 
     private int indexAmong(List<Symbol> symbols, String noun) {

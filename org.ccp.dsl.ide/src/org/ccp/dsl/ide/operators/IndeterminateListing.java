@@ -49,7 +49,8 @@ public final class IndeterminateListing {
 
         @Override
         public List<Row> children(Cancellation cancellation) {
-            return Stream.concat(effect.contents(cancellation).stream(), Stream.of(why)).toList();
+            return Stream.concat(effect.contents(cancellation).stream(), Stream.of(why))
+                    .toList();
         }
     }
 
@@ -85,7 +86,8 @@ public final class IndeterminateListing {
             cancellation.check();
             OperatorRows parts = new OperatorRows(origins, action, operator);
             for (Operator.IndeterminateEffect effect : operator.indeterminate()) {
-                Row why = ReasonRow.why(effects.isEmpty(), later -> origins.twoOutcomes(operator, effect.atom(), later));
+                Row why =
+                        ReasonRow.why(effects.isEmpty(), later -> origins.twoOutcomes(operator, effect.atom(), later));
                 effects.add(new InstanceEffect(operator.instance(), parts.indeterminate(effect), why));
             }
         }

@@ -49,7 +49,10 @@ public final class OperatorListing {
         OperatorListing listing = new OperatorListing(analysis, Filter.of(filter), axioms);
         Finding noState = new Finding.NoLegalState();
         if (listing.compilation.findings().contains(noState)) {
-            return new Listing(analysis, listing.origins.witness(noState, cancellation), "No state is legal: the axioms and rules cannot all hold.");
+            return new Listing(
+                    analysis,
+                    listing.origins.witness(noState, cancellation),
+                    "No state is legal: the axioms and rules cannot all hold.");
         }
         listing.compilation.actions().forEach(action -> listing.add(action, cancellation));
         return new Listing(analysis, listing.rows, listing.summary() + listing.contradictions());
@@ -117,7 +120,9 @@ public final class OperatorListing {
                         RowKind.ERROR,
                         "Contradictory effects",
                         "in " + clash.instance() + others,
-                        "no outcome is possible", true, later -> origins.witness(clash, later)));
+                        "no outcome is possible",
+                        true,
+                        later -> origins.witness(clash, later)));
             }
         }
         if (!action.operators().isEmpty()) {
@@ -128,7 +133,13 @@ public final class OperatorListing {
             return Optional.of(new TextRow(RowKind.WARNING, label, "as its declaration allows no instance", ""));
         }
         Finding never = new Finding.NeverExecutable(action.symbol());
-        return Optional.of(new ReasonRow(RowKind.WARNING, label, "as no legal state satisfies its precondition", "", true, later -> origins.witness(never, later)));
+        return Optional.of(new ReasonRow(
+                RowKind.WARNING,
+                label,
+                "as no legal state satisfies its precondition",
+                "",
+                true,
+                later -> origins.witness(never, later)));
     }
 
     private String summary() {

@@ -112,7 +112,8 @@ final class OperatorRows {
     }
 
     private static void addList(List<Row> lists, String title, String note, Stream<Row> rows, Filter filter) {
-        List<Row> kept = rows.filter(row -> row.kind() == RowKind.WHY || filter.matches(row)).toList();
+        List<Row> kept = rows.filter(row -> row.kind() == RowKind.WHY || filter.matches(row))
+                .toList();
         if (kept.stream().anyMatch(row -> row.kind() != RowKind.WHY)) {
             lists.add(new Heading(title, note, true, kept));
         }

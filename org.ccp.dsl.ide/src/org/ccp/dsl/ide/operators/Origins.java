@@ -88,7 +88,8 @@ final class Origins {
 
     private Row row(Line line) {
         String statement = line.source()
-                .map(span -> "line " + analysis.lines().line(span.offset()) + ": " + Quotation.of(analysis.text(), span))
+                .map(span ->
+                        "line " + analysis.lines().line(span.offset()) + ": " + Quotation.of(analysis.text(), span))
                 .orElse("");
         return new TextRow(kind(line), line.text(), "", statement, line.source());
     }

@@ -8,7 +8,12 @@ import org.ccp.dsl.ide.tree.RowKind;
 
 /** A row whose reasons are worked out when it opens. */
 record ReasonRow(
-        RowKind kind, String label, String detail, String note, boolean startsOpen, Function<Cancellation, List<Row>> reasons)
+        RowKind kind,
+        String label,
+        String detail,
+        String note,
+        boolean startsOpen,
+        Function<Cancellation, List<Row>> reasons)
         implements Row {
     static Row why(boolean startsOpen, Function<Cancellation, List<Row>> reasons) {
         return new ReasonRow(RowKind.WHY, "Why", "", "", startsOpen, reasons);

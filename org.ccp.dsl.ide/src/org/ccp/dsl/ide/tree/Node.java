@@ -48,7 +48,9 @@ public final class Node {
 
     /** The place of this row, or of the nearest above it that has one. May run the solver. */
     public Optional<Span> source(Cancellation cancellation) {
-        return lineage().flatMap(node -> node.row.findSource(cancellation).stream()).findFirst();
+        return lineage()
+                .flatMap(node -> node.row.findSource(cancellation).stream())
+                .findFirst();
     }
 
     List<Node> load(Cancellation cancellation) {

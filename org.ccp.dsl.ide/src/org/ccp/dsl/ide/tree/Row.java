@@ -57,7 +57,9 @@ public interface Row {
 
     /** The children without those that give reasons, which are too costly to make for a whole action. */
     default List<Row> contents(Cancellation cancellation) {
-        return children(cancellation).stream().filter(child -> child.kind() != RowKind.WHY).toList();
+        return children(cancellation).stream()
+                .filter(child -> child.kind() != RowKind.WHY)
+                .toList();
     }
 
     /** The label with its detail. */

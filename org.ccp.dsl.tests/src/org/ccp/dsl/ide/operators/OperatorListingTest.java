@@ -44,7 +44,7 @@ class OperatorListingTest {
     }
 
     private static String source(Listing listing, String... keys) {
-        Span span = row(listing, keys).source().orElseThrow();
+        Span span = row(listing, keys).findSource(Cancellation.NEVER).orElseThrow();
         return listing.analysis().text().substring(span.offset(), span.end());
     }
 
@@ -73,6 +73,27 @@ class OperatorListingTest {
         assertThat(source(listing, defined)).startsWith("Defined(handempty");
         assertThat(source(listing, "stack", "stack(1, 2)", "Preconditions", "clear(2)"))
                 .startsWith("Precond(stack");
+    }
+
+    @Test
+    void aDerivedEffectLeadsToTheRuleThatFires() {
+        var listing = list(
+                analyze(
+                        """
+                Fluent(p). Fluent(q). Fluent(r). Causes(p & r, q). Causes(p & -r, q).
+                Action(a). Precond(a, -r & -q). Effect(a, true, p)."""),
+                "",
+                false);
+        assertThat(source(listing, "a", "a", "Add list", "q")).startsWith("Causes(p & -r, q)");
+        assertThat(below(listing, "a", "a", "Add list", "q")).hasSize(3).endsWith("a rule makes q true, given p & -r");
+        assertThat(row(listing, "a", "a", "Add list", "q").startsOpen()).isFalse();
+    }
+
+    @Test
+    void anImplicitPreconditionHasAWitness() {
+        var listing = list(analyze(Domains.read("valid/blocked-effect")), "", false);
+        assertThat(below(listing, "set", "set", "Implicit precondition", "Why"))
+                .contains("a rule makes p false, given q");
     }
 
     @Test

@@ -62,11 +62,15 @@ class TreeTest {
         String text = "Fluent(p).\nFluent(q).\nFluent(r).";
         var row = new TextRow(RowKind.ADD, "q", "", "", Optional.of(new Span(18, 1)));
         var listing = new Listing(Analyzer.standalone().analyze(text, Cancellation.NEVER), List.of(row), "");
-        Node node = listing.root().load(Cancellation.NEVER).get(0);
-        assertThat(listing.sourceIn(text + "x", node)).contains(new Span(18, 1));
-        assertThat(listing.sourceIn("q " + text, node)).contains(new Span(20, 1));
-        assertThat(listing.sourceIn("q " + text + "x", node)).contains(new Span(20, 1));
-        assertThat(listing.sourceIn("Flu", node)).contains(new Span(3, 0));
+        Span span = listing.root()
+                .load(Cancellation.NEVER)
+                .get(0)
+                .source(Cancellation.NEVER)
+                .orElseThrow();
+        assertThat(listing.placeIn(text + "x", span)).isEqualTo(new Span(18, 1));
+        assertThat(listing.placeIn("q " + text, span)).isEqualTo(new Span(20, 1));
+        assertThat(listing.placeIn("q " + text + "x", span)).isEqualTo(new Span(20, 1));
+        assertThat(listing.placeIn("Flu", span)).isEqualTo(new Span(3, 0));
     }
 
     @Test

@@ -55,6 +55,13 @@ class NameHoverTest {
     }
 
     @Test
+    void aProblemShowsItsRelatedPlaces() throws Exception {
+        var editor =
+                CaretEditor.open(workbench, Caret.in("Fluent(p).\nCauses(p, p).\nAction(w^ait). Precond(wait, true)."));
+        assertThat(shown(editor)).contains("undetermined", "\nline 2: a rule makes p true, given p");
+    }
+
+    @Test
     void effectsAreThoseOfTheUnsavedText() throws Exception {
         var editor = CaretEditor.open(workbench, Caret.inRooms("Effect(g^o"));
         editor.document().replace(Caret.ROOMS.length(), 0, "Causes(at(robot, lab), at-ease).");

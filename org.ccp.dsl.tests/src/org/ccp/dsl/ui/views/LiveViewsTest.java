@@ -75,6 +75,7 @@ class LiveViewsTest {
         TreeItem item = view.item(path);
         view.tree().setSelection(item);
         view.send(SWT.DefaultSelection, item);
+        view.settle();
         return ((ITextSelection) editor.getSelectionProvider().getSelection()).getText();
     }
 
@@ -104,7 +105,7 @@ class LiveViewsTest {
         Path outside = Files.writeString(folder.resolve("outside.ccp"), Domains.read("valid/blocked-effect"));
         IDE.openEditor(workbench.page(), outside.toUri(), editor.getSite().getId(), true);
         view.settle();
-        assertThat(view.below("set", "set", "Implicit precondition")).containsExactly("-q");
+        assertThat(view.below("set", "set", "Implicit precondition")).containsExactly("-q", "Why");
         workbench.page().activate(editor);
         view.settle();
         assertThat(view.selection()).containsExactly("climb(2)");
@@ -193,6 +194,22 @@ class LiveViewsTest {
         assertThat(view.notice()).isEqualTo("4 actions, 15 instances. Contradictory effects in 1 action.");
         assertThat(view.below("putdown")).containsExactly("Contradictory effects in putdown(1) and 2 more");
         assertThat(view.below("pickup")).hasSize(3);
+        assertThat(doubleClick("putdown", "Contradictory", "a rule makes ontable(1) false"))
+                .startsWith("Causes(holding(x), -ontable(x))");
+    }
+
+    @Test
+    void aChainOpensUnderAnEffectAndItsStepsLeadToTheirStatements() throws Exception {
+        edit("monkey.ccp", MONKEY);
+        assertThat(view.item("goto", "goto(1, 2)", "Delete", "at(monkey, 2)").getExpanded())
+                .isFalse();
+        assertThat(view.below("goto", "goto(1, 2)", "Delete", "at(monkey, 2)"))
+                .containsExactly(
+                        "the action makes at(monkey, 1) true", "a rule makes at(monkey, 2) false, given at(monkey, 1)");
+        assertThat(doubleClick("goto", "goto(1, 2)", "Delete", "at(monkey, 2)", "the action"))
+                .startsWith("Effect(goto");
+        assertThat(doubleClick("goto", "goto(1, 2)", "Delete", "at(monkey, 2)", "a rule"))
+                .startsWith("Causes(at(M, X)");
     }
 
     @Test
@@ -272,12 +289,13 @@ class LiveViewsTest {
     void listsIndeterminateEffectsOrSaysThereAreNone() throws Exception {
         edit("cycle.ccp", Domains.read("valid/self-cause"));
         assertThat(view.below("wait", "wait", "Indeterminate", "p"))
-                .containsExactly("Necessary: true", "Sufficient: p");
+                .containsExactly("Necessary: true", "Sufficient: p", "Why");
         view.close();
         view = ViewDriver.open(workbench, IndeterminateView.ID);
         view.settle();
         assertThat(view.notice()).isEqualTo("1 indeterminate effect in 1 action.");
-        assertThat(view.below("wait", "wait leaves p")).containsExactly("Necessary: true", "Sufficient: p");
+        assertThat(view.below("wait", "wait leaves p")).containsExactly("Necessary: true", "Sufficient: p", "Why");
+        assertThat(view.below("wait", "wait leaves p", "Why")).contains("a rule makes p true, given p");
         assertThat(doubleClick("wait", "wait leaves p", "Necessary")).startsWith("Causes(p, p)");
         replace("Causes(p, p).", "");
         view.settle();

@@ -97,7 +97,8 @@ final class ListingPane {
 
     /** Whether all work for the present text and settings has ended. */
     boolean isSettled() {
-        return !work.isRunning() && !jump.isRunning()
+        return !work.isRunning()
+                && !jump.isRunning()
                 && domain.live()
                         .map(LiveDomain::state)
                         .map(state -> state.status() != LiveState.Status.WORKING
@@ -112,12 +113,14 @@ final class ListingPane {
         Listing listing = shown;
         Node node = tree.selection().get(0);
         jump.cancel();
-        node.row().source().ifPresentOrElse(
-                span -> reveal(listing, span),
-                () -> jump.start(
-                        node::source,
-                        found -> found.ifPresent(span -> reveal(listing, span)),
-                        status -> tree.control().getDisplay().beep()));
+        node.row()
+                .source()
+                .ifPresentOrElse(
+                        span -> reveal(listing, span),
+                        () -> jump.start(
+                                node::source,
+                                found -> found.ifPresent(span -> reveal(listing, span)),
+                                status -> tree.control().getDisplay().beep()));
     }
 
     private void reveal(Listing listing, Span source) {
