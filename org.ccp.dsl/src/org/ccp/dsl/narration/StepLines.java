@@ -24,7 +24,9 @@ final class StepLines {
             return new Likeness(
                     step.getClass(),
                     Steps.source(step).map(Statement::span),
-                    Steps.literal(step).map(literal -> literal.atom().symbol()),
+                    Steps.literal(step)
+                            .filter(literal -> !(step instanceof Step.Required))
+                            .map(literal -> literal.atom().symbol()),
                     isCertain(step));
         }
     }
@@ -69,7 +71,7 @@ final class StepLines {
         return !(step instanceof Step.Caused || step instanceof Step.Defined);
     }
 
-    private static boolean isCertain(Step step) {
+    static boolean isCertain(Step step) {
         return !(step instanceof Step.Held held && !held.certain()
                 || step instanceof Step.Stays stays && !stays.certain());
     }
@@ -119,9 +121,8 @@ final class StepLines {
     private static Line inference(Step step) {
         List<Literal> result = Steps.literals(List.of(step));
         if (step instanceof Step.Defined defined) {
-            String holds = defined.conclusion().positive() ? " holds" : " does not hold";
-            return line(
-                    step, "by definition, " + Phrases.are(result) + " when " + Phrases.formula(defined.body()) + holds);
+            String link = defined.conclusion().positive() ? ", given " : ", as it would need ";
+            return line(step, "by definition, " + Phrases.are(result) + link + Phrases.formula(defined.body()));
         }
         Step.Caused caused = (Step.Caused) step;
         boolean direct = caused.source() instanceof Statement.Effect;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.result.Step;
@@ -16,7 +17,7 @@ public final class Witnesses {
     /** The case in one clause. Empty if nothing is involved, as for an action without instances. */
     public static String gist(Witness witness) {
         if (witness instanceof Witness.NoOutcome none) {
-            return start(none.state()) + conflict(none) + obstacles(none);
+            return start(without(none, StepLines::isCertain)) + conflict(none) + obstacles(none);
         }
         if (witness instanceof Witness.TwoOutcomes two) {
             return start(two.state()) + "it can end with " + Phrases.values(two.one()) + ", or with "
@@ -43,11 +44,7 @@ public final class Witnesses {
             lines.addAll(StepLines.of(two.steps()));
             lines.add(Line.remark("both are possible, because " + cycle(two)));
         } else if (witness instanceof Witness.NoOutcome none) {
-            Set<Literal> told = Set.copyOf(Steps.literals(none.steps().stream()
-                    .filter(step -> Steps.source(step).isEmpty())
-                    .toList()));
-            suppose(none.state().stream().filter(each -> !told.contains(each)).toList())
-                    .ifPresent(lines::add);
+            suppose(without(none, premise -> true)).ifPresent(lines::add);
             lines.addAll(StepLines.of(none.steps()));
             lines.add(Line.remark("so " + conflict(none)));
         } else if (!witness.steps().isEmpty()) {
@@ -62,6 +59,15 @@ public final class Witnesses {
         return StepLines.of(witness.steps()).stream()
                 .filter(line -> line.source().isPresent())
                 .toList();
+    }
+
+    /** The state of a witness, less what some of its premises say. */
+    private static List<Literal> without(Witness.NoOutcome none, Predicate<Step> premises) {
+        Set<Literal> told = Set.copyOf(Steps.literals(none.steps().stream()
+                .filter(step -> Steps.source(step).isEmpty())
+                .filter(premises)
+                .toList()));
+        return none.state().stream().filter(each -> !told.contains(each)).toList();
     }
 
     private static Optional<Line> suppose(List<Literal> state) {

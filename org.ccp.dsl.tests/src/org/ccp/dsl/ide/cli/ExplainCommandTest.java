@@ -81,7 +81,7 @@ class ExplainCommandTest {
 
     @Test
     void anInstanceThatCannotStartFails() {
-        Run run = Run.piping("Fluent(p). Axiom(p). Action(a). Precond(a, -p).", "explain", "-", "a");
+        Run run = Run.piping("Static(p). Axiom(p). Action(a). Precond(a, -p).", "explain", "-", "a");
         assertThat(run.status()).isOne();
         assertThat(run.out()).contains("a can never be done", "an axiom requires p", "the precondition requires -p");
     }
