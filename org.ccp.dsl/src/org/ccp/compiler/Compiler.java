@@ -2,6 +2,7 @@ package org.ccp.compiler;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.ccp.compiler.coherence.Coherence;
 import org.ccp.compiler.completion.Completion;
@@ -10,7 +11,9 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Shortcut;
 import org.ccp.compiler.control.Workers;
 import org.ccp.compiler.explain.SolverExplainer;
+import org.ccp.compiler.generalize.MissingCondition;
 import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.Incoherence;
 
@@ -37,5 +40,11 @@ public final class Compiler {
             Semantics semantics = new Semantics(description, shortcuts, cancellation);
             return Completion.of(semantics, new SolverExplainer(semantics), cancellation);
         });
+    }
+
+    /** What an action's {@code Precond} leaves out, in the head's variables; empty if no formula is found for it. */
+    public static Optional<Expression> missingCondition(
+            Description description, Expression.Atom head, Cancellation cancellation) {
+        return Workers.call(() -> MissingCondition.of(description, head, cancellation));
     }
 }

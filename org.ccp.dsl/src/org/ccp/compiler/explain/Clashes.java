@@ -80,8 +80,7 @@ final class Clashes {
     private List<Claim> withFacts(List<Claim> claims) {
         List<Claim> open = new ArrayList<>();
         for (Claim claim : claims) {
-            Expression ground = Expansion.keepingFacts(formula(claim.step()), vocabulary);
-            open.add(new Claim(claim.step(), Encoding.of(ground, search.circuit(), this::variable)));
+            open.add(new Claim(claim.step(), encodeKeepingFacts(formula(claim.step()))));
         }
         for (Statement.Facts facts : semantics.description().statements(Statement.Facts.class)) {
             factVariables.forEach((atom, variable) -> {
@@ -95,7 +94,16 @@ final class Clashes {
         return open;
     }
 
+    private int encodeKeepingFacts(Expression formula) {
+        return Encoding.of(Expansion.keepingFacts(formula, vocabulary), search.circuit(), this::variable);
+    }
+
     private int variable(Atom atom) {
+        if (laws.isComplex(atom)) {
+            Step.Defined definition =
+                    (Step.Defined) laws.definition(new Literal(atom, true)).step();
+            return encodeKeepingFacts(definition.body());
+        }
         return vocabulary.facts().fixes(atom.symbol())
                 ? factVariables.computeIfAbsent(atom, key -> search.circuit()
                         .variable(vocabulary.atoms().size() + factVariables.size()))

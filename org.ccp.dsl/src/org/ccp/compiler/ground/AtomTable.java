@@ -88,6 +88,11 @@ public final class AtomTable {
                 : block.number(universe.arguments(atom));
     }
 
+    /** The number of an atom of a fluent or an open static, or {@link #ILLEGAL}. */
+    public int number(String symbol, int[] arguments) {
+        return block(symbol).number(arguments);
+    }
+
     /** The atom of the same symbol with other arguments. */
     public int withArguments(int atom, int[] arguments) {
         return blocksByAtom[atom].number(arguments);

@@ -1,6 +1,7 @@
 package org.ccp.compiler.ground;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -63,13 +64,22 @@ public final class GroundAction {
 
     /** Visits, in order, the legal instances whose precondition the facts may allow. The array is reused. */
     public void forEachCandidate(Cancellation cancellation, Consumer<int[]> visitor) {
+        visit(false, cancellation, visitor);
+    }
+
+    /** As {@link #forEachCandidate}, but only the first of instances that differ in interchangeable objects. */
+    public void forEachRepresentative(Cancellation cancellation, Consumer<int[]> visitor) {
+        visit(true, cancellation, visitor);
+    }
+
+    private void visit(boolean firstsOnly, Cancellation cancellation, Consumer<int[]> visitor) {
         Grounding grounding = builder.start(new Target(new Circuit(), atom -> Circuit.TRUE, cancellation));
         if (signature.keepsInequalities(grounding.slots)) {
-            choose(0, grounding, new int[signature.arity()], visitor);
+            choose(0, firstsOnly, grounding, new int[signature.arity()], visitor);
         }
     }
 
-    private void choose(int slot, Grounding grounding, int[] arguments, Consumer<int[]> visitor) {
+    private void choose(int slot, boolean firstsOnly, Grounding grounding, int[] arguments, Consumer<int[]> visitor) {
         if (slot == arguments.length) {
             visitor.accept(arguments);
             return;
@@ -78,8 +88,10 @@ public final class GroundAction {
         for (int index = 0; index < objects.size(); index++) {
             arguments[slot] = objects.get(index);
             grounding.bind(slot, arguments[slot]);
-            if (signature.keepsInequalities(grounding.slots)) {
-                choose(slot + 1, grounding, arguments, visitor);
+            if (signature.keepsInequalities(grounding.slots)
+                    && (!firstsOnly
+                            || symmetry.canonical(Arrays.copyOf(arguments, slot + 1))[slot] == arguments[slot])) {
+                choose(slot + 1, firstsOnly, grounding, arguments, visitor);
             }
         }
         grounding.slots[slot] = Grounding.UNBOUND;

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.Argument;
@@ -27,13 +28,20 @@ final class Draft {
     private final Analysis analysis;
     private final FileStyle style;
 
-    Draft(Analysis analysis) {
+    private final Cancellation cancellation;
+
+    Draft(Analysis analysis, Cancellation cancellation) {
+        this.cancellation = cancellation;
         this.analysis = analysis;
         this.style = new FileStyle(analysis.text());
     }
 
     Analysis analysis() {
         return analysis;
+    }
+
+    Cancellation cancellation() {
+        return cancellation;
     }
 
     Resolver resolver() {

@@ -40,6 +40,9 @@ public final class QuickFixes {
                 CoherenceFixes::dropInequality,
                 CoherenceFixes::widenType);
         register(Code.SKIPPED_EFFECT, CoherenceFixes::restrictSubject, CoherenceFixes::dropInequality);
+        register(Code.CONTRADICTORY_EFFECTS, Repairs::addConverse, Repairs::separateParameters, Repairs::addCondition);
+        register(Code.IMPLICIT_PRECONDITION, Repairs::addCondition, Repairs::addConverse, Repairs::separateParameters);
+        register(Code.INDETERMINATE_EFFECT, Repairs::removeCyclicRule);
         register(Code.SUSPECT_VARIABLE, SpellingFixes::useSuggestion);
         register(Code.QUANTIFIER_SCOPE, QuantifierFixes::parenthesise);
     }
@@ -80,7 +83,7 @@ public final class QuickFixes {
      */
     public static List<Fix> of(Analysis analysis, Diagnostic diagnostic, Cancellation cancellation) {
         Proposals proposals = new Proposals();
-        Draft draft = new Draft(analysis);
+        Draft draft = new Draft(analysis, cancellation);
         for (Proposer proposer : PROPOSERS.getOrDefault(diagnostic.code(), List.of())) {
             proposer.propose(draft, diagnostic, proposals);
         }

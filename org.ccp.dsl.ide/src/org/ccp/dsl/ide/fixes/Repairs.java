@@ -1,0 +1,127 @@
+package org.ccp.dsl.ide.fixes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ccp.compiler.Compiler;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.result.Finding;
+import org.ccp.compiler.result.Step;
+import org.ccp.compiler.result.Witness;
+import org.ccp.dsl.ccp.PrecondStatement;
+import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.ccp.SymbolDeclaration;
+import org.ccp.dsl.diagnostics.Detail;
+import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.syntax.Keyword;
+import org.ccp.dsl.syntax.Sources;
+
+/** Fixes for what the solver finds. The finding's witness says where to look. */
+final class Repairs {
+    private Repairs() {}
+
+    /** A rule says that A causes B, and A stays in the way of something that causes not B: so let that cause not A. */
+    static void addConverse(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        List<Step> steps = solved(diagnostic).witness().steps();
+        for (Statement.Rule rule : rules(steps).toList()) {
+            List<Expression> conjuncts = Expressions.conjuncts(rule.condition());
+            for (Expression conjunct : conjuncts) {
+                literal(conjunct).filter(literal -> staysIn(steps, literal)).ifPresent(literal -> {
+                    List<Expression> condition = new ArrayList<>(conjuncts);
+                    condition.set(
+                            conjuncts.indexOf(conjunct), rule.head().negated().expression());
+                    String converse = draft.style()
+                            .statement(
+                                    Keyword.CAUSES,
+                                    draft.style().print(Expressions.and(condition)),
+                                    draft.style().print(literal.negated().expression()));
+                    proposals.add("Add " + converse, draft.addAfter(source(draft, rule), List.of(converse)));
+                });
+            }
+        }
+    }
+
+    static void separateParameters(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        Finding finding = solved(diagnostic).finding();
+        Atom instance = finding instanceof Finding.ContradictoryEffects contradictory
+                ? contradictory.instance()
+                : ((Finding.ImplicitPrecondition) finding).instance();
+        SymbolDeclaration action = (SymbolDeclaration) diagnostic.subject();
+        for (int right = 0; right < instance.arguments().size(); right++) {
+            for (int left = 0; left < right; left++) {
+                if (instance.arguments().get(left).equals(instance.arguments().get(right))) {
+                    String first = action.getParameters().get(left).getName();
+                    String second = action.getParameters().get(right).getName();
+                    CoherenceFixes.addInequality(draft, action, first, second, proposals);
+                }
+            }
+        }
+    }
+
+    static void addCondition(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        Description description = draft.analysis().description().orElseThrow();
+        String action = ((SymbolDeclaration) diagnostic.subject()).getName();
+        Statement.Precondition precondition = description.statements(Statement.Precondition.class).stream()
+                .filter(statement -> statement.action().symbol().equals(action))
+                .findFirst()
+                .orElseThrow();
+        Compiler.missingCondition(description, precondition.action(), draft.cancellation())
+                .filter(condition -> !(condition instanceof Expression.Truth))
+                .ifPresent(condition -> {
+                    PrecondStatement source = (PrecondStatement) source(draft, precondition);
+                    String text = draft.style().print(condition);
+                    boolean bare = precondition.body().equals(Expression.TRUE)
+                            || condition instanceof Expression.And
+                            || condition.operands().size() < 2;
+                    proposals.add(
+                            "Add " + text + " to the precondition of '" + action + "'",
+                            FormulaEdits.conjoin(draft, source.getBody(), bare ? text : "(" + text + ")"));
+                });
+    }
+
+    static void removeCyclicRule(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        Witness.TwoOutcomes witness = (Witness.TwoOutcomes) solved(diagnostic).witness();
+        rules(witness.steps().subList(witness.cycleStart(), witness.steps().size()))
+                .map(rule -> source(draft, rule))
+                .forEach(rule -> proposals.add("Remove " + Sources.text(rule), draft.remove(rule)));
+    }
+
+    private static Detail.Solved solved(Diagnostic diagnostic) {
+        return (Detail.Solved) diagnostic.detail();
+    }
+
+    private static Stream<Statement.Rule> rules(List<Step> steps) {
+        return steps.stream()
+                .flatMap(step -> step instanceof Step.Caused caused && caused.source() instanceof Statement.Rule rule
+                        ? Stream.of(rule)
+                        : Stream.empty())
+                .distinct();
+    }
+
+    private static Optional<Literal> literal(Expression formula) {
+        if (formula instanceof Atom atom) {
+            return Optional.of(new Literal(atom, true));
+        }
+        return Expressions.not(formula) instanceof Atom atom ? Optional.of(new Literal(atom, false)) : Optional.empty();
+    }
+
+    private static boolean staysIn(List<Step> steps, Literal pattern) {
+        return steps.stream()
+                .anyMatch(step -> step instanceof Step.Stays stays
+                        && stays.literal().positive() == pattern.positive()
+                        && stays.literal().atom().symbol().equals(pattern.atom().symbol()));
+    }
+
+    private static SourceStatement source(Draft draft, Statement statement) {
+        return draft.analysis().model().getStatements().stream()
+                .filter(candidate -> Sources.span(candidate).equals(statement.span()))
+                .findFirst()
+                .orElseThrow();
+    }
+}
