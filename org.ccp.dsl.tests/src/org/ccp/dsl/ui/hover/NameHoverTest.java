@@ -58,7 +58,9 @@ class NameHoverTest {
     void aProblemShowsItsRelatedPlaces() throws Exception {
         var editor =
                 CaretEditor.open(workbench, Caret.in("Fluent(p).\nCauses(p, p).\nAction(w^ait). Precond(wait, true)."));
-        assertThat(shown(editor)).contains("undetermined", "\nline 2: a rule makes p true, given p");
+        String shown = shown(editor);
+        assertThat(shown).contains("undetermined", "depend on itself\nline 2: a rule makes p true, given p");
+        assertThat(shown.lines()).allMatch(line -> line.length() < 95);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.ccp.dsl.ui.problems;
 
+import java.util.regex.Pattern;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.eclipse.jface.text.quickassist.IQuickFixableAnnotation;
@@ -8,6 +9,9 @@ import org.eclipse.jface.text.source.Annotation;
 /** A diagnostic of the text in an editor, saved or not. */
 public final class ProblemAnnotation extends Annotation implements IQuickFixableAnnotation {
     static final String WARNING = "org.eclipse.ui.workbench.texteditor.warning";
+
+    /** The platform's hover cuts a long line off instead of wrapping it. A line does not break within brackets. */
+    private static final Pattern LONG_LINE = Pattern.compile("(?=.{91})(.{1,90}) (?![^(\\n]*\\))");
 
     private final Diagnostic diagnostic;
     private final Analysis analysis;
@@ -26,7 +30,7 @@ public final class ProblemAnnotation extends Annotation implements IQuickFixable
             int line = analysis.lines().line(related.span().offset());
             text.append("\nline ").append(line).append(": ").append(related.message());
         }
-        return text.toString();
+        return LONG_LINE.matcher(text).replaceAll("$1\n    ");
     }
 
     private static String typeOf(Diagnostic diagnostic) {
