@@ -22,6 +22,8 @@ import org.ccp.testing.BruteForce;
 import org.ccp.testing.Domains;
 import org.ccp.testing.RandomDomain;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WitnessesTest {
     @Test
@@ -33,6 +35,21 @@ class WitnessesTest {
                 .map(step -> step instanceof Step.Caused caused ? caused.conclusion() : step)
                 .map(Object::toString)
                 .containsExactly("ontable(1)", "Stays[literal=holding(1), certain=true]", "-ontable(1)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"linked(1)", "on(x, x) & x != x"})
+    void aClashNamesTheFactsBehindADefinitionAndNoIllegalAtom(String precondition) {
+        String text =
+                """
+                Domain(t, {1, 2}). Static(s(x), t(x)). Facts(s, {s(2)}). Fluent(on(x, y), t(x) & t(y) & x != y).
+                Complex(linked(x), t(x)). Defined(linked(x), s(x) & on(1, 2)).
+                Action(go(x), t(x)). Precond(go(x), %s).
+                """
+                        .formatted(precondition);
+        Compilation compilation = Domains.compile(text);
+        Witness witness = compilation.explainer().witness(compilation.findings().get(0), Cancellation.NEVER);
+        StepLogic.assertMinimal(witness.steps(), new StepLogic(new BruteForce(Domains.describe(text)))::clashes);
     }
 
     @Test

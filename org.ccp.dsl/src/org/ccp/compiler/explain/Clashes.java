@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ccp.compiler.coherence.Legality;
 import org.ccp.compiler.completion.Semantics;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.ground.Encoding;
@@ -43,8 +44,12 @@ final class Clashes {
         for (Statement.Precondition precondition : semantics.description().statements(Statement.Precondition.class)) {
             Map<String, Integer> binding = new HashMap<>();
             if (laws.match(precondition.action(), instance, binding)) {
+                Legality legality = laws.legality(precondition);
                 for (Expression conjunct : Expressions.conjuncts(precondition.body())) {
-                    conjuncts.add(new Step.Required(precondition, laws.substituted(conjunct, binding)));
+                    // A conjunct with an illegal atom means nothing by itself; another one is plainly false.
+                    if (!legality.leavesIllegalAtom(conjunct, binding)) {
+                        conjuncts.add(new Step.Required(precondition, laws.substituted(conjunct, binding)));
+                    }
                 }
             }
         }

@@ -51,6 +51,10 @@ final class Laws {
         return definitions.containsKey(atom.symbol());
     }
 
+    Legality legality(Statement statement) {
+        return new Legality(universe, vocabulary.declaredClasses(), statement, cancellation);
+    }
+
     LawInstance definition(Literal complex) {
         Statement.Definition definition = definitions.get(complex.atom().symbol());
         Map<String, Integer> binding = new HashMap<>();
@@ -137,7 +141,7 @@ final class Laws {
             open.removeAll(binding.keySet());
             conjunctsByDepth =
                     Expressions.conjuncts(law.condition()).stream().collect(Collectors.groupingBy(this::depth));
-            legality = new Legality(universe, vocabulary.declaredClasses(), law, cancellation);
+            legality = legality(law);
         }
 
         private int depth(Expression conjunct) {
