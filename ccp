@@ -26,7 +26,10 @@ case "$* " in
 esac
 ensure_cli
 
+terminal=false
+if [ -t 2 ]; then terminal=true; fi
+
 set -f
 # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
 exec "$java" -XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto "-XX:SharedArchiveFile=$cache/ccp.jsa" -Xlog:disable \
-    "-Dccp.workbench=$cache/workbench" ${JAVA_OPTS:-} -jar "$cache/ccp.jar" "$@"
+    "-Dccp.terminal=$terminal" "-Dccp.workbench=$cache/workbench" ${JAVA_OPTS:-} -jar "$cache/ccp.jar" "$@"

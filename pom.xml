@@ -120,6 +120,7 @@
               <java>
                 <includes>
                   <include>org.ccp.*/src/**/*.java</include>
+                  <include>benchmarks/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.50.0</version>
@@ -144,7 +145,7 @@
               <sourceDirectories>
                 <directory>${project.basedir}</directory>
               </sourceDirectories>
-              <includes>org.ccp.*/src/**/*.java</includes>
+              <includes>org.ccp.*/src/**/*.java,benchmarks/src/**/*.java</includes>
             </configuration>
             <dependencies>
               <dependency>

@@ -119,3 +119,10 @@ ensure_workbench() {
     fi
     unlock
 }
+
+# Needs the command line's jar.
+compile_benchmarks() {
+    rm -rf "$cache/benchmarks"
+    "${java}c" -Xlint:all,-path,-classfile -Werror -proc:none -encoding UTF-8 -cp "$cache/ccp.jar" -d "$cache/benchmarks" \
+        "$root"/benchmarks/src/org/ccp/benchmarks/*.java
+}

@@ -1,5 +1,7 @@
 package org.ccp.dsl.analysis;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -8,8 +10,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.dsl.syntax.ReadingParser;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
@@ -89,5 +93,14 @@ class AnalyzerTest {
                         .map(issue -> issue.getCode() + " " + issue.getLineNumber() + ":" + issue.getColumn() + "-"
                                 + issue.getColumnEnd())
                         .toList());
+    }
+
+    @Test
+    void parsingStopsWhenItIsCancelled() {
+        AtomicInteger asked = new AtomicInteger();
+        assertThatThrownBy(() -> ReadingParser.cancellably(
+                        () -> asked.incrementAndGet() > 10, () -> analyzer.parse("Fluent(p). ".repeat(100))))
+                .isInstanceOf(CancellationException.class);
+        assertThat(asked.get()).isLessThan(50);
     }
 }

@@ -3,6 +3,7 @@ package org.ccp.compiler.completion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.control.Workers;
@@ -64,8 +65,10 @@ public final class Completion {
         for (Orbits orbits : allOrbits) {
             orbits.representatives().forEach(arguments -> jobs.add(new Job(orbits.action(), arguments)));
         }
+        AtomicInteger started = new AtomicInteger();
         return Workers.map(jobs.size(), index -> {
             Job job = jobs.get(index);
+            cancellation.reportProgress(started.incrementAndGet(), jobs.size());
             return LimitException.locate(job.action().signature().symbol().span(), () -> solve(job, cancellation));
         });
     }

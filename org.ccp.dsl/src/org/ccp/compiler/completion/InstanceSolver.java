@@ -52,12 +52,14 @@ final class InstanceSolver {
 
     /** The changes of those atoms that do change. */
     private Map<Integer, Change> decide(int[] atoms) {
-        Evidence evidence = new Evidence(states, instance.transition());
+        Evidence evidence = new Evidence(states, instance.executable());
         for (int atom : atoms) {
-            evidence.watch(instance.before(atom, true), instance.after(atom, true));
+            states.changeSubject();
+            evidence.watch(instance.before(atom, true), instance.canEnd(atom, true), instance.canEnd(atom, false));
         }
         Map<Integer, Change> changes = new HashMap<>();
         for (int index = 0; index < atoms.length; index++) {
+            states.changeSubject();
             if (evidence.canChange(index)) {
                 Change change;
                 if (!evidence.canEnd(index, false)) {

@@ -52,6 +52,7 @@ final class Outcomes {
             }
         }
         groups.stream().forEach(group -> {
+            states.changeSubject();
             BitSet alone = new BitSet();
             alone.set(group);
             parts.add(projection(alone).statesThatCanMeet(Circuit.TRUE));

@@ -93,7 +93,11 @@ final class Projection {
             if (!dependsOnChoice.test(node)) {
                 return Circuit.literal(node);
             }
-            return values.has(node) ? values.get(node) : Translation.COPY;
+            if (values.has(node)) {
+                return values.get(node);
+            }
+            // An axiom may mention a choice of another group without depending on it.
+            return circuit.isVariable(node) ? Circuit.FALSE : Translation.COPY;
         });
     }
 }

@@ -151,8 +151,10 @@ final class Transitions {
         }
     }
 
+    /** Most conditions always hold, and that is far easier to prove of each than of all together. */
     private void require(int condition) {
-        if (condition != Circuit.TRUE) {
+        states.changeSubject();
+        if (states.allows(Circuit.not(condition))) {
             conditions.add(condition);
         }
     }

@@ -9,6 +9,11 @@ public interface Cancellation {
 
     boolean isRequested();
 
+    /** Hears, from any thread, how far the work has got. */
+    default void reportProgress(long done, long total) {
+        // Most callers show no progress.
+    }
+
     /** Ends the work with a {@link CancellationException} if it is no longer wanted. */
     default void check() {
         if (isRequested()) {

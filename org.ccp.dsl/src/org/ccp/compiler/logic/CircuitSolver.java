@@ -19,6 +19,7 @@ public final class CircuitSolver {
     private final NodeMap solverVariables = new NodeMap();
 
     private final IntList seenVariables = new IntList();
+    private int size;
 
     public CircuitSolver(Circuit circuit, Assignment preferred, Cancellation cancellation) {
         this.circuit = circuit;
@@ -30,6 +31,11 @@ public final class CircuitSolver {
     /** A solver that prefers every variable false. */
     public CircuitSolver(Circuit circuit, Cancellation cancellation) {
         this(circuit, new Assignment(circuit, new BitSet()), cancellation);
+    }
+
+    /** The number of nodes that the solver has seen. */
+    public int size() {
+        return size;
     }
 
     /** Makes the formula hold in every later model. */
@@ -84,17 +90,16 @@ public final class CircuitSolver {
     }
 
     private void define(int node) {
+        if (++size % NODES_BETWEEN_CHECKS == 0) {
+            cancellation.check();
+        }
         if (circuit.isVariable(node)) {
             seenVariables.add(node);
             solverVariables.put(node, solver.newVariable());
             return;
         }
         int[] inputs = encodeAll(circuit.inputs(node));
-        int variable = solver.newVariable();
-        if (variable % NODES_BETWEEN_CHECKS == 0) {
-            cancellation.check();
-        }
-        solverVariables.put(node, variable);
+        solverVariables.put(node, solver.newVariable());
         int gate = encode(Circuit.literal(node));
         int[] allInputsImplyGate = new int[inputs.length + 1];
         for (int index = 0; index < inputs.length; index++) {

@@ -25,6 +25,8 @@ public final class InitialStates {
     /** A question that keeps breaking new rules is following a chain of them, and is better off with them all. */
     private static final int ROUNDS_BEFORE_ALL_RULES = 12;
 
+    private static final int NODES_WORTH_KEEPING = 100;
+
     private final LegalStates legal;
     private final GroundTheory theory;
     private final Units units;
@@ -39,6 +41,8 @@ public final class InitialStates {
     private CircuitSolver solver;
     private boolean hasAllRules;
     private int extraLabels;
+    /** Negative until the present solver has served its first subject. */
+    private int sizeForOneSubject;
 
     InitialStates(LegalStates legal, Units units, ToIntFunction<Target> formula, Cancellation cancellation) {
         this.legal = legal;
@@ -121,6 +125,23 @@ public final class InitialStates {
     /** Whether the assignment is one of these states. It must agree with the units, as all that are found do. */
     public boolean contains(Assignment state) {
         return state.holds(precondition) && audit.broken(state.trueLabels()).length == 0;
+    }
+
+    /**
+     * Says that the next questions are about something else. A call of the solver takes time for every node that it has
+     * seen, so one that has grown well past what one subject needs is dropped.
+     */
+    public void changeSubject() {
+        if (solver == null) {
+            return;
+        }
+        if (sizeForOneSubject < 0) {
+            sizeForOneSubject = solver.size();
+        } else if (solver.size() > 2 * sizeForOneSubject + NODES_WORTH_KEEPING) {
+            solver = null;
+            hasAllRules = false;
+            sizeForOneSubject = -1;
+        }
     }
 
     public boolean allows(int... conditions) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.CcpStandaloneSetup;
 import org.ccp.dsl.ccp.Model;
+import org.ccp.dsl.syntax.ReadingParser;
 import org.ccp.dsl.validation.Checker;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.XtextResource;
@@ -38,8 +39,7 @@ public class Analyzer {
     }
 
     public Analysis analyze(String text, Cancellation cancellation) {
-        cancellation.check();
-        return analyze(parse(text), cancellation);
+        return analyze(parse(text, cancellation), cancellation);
     }
 
     /** Analyzes a loaded resource. The work is done once for each version of its text. */
@@ -50,10 +50,14 @@ public class Analyzer {
 
     /** Stops before the solver, so the analysis has no compilation and none of the solver's diagnostics. */
     public Analysis analyzeWithoutSolver(String text, Cancellation cancellation) {
-        cancellation.check();
-        XtextResource resource = parse(text);
+        XtextResource resource = parse(text, cancellation);
         Model model = modelOf(resource);
         return new Analysis(resource, model, checker.check(model, cancellation));
+    }
+
+    private XtextResource parse(String text, Cancellation cancellation) {
+        cancellation.check();
+        return ReadingParser.cancellably(cancellation, () -> parse(text));
     }
 
     /** Parses and links, and checks nothing. */

@@ -79,7 +79,8 @@ class DotGenerator {
         }
     }
 
-    def private static String pen(String colour, String width) '''color="«colour»", fontcolor="«colour»", penwidth=«width»'''
+    def private static String pen(String colour, String width)
+        '''color="«colour»", fontcolor="«colour»", penwidth=«width»'''
 
     def private static String quoted(String text) {
         return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;") + '"'

@@ -3,14 +3,45 @@ package org.ccp.dsl.syntax;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.TokenSource;
+import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.parser.antlr.CcpParser;
 import org.ccp.dsl.parser.antlr.internal.InternalCcpParser;
+import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 
 /** The generated parser, fed with the tokens of a {@link Reading}. */
 public class ReadingParser extends CcpParser {
+    /** Xtext's way from a resource to its parser carries no context of the caller's. */
+    private static final ThreadLocal<Cancellation> CANCELLATION = ThreadLocal.withInitial(() -> Cancellation.NEVER);
+
+    /** Runs work that parses, and ends it with a {@code CancellationException} if it is cancelled. */
+    public static <T> T cancellably(Cancellation cancellation, Supplier<T> parsing) {
+        CANCELLATION.set(cancellation);
+        try {
+            return parsing.get();
+        } catch (RuntimeException wrapped) {
+            cancellation.check();
+            throw wrapped;
+        } finally {
+            CANCELLATION.remove();
+        }
+    }
+
+    @Override
+    protected XtextTokenStream createTokenStream(TokenSource source) {
+        Cancellation cancellation = CANCELLATION.get();
+        return new XtextTokenStream(source, getTokenDefProvider()) {
+            @Override
+            public void consume() {
+                cancellation.check();
+                super.consume();
+            }
+        };
+    }
+
     @Override
     protected TokenSource createLexer(CharStream stream) {
         return new Source(stream);

@@ -3,9 +3,7 @@ package org.ccp.dsl.ide.cli;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.diagnostics.Severity;
 import org.ccp.dsl.generator.DiagnosticsJson;
 import picocli.CommandLine.Command;
@@ -40,11 +38,11 @@ final class CheckCommand implements Callable<Integer> {
         if (!isJson() && !"text".equals(format)) {
             throw new CommandException("the format '" + format + "' is not one of text, json");
         }
-        Analyzer analyzer = Analyzer.standalone();
+
         int status = ExitStatus.SUCCESS;
         for (String file : new LinkedHashSet<>(files)) {
             try {
-                status = Math.max(status, check(InputFile.read(file, console), analyzer));
+                status = Math.max(status, check(InputFile.read(file, console)));
             } catch (CommandException unreadable) {
                 console.error(unreadable.getMessage());
                 status = ExitStatus.CANNOT_RUN;
@@ -56,8 +54,8 @@ final class CheckCommand implements Callable<Integer> {
         return status;
     }
 
-    private int check(InputFile input, Analyzer analyzer) {
-        Analysis analysis = analyzer.analyze(input.source().text(), Cancellation.NEVER);
+    private int check(InputFile input) {
+        Analysis analysis = input.analyze(console);
         if (isJson()) {
             document.add(input.name(), analysis);
         } else {

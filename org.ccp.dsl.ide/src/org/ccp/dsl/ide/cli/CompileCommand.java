@@ -6,7 +6,6 @@ import java.util.concurrent.Callable;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.generator.ActionSelection;
 import org.ccp.dsl.generator.GeneratorRequest;
 import org.ccp.dsl.generator.OutputFormat;
@@ -54,7 +53,7 @@ final class CompileCommand implements Callable<Integer> {
         InputFile input = InputFile.read(file, console);
         Optional<OutputFile> target = OutputFile.unlessStandard(output, input, console);
 
-        Analysis analysis = Analyzer.standalone().analyze(input.source().text(), Cancellation.NEVER);
+        Analysis analysis = input.analyze(console);
         ActionSelection selection =
                 wanted.flatMap(argument -> select(argument, analysis)).orElse(ActionSelection.ALL);
         Optional<String> shortfall = analysis.compilation().flatMap(compilation -> shortfall(selection, compilation));
@@ -63,8 +62,9 @@ final class CompileCommand implements Callable<Integer> {
 
         if (!withheld) {
             GeneratorRequest request = new GeneratorRequest(input.baseName(), selection);
-            Content content = out -> format.write(analysis, request, out, Cancellation.NEVER);
-            target.ifPresentOrElse(outputFile -> outputFile.write(content), () -> console.print(content));
+            target.ifPresentOrElse(
+                    outputFile -> write(analysis, request, outputFile),
+                    () -> console.print(out -> format.write(analysis, request, out, Cancellation.NEVER)));
         }
         // Diagnostics come last, so that they do not scroll off a terminal.
         if (withheld || !format.holdsDiagnostics()) {
@@ -75,6 +75,12 @@ final class CompileCommand implements Callable<Integer> {
             console.report("ccp: nothing was written to " + output);
         }
         return failed ? ExitStatus.FAULTY_DOMAIN : ExitStatus.SUCCESS;
+    }
+
+    private void write(Analysis analysis, GeneratorRequest request, OutputFile target) {
+        try (ProgressLine progress = ProgressLine.start(console, "writing")) {
+            target.write(out -> format.write(analysis, request, out, progress));
+        }
     }
 
     /** Empty if errors kept the solver from running: those come first. */

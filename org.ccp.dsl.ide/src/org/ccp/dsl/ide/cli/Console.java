@@ -15,11 +15,24 @@ public final class Console {
     private final PrintStream err;
     private final Path workingDirectory;
 
+    private final boolean terminal;
+
+    /** A console that is no terminal. */
     public Console(InputStream in, OutputStream out, OutputStream err, Path workingDirectory) {
+        this(in, out, err, workingDirectory, false);
+    }
+
+    Console(InputStream in, OutputStream out, OutputStream err, Path workingDirectory, boolean terminal) {
+        this.terminal = terminal;
         this.in = in;
         this.out = out;
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
         this.workingDirectory = workingDirectory;
+    }
+
+    /** Whether a person is watching standard error. */
+    boolean isTerminal() {
+        return terminal;
     }
 
     InputStream in() {

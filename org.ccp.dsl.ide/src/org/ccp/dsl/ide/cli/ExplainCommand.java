@@ -10,7 +10,6 @@ import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Operator;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.generator.DotGenerator;
 import org.ccp.dsl.narration.Narrator;
@@ -66,7 +65,7 @@ final class ExplainCommand implements Callable<Integer> {
         InputFile input = InputFile.read(file, console);
         Optional<OutputFile> target = OutputFile.unlessStandard(output, input, console);
 
-        Analysis analysis = Analyzer.standalone().analyze(input.source().text(), Cancellation.NEVER);
+        Analysis analysis = input.analyze(console);
         Optional<Answer> answer = analysis.compilation().map(compilation -> wanted.map(
                         argument -> explain(analysis, argument, wantedAtom))
                 .orElseGet(() -> new Answer(out -> out.append(DotGenerator.draw(analysis, Cancellation.NEVER)), true)));

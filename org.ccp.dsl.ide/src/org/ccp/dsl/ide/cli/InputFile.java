@@ -2,6 +2,8 @@ package org.ccp.dsl.ide.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.source.SourceText;
 
 /**
@@ -21,6 +23,13 @@ record InputFile(String name, Path path, SourceText source) {
             return new InputFile(name, path, source.requireDomain());
         } catch (IOException failure) {
             throw new CommandException("read " + name, failure);
+        }
+    }
+
+    /** Compiles the domain, and shows progress if that takes long. */
+    Analysis analyze(Console console) {
+        try (ProgressLine progress = ProgressLine.start(console, "compiling")) {
+            return Analyzer.standalone().analyze(source.text(), progress);
         }
     }
 

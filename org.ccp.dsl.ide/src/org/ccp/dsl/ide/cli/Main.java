@@ -22,7 +22,9 @@ public final class Main {
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
-                Path.of(""));
+                Path.of(""),
+                // Java cannot tell whether standard error alone is a terminal, so the launcher says.
+                Boolean.getBoolean("ccp.terminal"));
         System.exit(run(console, arguments));
     }
 

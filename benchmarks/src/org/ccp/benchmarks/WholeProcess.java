@@ -1,0 +1,130 @@
+package org.ccp.benchmarks;
+
+import static org.ccp.benchmarks.Table.format;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Times {@code ccp compile} from the start of its process to the end. */
+final class WholeProcess {
+    private static final int RUNS = 5;
+    private static final double MEGABYTE = 1e6;
+
+    private final Path root;
+    private final Path scratch;
+    private final Inputs inputs;
+    private double floor;
+
+    private record Cost(double seconds, double memory, double output) {}
+
+    WholeProcess(Path root, Path scratch, Inputs inputs) {
+        this.root = root;
+        this.scratch = scratch;
+        this.inputs = inputs;
+    }
+
+    void print(boolean withClingo) throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Cost bare = measure(RUNS, java, "-cp", System.getProperty("java.class.path"), BareXtext.class.getName());
+        Cost three = compile(inputs.blocks(3));
+        floor = three.seconds();
+        Table.start("Input", "Time", "Peak memory", "Output", "Ratio", "Target");
+        row("bare Xtext start", bare, "", "");
+        double start = floor / bare.seconds();
+        row("blocks 3", three, format("%.2f × Xtext", start), "at most 1.5: " + Table.verdict(start <= 1.5));
+        Cost thirty = target("blocks 30", inputs.blocks(30), 2);
+        Cost hundred = target("blocks 100", inputs.blocks(100), 4);
+        target("logistics 8", inputs.logistics(8), 4);
+        target("sokoban 10", inputs.sokoban(10), 8);
+        if (withClingo) {
+            Cost clingo = clingo(30);
+            double ratio = clingo.seconds() / thirty.seconds();
+            row("clingo, blocks 30", clingo, format("%.0f × CCP", ratio), "at least 40: " + Table.verdict(ratio >= 40));
+        }
+        shape("blocks 100, six named in rules", inputs.namedBlocks(100));
+        shape("chain of 1,000 rules", Inputs.chain(1000));
+        shape("the same, all conditional", Inputs.conditionalChain(1000));
+        shape("50 cycles of two gears", Inputs.gears(100));
+        System.out.println(format(
+                "%nFrom 30 to 100 blocks, the output grows %.1f times, the time %.1f times and the memory %.1f times.",
+                hundred.output() / thirty.output(),
+                hundred.seconds() / thirty.seconds(),
+                hundred.memory() / thirty.memory()));
+    }
+
+    private Cost target(String name, String domain, int most) throws IOException, InterruptedException {
+        Cost cost = compile(domain);
+        row(name, cost, timesFloor(cost), "at most " + most + ": " + Table.verdict(cost.seconds() <= most * floor));
+        return cost;
+    }
+
+    private void shape(String name, String domain) throws IOException, InterruptedException {
+        Cost cost = compile(domain);
+        row(name, cost, timesFloor(cost), "");
+    }
+
+    private String timesFloor(Cost cost) {
+        return format("%.1f × floor", cost.seconds() / floor);
+    }
+
+    private static void row(String name, Cost cost, String ratio, String target) {
+        Table.row(
+                name,
+                format("%.2f s", cost.seconds()),
+                format("%.0f MB", cost.memory() / MEGABYTE),
+                cost.output() == 0 ? "" : format("%.2f MB", cost.output() / MEGABYTE),
+                ratio,
+                target);
+    }
+
+    private Cost compile(String domain) throws IOException, InterruptedException {
+        Path input = Files.writeString(scratch.resolve("input.ccp"), domain);
+        Path output = scratch.resolve("output.strips");
+        Cost cost = measure(RUNS, root.resolve("ccp").toString(), "compile", input.toString(), "-o", output.toString());
+        return new Cost(cost.seconds(), cost.memory(), Files.size(output));
+    }
+
+    private Cost clingo(int blocks) throws IOException, InterruptedException {
+        Path folder = root.resolve("benchmarks/clingo");
+        Cost cost = measure(
+                1,
+                "clingo",
+                "--outf=3",
+                "-Wnone",
+                "-cn=" + blocks,
+                folder.resolve("classify.lp").toString(),
+                folder.resolve("blocks.lp").toString());
+        long lines = Files.readAllLines(scratch.resolve("log")).size();
+        if (lines != 2L * blocks * blocks) {
+            throw new IOException("clingo did not classify every instance; see " + scratch.resolve("log"));
+        }
+        return cost;
+    }
+
+    /** The medians of some runs. GNU time reports the peak of resident memory. */
+    private Cost measure(int runs, String... command) throws IOException, InterruptedException {
+        Path report = scratch.resolve("time");
+        List<String> timed = new ArrayList<>(List.of("/usr/bin/time", "-q", "-f%M", "-o", report.toString()));
+        timed.addAll(List.of(command));
+        ProcessBuilder builder = new ProcessBuilder(timed)
+                .redirectErrorStream(true)
+                .redirectOutput(scratch.resolve("log").toFile());
+        builder.environment().put("JAVA_OPTS", "-Xmx1g");
+        List<Double> seconds = new ArrayList<>();
+        List<Double> memory = new ArrayList<>();
+        for (int run = 0; run < runs; run++) {
+            long start = System.nanoTime();
+            int status = builder.start().waitFor();
+            seconds.add((System.nanoTime() - start) / 1e9);
+            // clingo's status says how its last search ended, so its output is checked instead.
+            if (status != 0 && !"clingo".equals(command[0])) {
+                throw new IOException(command[0] + " failed; see " + scratch.resolve("log"));
+            }
+            memory.add(1024 * Double.parseDouble(Files.readString(report).strip()));
+        }
+        return new Cost(Table.median(seconds), Table.median(memory), 0);
+    }
+}
