@@ -1,0 +1,21 @@
+package org.ccp.compiler.result;
+
+import java.util.Optional;
+import org.ccp.compiler.model.Statement;
+
+/**
+ * Whether a description is simple-I or simple-II (the paper's Definitions 3 and 4, with complex fluents inlined and
+ * only universal axioms): for each class, the first statement that keeps it out, if there is one.
+ */
+public record DomainClass(Optional<Obstacle> notSimpleOne, Optional<Obstacle> notSimpleTwo) {
+    /** A statement, and what is wrong with it as the end of a sentence, such as "its condition has a quantifier". */
+    public record Obstacle(Statement statement, String reason) {}
+
+    /** The number of the paper's theorem about the class, if the description is in one. */
+    public Optional<Integer> theorem() {
+        if (notSimpleOne.isEmpty()) {
+            return Optional.of(2);
+        }
+        return notSimpleTwo.isEmpty() ? Optional.of(3) : Optional.empty();
+    }
+}

@@ -1,0 +1,12 @@
+package org.ccp.compiler.result;
+
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Symbol;
+
+/** Derives operators with parameters (section 6 of the paper). It runs the solver, and is safe to use from any thread. */
+public interface Generalizer {
+    DomainClass domainClass();
+
+    /** Computed once for each action. */
+    Generalization generalize(Symbol action, Cancellation cancellation);
+}
