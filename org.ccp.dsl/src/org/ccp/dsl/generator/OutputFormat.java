@@ -47,6 +47,8 @@ public enum OutputFormat {
     /**
      * Writes the selected operators one by one, and leaves {@code out} open. If errors kept the solver from running,
      * there are none to write.
+     *
+     * @throws RefusalException before anything is written, if the format cannot express the domain
      */
     public void write(Analysis analysis, GeneratorRequest request, Appendable out, Cancellation cancellation)
             throws IOException {

@@ -1,5 +1,6 @@
 package org.ccp.dsl.ide.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -9,6 +10,8 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.generator.ActionSelection;
 import org.ccp.dsl.generator.GeneratorRequest;
 import org.ccp.dsl.generator.OutputFormat;
+import org.ccp.dsl.generator.OutputWarning;
+import org.ccp.dsl.generator.RefusalException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -58,23 +61,36 @@ final class CompileCommand implements Callable<Integer> {
                 wanted.flatMap(argument -> select(argument, analysis)).orElse(ActionSelection.ALL);
         Optional<String> shortfall = analysis.compilation().flatMap(compilation -> shortfall(selection, compilation));
         boolean failed = analysis.hasErrors() || shortfall.isPresent();
+
+        List<OutputWarning> warnings = new ArrayList<>();
+        GeneratorRequest request = new GeneratorRequest(input.baseName(), selection).withWarnings(warnings::add);
+        Optional<RefusalException> refusal =
+                failed && target.isPresent() ? Optional.empty() : write(analysis, request, target);
+        failed |= refusal.isPresent();
         boolean withheld = failed && target.isPresent();
 
-        if (!withheld) {
-            GeneratorRequest request = new GeneratorRequest(input.baseName(), selection);
-            target.ifPresentOrElse(
-                    outputFile -> write(analysis, request, outputFile),
-                    () -> console.print(out -> format.write(analysis, request, out, Cancellation.NEVER)));
-        }
         // Diagnostics come last, so that they do not scroll off a terminal.
         if (withheld || !format.holdsDiagnostics()) {
             DiagnosticPrinter.print(input.name(), analysis, console);
         }
+        warnings.forEach(warning -> DiagnosticPrinter.print(input.name(), analysis, warning, console));
+        refusal.ifPresent(reason -> DiagnosticPrinter.print(input.name(), analysis, reason, console));
         shortfall.ifPresent(console::error);
         if (withheld) {
             console.report("ccp: nothing was written to " + output);
         }
         return failed ? ExitStatus.FAULTY_DOMAIN : ExitStatus.SUCCESS;
+    }
+
+    private Optional<RefusalException> write(Analysis analysis, GeneratorRequest request, Optional<OutputFile> target) {
+        try {
+            target.ifPresentOrElse(
+                    outputFile -> write(analysis, request, outputFile),
+                    () -> console.print(out -> format.write(analysis, request, out, Cancellation.NEVER)));
+            return Optional.empty();
+        } catch (RefusalException refusal) {
+            return Optional.of(refusal);
+        }
     }
 
     private void write(Analysis analysis, GeneratorRequest request, OutputFile target) {

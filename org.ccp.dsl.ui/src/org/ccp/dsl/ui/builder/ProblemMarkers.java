@@ -1,8 +1,11 @@
 package org.ccp.dsl.ui.builder;
 
 import java.util.Map;
+import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.generator.OutputWarning;
+import org.ccp.dsl.generator.RefusalException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -28,22 +31,41 @@ public final class ProblemMarkers {
     static void show(IFile file, Analysis analysis) throws CoreException {
         clear(file);
         for (Diagnostic diagnostic : analysis.diagnostics()) {
-            file.createMarker(
-                    TYPE,
-                    Map.of(
-                            IMarker.SEVERITY,
-                            severity(diagnostic),
-                            IMarker.MESSAGE,
-                            clipped(diagnostic.message()),
-                            IMarker.CHAR_START,
-                            diagnostic.span().offset(),
-                            IMarker.CHAR_END,
-                            diagnostic.span().end(),
-                            IMarker.LINE_NUMBER,
-                            analysis.lines().line(diagnostic.span().offset()),
-                            CODE,
-                            diagnostic.code().id()));
+            add(
+                    file,
+                    analysis,
+                    diagnostic.span(),
+                    severity(diagnostic),
+                    diagnostic.message(),
+                    diagnostic.code().id());
         }
+    }
+
+    static void add(IFile file, Analysis analysis, OutputWarning warning) throws CoreException {
+        add(file, analysis, warning.span(), IMarker.SEVERITY_WARNING, warning.message(), OutputWarning.CODE);
+    }
+
+    static void add(IFile file, Analysis analysis, RefusalException refusal) throws CoreException {
+        add(file, analysis, refusal.span(), IMarker.SEVERITY_ERROR, refusal.getMessage(), RefusalException.CODE);
+    }
+
+    private static void add(IFile file, Analysis analysis, Span span, int severity, String message, String code)
+            throws CoreException {
+        file.createMarker(
+                TYPE,
+                Map.of(
+                        IMarker.SEVERITY,
+                        severity,
+                        IMarker.MESSAGE,
+                        clipped(message),
+                        IMarker.CHAR_START,
+                        span.offset(),
+                        IMarker.CHAR_END,
+                        span.end(),
+                        IMarker.LINE_NUMBER,
+                        analysis.lines().line(span.offset()),
+                        CODE,
+                        code));
     }
 
     /** Adds a problem that concerns the file as a whole. */

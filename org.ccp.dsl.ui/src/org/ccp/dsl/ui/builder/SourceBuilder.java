@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.LimitException;
@@ -12,6 +14,8 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.generator.GeneratorRequest;
 import org.ccp.dsl.generator.OutputFormat;
+import org.ccp.dsl.generator.OutputWarning;
+import org.ccp.dsl.generator.RefusalException;
 import org.ccp.dsl.source.SourceText;
 import org.ccp.dsl.ui.live.LiveDomain;
 import org.eclipse.core.resources.IFile;
@@ -73,10 +77,15 @@ final class SourceBuilder {
     private void generate(IFile source, Analysis analysis, OutputFormat format) throws CoreException, IOException {
         IFile output = layout.outputOf(source, format);
         String baseName = source.getFullPath().removeFileExtension().lastSegment();
+        List<OutputWarning> warnings = new ArrayList<>();
+        GeneratorRequest request = GeneratorRequest.everything(baseName).withWarnings(warnings::add);
         Path draft = Files.createTempFile("ccp", null);
         try {
             try (Writer out = Files.newBufferedWriter(draft)) {
-                format.write(analysis, GeneratorRequest.everything(baseName), out, cancellation);
+                format.write(analysis, request, out, cancellation);
+            }
+            for (OutputWarning warning : warnings) {
+                ProblemMarkers.add(source, analysis, warning);
             }
             if (!outputs.write(output, draft)) {
                 ProblemMarkers.add(
@@ -85,6 +94,8 @@ final class SourceBuilder {
                         output.getProjectRelativePath()
                                 + " was written or edited by someone else, so it is not updated. Delete or move it.");
             }
+        } catch (RefusalException refusal) {
+            ProblemMarkers.add(source, analysis, refusal);
         } finally {
             Files.deleteIfExists(draft);
         }
