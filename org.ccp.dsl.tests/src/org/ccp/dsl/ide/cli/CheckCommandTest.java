@@ -21,12 +21,8 @@ class CheckCommandTest {
     }
 
     @Test
-    void theExamplesAreClean() throws IOException {
-        try (var files = Files.list(Run.ROOT.resolve("examples"))) {
-            assertThat(files.map(Path::toString).filter(name -> name.endsWith(".ccp")))
-                    .isNotEmpty()
-                    .allSatisfy(name -> assertThat(Run.of("check", name)).isEqualTo(new Run(0, "", "")));
-        }
+    void aCleanExampleGivesNoOutput() {
+        assertThat(Run.of("check", Run.MONKEY)).isEqualTo(new Run(0, "", ""));
     }
 
     @Test

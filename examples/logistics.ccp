@@ -1,0 +1,27 @@
+% Trucks deliver packages. A package in a truck is wherever the truck is.
+% Driving states one effect; the rules move the load, and take it all from the old place.
+% derived: drive(van, depot, port) deletes at(van, depot)
+% derived: drive(van, depot, port) may change at(letter, depot), at(letter, port)
+Domain(package, {letter, parcel}).
+Domain(truck, {van, lorry}).
+Domain(place, {depot, port, town}).
+Domain(thing, package + truck).
+
+Fluent(at(t, l), thing(t) & place(l)).
+Fluent(in(p, v), package(p) & truck(v)).
+
+Functional(at(t, l), l).
+Functional(in(p, v), v).
+Causes(in(p, v) & at(v, l), at(p, l)).
+
+Action(load(p, v, l), package(p) & truck(v) & place(l)).
+Precond(load(p, v, l), at(p, l) & at(v, l) & -exists(w, truck) in(p, w)).
+Effect(load(p, v, l), true, in(p, v)).
+
+Action(unload(p, v), package(p) & truck(v)).
+Precond(unload(p, v), in(p, v)).
+Effect(unload(p, v), true, -in(p, v)).
+
+Action(drive(v, from, to), truck(v) & place(from) & place(to) & from != to).
+Precond(drive(v, from, to), at(v, from)).
+Effect(drive(v, from, to), true, at(v, to)).

@@ -1,0 +1,96 @@
+package org.ccp.dsl.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.ExpressionPrinter;
+import org.ccp.compiler.result.Compilation;
+import org.ccp.compiler.result.Operator;
+import org.ccp.testing.Domains;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds the examples to the comments that their README describes. */
+class ExamplesTest {
+    private static final Path FOLDER = Path.of("..", "examples");
+    private static final Pattern CLAIM = Pattern.compile("(.+) (adds|deletes|may change|leaves open) (.+)");
+    private static final Pattern ATOM = Pattern.compile("[\\w-]+(\\([^)]*\\))?");
+
+    static List<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.list(FOLDER)) {
+            return files.filter(file -> file.toString().endsWith(".ccp"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void getsExactlyTheDiagnosticsThatItExpects(Path example) throws IOException {
+        String text = Files.readString(example);
+        Analysis analysis = Analyzer.standalone().analyze(text, Cancellation.NEVER);
+        assertThat(analysis.hasErrors()).isFalse();
+        assertThat(analysis.diagnostics().stream()
+                        .map(found -> found.code().id())
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(comments(text, "% expect: "));
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void derivesWhatItClaims(Path example) throws IOException {
+        String text = Files.readString(example);
+        Compilation compilation = Domains.compile(text);
+        assertThat(comments(text, "% derived: ")).isNotEmpty().allSatisfy(line -> {
+            Matcher claim = CLAIM.matcher(line);
+            assertThat(claim.matches()).as(line).isTrue();
+            List<String> claimed = ATOM.matcher(claim.group(3))
+                    .results()
+                    .map(atom -> atom.group())
+                    .toList();
+            assertThat(effects(operator(compilation, claim.group(1)), claim.group(2))
+                            .map(ExpressionPrinter.PLAIN::print))
+                    .as(line)
+                    .containsAll(claimed);
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void isInTheTable(Path example) throws IOException {
+        assertThat(Files.readString(FOLDER.resolve("README.md"))).contains("](" + example.getFileName() + ") |");
+    }
+
+    private static List<String> comments(String text, String prefix) {
+        return text.lines()
+                .filter(line -> line.startsWith(prefix))
+                .map(line -> line.substring(prefix.length()))
+                .toList();
+    }
+
+    private static Operator operator(Compilation compilation, String instance) {
+        return compilation.actions().stream()
+                .flatMap(action -> action.operators().stream())
+                .filter(operator ->
+                        ExpressionPrinter.PLAIN.print(operator.instance()).equals(instance))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(instance + " has no operator"));
+    }
+
+    private static Stream<Atom> effects(Operator operator, String verb) {
+        return switch (verb) {
+            case "adds" -> operator.add().stream();
+            case "deletes" -> operator.delete().stream();
+            case "may change" -> operator.conditional().stream().map(Operator.ConditionalEffect::atom);
+            default -> operator.indeterminate().stream().map(Operator.IndeterminateEffect::atom);
+        };
+    }
+}
