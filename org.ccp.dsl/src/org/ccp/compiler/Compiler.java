@@ -12,6 +12,7 @@ import org.ccp.compiler.control.Shortcut;
 import org.ccp.compiler.control.Workers;
 import org.ccp.compiler.explain.SolverExplainer;
 import org.ccp.compiler.generalize.MissingCondition;
+import org.ccp.compiler.generalize.SolverGeneralizer;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.result.Compilation;
@@ -38,7 +39,8 @@ public final class Compiler {
     public static Compilation compile(Description description, Set<Shortcut> shortcuts, Cancellation cancellation) {
         return Workers.call(() -> {
             Semantics semantics = new Semantics(description, shortcuts, cancellation);
-            return Completion.of(semantics, new SolverExplainer(semantics), cancellation);
+            return Completion.of(
+                    semantics, new SolverExplainer(semantics), new SolverGeneralizer(semantics), cancellation);
         });
     }
 

@@ -14,6 +14,7 @@ import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Explainer;
 import org.ccp.compiler.result.Finding;
+import org.ccp.compiler.result.Generalizer;
 
 /** The Causal Completion Procedure over all actions. Each orbit is solved apart, so threads cannot affect results. */
 public final class Completion {
@@ -27,7 +28,8 @@ public final class Completion {
         this.vocabulary = semantics.vocabulary();
     }
 
-    public static Compilation of(Semantics semantics, Explainer explainer, Cancellation cancellation) {
+    public static Compilation of(
+            Semantics semantics, Explainer explainer, Generalizer generalizer, Cancellation cancellation) {
         List<Orbits> orbits = new ArrayList<>();
         long instances = 0;
         for (GroundAction action : semantics.actions()) {
@@ -35,10 +37,11 @@ public final class Completion {
             instances += ofAction.instanceCount();
             orbits.add(ofAction);
         }
-        return new Completion(semantics).compile(orbits, explainer, cancellation);
+        return new Completion(semantics).compile(orbits, explainer, generalizer, cancellation);
     }
 
-    private Compilation compile(List<Orbits> allOrbits, Explainer explainer, Cancellation cancellation) {
+    private Compilation compile(
+            List<Orbits> allOrbits, Explainer explainer, Generalizer generalizer, Cancellation cancellation) {
         List<Solution> solutions = solve(allOrbits, cancellation);
         List<CompiledAction> actions = new ArrayList<>();
         List<Finding> findings = new ArrayList<>();
@@ -57,7 +60,8 @@ public final class Completion {
                         .toList(),
                 List.copyOf(actions),
                 semantics.hasLegalState() ? List.copyOf(findings) : List.of(new Finding.NoLegalState()),
-                explainer);
+                explainer,
+                generalizer);
     }
 
     private List<Solution> solve(List<Orbits> allOrbits, Cancellation cancellation) {

@@ -13,6 +13,7 @@ public enum Limit {
             50_000_000,
             "Putting objects for the variables takes more than %,d steps. Use smaller types or fewer variables."),
     GROUND_SIZE(12_000_000, "The ground formulas have more than %,d parts. Use smaller types or fewer variables."),
+    GENERALIZING_STEPS(400_000, "Deriving an operator with parameters takes more than %,d steps."),
     CONDITION_SIZE(20_000, "A condition of this action needs more than %,d literals. Use smaller types.");
 
     private final long most;

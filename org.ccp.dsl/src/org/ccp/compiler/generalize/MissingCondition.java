@@ -22,13 +22,13 @@ public final class MissingCondition {
      * @param head the action with the variables that the formula is to use
      */
     public static Optional<Expression> of(Description description, Atom head, Cancellation cancellation) {
-        Worlds worlds = new Worlds(description, cancellation);
+        Worlds worlds = new Worlds(description, head, cancellation);
         try {
-            List<Situation> given = worlds.situations(worlds.sizes()::given, head);
-            List<Situation> both = new ArrayList<>(worlds.situations(worlds.enoughFor(head), head));
+            List<Situation> given = worlds.situations(worlds.sizes()::given);
+            List<Situation> both = new ArrayList<>(worlds.situations(worlds.enough()));
             both.addAll(given);
             return Stream.of(both, given)
-                    .flatMap(situations -> worlds.synthesis(Goal.BLOCKED, head, true).solve(situations).stream())
+                    .flatMap(situations -> worlds.synthesis(Goal.BLOCKED, true).solve(situations).stream())
                     .findFirst()
                     .map(MissingCondition::noneOf);
         } catch (LimitException tooLarge) {

@@ -1,7 +1,6 @@
 package org.ccp.compiler.generalize;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,9 +12,6 @@ import org.ccp.compiler.ground.GroundAction;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.minimize.Minimizer;
 import org.ccp.compiler.model.Expression.Atom;
-import org.ccp.compiler.objects.ObjectClasses.Representative;
-import org.ccp.compiler.objects.ObjectSet;
-import org.ccp.compiler.objects.Signature;
 import org.ccp.compiler.states.InitialStates;
 
 /**
@@ -43,23 +39,13 @@ record Situation(Semantics world, Atom head, int[] arguments, InitialStates stat
             return List.of(new Spot(this, new int[0], Minimizer.NO_ATOM, Circuit.not(executable), executable));
         }
         List<Spot> spots = new ArrayList<>();
-        if (theory.isPresent()) {
-            addSpots(goal, world.vocabulary().universe().signature(goal.fluent()), new int[0], spots);
-        }
+        theory.ifPresent(instance -> instance.symmetry()
+                .rows(world.vocabulary().universe().signature(goal.fluent()))
+                .forEach(objects -> addSpot(goal, instance, objects, spots)));
         return spots;
     }
 
-    private void addSpots(Goal goal, Signature fluent, int[] objects, List<Spot> spots) {
-        InstanceTheory instance = theory.orElseThrow();
-        if (objects.length < fluent.arity()) {
-            for (Representative next :
-                    instance.symmetry().representatives(fluent.position(objects.length), ObjectSet.of(objects))) {
-                int[] longer = Arrays.copyOf(objects, objects.length + 1);
-                longer[objects.length] = next.object();
-                addSpots(goal, fluent, longer, spots);
-            }
-            return;
-        }
+    private void addSpot(Goal goal, InstanceTheory instance, int[] objects, List<Spot> spots) {
         int atom = world.vocabulary().atoms().number(goal.fluent(), objects);
         Circuit circuit = states.circuit();
         if (atom != AtomTable.ILLEGAL) {

@@ -1,12 +1,11 @@
 package org.ccp.compiler.generalize;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ccp.compiler.coherence.Legality;
-import org.ccp.compiler.ground.Encoding;
 import org.ccp.compiler.ground.Expansion;
+import org.ccp.compiler.ground.GroundFormula;
 import org.ccp.compiler.ground.Vocabulary;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.minimize.Formula;
@@ -68,9 +67,7 @@ record Spot(Situation situation, int[] objects, int atom, int required, int forb
         int fires = Circuit.FALSE;
         for (Clause clause : clauses) {
             int condition = binding(clause)
-                    .map(binding -> Expansion.of(clause.condition(), binding, vocabulary))
-                    .map(ground -> Encoding.of(ground, circuit, each -> states().atom(
-                                    vocabulary.atoms().number(each))))
+                    .map(binding -> GroundFormula.of(clause.condition(), binding, vocabulary, states().target()))
                     .orElse(Circuit.FALSE);
             fires = circuit.or(fires, condition);
         }
@@ -80,11 +77,7 @@ record Spot(Situation situation, int[] objects, int atom, int required, int forb
     /** The values under which the clause is about this spot, if there are any. */
     private Optional<Map<String, Integer>> binding(Clause clause) {
         Universe universe = situation.world().vocabulary().universe();
-        Map<String, Integer> binding = new HashMap<>();
-        for (int index = 0; index < situation.arguments().length; index++) {
-            binding.put(
-                    situation.head().arguments().get(index).name(), situation.arguments()[index]);
-        }
+        Map<String, Integer> binding = Expansion.binding(situation.head(), situation.arguments());
         for (int index = 0; index < objects.length; index++) {
             Term term = clause.arguments().get(index);
             int object = objects[index];

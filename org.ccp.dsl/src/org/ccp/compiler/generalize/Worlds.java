@@ -11,29 +11,40 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.ccp.compiler.completion.Semantics;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Limit;
 import org.ccp.compiler.control.Shortcut;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Symbol;
 
-/** One description at many sizes, each of them ground once. It serves one thread. */
+/** One action at many sizes of its description, each of them ground once. It serves one thread. */
 final class Worlds {
     private final Description description;
+    private final Atom head;
     private final Sizes sizes;
     private final Cancellation cancellation;
     private final Map<List<Integer>, Semantics> open = new HashMap<>();
+    private final Map<Semantics, List<Situation>> situations = new HashMap<>();
+    private long steps;
 
-    Worlds(Description description, Cancellation cancellation) {
+    /** The head is the action with the variables that its clauses are to use. */
+    Worlds(Description description, Atom head, Cancellation cancellation) {
+        this.head = head;
         this.description = description;
         this.sizes = new Sizes(description);
-        this.cancellation = cancellation;
+        // Every solver call polls the cancellation, so counting polls bounds the work alike on every machine.
+        this.cancellation = () -> {
+            Limit.GENERALIZING_STEPS.check(++steps, Span.NONE);
+            return cancellation.isRequested();
+        };
     }
 
     Sizes sizes() {
         return sizes;
     }
 
-    IntUnaryOperator enoughFor(Atom head) {
+    IntUnaryOperator enough() {
         Symbol action = description.symbols().stream()
                 .filter(symbol -> symbol.name().equals(head.symbol()))
                 .findFirst()
@@ -48,13 +59,15 @@ final class Worlds {
                 key -> new Semantics(sizes.open(count), EnumSet.allOf(Shortcut.class), cancellation));
     }
 
-    List<Situation> situations(IntUnaryOperator count, Atom head) {
-        List<Situation> situations = new ArrayList<>();
-        Situation.forEach(open(count), head, cancellation, situations::add);
-        return situations;
+    List<Situation> situations(IntUnaryOperator count) {
+        return situations.computeIfAbsent(open(count), world -> {
+            List<Situation> found = new ArrayList<>();
+            Situation.forEach(world, head, cancellation, found::add);
+            return found;
+        });
     }
 
-    Synthesis synthesis(Goal goal, Atom head, boolean coherent) {
+    Synthesis synthesis(Goal goal, boolean coherent) {
         Set<String> reserved = new HashSet<>();
         description.types().forEach(type -> reserved.addAll(type.objects()));
         return new Synthesis(goal, sizes.namedFor(head.symbol()), reserved, coherent);

@@ -23,13 +23,13 @@ public final class Expansion {
         this.binding = binding;
     }
 
-    /** The body, with the arguments put for the head's variables. */
-    public static Expression of(Expression body, Atom head, int[] arguments, Vocabulary vocabulary) {
+    /** The objects of a head's variables. */
+    public static Map<String, Integer> binding(Atom head, int[] arguments) {
         Map<String, Integer> binding = new HashMap<>();
         for (int index = 0; index < arguments.length; index++) {
             binding.put(head.arguments().get(index).name(), arguments[index]);
         }
-        return new Expansion(vocabulary, binding, false).expand(body);
+        return binding;
     }
 
     /** The formula, with objects put for its free variables. An illegal atom is false. */

@@ -44,23 +44,24 @@ interface Template {
         }
     }
 
-    /** An atom of the {@link AtomTable}. Where it is illegal the literal is false, whichever its sign. */
+    /** An atom of the {@link AtomTable}. An illegal one is false. */
     record Open(AtomTable.Block block, int[] operands, boolean positive) implements Leaf {
         @Override
         public int ground(Grounding grounding) {
             int atom = block.number(grounding.valuesOf(operands));
-            return atom == AtomTable.ILLEGAL
-                    ? Circuit.FALSE
-                    : Circuit.signed(grounding.literalOfAtom().applyAsInt(atom), positive);
+            return Circuit.signed(
+                    atom == AtomTable.ILLEGAL
+                            ? Circuit.FALSE
+                            : grounding.literalOfAtom().applyAsInt(atom),
+                    positive);
         }
     }
 
-    /** An atom that {@code Facts} decide. Where it is illegal the literal is false, whichever its sign. */
-    record Fixed(FactTable.Relation relation, Signature signature, int[] operands, boolean positive) implements Leaf {
+    /** An atom that {@code Facts} decide. */
+    record Fixed(FactTable.Relation relation, int[] operands, boolean positive) implements Leaf {
         @Override
         public int ground(Grounding grounding) {
-            int[] arguments = grounding.valuesOf(operands);
-            return Circuit.constant(relation.holds(arguments) == positive && signature.allows(arguments));
+            return Circuit.constant(relation.holds(grounding.valuesOf(operands)) == positive);
         }
 
         @Override

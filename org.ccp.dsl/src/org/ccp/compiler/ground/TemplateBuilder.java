@@ -28,9 +28,13 @@ final class TemplateBuilder {
     private final List<ObjectSet> slotRanges = new ArrayList<>();
 
     TemplateBuilder(Vocabulary vocabulary, Statement statement) {
+        this(vocabulary, statement, Ranges.of(statement, vocabulary.universe()));
+    }
+
+    TemplateBuilder(Vocabulary vocabulary, Statement statement, Map<String, ObjectSet> freeRanges) {
         this.vocabulary = vocabulary;
         this.statement = statement;
-        this.freeRanges = Ranges.of(statement, vocabulary.universe());
+        this.freeRanges = freeRanges;
         freeRanges.forEach((variable, range) -> scope.put(variable, newSlot(range)));
     }
 
@@ -80,8 +84,8 @@ final class TemplateBuilder {
 
     private Template droppable(Expression conjunct) {
         Template template = template(conjunct);
-        boolean literal = conjunct instanceof Atom || Expressions.not(conjunct) instanceof Atom;
-        if (literal || !Legality.isDoubtful(conjunct, freeRanges, vocabulary.universe())) {
+        // An illegal atom is false by itself.
+        if (conjunct instanceof Atom || !Legality.isDoubtful(conjunct, freeRanges, vocabulary.universe())) {
             return template;
         }
         List<String> variables = List.copyOf(Expressions.freeVariables(conjunct));
@@ -150,11 +154,7 @@ final class TemplateBuilder {
         if (expression instanceof Atom atom) {
             String symbol = atom.symbol();
             return vocabulary.facts().fixes(symbol)
-                    ? new Template.Fixed(
-                            vocabulary.facts().relation(symbol),
-                            vocabulary.universe().signature(symbol),
-                            operands,
-                            positive)
+                    ? new Template.Fixed(vocabulary.facts().relation(symbol), operands, positive)
                     : new Template.Open(vocabulary.atoms().block(symbol), operands, positive);
         }
         if (expression instanceof Expression.TypeTest test) {

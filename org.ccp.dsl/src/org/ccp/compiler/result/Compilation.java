@@ -11,7 +11,11 @@ import org.ccp.compiler.model.Expression.Atom;
  * @param actions in the order of their declarations; none has an operator if there is no legal state
  */
 public record Compilation(
-        List<Atom> fluentAtoms, List<CompiledAction> actions, List<Finding> findings, Explainer explainer) {
+        List<Atom> fluentAtoms,
+        List<CompiledAction> actions,
+        List<Finding> findings,
+        Explainer explainer,
+        Generalizer generalizer) {
     /** The number of legal action instances, with a transition or not. */
     public BigInteger instanceCount() {
         return actions.stream().map(CompiledAction::instanceCount).reduce(BigInteger.ZERO, BigInteger::add);
