@@ -2,6 +2,7 @@ package org.ccp.dsl.generator;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.analysis.Analysis;
@@ -10,7 +11,8 @@ import org.ccp.dsl.analysis.Analysis;
 public enum OutputFormat {
     STRIPS("strips", "STRIPS operators"),
     SSA("ssa", "Successor state axioms"),
-    JSON("json", "Operators as JSON");
+    JSON("json", "Operators as JSON"),
+    PDDL("pddl", "PDDL domain");
 
     private final String id;
     private final String title;
@@ -39,6 +41,11 @@ public enum OutputFormat {
         return id;
     }
 
+    /** The variants that can be chosen, in any combination. */
+    public List<FormatOption> options() {
+        return this == PDDL ? List.of(FormatOption.UNTYPED, FormatOption.GROUND) : List.of();
+    }
+
     /** Whether the diagnostics are part of the output. */
     public boolean holdsDiagnostics() {
         return this == JSON;
@@ -57,6 +64,7 @@ public enum OutputFormat {
                     case STRIPS -> new StripsGenerator();
                     case SSA -> new SsaGenerator();
                     case JSON -> new JsonGenerator();
+                    case PDDL -> new PddlGenerator();
                 };
         generator.write(analysis, request, out, cancellation);
     }

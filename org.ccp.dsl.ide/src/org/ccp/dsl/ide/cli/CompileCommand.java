@@ -1,13 +1,16 @@
 package org.ccp.dsl.ide.cli;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.generator.ActionSelection;
+import org.ccp.dsl.generator.FormatOption;
 import org.ccp.dsl.generator.GeneratorRequest;
 import org.ccp.dsl.generator.OutputFormat;
 import org.ccp.dsl.generator.OutputWarning;
@@ -33,6 +36,12 @@ final class CompileCommand implements Callable<Integer> {
             description = "One of ${COMPLETION-CANDIDATES}. The default is strips.")
     private OutputFormat format;
 
+    @Option(names = "--untyped", description = "With pddl: write types as unary predicates.")
+    private boolean untyped;
+
+    @Option(names = "--ground", description = "With pddl: write one action for each instance.")
+    private boolean ground;
+
     @Option(
             names = "--action",
             paramLabel = "ACTION",
@@ -52,6 +61,7 @@ final class CompileCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Set<FormatOption> options = options();
         Optional<GroundArgument> wanted = Optional.ofNullable(action).map(GroundArgument::action);
         InputFile input = InputFile.read(file, console);
         Optional<OutputFile> target = OutputFile.unlessStandard(output, input, console);
@@ -63,7 +73,9 @@ final class CompileCommand implements Callable<Integer> {
         boolean failed = analysis.hasErrors() || shortfall.isPresent();
 
         List<OutputWarning> warnings = new ArrayList<>();
-        GeneratorRequest request = new GeneratorRequest(input.baseName(), selection).withWarnings(warnings::add);
+        GeneratorRequest request = new GeneratorRequest(input.baseName(), selection)
+                .withOptions(options)
+                .withWarnings(warnings::add);
         Optional<RefusalException> refusal =
                 failed && target.isPresent() ? Optional.empty() : write(analysis, request, target);
         failed |= refusal.isPresent();
@@ -80,6 +92,22 @@ final class CompileCommand implements Callable<Integer> {
             console.report("ccp: nothing was written to " + output);
         }
         return failed ? ExitStatus.FAULTY_DOMAIN : ExitStatus.SUCCESS;
+    }
+
+    private Set<FormatOption> options() {
+        Set<FormatOption> options = EnumSet.noneOf(FormatOption.class);
+        if (untyped) {
+            options.add(FormatOption.UNTYPED);
+        }
+        if (ground) {
+            options.add(FormatOption.GROUND);
+        }
+        for (FormatOption option : options) {
+            if (!format.options().contains(option)) {
+                throw new CommandException("--" + option.id() + " goes with --format pddl, not with " + format.id());
+            }
+        }
+        return options;
     }
 
     private Optional<RefusalException> write(Analysis analysis, GeneratorRequest request, Optional<OutputFile> target) {

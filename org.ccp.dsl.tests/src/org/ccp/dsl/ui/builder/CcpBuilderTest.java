@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Set;
 import org.ccp.dsl.generator.OutputFormat;
 import org.ccp.dsl.ui.project.ProjectSettings;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
@@ -143,7 +144,7 @@ class CcpBuilderTest {
     @Test
     void settingsChooseTheFormatsAndTheFolder() throws Exception {
         workbench.write("lamp.ccp", LAMP);
-        new ProjectSettings(workbench.project()).store(List.of(OutputFormat.JSON), "out/operators");
+        new ProjectSettings(workbench.project()).store(List.of(OutputFormat.JSON), Set.of(), "out/operators");
         workbench.waitForBuild();
         assertThat(workbench.read("out/operators/lamp.json")).contains("flip");
         assertThat(workbench.file("out/operators/lamp.strips").exists()).isFalse();

@@ -3,6 +3,8 @@ package org.ccp.dsl.ui.builder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.ccp.dsl.generator.FormatOption;
 import org.ccp.dsl.generator.OutputFormat;
 import org.ccp.dsl.ui.project.ProjectSettings;
 import org.eclipse.core.resources.IFile;
@@ -13,11 +15,11 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 
 /** Which files are sources, and which outputs belong to them. The output folder mirrors the project's folders. */
-record ProjectLayout(IFolder outputFolder, List<OutputFormat> formats) {
+record ProjectLayout(IFolder outputFolder, List<OutputFormat> formats, Set<FormatOption> options) {
     private static final String SOURCE_EXTENSION = "ccp";
 
     static ProjectLayout of(ProjectSettings settings) {
-        return new ProjectLayout(settings.outputFolder(), settings.formats());
+        return new ProjectLayout(settings.outputFolder(), settings.formats(), settings.options());
     }
 
     List<IFile> sources() throws CoreException {

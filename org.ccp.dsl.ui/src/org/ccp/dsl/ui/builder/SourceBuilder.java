@@ -78,7 +78,9 @@ final class SourceBuilder {
         IFile output = layout.outputOf(source, format);
         String baseName = source.getFullPath().removeFileExtension().lastSegment();
         List<OutputWarning> warnings = new ArrayList<>();
-        GeneratorRequest request = GeneratorRequest.everything(baseName).withWarnings(warnings::add);
+        GeneratorRequest request = GeneratorRequest.everything(baseName)
+                .withOptions(layout.options())
+                .withWarnings(warnings::add);
         Path draft = Files.createTempFile("ccp", null);
         try {
             try (Writer out = Files.newBufferedWriter(draft)) {

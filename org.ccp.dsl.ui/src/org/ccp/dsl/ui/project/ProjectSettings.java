@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ccp.dsl.generator.FormatOption;
 import org.ccp.dsl.generator.OutputFormat;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -25,6 +26,7 @@ public final class ProjectSettings {
     public static final String DEFAULT_OUTPUT_FOLDER = "src-gen";
 
     private static final String FORMATS = "formats";
+    private static final String OPTIONS = "formatOptions";
     private static final String OUTPUT_FOLDER = "outputFolder";
 
     private final IProject project;
@@ -61,8 +63,9 @@ public final class ProjectSettings {
     }
 
     /** Whether storing these would change nothing. */
-    public boolean are(List<OutputFormat> formats, String outputFolder) {
+    public boolean are(List<OutputFormat> formats, Set<FormatOption> options, String outputFolder) {
         return Set.copyOf(formats).equals(Set.copyOf(formats()))
+                && options.equals(options())
                 && outputFolder().getProjectRelativePath().equals(IPath.forPosix(outputFolder));
     }
 
@@ -72,6 +75,16 @@ public final class ProjectSettings {
                 .flatMap(id -> OutputFormat.withId(id.strip()).stream())
                 .distinct()
                 .toList();
+    }
+
+    /** The chosen variants of the formats. */
+    public Set<FormatOption> options() {
+        List<String> ids = Arrays.stream(node().get(OPTIONS, "").split(","))
+                .map(String::strip)
+                .toList();
+        return Arrays.stream(FormatOption.values())
+                .filter(option -> ids.contains(option.id()))
+                .collect(Collectors.toSet());
     }
 
     public IFolder outputFolder() {
@@ -84,9 +97,11 @@ public final class ProjectSettings {
         return project.getFile(".settings/" + NODE + ".prefs");
     }
 
-    public void store(List<OutputFormat> formats, String outputFolder) throws BackingStoreException {
+    public void store(List<OutputFormat> formats, Set<FormatOption> options, String outputFolder)
+            throws BackingStoreException {
         IEclipsePreferences node = node();
         node.put(FORMATS, ids(formats));
+        node.put(OPTIONS, options.stream().sorted().map(FormatOption::id).collect(Collectors.joining(",")));
         node.put(OUTPUT_FOLDER, outputFolder);
         node.flush();
     }

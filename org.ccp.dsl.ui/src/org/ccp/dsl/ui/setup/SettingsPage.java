@@ -3,6 +3,9 @@ package org.ccp.dsl.ui.setup;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ccp.dsl.generator.FormatOption;
 import org.ccp.dsl.generator.OutputFormat;
 import org.ccp.dsl.ui.builder.CcpBuilder;
 import org.ccp.dsl.ui.project.ProjectSettings;
@@ -25,6 +28,7 @@ import org.osgi.service.prefs.BackingStoreException;
 /** The project properties: which formats are generated on save, and where. */
 public final class SettingsPage extends PropertyPage {
     private final Map<OutputFormat, Button> boxes = new EnumMap<>(OutputFormat.class);
+    private final Map<FormatOption, Button> optionBoxes = new EnumMap<>(FormatOption.class);
     private Text folder;
 
     @Override
@@ -37,13 +41,8 @@ public final class SettingsPage extends PropertyPage {
                 .text("Saving a domain NAME.ccp generates:")
                 .create(page));
         for (OutputFormat format : OutputFormat.values()) {
-            boxes.put(
-                    format,
-                    WidgetFactory.button(SWT.CHECK)
-                            .text(format.title() + " (NAME." + format.extension() + ")")
-                            .layoutData(row.copy().indent(12, 0).create())
-                            .onSelect(event -> validate())
-                            .create(page));
+            boxes.put(format, checkBox(page, format.title() + " (NAME." + format.extension() + ")", 1));
+            format.options().forEach(option -> optionBoxes.put(option, checkBox(page, option.title(), 3)));
         }
         WidgetFactory.label(SWT.NONE)
                 .text("&Output folder:")
@@ -61,16 +60,31 @@ public final class SettingsPage extends PropertyPage {
                 .create(page));
         show(
                 settings().formats(),
+                settings().options(),
                 settings().outputFolder().getProjectRelativePath().toString());
         return page;
     }
 
-    private void show(List<OutputFormat> formats, String folderName) {
+    private Button checkBox(Composite page, String text, int depth) {
+        return WidgetFactory.button(SWT.CHECK)
+                .text(text)
+                .layoutData(GridDataFactory.fillDefaults()
+                        .span(2, 1)
+                        .indent(12 * depth, 0)
+                        .create())
+                .onSelect(event -> validate())
+                .create(page);
+    }
+
+    private void show(List<OutputFormat> formats, Set<FormatOption> options, String folderName) {
+        optionBoxes.forEach((option, box) -> box.setSelection(options.contains(option)));
         boxes.forEach((format, box) -> box.setSelection(formats.contains(format)));
         folder.setText(folderName);
     }
 
     private void validate() {
+        boxes.forEach((format, box) ->
+                format.options().forEach(option -> optionBoxes.get(option).setEnabled(box.getSelection())));
         String objection = settings().objectionTo(folderName()).orElse(null);
         setErrorMessage(objection);
         setValid(objection == null);
@@ -79,17 +93,17 @@ public final class SettingsPage extends PropertyPage {
 
     @Override
     protected void performDefaults() {
-        show(ProjectSettings.DEFAULT_FORMATS, ProjectSettings.DEFAULT_OUTPUT_FOLDER);
+        show(ProjectSettings.DEFAULT_FORMATS, Set.of(), ProjectSettings.DEFAULT_OUTPUT_FOLDER);
         super.performDefaults();
     }
 
     @Override
     public boolean performOk() {
-        if (folder == null || settings().are(chosen(), folderName())) {
+        if (folder == null || settings().are(chosen(), chosenOptions(), folderName())) {
             return true;
         }
         try {
-            settings().store(chosen(), folderName());
+            settings().store(chosen(), chosenOptions(), folderName());
         } catch (BackingStoreException failure) {
             setErrorMessage("Cannot save the settings: " + failure.getMessage());
             return false;
@@ -108,6 +122,12 @@ public final class SettingsPage extends PropertyPage {
         return boxes.keySet().stream()
                 .filter(format -> boxes.get(format).getSelection())
                 .toList();
+    }
+
+    private Set<FormatOption> chosenOptions() {
+        return optionBoxes.keySet().stream()
+                .filter(option -> optionBoxes.get(option).getSelection())
+                .collect(Collectors.toSet());
     }
 
     private String folderName() {

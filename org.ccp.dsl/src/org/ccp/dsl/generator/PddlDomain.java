@@ -1,0 +1,199 @@
+package org.ccp.dsl.generator;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.result.Compilation;
+import org.ccp.compiler.result.CompiledAction;
+import org.ccp.compiler.result.Finding;
+import org.ccp.compiler.result.Generalization;
+import org.ccp.compiler.result.Generalization.LiftedOperator;
+import org.ccp.compiler.result.Generalization.NoOperator;
+import org.ccp.compiler.result.Generalizer;
+import org.ccp.compiler.result.Operator;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.pddl.PddlAction;
+import org.ccp.dsl.pddl.PddlActions;
+import org.ccp.dsl.pddl.PddlDeclarations;
+import org.ccp.dsl.pddl.PddlNames;
+import org.ccp.dsl.pddl.PddlTypes;
+
+/** All decisions about one PDDL domain. Ground actions may not fit in memory, so they are made anew for each reader. */
+final class PddlDomain {
+    private final Description description;
+    private final Compilation compilation;
+    private final GeneratorRequest request;
+    private final Cancellation cancellation;
+    private final PddlNames names;
+    private final PddlTypes types;
+    private final PddlActions forms;
+    private final PddlDeclarations declarations;
+    private final List<Part> parts = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    /** What is written for an action: its operator with parameters, or else its instances. */
+    private record Part(CompiledAction action, Optional<LiftedOperator> lifted) {}
+
+    /** An action under its PDDL name. A ground action's remark is the instance that it stands for. */
+    record Entry(String name, Optional<String> remark, PddlAction action) {}
+
+    /** Of an analysis without errors. Runs the solver, and throws any {@link RefusalException}. */
+    PddlDomain(Analysis analysis, GeneratorRequest request, Cancellation cancellation) {
+        this.request = request;
+        this.cancellation = cancellation;
+        description = analysis.description().orElseThrow();
+        compilation = analysis.compilation().orElseThrow();
+        names = new PddlNames(description);
+        types = new PddlTypes(description, !request.options().contains(FormatOption.UNTYPED));
+        forms = new PddlActions(description, types);
+        declarations = new PddlDeclarations(description, types);
+        List<CompiledAction> selected =
+                compilation.actions().stream().filter(this::isSelected).toList();
+        selected.forEach(this::requireDeterminate);
+        selected.forEach(action -> parts.add(new Part(action, lift(action))));
+        parts.forEach(this::declare);
+    }
+
+    private boolean isSelected(CompiledAction action) {
+        return request.selection() instanceof ActionSelection.Named named
+                ? named.name().equals(action.symbol().name())
+                : request.selection() instanceof ActionSelection.All
+                        || !request.selection().operators(action).isEmpty();
+    }
+
+    private void requireDeterminate(CompiledAction action) {
+        if (compilation.findings().stream()
+                .noneMatch(finding -> finding instanceof Finding.Indeterminacy open
+                        && open.action().equals(action.symbol()))) {
+            return;
+        }
+        for (Operator operator : request.selection().operators(action)) {
+            cancellation.check();
+            if (!operator.indeterminate().isEmpty()) {
+                throw new RefusalException(
+                        "PDDL has no indeterminate effects, but " + operator.instance() + " leaves "
+                                + operator.indeterminate().get(0).atom() + " undetermined",
+                        action.symbol().span());
+            }
+        }
+    }
+
+    private Optional<LiftedOperator> lift(CompiledAction action) {
+        if (request.options().contains(FormatOption.GROUND)
+                || request.selection() instanceof ActionSelection.Instance) {
+            return Optional.empty();
+        }
+        Symbol symbol = action.symbol();
+        Generalizer generalizer = compilation.generalizer();
+        Generalization result = generalizer.generalize(symbol, cancellation);
+        if (result instanceof LiftedOperator operator) {
+            notes.add(symbol.name() + ": " + EvidenceText.label(operator.evidence(), generalizer.domainClass()));
+            return Optional.of(operator);
+        }
+        String message = symbol.name() + " has no operator with parameters, so PDDL gets its instances: "
+                + ((NoOperator) result).reason();
+        notes.add(message);
+        request.warnings().accept(new OutputWarning(message, symbol.span()));
+        return Optional.empty();
+    }
+
+    private void declare(Part part) {
+        try {
+            entries(part).forEachRemaining(entry -> declarations.add(entry.action()));
+        } catch (PddlActions.TooLongException tooLong) {
+            Symbol action = part.action().symbol();
+            throw new RefusalException(
+                    "PDDL has no equivalence, and a condition of " + action.name() + " is too long without it",
+                    action.span());
+        }
+    }
+
+    private Iterator<Entry> entries(Part part) {
+        cancellation.check();
+        if (part.lifted().isPresent()) {
+            String name = names.action(part.action().symbol().name());
+            return forms.of(part.lifted().orElseThrow()).stream()
+                    .map(action -> new Entry(name, Optional.empty(), action))
+                    .iterator();
+        }
+        return request.selection().operators(part.action()).stream()
+                .flatMap(this::ground)
+                .iterator();
+    }
+
+    private Stream<Entry> ground(Operator operator) {
+        cancellation.check();
+        Atom instance = operator.instance();
+        return forms.of(operator).stream()
+                .map(action -> new Entry(names.instance(instance), Optional.of(instance.toString()), action));
+    }
+
+    Iterable<Entry> entries() {
+        return Iterables.concat(Iterables.transform(parts, part -> (Iterable<Entry>) () -> entries(part)));
+    }
+
+    String name() {
+        return PddlNames.domain(request.baseName());
+    }
+
+    PddlNames names() {
+        return names;
+    }
+
+    PddlTypes types() {
+        return types;
+    }
+
+    PddlDeclarations declarations() {
+        return declarations;
+    }
+
+    /** The lines of the opening comment. They hold users' text. */
+    List<String> header() {
+        List<String> lines = new ArrayList<>(
+                List.of("Written by CCP. An initial state must satisfy the rules and axioms of the source."));
+        if (parts.stream().anyMatch(part -> part.lifted().isEmpty())) {
+            lines.add("Ground actions hold only for the objects and the Facts of the source.");
+        }
+        section("A problem's :init also lists the true atoms of:", supplied(), lines);
+        section("Actions:", notes, lines);
+        section("Renamed:", renamings(), lines);
+        return lines;
+    }
+
+    private static void section(String title, List<String> items, List<String> lines) {
+        if (!items.isEmpty()) {
+            lines.add(title);
+            items.forEach(item -> lines.add("  " + item));
+        }
+    }
+
+    private List<String> supplied() {
+        List<String> items = new ArrayList<>();
+        description
+                .symbols(Symbol.Kind.COMPLEX)
+                .forEach(symbol -> items.add(names.predicate(symbol.name()) + " (defined fluent)"));
+        description
+                .symbols(Symbol.Kind.STATIC)
+                .forEach(symbol -> items.add(names.predicate(symbol.name()) + " (static relation)"));
+        types.predicates().forEach(type -> items.add(names.type(type) + " (type)"));
+        return items;
+    }
+
+    private List<String> renamings() {
+        List<String> items = new ArrayList<>();
+        if (!name().equals(request.baseName())) {
+            items.add("domain " + request.baseName() + " -> " + name());
+        }
+        names.renamings()
+                .forEach((source, name) -> items.add(source.role().word() + " " + source.name() + " -> " + name));
+        return items;
+    }
+}

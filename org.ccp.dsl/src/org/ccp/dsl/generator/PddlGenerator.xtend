@@ -1,0 +1,80 @@
+package org.ccp.dsl.generator
+
+import java.io.IOException
+import java.util.List
+import java.util.Map
+import org.ccp.compiler.control.Cancellation
+import org.ccp.compiler.model.Expressions
+import org.ccp.compiler.model.Symbol
+import org.ccp.dsl.analysis.Analysis
+import org.ccp.dsl.pddl.PddlText
+import org.ccp.dsl.pddl.PddlTypes
+import org.eclipse.xtend2.lib.StringConcatenation
+import org.eclipse.xtend2.lib.StringConcatenationClient
+
+/** A PDDL domain. A description with errors has none, since a planner would take a part for the whole. */
+package class PddlGenerator implements Generator {
+    override void write(Analysis analysis, GeneratorRequest request, Appendable out,
+        Cancellation cancellation) throws IOException {
+        if (analysis.hasErrors || analysis.compilation.empty) {
+            return
+        }
+        val PddlDomain domain = new PddlDomain(analysis, request, cancellation)
+        val PddlText text = new PddlText(domain.names, domain.types)
+        out.append(opening(domain, text).lines)
+        for (PddlDomain.Entry entry : domain.entries) {
+            out.append("\n").append(action(entry, text).lines)
+        }
+        out.append(")\n")
+    }
+
+    def private static String lines(StringConcatenationClient template) {
+        val StringConcatenation lines = new StringConcatenation("\n")
+        lines.append(template)
+        return lines.toString
+    }
+
+    def private static StringConcatenationClient opening(PddlDomain domain, PddlText text) {
+        val PddlTypes types = domain.types
+        val List<String> constants = domain.declarations.constants
+        val Map<String, List<Symbol.Parameter>> predicates = domain.declarations.predicates
+        return '''
+            «FOR String line : domain.header»
+            «PddlText.comment(line)»
+            «ENDFOR»
+            (define (domain «domain.name»)
+              (:requirements «domain.declarations.requirements.join(" ")»)
+              «IF !types.declared.empty»
+              (:types
+                «FOR String type : types.declared SEPARATOR "\n"»«text.typed(domain.names.type(type),
+                    types.parent(type))»«ENDFOR»)
+              «ENDIF»
+              «IF !constants.empty»
+              (:constants
+                «FOR String object : constants SEPARATOR "\n"»«text.typed(domain.names.object(object),
+                    types.typeOf(object))»«ENDFOR»)
+              «ENDIF»
+              «IF !predicates.empty || !types.predicates.empty»
+              (:predicates
+                «(types.predicates.map[String type | "(" + domain.names.type(type) + " ?x)"] +
+                    predicates.keySet.map[String name | text.predicate(name, predicates.get(name))]).join("\n")»)
+              «ENDIF»
+        '''
+    }
+
+    def private static StringConcatenationClient action(PddlDomain.Entry entry, PddlText text) '''
+        «IF entry.remark.present»
+        «"  "»«PddlText.comment(entry.remark.get)»
+        «ENDIF»
+        «"  "»(:action «entry.name»
+            :parameters («text.variables(entry.action.parameters)»)
+            :precondition «Expressions.conjuncts(entry.action.precondition).map[text.formula(it)].conjunction»
+            :effect «text.effects(entry.action).conjunction»)
+    '''
+
+    /** On one line if that is short, and otherwise with a line for each conjunct. */
+    def private static String conjunction(List<String> conjuncts) {
+        val String line = conjuncts.map[" " + it].join
+        return "(and" + (if (line.length <= 80) line else conjuncts.map["\n  " + it].join) + ")"
+    }
+}
