@@ -69,6 +69,23 @@ class CcpBuilderTest {
     }
 
     @Test
+    void aRefusalIsMarkedAndKeepsOnlyItsOwnFormatFromBeingUpdated() throws Exception {
+        new ProjectSettings(workbench.project())
+                .store(List.of(OutputFormat.PDDL, OutputFormat.STRIPS), Set.of(), "src-gen");
+        workbench.write("lamp.ccp", LAMP);
+        String good = workbench.read("src-gen/lamp.pddl");
+
+        var source = workbench.write("lamp.ccp", RENAMED + "Fluent(hum). Causes(hum, hum).");
+
+        assertThat(workbench.markers(source)).anySatisfy(marker -> assertThat(marker.getAttributes())
+                .containsEntry(ProblemMarkers.CODE, "cannot-export")
+                .containsEntry(IMarker.SEVERITY, IMarker.SEVERITY_ERROR)
+                .containsEntry(IMarker.CHAR_START, RENAMED.indexOf("toggle")));
+        assertThat(workbench.read("src-gen/lamp.pddl")).contains("flip").isEqualTo(good);
+        assertThat(workbench.read("src-gen/lamp.strips")).contains("toggle");
+    }
+
+    @Test
     void anUnchangedOutputIsNotWritten() throws Exception {
         workbench.write("lamp.ccp", LAMP);
         long stamp = workbench.file("src-gen/lamp.strips").getModificationStamp();

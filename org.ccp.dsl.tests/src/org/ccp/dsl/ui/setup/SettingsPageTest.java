@@ -2,6 +2,7 @@ package org.ccp.dsl.ui.setup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.ccp.dsl.generator.FormatOption;
 import org.ccp.dsl.generator.OutputFormat;
 import org.ccp.dsl.ui.project.ProjectSettings;
 import org.ccp.dsl.ui.testing.Widgets;
@@ -59,6 +60,19 @@ class SettingsPageTest {
         assertThat(workbench.read("out/operators/a.strips")).contains("Add list: p");
         assertThat(workbench.file("out/operators/a.ssa").exists()).isFalse();
         assertThat(workbench.project().getFolder("src-gen").exists()).isFalse();
+    }
+
+    @Test
+    void pddlAndItsVariantsCanBeChosen() throws Exception {
+        assertThat(Widgets.button(page.getControl(), FormatOption.GROUND.title())
+                        .isEnabled())
+                .isFalse();
+        Widgets.click(page.getControl(), OutputFormat.PDDL.title());
+        Widgets.click(page.getControl(), FormatOption.GROUND.title());
+        Widgets.click(dialog.getShell(), "Apply and Close");
+
+        workbench.waitUntil("it is compiled", workbench.file("src-gen/a.pddl")::exists);
+        assertThat(workbench.read("src-gen/a.pddl")).contains("(define (domain a)", "Ground actions");
     }
 
     @Test
