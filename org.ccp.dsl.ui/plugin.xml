@@ -133,7 +133,10 @@
   <!-- Compiling on save -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.ccp.dsl.ui.output" name="CCP Output" base-type="org.eclipse.core.runtime.text"
-        file-extensions="strips,ssa" default-charset="UTF-8"/>
+        file-extensions="strips,ssa,adl" default-charset="UTF-8"/>
+    <!-- Low, since .pl also belongs to Prolog and Perl editors. -->
+    <content-type id="org.ccp.dsl.ui.golog" name="CCP Golog Output" base-type="org.eclipse.core.runtime.text"
+        file-extensions="pl" priority="low" default-charset="UTF-8"/>
   </extension>
   <extension point="org.eclipse.core.resources.natures" id="nature" name="CCP">
     <runtime>

@@ -10,6 +10,7 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.ide.operators.OperatorListing;
+import org.ccp.dsl.ide.tree.Draft;
 import org.ccp.dsl.ide.tree.Row;
 
 /** Times what an editor does after a keystroke, in a process that has done it before. */
@@ -66,13 +67,17 @@ final class WarmEditor {
         row(name, samples, 100, worst(samples));
     }
 
-    /** The diagnostics, and the text of the operators view's rows with the first row open at each level. */
+    /** The diagnostics, and the text of the operators view's rows with the first action and instance open. */
     private static void show(String text, Cancellation cancellation) {
         Analysis analysis = Analyzer.standalone().analyze(text, cancellation);
         List<Row> rows = List.of(
                 OperatorListing.of(analysis, "", false, cancellation).root().row());
         for (int level = 0; level < OPEN_LEVELS; level++) {
-            rows = rows.get(0).children(cancellation);
+            Row first = rows.stream()
+                    .filter(row -> !(row instanceof Draft))
+                    .findFirst()
+                    .orElseThrow();
+            rows = first.children(cancellation);
             rows.forEach(row -> row.text().concat(row.note()));
         }
     }

@@ -2,6 +2,7 @@ package org.ccp.dsl.generator;
 
 import java.util.List;
 import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Operator;
 
@@ -11,6 +12,14 @@ public sealed interface ActionSelection {
 
     /** The selected operators of one action. */
     List<Operator> operators(CompiledAction action);
+
+    /** Whether the selection is about the action, be there operators or not. */
+    default boolean concerns(Symbol action) {
+        if (this instanceof Instance one) {
+            return one.instance().symbol().equals(action.name());
+        }
+        return !(this instanceof Named named) || named.name().equals(action.name());
+    }
 
     /** Every instance of every action. */
     record All() implements ActionSelection {

@@ -12,7 +12,9 @@ public enum OutputFormat {
     STRIPS("strips", "STRIPS operators"),
     SSA("ssa", "Successor state axioms"),
     JSON("json", "Operators as JSON"),
-    PDDL("pddl", "PDDL domain");
+    ADL("adl", "Operators with parameters (ADL)"),
+    PDDL("pddl", "PDDL domain"),
+    GOLOG("golog", "Golog action theory");
 
     private final String id;
     private final String title;
@@ -38,7 +40,7 @@ public enum OutputFormat {
 
     /** The file extension, without a dot. */
     public String extension() {
-        return id;
+        return this == GOLOG ? "pl" : id;
     }
 
     /** The variants that can be chosen, in any combination. */
@@ -64,7 +66,9 @@ public enum OutputFormat {
                     case STRIPS -> new StripsGenerator();
                     case SSA -> new SsaGenerator();
                     case JSON -> new JsonGenerator();
+                    case ADL -> new AdlGenerator();
                     case PDDL -> new PddlGenerator();
+                    case GOLOG -> new GologGenerator();
                 };
         generator.write(analysis, request, out, cancellation);
     }

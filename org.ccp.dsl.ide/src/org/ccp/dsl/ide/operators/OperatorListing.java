@@ -20,11 +20,12 @@ import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
 import org.ccp.dsl.ide.tree.TextRow;
 
-/** The content of the STRIPS Operators view: actions, their instances, and what each does. */
+/** The content of the STRIPS Operators view: actions, their general operators, and their instances. */
 public final class OperatorListing {
     /** A filter that leaves no more instances of an action than this shows them all open. */
     private static final int FEW_MATCHES = 12;
 
+    private final Analysis analysis;
     private final Compilation compilation;
     private final Origins origins;
     private final Form form;
@@ -33,6 +34,7 @@ public final class OperatorListing {
     private int matches;
 
     private OperatorListing(Analysis analysis, Filter filter, boolean axioms) {
+        this.analysis = analysis;
         this.filter = filter;
         compilation = analysis.compilation().orElseThrow();
         Description description = analysis.description().orElseThrow();
@@ -60,6 +62,7 @@ public final class OperatorListing {
 
     private void add(CompiledAction action, Cancellation cancellation) {
         Optional<Row> fault = fault(action);
+        Optional<Row> lead = fault.or(() -> general(action));
         RowKind kind = fault.map(Row::kind).orElse(RowKind.ACTION);
         String count = Counts.of(action.operators().size(), "instance");
         if (filter.isEmpty()) {
@@ -71,7 +74,7 @@ public final class OperatorListing {
                     kind,
                     note.toLowerCase(Locale.ROOT),
                     open,
-                    later -> withFault(fault, instances(action, later))));
+                    later -> withLead(lead, instances(action, later))));
             return;
         }
         List<Row> found = instances(action, cancellation);
@@ -83,12 +86,19 @@ public final class OperatorListing {
                     kind,
                     String.format(Locale.ROOT, "%,d of %s", found.size(), count),
                     true,
-                    later -> withFault(fault, found)));
+                    later -> withLead(lead, found)));
         }
     }
 
-    private static List<Row> withFault(Optional<Row> fault, List<Row> instances) {
-        return Stream.concat(fault.stream(), instances.stream()).toList();
+    /** A filter cannot wait for its lines, so only the action's name lets it through. */
+    private Optional<Row> general(CompiledAction action) {
+        return filter.matches(action.symbol().name())
+                ? Optional.of(GeneralRow.draft(analysis, action.symbol()))
+                : Optional.empty();
+    }
+
+    private static List<Row> withLead(Optional<Row> lead, List<Row> instances) {
+        return Stream.concat(lead.stream(), instances.stream()).toList();
     }
 
     private List<Row> instances(CompiledAction action, Cancellation cancellation) {

@@ -62,6 +62,15 @@ public final class Node {
         return children;
     }
 
+    /** Puts a node for another row in this one's place. */
+    void replace(Row other) {
+        synchronized (parent) {
+            parent.children = parent.children.stream()
+                    .map(sibling -> sibling == this ? new Node(parent, other) : sibling)
+                    .toList();
+        }
+    }
+
     /** Whether this is a range with one of the given rows in it. */
     boolean spansAny(Set<String> ids) {
         return row instanceof Range range && range.rows().stream().anyMatch(member -> ids.contains(idOf(member)));

@@ -15,6 +15,11 @@ record Range(int start, List<Row> rows) implements Row {
         if (rows.size() <= MOST_SIBLINGS) {
             return rows;
         }
+        if (rows.get(0).kind() == RowKind.GENERAL) {
+            List<Row> all = new ArrayList<>(rows.subList(0, 1));
+            all.addAll(split(rows.subList(1, rows.size()), start));
+            return all;
+        }
         int size = STEP;
         while (rows.size() > (long) size * MOST_SIBLINGS) {
             size *= STEP;

@@ -3,6 +3,8 @@ package org.ccp.dsl.ide.tree;
 /** What a row stands for, which decides its icon. */
 public enum RowKind {
     ACTION,
+    /** What holds for all the rows after it. It stays out of their ranges. */
+    GENERAL,
     INSTANCE,
     /** The title of a list. */
     HEADING,

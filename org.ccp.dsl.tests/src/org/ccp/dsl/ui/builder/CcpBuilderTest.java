@@ -169,6 +169,19 @@ class CcpBuilderTest {
     }
 
     @Test
+    void writesAdlAndGologAsUtf8() throws Exception {
+        new ProjectSettings(workbench.project())
+                .store(List.of(OutputFormat.ADL, OutputFormat.GOLOG), Set.of(), "src-gen");
+        workbench.write("lamp.ccp", LAMP);
+        assertThat(workbench.read("src-gen/lamp.adl")).contains("flip:", "Evidence: ");
+        assertThat(workbench.read("src-gen/lamp.pl")).contains("primitive_action(flip).");
+        for (String output : List.of("src-gen/lamp.adl", "src-gen/lamp.pl")) {
+            assertThat(workbench.file(output).getContentDescription().getCharset())
+                    .isEqualTo("UTF-8");
+        }
+    }
+
+    @Test
     void aCancelledBuildChangesNothingAndIsMadeUpFor() throws Exception {
         var source = workbench.write("lamp.ccp", LAMP);
         var cancelling = new NullProgressMonitor() {

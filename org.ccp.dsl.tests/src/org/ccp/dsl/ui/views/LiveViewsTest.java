@@ -10,6 +10,13 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ccp.dsl.ide.operators.OperatorListing;
+import org.ccp.dsl.ide.tree.Draft;
+import org.ccp.dsl.ide.tree.Heading;
+import org.ccp.dsl.ide.tree.Listing;
+import org.ccp.dsl.ide.tree.Node;
+import org.ccp.dsl.ide.tree.Row;
+import org.ccp.dsl.ide.tree.RowKind;
+import org.ccp.dsl.ide.tree.TextRow;
 import org.ccp.dsl.ui.Icons;
 import org.ccp.dsl.ui.live.AnalysisJob;
 import org.ccp.dsl.ui.live.TimeBudget;
@@ -83,7 +90,7 @@ class LiveViewsTest {
     void theFirstOperatorShowsAtOnce() throws Exception {
         edit("monkey.ccp", MONKEY);
         assertThat(view.notice()).isEqualTo("7 actions, 27 instances.");
-        TreeItem first = view.tree().getItem(0).getItem(0);
+        TreeItem first = view.tree().getItem(0).getItem(1);
         assertThat(first.getExpanded()).isTrue();
         assertThat(first.getItems())
                 .allMatch(TreeItem::getExpanded)
@@ -95,6 +102,61 @@ class LiveViewsTest {
         assertThat(derived.getImage()).isSameAs(Icons.DERIVED_DELETE.image());
         assertThat(direct.getFont().getFontData()[0].getStyle()).isEqualTo(SWT.BOLD);
         assertThat(derived.getFont().getFontData()[0].getStyle()).isEqualTo(SWT.ITALIC);
+    }
+
+    private void awaitGeneralOperator(String action) {
+        workbench.waitUntil(
+                "the general operator is derived",
+                () -> view.pane().isSettled()
+                        && view.item(action, "General").getData() instanceof Node node
+                        && !(node.row() instanceof Draft));
+    }
+
+    @Test
+    void theGeneralOperatorComesFirstAndKeepsStillAcrossEdits() throws Exception {
+        edit("monkey.ccp", MONKEY);
+        awaitGeneralOperator("goto");
+        assertThat(view.below("goto")).startsWith("General operator", "goto(1, 2)");
+        assertThat(view.below("goto", "General", "Add")).contains("at(banana, X) when hasbanana");
+        assertThat(view.below("goto", "General", "Evidence").get(0)).startsWith("checked at");
+        TreeItem general = view.item("goto", "General");
+        TreeItem evidence = view.item("goto", "General", "Evidence");
+        view.tree().setSelection(view.item("goto", "General", "Add", "at(knife"));
+
+        replace("Causes(hasbanana & at(monkey, X), at(banana, X)).", "");
+        workbench.waitUntil("the rule's effect is gone", () -> {
+            assertThat(general.getExpanded() && evidence.getExpanded()).isTrue();
+            return Stream.of(general.getItem(1).getItems())
+                    .noneMatch(item -> item.getText().contains("banana"));
+        });
+        assertThat(view.selection()).containsExactly("at(knife, X) when hasknife");
+        view.expand(view.item("climb"));
+        awaitGeneralOperator("climb");
+        assertThat(view.below("climb", "General", "Delete")).containsExactly("onFloor");
+    }
+
+    @Test
+    void aDraftHoldsUpNoOtherRowAndCanBeCancelled() throws Exception {
+        edit("monkey.ccp", MONKEY);
+        var started = new AtomicBoolean();
+        Row endless = new Draft(new TextRow(RowKind.GENERAL, "slow", "", ""), cancellation -> {
+            started.set(true);
+            while (true) {
+                cancellation.check();
+                LockSupport.parkNanos(1_000_000);
+            }
+        });
+        Row quick = new Heading("quick", "", false, List.of(new TextRow(RowKind.REMARK, "inside", "", "")));
+        view.pane().setLister((analysis, cancellation) -> new Listing(analysis, List.of(endless, quick), "two"), true);
+        workbench.waitUntil("the draft is begun", started::get);
+        assertThat(view.below("quick")).containsExactly("inside");
+        assertThat(view.notice()).isEqualTo("two");
+        Stream.of(Job.getJobManager().find(null))
+                .filter(AnalysisJob.class::isInstance)
+                .forEach(Job::cancel);
+        workbench.waitUntil(
+                "the row says so",
+                () -> ((Node) view.item("slow").getData()).row().note().equals("deriving it was cancelled"));
     }
 
     @Test
@@ -193,7 +255,7 @@ class LiveViewsTest {
         edit("blocks.ccp", Domains.read("faulty/blocks-hand-as-printed"));
         assertThat(view.notice()).isEqualTo("4 actions, 15 instances. Contradictory effects in 1 action.");
         assertThat(view.below("putdown")).containsExactly("Contradictory effects in putdown(1) and 2 more");
-        assertThat(view.below("pickup")).hasSize(3);
+        assertThat(view.below("pickup")).hasSize(4);
         assertThat(doubleClick("putdown", "Contradictory", "a rule makes ontable(1) false"))
                 .startsWith("Causes(holding(x), -ontable(x))");
     }
@@ -277,7 +339,7 @@ class LiveViewsTest {
         edit("blocks.ccp", Domains.read("valid/blocks-hand").replace("{1..3}", "{1..100}"));
         assertThat(view.notice()).isEqualTo("4 actions, 20,000 instances.");
         TreeItem stack = view.item("stack");
-        assertThat(stack.getItemCount()).isEqualTo(99);
+        assertThat(stack.getItemCount()).isEqualTo(100);
         assertThat(stack.getItems()).filteredOn(item -> item.getData() != null).hasSizeLessThan(50);
         view.tree().setSelection(view.item("stack", "stack(99, 100)", "stack(100, 99)"));
         replace("{1..100}", "{0..100}");

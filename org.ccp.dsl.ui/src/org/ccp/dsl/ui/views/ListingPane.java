@@ -9,6 +9,7 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ide.live.LiveState;
+import org.ccp.dsl.ide.tree.Drafts;
 import org.ccp.dsl.ide.tree.Folds;
 import org.ccp.dsl.ide.tree.Listing;
 import org.ccp.dsl.ide.tree.Node;
@@ -27,6 +28,7 @@ final class ListingPane {
     private final RowTree tree;
     private final ViewWork work;
     private final ViewWork jump;
+    private final DraftWork drafting;
     private final Runnable onShown;
     private final Map<IDocument, Viewpoint> viewpoints = new WeakHashMap<>();
     private Viewpoint viewpoint = new Viewpoint();
@@ -48,6 +50,7 @@ final class ListingPane {
     /** What is kept for a document while another editor is active. */
     private static final class Viewpoint {
         private final Folds folds = new Folds();
+        private final Drafts drafts = new Drafts();
         private RowTree.Place place = RowTree.Place.START;
     }
 
@@ -58,12 +61,14 @@ final class ListingPane {
         tree = new RowTree(parent, this::loadOpenRows);
         work = new ViewWork(parent.getDisplay());
         jump = new ViewWork(parent.getDisplay());
+        drafting = new DraftWork(parent.getDisplay(), this::startWork);
         domain = new ActiveDomain(page, this::switchDomain, this::update);
         tree.control().addListener(SWT.DefaultSelection, event -> goToSource());
         tree.control().addListener(SWT.Dispose, event -> {
             domain.stop();
             work.cancel();
             jump.cancel();
+            drafting.cancel();
         });
     }
 
@@ -95,7 +100,7 @@ final class ListingPane {
                 .filter(current -> shown != null && shown.analysis() == current);
     }
 
-    /** Whether all work for the present text and settings has ended. */
+    /** Whether all work for the present text and settings has ended, but for that on drafts. */
     boolean isSettled() {
         return !work.isRunning()
                 && !jump.isRunning()
@@ -139,6 +144,7 @@ final class ListingPane {
                 .orElseGet(Viewpoint::new);
         work.cancel();
         jump.cancel();
+        drafting.cancel();
         requested = null;
         answered = null;
         shown = null;
@@ -159,6 +165,16 @@ final class ListingPane {
             startWork();
         }
         notice.show(Notice.of(state, listed, Optional.ofNullable(shown)));
+        // Drafts come last, and give way to an edit at once.
+        if (state.status() == LiveState.Status.WORKING || answered == null || !answered.equals(requested)) {
+            drafting.cancel();
+        } else if (listed == LiveState.Status.CURRENT && !work.isRunning()) {
+            drafting.resume(viewpoint.drafts, shown.root(), folds());
+        }
+    }
+
+    private Folds folds() {
+        return passingFolds == null ? viewpoint.folds : passingFolds;
     }
 
     private Request requestFor(LiveState state) {
@@ -171,12 +187,15 @@ final class ListingPane {
     private void startWork() {
         Request request = requested;
         Listing known = request.equals(answered) ? shown : null;
-        Folds folds = passingFolds == null ? viewpoint.folds : passingFolds;
+        Folds folds = folds();
+        Drafts drafts = viewpoint.drafts;
         Set<String> inSight = known == null ? place().inSight() : Set.of();
         listed = known == null ? LiveState.Status.WORKING : LiveState.Status.CURRENT;
         work.start(
                 cancellation -> {
                     Listing listing = known == null ? request.lister().list(request.analysis(), cancellation) : known;
+                    folds.unfold(listing.root(), inSight, cancellation);
+                    drafts.fillIn(listing.root(), folds);
                     folds.unfold(listing.root(), inSight, cancellation);
                     return listing;
                 },

@@ -78,7 +78,7 @@ final class RowLook {
     private static Image icon(Row row) {
         boolean derived = row.origin() == Row.Origin.DERIVED;
         return switch (row.kind()) {
-            case ACTION -> Icons.ACTION.image();
+            case ACTION, GENERAL -> Icons.ACTION.image();
             case INSTANCE -> Icons.INSTANCE.image();
             case HEADING, WHY, REMARK -> null;
             case RANGE -> shared(ISharedImages.IMG_OBJ_FOLDER);

@@ -1,0 +1,81 @@
+package org.ccp.dsl.generator
+
+import java.io.IOException
+import org.ccp.compiler.control.Cancellation
+import org.ccp.compiler.model.Expression
+import org.ccp.compiler.model.ExpressionPrinter
+import org.ccp.compiler.model.Notation
+import org.ccp.compiler.result.CompiledAction
+import org.ccp.compiler.result.DomainClass
+import org.ccp.compiler.result.Generalization
+import org.ccp.compiler.result.Generalization.LiftedEffect
+import org.ccp.compiler.result.Generalization.LiftedOperator
+import org.ccp.compiler.result.Generalization.NoOperator
+import org.ccp.compiler.result.Generalizer
+import org.ccp.compiler.result.Operator
+import org.ccp.dsl.analysis.Analysis
+import org.eclipse.xtend2.lib.StringConcatenation
+import org.eclipse.xtend2.lib.StringConcatenationClient
+
+/** One operator with parameters for each action, like the ADL descriptions in section 5 of the paper. */
+package class AdlGenerator implements Generator {
+    static val ExpressionPrinter PRINTER = new ExpressionPrinter(Notation.PAPER)
+
+    override void write(Analysis analysis, GeneratorRequest request, Appendable out, Cancellation cancellation)
+        throws IOException {
+        if (analysis.compilation.empty) {
+            return
+        }
+        val Generalizer generalizer = analysis.compilation.orElseThrow.generalizer
+        val PaperText text = new PaperText(analysis.description.orElseThrow)
+        out.append(EvidenceText.domainClass(generalizer.domainClass, analysis).join("\n")).append("\n")
+        for (CompiledAction action : analysis.compilation.orElseThrow.actions) {
+            cancellation.check
+            if (request.selection.concerns(action.symbol)) {
+                val Generalization found = generalizer.generalize(action.symbol, cancellation)
+                if (found instanceof NoOperator) {
+                    request.warnings.accept(OutputWarning.of(found))
+                    out.paragraph(apology(found))
+                    for (Operator operator : request.selection.operators(action)) {
+                        cancellation.check
+                        out.paragraph(new StripsGenerator().paragraph(action, operator, text, cancellation))
+                    }
+                } else {
+                    out.paragraph(lifted(found as LiftedOperator, generalizer.domainClass, text))
+                }
+            }
+        }
+    }
+
+    def private static void paragraph(Appendable out, StringConcatenationClient content) throws IOException {
+        val StringConcatenation lines = new StringConcatenation("\n")
+        lines.append(content)
+        out.append("\n").append(lines.toString)
+    }
+
+    def private static StringConcatenationClient apology(NoOperator none) '''
+        «none.action.pattern» has no general operator: «none.reason».
+        Its instances follow.
+    '''
+
+    def private static StringConcatenationClient lifted(LiftedOperator operator, DomainClass domainClass,
+        extension PaperText text) '''
+        «AdlText.head(operator).plain»:
+          «IF !operator.parameters.empty»
+          Parameters:«AdlText.parameters(operator).listed»
+          «ENDIF»
+          Preconditions:«AdlText.preconditions(operator).listed»
+          «IF operator.implicitPrecondition != Expression.TRUE»
+          Implicit precondition: «operator.implicitPrecondition.plain»
+          «ENDIF»
+          Add list:
+            «FOR LiftedEffect effect : AdlText.effects(operator, true)»
+            «AdlText.effect(effect, PRINTER)»
+            «ENDFOR»
+          Delete list:
+            «FOR LiftedEffect effect : AdlText.effects(operator, false)»
+            «AdlText.effect(effect, PRINTER)»
+            «ENDFOR»
+          Evidence: «EvidenceText.label(operator.evidence, domainClass)»
+    '''
+}
