@@ -74,12 +74,13 @@ class RoundTripTest {
                 "(and (p ?x))/(when (and) (when (and) (p ?x)))",
                 "(and)/(not (p ?x))",
                 "go/1st",
-                "(:types t)/(:types t))"
+                "object)/object))",
+                "(p ?x - t)/(p ?x)"
             })
     void theReaderRejectsFaults(String edit) {
         String good =
                 """
-                (define (domain d) (:requirements :strips :typing) (:types t) (:predicates (p ?x - t))
+                (define (domain d) (:requirements :strips :typing) (:types t - object) (:predicates (p ?x - t))
                   (:action go :parameters (?x - t) :precondition (and) :effect (and (p ?x))))
                 """;
         assertThat(new StrictDomain(good).actions).containsOnlyKeys("go");

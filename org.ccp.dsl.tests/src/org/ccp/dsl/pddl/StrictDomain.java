@@ -168,6 +168,12 @@ final class StrictDomain {
         if (forms.stream().anyMatch(form -> "-".equals(form.word()))) {
             needed.add(":typing");
         }
+        Form.require(
+                parents.isEmpty()
+                        || forms.isEmpty()
+                        || forms.size() > 2
+                                && "-".equals(forms.get(forms.size() - 2).word()),
+                "no type in " + forms);
         Map<String, String> typed = Form.typedList(forms);
         typed.values().forEach(type -> Form.require(isA(type, "object"), "undeclared type " + type));
         return typed;

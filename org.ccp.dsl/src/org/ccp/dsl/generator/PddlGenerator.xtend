@@ -56,7 +56,7 @@ package class PddlGenerator implements Generator {
               «ENDIF»
               «IF !predicates.empty || !types.predicates.empty»
               (:predicates
-                «(types.predicates.map[String type | "(" + domain.names.type(type) + " ?x)"] +
+                «(types.predicates.map[String type | text.typePredicate(type)] +
                     predicates.keySet.map[String name | text.predicate(name, predicates.get(name))]).join("\n")»)
               «ENDIF»
         '''

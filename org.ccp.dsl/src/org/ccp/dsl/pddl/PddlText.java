@@ -33,7 +33,7 @@ public final class PddlText {
                 .stripTrailing();
     }
 
-    /** An entry of a typed list. Even the root is spelt out, or the next entry's type would be this one's too. */
+    /** An entry of a typed list. VAL wants even the root spelt out. */
     public String typed(String name, String type) {
         return typed ? name + " - " + names.type(type) : name;
     }
@@ -46,6 +46,10 @@ public final class PddlText {
 
     public String predicate(String symbol, List<Parameter> parameters) {
         return "(" + (names.predicate(symbol) + " " + variables(parameters)).strip() + ")";
+    }
+
+    public String typePredicate(String type) {
+        return "(" + names.type(type) + " " + typed("?x", PddlTypes.ROOT) + ")";
     }
 
     /** A formula of a {@link PddlAction}. */
