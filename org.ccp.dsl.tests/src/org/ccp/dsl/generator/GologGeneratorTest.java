@@ -67,7 +67,7 @@ class GologGeneratorTest {
     @Test
     void reachesTheCompilersStatesInRandomDomains() throws Exception {
         var walks = new GologWalks(prolog);
-        for (int seed = 0; seed < Integer.getInteger("seeds", 80); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("ccp.seeds", 80); seed++) {
             var domain = Compiled.of(RandomDomain.small(seed));
             if (domain.analysis().compilation().isPresent() && isDeterminate(domain)) {
                 walks.add(domain);
