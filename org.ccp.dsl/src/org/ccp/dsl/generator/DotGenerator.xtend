@@ -41,12 +41,19 @@ class DotGenerator {
 
     def private static CharSequence legend() '''
         <table border="1" color="#bbbbbb" cellborder="0" cellspacing="3">
-          <tr><td align="left"><b>Nodes</b></td><td align="left">box: action; ellipse: fluent; double ellipse: defined fluent; hexagon: static relation</td></tr>
-          <tr><td align="left"><b>Lines</b></td><td align="left">solid: effect or rule; dashed: definition; dotted: condition of an effect</td></tr>
-          <tr><td align="left"><b>Signs</b></td><td align="left">+ and an arrow: makes true; &minus; and a bar: makes false; ring at the start: by being false</td></tr>
-          <tr><td align="left"><b>Cycles</b></td><td align="left"><font color="«CYCLE_COLOUR»">blue: on a cycle</font>; <font color="«OPEN_COLOUR»"><b>thick red: on a cycle that leaves an effect undetermined</b></font></td></tr>
+          «legendRow("Nodes", "box: action; ellipse: fluent; double ellipse: defined fluent; hexagon: static relation")»
+          «legendRow("Lines", "solid: effect or rule; dashed: definition; dotted: condition of an effect")»
+          «legendRow("Signs",
+              "+ and an arrow: makes true; &minus; and a bar: makes false; ring at the start: by being false")»
+          «legendRow("Cycles", coloured(CYCLE_COLOUR, "blue: on a cycle") + "; "
+              + coloured(OPEN_COLOUR, "<b>thick red: on a cycle that leaves an effect undetermined</b>"))»
         </table>
     '''
+
+    def private static String legendRow(String heading, String text)
+        '''<tr><td align="left"><b>«heading»</b></td><td align="left">«text»</td></tr>'''
+
+    def private static String coloured(String colour, String text) '''<font color="«colour»">«text»</font>'''
 
     def private static String shape(Symbol.Kind kind) {
         return switch kind {
