@@ -109,8 +109,15 @@ class PddlShapeTest {
     }
 
     @Test
-    void untypedTestsEachParameter() {
+    void untypedDeclaresATypeWithEveryObjectAndDoesNotTestIt() {
         Export export = checked(MOVE, FormatOption.UNTYPED);
+        assertThat(export.precondition("move")).isEqualTo("(and (at ?from))");
+        assertThat(export.domain.predicates).containsKey("room");
+    }
+
+    @Test
+    void untypedTestsEachParameter() {
+        Export export = checked(MOVE + "Domain(ball, {b}).", FormatOption.UNTYPED);
         assertThat(export.precondition("move")).isEqualTo("(and (room ?from) (room ?to) (at ?from))");
         assertThat(export.domain.requirements).containsExactly(":strips");
     }

@@ -183,7 +183,7 @@ final class PddlDomain {
         description
                 .symbols(Symbol.Kind.STATIC)
                 .forEach(symbol -> items.add(names.predicate(symbol.name()) + " (static relation)"));
-        types.predicates().forEach(type -> items.add(names.type(type) + " (type)"));
+        declarations.testedTypes().forEach(type -> items.add(names.type(type) + " (type)"));
         return items;
     }
 

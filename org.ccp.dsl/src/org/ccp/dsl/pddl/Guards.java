@@ -49,7 +49,7 @@ final class Guards {
         List<Expression> conjuncts = new ArrayList<>();
         for (Parameter variable : plain.variables()) {
             variables.add(new Parameter(variable.name(), types.enclosing(variable.type())));
-            if (types.isPredicate(variable.type()) && !implied.test(variable)) {
+            if (types.needsTest(variable.type()) && !implied.test(variable)) {
                 conjuncts.add(test(variable));
             }
         }
@@ -63,7 +63,7 @@ final class Guards {
         }
         Parameter variable = new Parameter(old.variable(), old.type());
         Expression body = guarded(old.body());
-        if (types.isPredicate(old.type()) && !implies(givens(old.body(), old.universal()), variable)) {
+        if (types.needsTest(old.type()) && !implies(givens(old.body(), old.universal()), variable)) {
             body = old.universal()
                     ? Expressions.or(List.of(new Not(test(variable)), body))
                     : Expressions.and(List.of(test(variable), body));

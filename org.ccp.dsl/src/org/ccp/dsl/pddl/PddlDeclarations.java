@@ -27,6 +27,7 @@ public final class PddlDeclarations {
     private final PddlTypes types;
     private final Set<Requirement> requirements = EnumSet.of(Requirement.STRIPS);
     private final Set<String> named = new HashSet<>();
+    private final Set<String> tested = new HashSet<>();
     private final Map<String, List<Parameter>> predicates = new LinkedHashMap<>();
 
     private enum Requirement {
@@ -71,6 +72,11 @@ public final class PddlDeclarations {
                 .toList();
     }
 
+    /** The types that are predicates and that some action tests. */
+    public List<String> testedTypes() {
+        return types.predicates().stream().filter(tested::contains).toList();
+    }
+
     /** The parameters of each fluent and static relation. Their types are wide enough for every use, as VAL demands. */
     public Map<String, List<Parameter>> predicates() {
         return Collections.unmodifiableMap(predicates);
@@ -99,6 +105,8 @@ public final class PddlDeclarations {
         Map<String, String> scope = outer;
         if (formula instanceof Atom atom) {
             widen(atom, scope);
+        } else if (formula instanceof Expression.TypeTest test) {
+            tested.add(test.type());
         } else if (formula instanceof Not) {
             requirements.add(Requirement.NEGATIVE_PRECONDITIONS);
         } else if (formula instanceof Or || formula.equals(Expression.FALSE)) {

@@ -74,6 +74,11 @@ public final class PddlTypes {
         return !isRoot(type) && !tree.contains(type);
     }
 
+    /** Whether a variable must be tested for the type. Problems with one kind of object seldom say what that is. */
+    boolean needsTest(String type) {
+        return isPredicate(type) && !objects.keySet().stream().allMatch(other -> includes(type, other));
+    }
+
     /** The supertype of a PDDL type. */
     public String parent(String type) {
         return narrowest(tree.indexOf(type) + 1, other -> includes(other, type));
