@@ -57,6 +57,8 @@ public final class Coherence {
             checkClosed(List.of(precondition.action()), precondition.body());
         } else if (statement instanceof Statement.Axiom axiom) {
             checkClosed(List.of(), axiom.body());
+        } else if (statement instanceof Statement.Problem problem) {
+            checkClosed(List.of(), problem.goal());
         } else if (statement instanceof Statement.Rule rule) {
             checkCondition(List.of(rule.head().atom()), rule.condition());
         } else if (statement instanceof Statement.Effect effect) {

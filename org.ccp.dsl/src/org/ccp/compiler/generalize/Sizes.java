@@ -55,11 +55,11 @@ final class Sizes {
         sorts = List.copyOf(anonymous.keySet());
     }
 
-    /** The objects that signatures name, or those of the statements other than {@code Facts}. */
+    /** The objects that signatures name, or those of the statements that hold at every size. */
     private Set<String> namedIn(Predicate<Statement> relevant) {
         return Stream.concat(
                         description.statements().stream()
-                                .filter(relevant.and(statement -> !(statement instanceof Statement.Facts)))
+                                .filter(relevant.and(statement -> !isAboutOneSize(statement)))
                                 .flatMap(statement -> statement.expressions().stream())
                                 .flatMap(Expressions::walk)
                                 .flatMap(part -> Expressions.terms(part).stream()),
@@ -69,6 +69,10 @@ final class Sizes {
                 .filter(Term.Constant.class::isInstance)
                 .map(Term::name)
                 .collect(Collectors.toSet());
+    }
+
+    private static boolean isAboutOneSize(Statement statement) {
+        return statement instanceof Statement.Facts || statement instanceof Statement.Problem;
     }
 
     /** The named objects that can matter to an action. */
@@ -111,7 +115,7 @@ final class Sizes {
     /** The description with so many anonymous objects of each sort, and with all its statics open. */
     Description open(IntUnaryOperator count) {
         List<Statement> statements = new ArrayList<>(description.statements());
-        statements.removeIf(Statement.Facts.class::isInstance);
+        statements.removeIf(Sizes::isAboutOneSize);
         return new Description(types(count), description.symbols(), statements);
     }
 

@@ -1,6 +1,7 @@
 package org.ccp.compiler.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ccp.compiler.model.Expression.Atom;
 
 /** A statement that says something about the declared symbols. */
@@ -44,6 +45,22 @@ public sealed interface Statement {
         @Override
         public List<Expression> expressions() {
             return List.copyOf(atoms);
+        }
+    }
+
+    /**
+     * {@code Problem}, which has no bearing on the operators.
+     *
+     * @param initial the primitive and open static atoms that are true at the start; all others are false
+     */
+    record Problem(String name, List<Atom> initial, Expression goal, Span span) implements Statement {
+        public Problem {
+            initial = List.copyOf(initial);
+        }
+
+        @Override
+        public List<Expression> expressions() {
+            return Stream.concat(initial.stream(), Stream.of(goal)).toList();
         }
     }
 

@@ -1,0 +1,42 @@
+package org.ccp.compiler.result;
+
+import java.util.List;
+import java.util.Optional;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Statement.Problem;
+
+/** Runs the problems of a compiled domain. It may run the solver, and is safe to use from any thread. */
+public interface Simulator {
+    /** What the problem's initial state breaks; empty if it is legal, as the other methods need it to be. */
+    Optional<IllegalState> check(Problem problem, Cancellation cancellation);
+
+    WorldState initialState(Problem problem);
+
+    /** Looks for a shortest plan. One that it returns has been replayed. */
+    PlanSearch plan(Problem problem, int maxSteps, Cancellation cancellation);
+
+    /** Carries any ground atoms out as a plan, by the effects and rules themselves; empty if they reach the goal. */
+    Optional<PlanFault> replay(Problem problem, List<Atom> plan, Cancellation cancellation);
+
+    /**
+     * A state that is not legal.
+     *
+     * @param broken the first rule instance ({@link Step.Caused}) or axiom ({@link Step.Required}) that it breaks
+     * @param count how many axioms it breaks, and how many literals it lacks that a rule causes
+     * @param missing the atoms that rules make true, directly or through each other, and that the state lacks
+     */
+    record IllegalState(Step broken, int count, List<Atom> missing) {}
+
+    /** Why a list of steps is no plan. The step counts from 0, and is the plan's length for a missed goal. */
+    record PlanFault(Kind kind, int step) {
+        /** What goes wrong. */
+        public enum Kind {
+            NO_SUCH_INSTANCE,
+            PRECONDITION_FAILS,
+            NO_OUTCOME,
+            SEVERAL_OUTCOMES,
+            GOAL_MISSED
+        }
+    }
+}
