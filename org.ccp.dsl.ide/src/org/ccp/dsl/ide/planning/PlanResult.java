@@ -1,0 +1,35 @@
+package org.ccp.dsl.ide.planning;
+
+import java.util.List;
+import org.ccp.compiler.model.Expression.Atom;
+
+/** A plan, or why there is none to show. */
+public sealed interface PlanResult {
+    /** A plan that has been replayed. It has no steps if the goal holds at the start. */
+    record Plan(List<Atom> steps) implements PlanResult {}
+
+    /**
+     * No plan.
+     *
+     * @param message one line for users, which starts in lower case and has no full stop
+     * @param details the last lines that an external planner wrote, if they may say more
+     */
+    record Failure(Reason reason, String message, List<String> details) implements PlanResult {
+        Failure(Reason reason, String message) {
+            this(reason, message, List.of());
+        }
+    }
+
+    /** The kinds of failure. */
+    enum Reason {
+        /** The domain has errors, is indeterminate, or is past a limit. */
+        REFUSED,
+        NONE_WITHIN_BOUND,
+        UNSOLVABLE,
+        TIMED_OUT,
+        /** The external planner's command line is malformed, or its program cannot be started. */
+        CANNOT_RUN,
+        /** The external planner failed, or what it wrote is no plan. */
+        PLANNER_FAILED
+    }
+}
