@@ -40,3 +40,9 @@ Effect(fit(s, h, l), true, fitted(s, h)).
 Action(pull(s, h), shaft(s) & housing(h)).
 Precond(pull(s, h), fitted(s, h)).
 Effect(pull(s, h), true, -fitted(s, h)).
+
+% The axle was fitted too early, and has to come out again.
+Problem(gearbox,
+    {at(pinion, store), at(wheel, store), at(spindle, store), at(axle, bench), at(casing, bench),
+        fitted(axle, casing)},
+    keyed(pinion, axle) & fitted(axle, casing) & at(pinion, dock)).

@@ -24,3 +24,8 @@ Effect(take-out(i), true, -in(i)).
 Action(carry(from, to), place(from) & place(to) & from != to).
 Precond(carry(from, to), at(briefcase, from)).
 Effect(carry(from, to), true, at(briefcase, to)).
+
+% Drop the paycheck at the bank and the dictionary at the office, and come home.
+Problem(errands,
+    {at(briefcase, home), at(dictionary, home), at(paycheck, home), in(paycheck)},
+    at(paycheck, bank) & at(dictionary, office) & at(briefcase, home)).

@@ -34,3 +34,8 @@ Effect(board(c, p), true, aboard(c)).
 Action(debark(c, p), car(c) & port(p)).
 Precond(debark(c, p), aboard(c) & ferry-at(p)).
 Effect(debark(c, p), true, at(c, p)).
+
+% A problem gives the atoms that are true at the start, and a goal.
+Problem(crossing,
+    {ferry-at(north), at(taxi, north), at(jeep, south)},
+    at(taxi, south) & at(jeep, island)).

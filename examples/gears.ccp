@@ -22,3 +22,6 @@ Effect(start(g), true, turning(g)).
 Action(stop(g), gear(g)).
 Precond(stop(g), turning(g)).
 Effect(stop(g), true, -turning(g)).
+
+% No plan is sure to work while actions leave gears open, so try this one step by step.
+Problem(change-over, {turning(4), turning(5)}, turning(3) & -turning(5)).

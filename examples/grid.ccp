@@ -50,3 +50,8 @@ Action(unlock(from, c, k), cell(from) & cell(c) & key(k) & from != c).
 Precond(unlock(from, c, k), robot-at(from) & adjacent(from, c) & locked(c) & holding(k)
     & fits(k, c)).
 Effect(unlock(from, c, k), true, -locked(c)).
+
+% The key to the last cell lies behind another lock.
+Problem(two-locks,
+    {robot-at(nw), at(iron, ne), at(brass, sw), locked(sw), locked(se)},
+    robot-at(se)).

@@ -25,3 +25,8 @@ Effect(unload(p, v), true, -in(p, v)).
 Action(drive(v, from, to), truck(v) & place(from) & place(to) & from != to).
 Precond(drive(v, from, to), at(v, from)).
 Effect(drive(v, from, to), true, at(v, to)).
+
+% One truck can collect both packages on its way.
+Problem(deliveries,
+    {at(letter, depot), at(parcel, port), at(van, depot), at(lorry, town)},
+    forall(p, package) (at(p, town) & -exists(v, truck) in(p, v))).

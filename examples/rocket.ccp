@@ -31,3 +31,8 @@ Effect(unload(c, r), true, -aboard(c, r)).
 Action(launch(r, p), rocket(r) & place(p) & p != earth).
 Precond(launch(r, p), at(r, earth) & fuelled(r)).
 Effect(launch(r, p), true, at(r, p)).
+
+% Each rocket flies once, so each takes one load.
+Problem(two-missions,
+    {at(atlas, earth), at(titan, earth), at(rover, earth), at(probe, earth)},
+    at(rover, moon) & at(probe, mars)).

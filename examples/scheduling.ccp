@@ -44,3 +44,6 @@ Action(next-slot).
 Precond(next-slot, true).
 Effect(next-slot, true, -booked(p, m)).
 Effect(next-slot, true, -hot(p)).
+
+% Rolling spoils the lid's paint, so it has to be polished and painted again.
+Problem(order, {painted(lid, red)}, flat(lid) & painted(lid, red) & painted(tray, blue)).

@@ -41,3 +41,6 @@ Action(push(c, x, y, z), crate(c) & cell(x) & cell(y) & cell(z) & x != y & y != 
 Precond(push(c, x, y, z), keeper-at(x) & at(c, y) & in-line(x, y, z) & clear(z)).
 Effect(push(c, x, y, z), true, keeper-at(y)).
 Effect(push(c, x, y, z), true, at(c, z)).
+
+% The keeper has to walk back to get behind the second crate.
+Problem(tidy, {keeper-at(a1), at(red, a2), at(blue, b2)}, forall(c, crate) stored(c)).

@@ -49,3 +49,6 @@ Effect(climb-down(b), true, -on(b)).
 Action(switch-on(r, b), room(r) & box(b)).
 Precond(switch-on(r, b), robot-in(r) & on(b)).
 Effect(switch-on(r, b), true, lit(r)).
+
+% The office has no box to stand on.
+Problem(light, {robot-in(hall), in(crate, lab), in(chest, lab)}, lit(office) & on-floor).

@@ -36,8 +36,9 @@ public final class Doubts {
             }
         }
         Optional<Keyword> keyword = Keyword.of(tokens.get(0).text(text));
-        objects |= keyword.equals(Optional.of(Keyword.DOMAIN))
-                || text.contains("{") && !keyword.equals(Optional.of(Keyword.FACTS));
+        boolean listsAtoms =
+                keyword.filter(Set.of(Keyword.FACTS, Keyword.PROBLEM)::contains).isPresent();
+        objects |= keyword.equals(Optional.of(Keyword.DOMAIN)) || text.contains("{") && !listsAtoms;
     }
 
     /** Whether a malformed statement might declare the name, or give it its formula. */

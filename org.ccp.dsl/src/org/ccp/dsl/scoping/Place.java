@@ -8,6 +8,7 @@ import org.ccp.dsl.ccp.FactsStatement;
 import org.ccp.dsl.ccp.FunctionalStatement;
 import org.ccp.dsl.ccp.LawStatement;
 import org.ccp.dsl.ccp.PrecondStatement;
+import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
@@ -27,6 +28,8 @@ public enum Place {
     FACTS("static relation", Kind.STATIC),
     /** What an {@code Effect}, a {@code Causes} or a {@code Functional} concludes. */
     CONCLUSION("fluent", Kind.PRIMITIVE),
+    /** In the initial state of a {@code Problem}. */
+    INITIAL("fluent or static relation", Kind.PRIMITIVE, Kind.STATIC),
     FORMULA("fluent, static relation or type", Kind.PRIMITIVE, Kind.COMPLEX, Kind.STATIC, Kind.TYPE);
 
     private final String wanted;
@@ -55,6 +58,9 @@ public enum Place {
         if (statement instanceof PrecondStatement precond && precond.getHead() == atom
                 || statement instanceof EffectStatement effect && effect.getAction() == atom) {
             return ACTION;
+        }
+        if (statement instanceof ProblemStatement problem && !EcoreUtil.isAncestor(problem.getGoal(), atom)) {
+            return INITIAL;
         }
         boolean concluded = statement instanceof FunctionalStatement
                 || statement instanceof LawStatement law && EcoreUtil.isAncestor(law.getHead(), atom);

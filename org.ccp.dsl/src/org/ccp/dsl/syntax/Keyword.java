@@ -16,7 +16,8 @@ public enum Keyword {
     FACTS("Facts", "relation, {atoms}"),
     EFFECT("Effect", "action, condition, literal"),
     CAUSES("Causes", "condition, literal"),
-    FUNCTIONAL("Functional", "atom, variable");
+    FUNCTIONAL("Functional", "atom, variable"),
+    PROBLEM("Problem", "name, {atoms}, goal");
 
     private final String word;
     private final String lowerCase;

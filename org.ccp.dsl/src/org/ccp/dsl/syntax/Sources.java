@@ -3,6 +3,7 @@ package org.ccp.dsl.syntax;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.ccp.CcpPackage;
 import org.ccp.dsl.ccp.Declaration;
+import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.eclipse.emf.ecore.EObject;
@@ -20,6 +21,11 @@ public final class Sources {
 
     public static Span nameSpan(Declaration declaration) {
         return span(NodeModelUtils.findNodesForFeature(declaration, CcpPackage.Literals.DECLARATION__NAME)
+                .get(0));
+    }
+
+    public static Span nameSpan(ProblemStatement problem) {
+        return span(NodeModelUtils.findNodesForFeature(problem, CcpPackage.Literals.PROBLEM_STATEMENT__NAME)
                 .get(0));
     }
 

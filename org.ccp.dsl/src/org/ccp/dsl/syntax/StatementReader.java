@@ -36,6 +36,7 @@ final class StatementReader {
             case EFFECT -> this::effect;
             case CAUSES -> this::law;
             case FUNCTIONAL -> this::functional;
+            case PROBLEM -> this::problem;
         };
     }
 
@@ -132,6 +133,22 @@ final class StatementReader {
         comma("the variable");
         parts.word("a variable");
         parts.close(closer());
+    }
+
+    private void problem() {
+        parts.name("the name of the problem");
+        comma("the initial state");
+        cursor.expect(TokenKind.OPEN_SET, "'{' and the atoms that are true at the start");
+        parts.list(TokenKind.CLOSE_SET, this::initialAtom);
+        comma("the goal");
+        lastFormula();
+    }
+
+    private void initialAtom() {
+        if (!cursor.token().kind().startsFormula() && !cursor.atWord()) {
+            throw cursor.expected("an atom");
+        }
+        parts.formula();
     }
 
     private void lastFormula() {

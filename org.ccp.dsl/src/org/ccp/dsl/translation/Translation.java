@@ -21,6 +21,7 @@ import org.ccp.dsl.ccp.FactsStatement;
 import org.ccp.dsl.ccp.FunctionalStatement;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.PrecondStatement;
+import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TypeDeclaration;
@@ -90,6 +91,12 @@ public final class Translation {
         if (source instanceof FactsStatement facts) {
             List<Atom> atoms = facts.getAtoms().stream().map(formulas::atom).toList();
             return new Statement.Facts(facts.getRelation().getTarget().getName(), atoms, span);
+        }
+        if (source instanceof ProblemStatement problem) {
+            List<Atom> initial = problem.getInitial().stream()
+                    .map(entry -> formulas.literal(entry).atom())
+                    .toList();
+            return new Statement.Problem(problem.getName(), initial, formulas.expression(problem.getGoal()), span);
         }
         return law(source, span);
     }

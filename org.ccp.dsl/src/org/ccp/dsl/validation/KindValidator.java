@@ -41,7 +41,8 @@ final class KindValidator extends ConceptValidator {
         Place place = Place.of(reference);
         Kind kind = Kind.of(target);
         if (!place.allows(kind)) {
-            return Optional.of(against(target, reference, code(place, kind), whatIs(target) + ", but " + rule(place)));
+            return Optional.of(
+                    against(target, reference, code(place, kind), whatIs(target) + ", but " + rule(place, kind)));
         }
         if (statement instanceof AxiomStatement && kind.isFluent()) {
             String message = whatIs(target) + ", but an Axiom is about static relations; constrain fluents with Causes";
@@ -73,7 +74,7 @@ final class KindValidator extends ConceptValidator {
         return place == Place.CONCLUSION && kind != Kind.ACTION ? Code.NON_PRIMITIVE_HEAD : Code.WRONG_KIND;
     }
 
-    private static String rule(Place place) {
+    private static String rule(Place place, Kind kind) {
         return switch (place) {
             case TYPE -> "a type is needed here";
             case SIGNATURE -> "a signature holds only types and inequalities";
@@ -81,6 +82,9 @@ final class KindValidator extends ConceptValidator {
             case ACTION -> "an action is needed here";
             case FACTS -> "Facts is for static relations";
             case CONCLUSION -> "only a primitive fluent can be caused";
+            case INITIAL -> kind == Kind.COMPLEX
+                    ? "an initial state lists only primitive ones: the definition gives this one its value"
+                    : "an initial state lists primitive fluents and static relations";
             case FORMULA -> "a formula is about fluents, static relations and types";
         };
     }

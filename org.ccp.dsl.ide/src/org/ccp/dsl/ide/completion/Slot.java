@@ -36,6 +36,7 @@ enum Slot {
                     case PRECOND -> List.of(PRECOND, FORMULA);
                     case AXIOM -> List.of(AXIOM);
                     case FACTS -> List.of(RELATION, FACTS);
+                    case PROBLEM -> List.of();
                     case EFFECT -> List.of(ACTION, FORMULA, CONCLUSION);
                     case CAUSES -> List.of(FORMULA, CONCLUSION);
                     case FUNCTIONAL -> List.of(CONCLUSION, VARIABLE);

@@ -88,6 +88,7 @@ final class Templates {
                     case PRECOND -> "${1:action}, ${2:true}";
                     case AXIOM -> "${1:formula}";
                     case FACTS -> "${1:relation}, {${2:atoms}}";
+                    case PROBLEM -> "${1:name}, {${2:atoms}}, ${3:goal}";
                     case EFFECT -> "${1:action}, ${2:true}, ${3:literal}";
                     case CAUSES -> "${1:condition}, ${2:literal}";
                     case FUNCTIONAL -> "${1:atom}, ${2:variable}";
@@ -114,6 +115,7 @@ final class Templates {
             case PRECOND -> "an action's precondition";
             case AXIOM -> "a constraint on static relations";
             case FACTS -> "the true atoms of a static relation";
+            case PROBLEM -> "an initial state and a goal";
             case EFFECT -> "a direct effect";
             case CAUSES -> "a domain rule";
             case FUNCTIONAL -> "at most one value for an argument";
