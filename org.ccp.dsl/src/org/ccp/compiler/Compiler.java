@@ -1,5 +1,6 @@
 package org.ccp.compiler;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,10 +14,12 @@ import org.ccp.compiler.control.Workers;
 import org.ccp.compiler.explain.SolverExplainer;
 import org.ccp.compiler.generalize.MissingCondition;
 import org.ccp.compiler.generalize.SolverGeneralizer;
+import org.ccp.compiler.ground.AtomTable;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.Incoherence;
+import org.ccp.compiler.simulate.SolverSimulator;
 
 /**
  * The way from a description to its operators. Every method ends in a {@code LimitException} if the input is too
@@ -39,8 +42,15 @@ public final class Compiler {
     public static Compilation compile(Description description, Set<Shortcut> shortcuts, Cancellation cancellation) {
         return Workers.call(() -> {
             Semantics semantics = new Semantics(description, shortcuts, cancellation);
-            return Completion.of(
-                    semantics, new SolverExplainer(semantics), new SolverGeneralizer(semantics), cancellation);
+            Completion completion = new Completion(semantics, cancellation);
+            AtomTable atoms = semantics.theory().atoms();
+            return new Compilation(
+                    Arrays.stream(atoms.fluents()).mapToObj(atoms::atom).toList(),
+                    completion.actions(),
+                    completion.findings(),
+                    new SolverExplainer(semantics),
+                    new SolverGeneralizer(semantics),
+                    new SolverSimulator(semantics, completion.actions(), completion.findings()));
         });
     }
 

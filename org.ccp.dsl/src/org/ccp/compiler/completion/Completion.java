@@ -1,7 +1,6 @@
 package org.ccp.compiler.completion;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.ccp.compiler.control.Cancellation;
@@ -10,41 +9,29 @@ import org.ccp.compiler.control.Workers;
 import org.ccp.compiler.ground.GroundAction;
 import org.ccp.compiler.ground.Vocabulary;
 import org.ccp.compiler.objects.InstanceCounter;
-import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
-import org.ccp.compiler.result.Explainer;
 import org.ccp.compiler.result.Finding;
-import org.ccp.compiler.result.Generalizer;
 
 /** The Causal Completion Procedure over all actions. Each orbit is solved apart, so threads cannot affect results. */
 public final class Completion {
     private final Semantics semantics;
     private final Vocabulary vocabulary;
+    private final List<CompiledAction> actions = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
 
     private record Job(GroundAction action, int[] arguments) {}
 
-    private Completion(Semantics semantics) {
+    public Completion(Semantics semantics, Cancellation cancellation) {
         this.semantics = semantics;
         this.vocabulary = semantics.vocabulary();
-    }
-
-    public static Compilation of(
-            Semantics semantics, Explainer explainer, Generalizer generalizer, Cancellation cancellation) {
-        List<Orbits> orbits = new ArrayList<>();
+        List<Orbits> allOrbits = new ArrayList<>();
         long instances = 0;
         for (GroundAction action : semantics.actions()) {
-            Orbits ofAction = new Orbits(action, instances, cancellation);
-            instances += ofAction.instanceCount();
-            orbits.add(ofAction);
+            Orbits orbits = new Orbits(action, instances, cancellation);
+            instances += orbits.instanceCount();
+            allOrbits.add(orbits);
         }
-        return new Completion(semantics).compile(orbits, explainer, generalizer, cancellation);
-    }
-
-    private Compilation compile(
-            List<Orbits> allOrbits, Explainer explainer, Generalizer generalizer, Cancellation cancellation) {
         List<Solution> solutions = solve(allOrbits, cancellation);
-        List<CompiledAction> actions = new ArrayList<>();
-        List<Finding> findings = new ArrayList<>();
         int start = 0;
         for (Orbits orbits : allOrbits) {
             int end = start + orbits.representatives().size();
@@ -54,14 +41,14 @@ public final class Completion {
             findings.addAll(Findings.of(action, orbits, ofAction, vocabulary.universe()));
             start = end;
         }
-        return new Compilation(
-                Arrays.stream(vocabulary.atoms().fluents())
-                        .mapToObj(vocabulary.atoms()::atom)
-                        .toList(),
-                List.copyOf(actions),
-                semantics.hasLegalState() ? List.copyOf(findings) : List.of(new Finding.NoLegalState()),
-                explainer,
-                generalizer);
+    }
+
+    public List<CompiledAction> actions() {
+        return List.copyOf(actions);
+    }
+
+    public List<Finding> findings() {
+        return semantics.hasLegalState() ? List.copyOf(findings) : List.of(new Finding.NoLegalState());
     }
 
     private List<Solution> solve(List<Orbits> allOrbits, Cancellation cancellation) {

@@ -2,8 +2,12 @@ package org.ccp.compiler.completion;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import org.ccp.compiler.ground.AtomTable;
+import org.ccp.compiler.ground.State;
+import org.ccp.compiler.logic.Assignment;
 import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.logic.IntList;
 import org.ccp.compiler.minimize.Formula;
 import org.ccp.compiler.minimize.Minimizer;
 import org.ccp.compiler.objects.ObjectClasses;
@@ -69,6 +73,32 @@ public final class InstanceTheory {
     /** Among the initial states that have a transition, holds in those from which the atom can end with the value. */
     public int canEnd(int atom, boolean value) {
         return outcomes.canSatisfy(after(atom, value));
+    }
+
+    /** The state that a transition leads to. */
+    public State after(Assignment model) {
+        BitSet bits = model.trueLabels();
+        changeable().stream()
+                .filter(states.theory()::isVariable)
+                .forEach(atom -> bits.set(atom, model.holds(after(atom, true))));
+        return new State(states.theory(), bits);
+    }
+
+    /** A state that one of the initial states leads to, by a transition that satisfies the goal. */
+    public Optional<State> outcome(State start, int goal) {
+        int atoms = states.theory().atoms().size();
+        IntList conditions = new IntList();
+        conditions.addAll(transition, goal);
+        states.circuit().labels(transition, goal).stream()
+                .filter(label -> label < atoms)
+                .forEach(atom -> conditions.add(before(atom, start.value(atom))));
+        return states.find(conditions.toArray()).map(model -> {
+            // The model has the right choices, but may differ in atoms that make no difference to them.
+            BitSet labels = model.trueLabels();
+            labels.clear(0, atoms);
+            labels.or(start.bits());
+            return after(new Assignment(states.circuit(), labels));
+        });
     }
 
     /** Holds in the initial states in which an effect gives the primitive atom the value. */

@@ -13,7 +13,6 @@ import org.ccp.compiler.completion.Semantics;
 import org.ccp.compiler.ground.AtomTable;
 import org.ccp.compiler.ground.GroundTheory;
 import org.ccp.compiler.ground.State;
-import org.ccp.compiler.ground.Target;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.logic.IntList;
 import org.ccp.compiler.model.Expression;
@@ -57,7 +56,7 @@ final class DeadEnd {
                 .action(instance.symbol())
                 .effects(
                         semantics.vocabulary().universe().arguments(instance),
-                        new Target(new Circuit(), atom -> Circuit.constant(before.value(atom)), states.cancellation()),
+                        before.target(states.cancellation()),
                         (atom, value, condition) -> direct.add(new Literal(table.atom(atom), value)));
     }
 

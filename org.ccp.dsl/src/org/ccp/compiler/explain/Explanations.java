@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ccp.compiler.completion.InstanceTheory;
+import org.ccp.compiler.ground.State;
 import org.ccp.compiler.logic.Assignment;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.model.Expression.Atom;
@@ -93,7 +94,7 @@ final class Explanations {
 
     /** The chains for the value that the atom ends with in a transition, the shortest first. */
     private Stream<Chain> chains(Assignment model) {
-        Transition transition = Transition.of(theory, model);
+        Transition transition = new Transition(new State(states.theory(), model.trueLabels()), theory.after(model));
         Literal goal = transition.after().literal(atom);
         Derivations derivations = new Derivations(laws, instance, theory, transition, goal);
         return derivations.of(goal).stream().map(last -> ChainBuilder.build(theory, derivations, last));

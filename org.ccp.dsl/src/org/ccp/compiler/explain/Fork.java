@@ -1,7 +1,6 @@
 package org.ccp.compiler.explain;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,8 +8,6 @@ import org.ccp.compiler.completion.InstanceTheory;
 import org.ccp.compiler.ground.AtomTable;
 import org.ccp.compiler.ground.Encoding;
 import org.ccp.compiler.ground.State;
-import org.ccp.compiler.logic.Assignment;
-import org.ccp.compiler.logic.IntList;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
@@ -34,24 +31,24 @@ final class Fork {
                 theory.implicitPrecondition().expression(table::atom),
                 effect.necessary(),
                 Expressions.not(effect.sufficient())));
-        Assignment start = states.find(Encoding.of(open, states.circuit(), atom -> states.atom(table.number(atom))))
+        State start = states.find(Encoding.of(open, states.circuit(), atom -> states.atom(table.number(atom))))
+                .map(model -> new State(states.theory(), model.trueLabels()))
                 .orElseThrow();
         int atom = table.number(effect.atom());
-        boolean initially = start.holds(theory.before(atom, true));
-        Transition one = outcome(theory, start, theory.after(atom, !initially));
-        Transition other = outcome(theory, start, theory.after(atom, initially));
+        boolean initially = start.value(atom);
+        State one = theory.outcome(start, theory.after(atom, !initially)).orElseThrow();
+        State other = theory.outcome(start, theory.after(atom, initially)).orElseThrow();
         Set<Literal> state = new LinkedHashSet<>(List.of(new Literal(effect.atom(), initially)));
-        state.addAll(Reason.of(open, one.before()).literals());
+        state.addAll(Reason.of(open, start).literals());
 
         List<Atom> path = new ArrayList<>();
         List<Step> steps = new ArrayList<>();
         Atom next = effect.atom();
         while (!path.contains(next)) {
             path.add(next);
-            boolean changedInOne =
-                    !one.after().literal(next).equals(one.before().literal(next));
-            State changed = changedInOne ? one.after() : other.after();
-            State kept = changedInOne ? other.after() : one.after();
+            boolean changedInOne = !one.literal(next).equals(start.literal(next));
+            State changed = changedInOne ? one : other;
+            State kept = changedInOne ? other : one;
             Literal literal = changed.literal(next);
             LawInstance law = laws.isComplex(next)
                     ? laws.definition(literal)
@@ -63,22 +60,7 @@ final class Fork {
                     .orElseThrow()
                     .atom();
         }
-        List<Literal> ends = path.stream().map(one.after()::literal).toList();
-        return new Witness.TwoOutcomes(List.copyOf(state), one.before().trueAtoms(), ends, steps, path.indexOf(next));
-    }
-
-    /** A transition from exactly the given state that satisfies the goal. */
-    private static Transition outcome(InstanceTheory theory, Assignment start, int goal) {
-        InitialStates states = theory.states();
-        int atoms = states.theory().atoms().size();
-        IntList conditions = new IntList();
-        conditions.addAll(theory.transition(), goal);
-        states.circuit().labels(theory.transition(), goal).stream()
-                .filter(label -> label < atoms)
-                .forEach(atom -> conditions.add(theory.before(atom, start.holds(states.atom(atom)))));
-        BitSet labels = states.find(conditions.toArray()).orElseThrow().trueLabels();
-        labels.clear(0, atoms);
-        labels.or(start.trueLabels().get(0, atoms));
-        return Transition.of(theory, new Assignment(states.circuit(), labels));
+        List<Literal> ends = path.stream().map(one::literal).toList();
+        return new Witness.TwoOutcomes(List.copyOf(state), start.trueAtoms(), ends, steps, path.indexOf(next));
     }
 }

@@ -59,14 +59,10 @@ final class RuleSearch {
     /** One broken instance for each literal that is caused in the state and does not hold. */
     List<Claim> brokenRules(State state) {
         List<Claim> broken = new ArrayList<>();
-        for (int atom : theory.atoms().fluents()) {
-            boolean lacking = !state.value(atom);
-            if (state.causes(atom, lacking)) {
-                Literal conclusion = new Literal(theory.atoms().atom(atom), lacking);
-                LawInstance rule = laws.rules(conclusion, state).get(0);
-                int obeyed = circuit.or(Circuit.not(of(rule.ground())), of(conclusion.expression()));
-                broken.add(new Claim(rule.step(), obeyed));
-            }
+        for (int atom : state.disobeyed()) {
+            Literal conclusion = state.literal(theory.atoms().atom(atom)).negated();
+            LawInstance rule = laws.rules(conclusion, state).get(0);
+            broken.add(new Claim(rule.step(), circuit.or(Circuit.not(of(rule.ground())), of(conclusion.expression()))));
         }
         return broken;
     }

@@ -1,8 +1,11 @@
 package org.ccp.compiler.ground;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
+import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.logic.Assignment;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.model.Expression;
@@ -53,5 +56,22 @@ public final class State {
                         theory.circuit(),
                         atom -> Circuit.constant(literal(atom).positive()))
                 == Circuit.TRUE;
+    }
+
+    /** The value of a formula without free variables. */
+    public boolean satisfies(Expression formula, Cancellation cancellation) {
+        return GroundFormula.of(formula, Map.of(), theory.vocabulary(), target(cancellation)) == Circuit.TRUE;
+    }
+
+    /** Grounds formulas to their values in this state. */
+    public Target target(Cancellation cancellation) {
+        return new Target(new Circuit(), atom -> Circuit.constant(value(atom)), cancellation);
+    }
+
+    /** The atoms to which a rule gives the value that they do not have. */
+    public int[] disobeyed() {
+        return Arrays.stream(theory.atoms().fluents())
+                .filter(atom -> causes(atom, !value(atom)))
+                .toArray();
     }
 }

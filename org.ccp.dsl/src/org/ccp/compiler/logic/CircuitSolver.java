@@ -22,15 +22,24 @@ public final class CircuitSolver {
     private int size;
 
     public CircuitSolver(Circuit circuit, Assignment preferred, Cancellation cancellation) {
+        this(circuit, preferred, true, cancellation);
+    }
+
+    private CircuitSolver(Circuit circuit, Assignment preferred, boolean keepsClose, Cancellation cancellation) {
         this.circuit = circuit;
         this.preferred = preferred;
         this.cancellation = cancellation;
-        this.solver = new SatSolver(cancellation);
+        this.solver = new SatSolver(keepsClose, cancellation);
     }
 
     /** A solver that prefers every variable false. */
     public CircuitSolver(Circuit circuit, Cancellation cancellation) {
         this(circuit, new Assignment(circuit, new BitSet()), cancellation);
+    }
+
+    /** A solver that returns any model, and so is free to search as it finds best. */
+    public static CircuitSolver forHardQuestions(Circuit circuit, Cancellation cancellation) {
+        return new CircuitSolver(circuit, new Assignment(circuit, new BitSet()), false, cancellation);
     }
 
     /** The number of nodes that the solver has seen. */

@@ -10,13 +10,16 @@ import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
 
-/** The one door to Sat4j: an incremental solver over DIMACS literals that tries {@code false} first. */
+/** The one door to Sat4j: an incremental solver over DIMACS literals. */
 final class SatSolver {
     private final ICDCL<?> solver = (ICDCL<?>) SolverFactory.newGlucose21();
     private boolean contradictory;
 
-    SatSolver(Cancellation cancellation) {
-        solver.getOrder().setPhaseSelectionStrategy(new NegativeLiteralSelectionStrategy());
+    /** A solver that tries {@code false} first gives sparse models; one that does not is better at hard problems. */
+    SatSolver(boolean falseFirst, Cancellation cancellation) {
+        if (falseFirst) {
+            solver.getOrder().setPhaseSelectionStrategy(new NegativeLiteralSelectionStrategy());
+        }
         // A limit in seconds would start a timer thread for every call.
         solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
         solver.setSearchListener(new Watch(cancellation));

@@ -15,7 +15,8 @@ public record Compilation(
         List<CompiledAction> actions,
         List<Finding> findings,
         Explainer explainer,
-        Generalizer generalizer) {
+        Generalizer generalizer,
+        Simulator simulator) {
     /** The number of legal action instances, with a transition or not. */
     public BigInteger instanceCount() {
         return actions.stream().map(CompiledAction::instanceCount).reduce(BigInteger.ZERO, BigInteger::add);

@@ -1,0 +1,120 @@
+package org.ccp.compiler.simulate;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ccp.compiler.completion.InstanceTheory;
+import org.ccp.compiler.completion.Semantics;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Workers;
+import org.ccp.compiler.ground.AtomTable;
+import org.ccp.compiler.ground.GroundAction;
+import org.ccp.compiler.ground.State;
+import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.result.CompiledAction;
+import org.ccp.compiler.result.Operator;
+import org.ccp.compiler.result.WorldState;
+
+/** A legal state, by its true primitive and open static atoms. The set never changes. */
+record Snapshot(Semantics semantics, List<CompiledAction> actions, BitSet bits) implements WorldState {
+    State state() {
+        return new State(semantics.theory(), bits);
+    }
+
+    @Override
+    public List<Atom> trueAtoms() {
+        AtomTable table = semantics.theory().atoms();
+        State state = state();
+        return IntStream.range(0, table.size())
+                .filter(state::value)
+                .mapToObj(table::atom)
+                .toList();
+    }
+
+    @Override
+    public boolean holds(Expression formula) {
+        return state().satisfies(formula, Cancellation.NEVER);
+    }
+
+    @Override
+    public List<Atom> applicable(Cancellation cancellation) {
+        State state = state();
+        List<Atom> applicable = new ArrayList<>();
+        for (CompiledAction action : actions) {
+            for (Operator operator : action.operators()) {
+                cancellation.check();
+                if (state.holds(operator.precondition()) && state.holds(operator.implicitPrecondition())) {
+                    applicable.add(operator.instance());
+                }
+            }
+        }
+        return applicable;
+    }
+
+    boolean isInstance(Atom instance) {
+        return actions.stream().anyMatch(action -> action.allows(instance));
+    }
+
+    boolean meetsPrecondition(Atom instance, Cancellation cancellation) {
+        return action(instance).precondition(arguments(instance), state().target(cancellation)) == Circuit.TRUE;
+    }
+
+    @Override
+    public List<WorldState> outcomes(Atom instance, int most, Cancellation cancellation) {
+        if (!isInstance(instance) || !meetsPrecondition(instance, cancellation)) {
+            return List.of();
+        }
+        return Workers.call(() -> semantics
+                .transitions(action(instance), arguments(instance), cancellation)
+                .map(theory -> outcomes(instance, theory, most))
+                .orElse(List.of()));
+    }
+
+    private List<WorldState> outcomes(Atom instance, InstanceTheory theory, int most) {
+        State before = state();
+        List<WorldState> outcomes = new ArrayList<>();
+        int unseen = Circuit.TRUE;
+        while (outcomes.size() < most) {
+            Optional<State> after = theory.outcome(before, unseen);
+            if (after.isEmpty()) {
+                break;
+            }
+            audit(instance, before, after.get(), theory.states().cancellation());
+            outcomes.add(new Snapshot(semantics, actions, after.get().bits()));
+            int[] values = theory.changeable().stream()
+                    .map(atom -> theory.after(atom, after.get().value(atom)))
+                    .toArray();
+            Circuit circuit = theory.states().circuit();
+            unseen = circuit.and(unseen, Circuit.not(circuit.and(values)));
+        }
+        return outcomes;
+    }
+
+    /** Holds an outcome against the definition of a transition itself, without any of the compiler's reasoning. */
+    private void audit(Atom instance, State before, State after, Cancellation cancellation) {
+        BitSet unexplained = after.bits();
+        unexplained.xor(bits);
+        BitSet disobeyed = new BitSet();
+        action(instance).effects(arguments(instance), before.target(cancellation), (atom, value, condition) -> {
+            unexplained.clear(atom);
+            disobeyed.set(atom, disobeyed.get(atom) || after.value(atom) != value);
+        });
+        if (!disobeyed.isEmpty()
+                || after.disobeyed().length > 0
+                || !unexplained.stream().allMatch(atom -> after.causes(atom, after.value(atom)))) {
+            throw new IllegalStateException("An outcome of " + instance + " goes against the effects or the rules");
+        }
+    }
+
+    private GroundAction action(Atom instance) {
+        return semantics.action(instance.symbol());
+    }
+
+    private int[] arguments(Atom instance) {
+        return semantics.vocabulary().universe().arguments(instance);
+    }
+}
