@@ -16,7 +16,8 @@
   <p vspace="false"><span font="code">Precond(flip(x), -on(x) &amp; -lit(x)).</span></p>
   <p vspace="false"><span font="code">Effect(flip(x), true, on(x)).</span></p>
   <p>The effect names only on(x), yet flip(desk) also adds lit(desk): the rule causes it. Complex with Defined gives a
-    fluent in terms of others. Static, Facts and Axiom describe what never changes.</p>
+    fluent in terms of others. Static, Facts and Axiom describe what never changes. Problem gives an
+    initial state and a goal to try the domain on.</p>
   <p>Formulas use <span font="code">- &amp; | -&gt; &lt;-&gt; = !=</span>, forall(x, type) and exists(x, type). A comment
     starts with %.</p>
 

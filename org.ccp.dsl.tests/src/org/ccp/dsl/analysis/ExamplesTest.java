@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.ExpressionPrinter;
+import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.Operator;
 import org.ccp.testing.Domains;
@@ -30,6 +31,20 @@ class ExamplesTest {
                     .sorted()
                     .toList();
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void hasAProblemThatStartsLegalAndUnsolved(Path example) throws IOException {
+        Analysis analysis = Analyzer.standalone().analyze(Files.readString(example), Cancellation.NEVER);
+        var simulator = analysis.compilation().orElseThrow().simulator();
+        assertThat(analysis.description().orElseThrow().statements(Statement.Problem.class))
+                .isNotEmpty()
+                .allSatisfy(problem -> {
+                    assertThat(simulator.check(problem, Cancellation.NEVER)).isEmpty();
+                    assertThat(simulator.initialState(problem).holds(problem.goal()))
+                            .isFalse();
+                });
     }
 
     @ParameterizedTest

@@ -9,6 +9,7 @@ import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.diagnostics.LineIndex;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.syntax.Sources;
+import org.ccp.dsl.validation.Damage;
 import org.ccp.dsl.validation.Verdict;
 import org.eclipse.xtext.resource.XtextResource;
 
@@ -58,7 +59,12 @@ public final class Analysis {
         return diagnostics().stream().anyMatch(Diagnostic::isError);
     }
 
-    /** Present unless an error was found before the solver. */
+    /** Whether there is an error outside the problems, which have no bearing on the operators. */
+    public boolean hasDomainErrors() {
+        return new Damage(model, diagnostics()).reachesDomain();
+    }
+
+    /** Present unless an error was found before the solver. A problem with such an error is only left out. */
     public Optional<Description> description() {
         return verdict.description();
     }

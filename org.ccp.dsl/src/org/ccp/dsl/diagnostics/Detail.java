@@ -2,6 +2,7 @@ package org.ccp.dsl.diagnostics;
 
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Incoherence;
+import org.ccp.compiler.result.Simulator;
 import org.ccp.compiler.result.Witness;
 import org.eclipse.emf.ecore.EObject;
 
@@ -23,6 +24,9 @@ public sealed interface Detail {
 
     /** An illegal atom that grounding came upon. */
     record Incoherent(Incoherence incoherence) implements Detail {}
+
+    /** What a problem's initial state breaks. */
+    record Illegal(Simulator.IllegalState state) implements Detail {}
 
     /** A fault that the solver found, with a small case of it. */
     record Solved(Finding finding, Witness witness) implements Detail {}

@@ -1,6 +1,8 @@
 package org.ccp.dsl.formatting;
 
 import java.util.List;
+import java.util.Optional;
+import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.TokenKind;
 
 /** What stands between two neighbours on a line, and how good a place that is to wrap it. */
@@ -55,7 +57,9 @@ final class Spacing {
     static int wrapCost(List<Piece> pieces, int index) {
         Piece left = pieces.get(index - 1);
         Piece right = pieces.get(index);
-        if (right.depth() == 0 || right.isComment() || right.kind() == TokenKind.OPEN_SET) {
+        if (right.depth() == 0
+                || right.isComment()
+                || right.kind() == TokenKind.OPEN_SET && !isInProblem(pieces, right)) {
             return NO_WRAP;
         }
         if (left.kind() == TokenKind.COMMA) {
@@ -70,6 +74,11 @@ final class Spacing {
             case PLUS, IFF, IMPLIES, OR, AND -> cost(right, right.kind());
             default -> NO_WRAP;
         };
+    }
+
+    /** A problem reads best with its state and its goal on lines of their own. Other sets stay with their names. */
+    private static boolean isInProblem(List<Piece> pieces, Piece set) {
+        return Keyword.of(pieces.get(set.opener() - 1).text()).equals(Optional.of(Keyword.PROBLEM));
     }
 
     private static int cost(Piece piece, TokenKind joint) {

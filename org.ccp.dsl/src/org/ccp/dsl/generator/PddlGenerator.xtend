@@ -16,7 +16,7 @@ import org.eclipse.xtend2.lib.StringConcatenationClient
 package class PddlGenerator implements Generator {
     override void write(Analysis analysis, GeneratorRequest request, Appendable out,
         Cancellation cancellation) throws IOException {
-        if (analysis.hasErrors || analysis.compilation.empty) {
+        if (analysis.hasDomainErrors || analysis.compilation.empty) {
             return
         }
         val PddlDomain domain = new PddlDomain(analysis, request, cancellation)

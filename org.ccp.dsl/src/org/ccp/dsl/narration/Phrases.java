@@ -28,7 +28,7 @@ public final class Phrases {
     }
 
     /** For example, "a, b and c", or "a, b, c and 97 more". */
-    static String list(List<?> items) {
+    public static String list(List<?> items) {
         int shown = items.size() > MOST_ITEMS ? MOST_ITEMS - 1 : items.size();
         List<String> words = new ArrayList<>();
         items.subList(0, shown).forEach(item -> words.add(clip(item.toString())));

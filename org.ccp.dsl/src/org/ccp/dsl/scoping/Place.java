@@ -2,13 +2,13 @@ package org.ccp.dsl.scoping;
 
 import java.util.Set;
 import org.ccp.dsl.ccp.Application;
+import org.ccp.dsl.ccp.CcpPackage;
 import org.ccp.dsl.ccp.DefinedStatement;
 import org.ccp.dsl.ccp.EffectStatement;
 import org.ccp.dsl.ccp.FactsStatement;
 import org.ccp.dsl.ccp.FunctionalStatement;
 import org.ccp.dsl.ccp.LawStatement;
 import org.ccp.dsl.ccp.PrecondStatement;
-import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
@@ -28,7 +28,7 @@ public enum Place {
     FACTS("static relation", Kind.STATIC),
     /** What an {@code Effect}, a {@code Causes} or a {@code Functional} concludes. */
     CONCLUSION("fluent", Kind.PRIMITIVE),
-    /** In the initial state of a {@code Problem}. */
+    /** An atom of the initial state of a {@code Problem}. */
     INITIAL("fluent or static relation", Kind.PRIMITIVE, Kind.STATIC),
     FORMULA("fluent, static relation or type", Kind.PRIMITIVE, Kind.COMPLEX, Kind.STATIC, Kind.TYPE);
 
@@ -59,7 +59,7 @@ public enum Place {
                 || statement instanceof EffectStatement effect && effect.getAction() == atom) {
             return ACTION;
         }
-        if (statement instanceof ProblemStatement problem && !EcoreUtil.isAncestor(problem.getGoal(), atom)) {
+        if (atom.eContainingFeature() == CcpPackage.Literals.PROBLEM_STATEMENT__INITIAL) {
             return INITIAL;
         }
         boolean concluded = statement instanceof FunctionalStatement

@@ -3,6 +3,7 @@ package org.ccp.dsl.translation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
@@ -36,6 +37,11 @@ public final class Translation {
     private final Description description;
 
     public Translation(Model model) {
+        this(model, Set.of());
+    }
+
+    /** Problems have no bearing on the rest, so those with mistakes can be left out. */
+    public Translation(Model model, Set<ProblemStatement> leftOut) {
         resolver = Resolver.of(model);
         formulas = new FormulaTranslator(resolver.types());
         List<Type> types = new ArrayList<>();
@@ -46,7 +52,7 @@ public final class Translation {
                 types.add(new Type(type.getName(), List.copyOf(resolver.types().objects(type))));
             } else if (source instanceof SymbolDeclaration symbol) {
                 symbols.add(symbol(symbol));
-            } else {
+            } else if (!(source instanceof ProblemStatement problem && leftOut.contains(problem))) {
                 statements.add(statement(source, Sources.span(source)));
             }
         }
@@ -94,7 +100,7 @@ public final class Translation {
         }
         if (source instanceof ProblemStatement problem) {
             List<Atom> initial = problem.getInitial().stream()
-                    .map(entry -> formulas.literal(entry).atom())
+                    .map(entry -> formulas.atom((Application) entry))
                     .toList();
             return new Statement.Problem(problem.getName(), initial, formulas.expression(problem.getGoal()), span);
         }

@@ -13,12 +13,13 @@ import org.ccp.compiler.result.Compilation;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.translation.Translation;
 import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.emf.ecore.EObject;
 
 /**
  * Runs the validators in three stages: names, coherence and the solver. A stage runs only if those before it found no
- * error. Verdicts are kept on the model, so asking again costs nothing. Thread-safe.
+ * error, though one in a problem stops only the checks of that problem. Verdicts are kept on the model, so asking again costs nothing. Thread-safe.
  */
 @Singleton
 public class Checker {
@@ -34,9 +35,10 @@ public class Checker {
             new ArgumentValidator(),
             new VariableValidator(),
             new QuantifierValidator(),
-            new CompletenessValidator());
+            new CompletenessValidator(),
+            new ProblemValidator());
     private final List<ConceptValidator> coherence = List.of(new UsageValidator(), new CoherenceValidator());
-    private final List<ConceptValidator> solver = List.of(new FindingValidator());
+    private final List<ConceptValidator> solver = List.of(new FindingValidator(), new InitialStateValidator());
 
     /** Everything that needs no solver. */
     public Verdict check(Model model, Cancellation cancellation) {
@@ -54,23 +56,27 @@ public class Checker {
     private Verdict checkAnew(Model model, Cancellation cancellation) {
         CheckState state = CheckState.of(model);
         List<Diagnostic> diagnostics = new ArrayList<>(run(names, model, cancellation));
-        if (hasNoError(diagnostics)) {
+        Damage misnamed = new Damage(model, diagnostics);
+        if (!misnamed.reachesDomain()) {
             try {
-                state.ground(cancellation);
+                state.ground(new Translation(model, misnamed.problems()), cancellation);
                 diagnostics.addAll(run(coherence, model, cancellation));
             } catch (LimitException limit) {
                 diagnostics.add(describe(limit, model));
             }
         }
-        Optional<Description> description =
-                hasNoError(diagnostics) ? Optional.of(state.translation().description()) : Optional.empty();
+        Damage damage = new Damage(model, diagnostics);
+        Optional<Description> description = damage.reachesDomain()
+                ? Optional.empty()
+                : Optional.of(damage.rest(state.translation().description()));
         return new Verdict(diagnostics, description, Optional.empty());
     }
 
     private Verdict solveAnew(Model model, Verdict checked, Cancellation cancellation) {
         List<Diagnostic> diagnostics = new ArrayList<>(checked.diagnostics());
         try {
-            Compilation compilation = CheckState.of(model).compile(cancellation);
+            Compilation compilation =
+                    CheckState.of(model).compile(checked.description().orElseThrow(), cancellation);
             diagnostics.addAll(run(solver, model, cancellation));
             return new Verdict(diagnostics, checked.description(), Optional.of(compilation));
         } catch (LimitException limit) {
@@ -93,10 +99,6 @@ public class Checker {
         return chain.getChildren().stream()
                 .map(entry -> (Diagnostic) entry.getData().get(0))
                 .toList();
-    }
-
-    private static boolean hasNoError(List<Diagnostic> diagnostics) {
-        return diagnostics.stream().noneMatch(Diagnostic::isError);
     }
 
     private static Diagnostic describe(LimitException limit, Model model) {

@@ -29,19 +29,26 @@ final class CoherenceValidator extends ConceptValidator {
         }
     }
 
-    /** Grounding passes over a fact that is no legal atom, but its author should know. */
+    /** Grounding passes over a fact or an initial atom that is no legal atom, but its author should know. */
     @Check
-    void factsAreLegal(Model model) {
+    void listedAtomsAreLegal(Model model) {
         Translation translation = CheckState.of(model).translation();
-        for (Statement.Facts facts : translation.description().statements(Statement.Facts.class)) {
-            for (Atom atom : facts.atoms()) {
+        for (Statement statement : translation.description().statements()) {
+            for (Atom atom : listed(statement)) {
                 Application use = translation.source(atom);
                 if (exclusion(atom, use).isPresent()) {
                     report(describe(
-                            new Incoherence(Incoherence.Kind.INCOHERENT_ATOM, facts, atom, atom, Map.of()), use));
+                            new Incoherence(Incoherence.Kind.INCOHERENT_ATOM, statement, atom, atom, Map.of()), use));
                 }
             }
         }
+    }
+
+    private static List<Atom> listed(Statement statement) {
+        if (statement instanceof Statement.Problem problem) {
+            return problem.initial();
+        }
+        return statement instanceof Statement.Facts facts ? facts.atoms() : List.of();
     }
 
     private static Optional<Exclusion> exclusion(Atom ground, Application use) {

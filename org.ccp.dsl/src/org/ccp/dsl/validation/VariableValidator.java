@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.ccp.dsl.ccp.AxiomStatement;
 import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.Equation;
@@ -13,6 +14,7 @@ import org.ccp.dsl.ccp.FactsStatement;
 import org.ccp.dsl.ccp.FunctionalStatement;
 import org.ccp.dsl.ccp.LawStatement;
 import org.ccp.dsl.ccp.Model;
+import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.diagnostics.Code;
@@ -22,11 +24,13 @@ import org.ccp.dsl.scoping.Place;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.scoping.StatementScope;
 import org.ccp.dsl.syntax.Sources;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.validation.Check;
 
 /** Free variables where there may be none, or where an object was probably meant. */
 final class VariableValidator extends ConceptValidator {
     private static final int SHORTEST_SUSPECT = 3;
+    private static final String UNBOUND = "is not an object and not bound by exists or forall";
 
     /** Rules repeat their variables, and a search reads all objects of the types. */
     private record Search(String name, List<TypeDeclaration> types) {}
@@ -44,12 +48,21 @@ final class VariableValidator extends ConceptValidator {
 
     @Check
     void axiomIsClosed(AxiomStatement axiom) {
-        checkClosed(axiom, "is not an object and not bound by exists or forall");
+        checkClosed(axiom, UNBOUND);
     }
 
     @Check
     void factsAreGround(FactsStatement facts) {
         checkClosed(facts, "is in no Domain, and Facts lists atoms of objects only");
+    }
+
+    @Check
+    void problemIsClosed(ProblemStatement problem) {
+        checkClosed(
+                problem,
+                variable -> EcoreUtil.isAncestor(problem.getGoal(), variable.first())
+                        ? UNBOUND
+                        : "is in no Domain, and an initial state lists atoms of objects only");
     }
 
     @Check
@@ -85,9 +98,13 @@ final class VariableValidator extends ConceptValidator {
     }
 
     private void checkClosed(SourceStatement statement, String complaint) {
+        checkClosed(statement, variable -> complaint);
+    }
+
+    private void checkClosed(SourceStatement statement, Function<Variable, String> complaint) {
         if (resolver().knowsAllObjects()) {
             for (Variable variable : resolver().scope(statement).freeVariables()) {
-                String message = quote(variable.name()) + " " + complaint;
+                String message = quote(variable.name()) + " " + complaint.apply(variable);
                 report(suggesting(nearestObject(variable), variable.first(), Code.UNBOUND_VARIABLE, message));
             }
         }

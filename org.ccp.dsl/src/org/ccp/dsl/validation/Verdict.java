@@ -11,7 +11,7 @@ import org.ccp.dsl.diagnostics.Diagnostic;
  * What checking a model came to.
  *
  * @param diagnostics sorted by position
- * @param description present if the model is fit for the solver
+ * @param description present if the model is fit for the solver; it leaves out the problems that are not
  * @param compilation present if the solver ran to its end, whatever it found
  */
 public record Verdict(

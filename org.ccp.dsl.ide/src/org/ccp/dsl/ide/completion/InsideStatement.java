@@ -42,15 +42,23 @@ final class InsideStatement {
         return switch (inner.content()) {
             case ARGUMENTS -> arguments();
             case QUANTIFIER -> inner.index() == 1 ? symbols.in(Slot.UNION) : Stream.empty();
-            case SET -> slot == Slot.FACTS ? symbols.in(slot).filter(this::isSubject) : Stream.empty();
+            case SET -> members();
             case STATEMENT, GROUP -> operands();
+        };
+    }
+
+    private Stream<Proposal> members() {
+        return switch (slot) {
+            case FACTS -> symbols.in(slot).filter(this::isSubject);
+            case INITIAL -> symbols.in(slot);
+            default -> Stream.empty();
         };
     }
 
     private Stream<Proposal> operands() {
         return switch (slot) {
             case UNION -> symbols.in(slot).filter(type -> !isSubject(type));
-            case FACTS -> Stream.empty();
+            case FACTS, INITIAL -> Stream.empty();
             case VARIABLE -> terms.variables(Optional.empty());
             case SIGNATURE -> Stream.concat(symbols.in(slot), terms.variables(Optional.empty()));
             default -> slot.isFormula() ? formulas() : symbols.in(slot);

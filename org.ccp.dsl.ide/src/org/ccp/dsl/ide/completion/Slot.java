@@ -15,6 +15,7 @@ enum Slot {
     ACTION(Kind.ACTION),
     RELATION(Kind.STATIC),
     FACTS(Kind.STATIC),
+    INITIAL(Kind.PRIMITIVE, Kind.STATIC),
     CONCLUSION(Kind.PRIMITIVE),
     VARIABLE(),
     FORMULA(Kind.PRIMITIVE, Kind.COMPLEX, Kind.STATIC, Kind.TYPE),
@@ -36,7 +37,7 @@ enum Slot {
                     case PRECOND -> List.of(PRECOND, FORMULA);
                     case AXIOM -> List.of(AXIOM);
                     case FACTS -> List.of(RELATION, FACTS);
-                    case PROBLEM -> List.of();
+                    case PROBLEM -> List.of(NOTHING, INITIAL, FORMULA);
                     case EFFECT -> List.of(ACTION, FORMULA, CONCLUSION);
                     case CAUSES -> List.of(FORMULA, CONCLUSION);
                     case FUNCTIONAL -> List.of(CONCLUSION, VARIABLE);

@@ -10,6 +10,7 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.Equation;
+import org.ccp.dsl.ccp.FactsStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ide.hover.Hovers;
 import org.ccp.dsl.ide.navigation.Entity;
@@ -36,8 +37,20 @@ final class Symbols {
         if (slot.bindsParameters()) {
             return lackingFirst(allowed, slot == Slot.PRECOND ? "has no Precond yet" : "has no Defined yet");
         }
-        return allowed.map(declaration -> proposal(
-                declaration, snippet(declaration, slot), Kind.of(declaration).noun()));
+        Set<Declaration> settled = slot == Slot.INITIAL ? withFacts() : Set.of();
+        return allowed.filter(declaration -> !settled.contains(declaration))
+                .map(declaration -> proposal(
+                        declaration,
+                        snippet(declaration, slot),
+                        Kind.of(declaration).noun()));
+    }
+
+    private Set<Declaration> withFacts() {
+        Set<Declaration> relations = new HashSet<>();
+        for (FactsStatement facts : EcoreUtil2.typeSelect(analysis.model().getStatements(), FactsStatement.class)) {
+            relations.add(facts.getRelation().getTarget());
+        }
+        return relations;
     }
 
     private Stream<Proposal> lackingFirst(Stream<Declaration> heads, String lack) {

@@ -20,6 +20,7 @@ import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.scoping.Meaning;
+import org.ccp.dsl.scoping.Place;
 import org.ccp.dsl.scoping.Signature;
 import org.ccp.dsl.syntax.Formulas;
 import org.ccp.dsl.syntax.Sources;
@@ -41,7 +42,8 @@ final class GuardFix {
 
     static void guard(Draft draft, Diagnostic diagnostic, Proposals proposals) {
         IllegalUse illegal = IllegalUse.of(diagnostic);
-        if (Draft.statementOf(illegal.use()) instanceof FactsStatement) {
+        if (Draft.statementOf(illegal.use()) instanceof FactsStatement
+                || Place.of(illegal.use().getSymbol()) == Place.INITIAL) {
             return;
         }
         Signature signature = draft.resolver().signature(illegal.symbol());

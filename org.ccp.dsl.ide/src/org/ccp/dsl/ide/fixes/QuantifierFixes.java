@@ -2,12 +2,14 @@ package org.ccp.dsl.ide.fixes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ccp.compiler.model.Notation;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.AxiomStatement;
 import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.Formula;
 import org.ccp.dsl.ccp.Negation;
+import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.Quantifier;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.TypeDeclaration;
@@ -27,13 +29,15 @@ final class QuantifierFixes {
         Argument variable = (Argument) diagnostic.subject();
         SourceStatement statement = Draft.statementOf(variable);
         List<TypeDeclaration> types = TypeGuess.covering(draft, List.of(variable));
-        if (types.isEmpty() || !(statement instanceof Equation || statement instanceof AxiomStatement)) {
+        Formula body = closedFormula(statement)
+                .filter(formula -> EcoreUtil.isAncestor(formula, variable))
+                .orElse(null);
+        if (types.isEmpty() || body == null) {
             return;
         }
-        Formula body =
-                statement instanceof Equation equation ? equation.getBody() : ((AxiomStatement) statement).getBody();
+        boolean likelyUniversal = statement instanceof AxiomStatement;
         Notation notation = draft.style().notation();
-        for (boolean universal : new boolean[] {statement instanceof AxiomStatement, statement instanceof Equation}) {
+        for (boolean universal : new boolean[] {likelyUniversal, !likelyUniversal}) {
             String quantifier = (universal ? notation.forall() : notation.exists()) + "(" + variable.getName() + ", "
                     + types.get(0).getName() + ")";
             List<TextEdit> edits = new ArrayList<>(List.of(Draft.before(body, quantifier + " ")));
@@ -42,6 +46,16 @@ final class QuantifierFixes {
             }
             proposals.add("Quantify with " + quantifier, edits);
         }
+    }
+
+    private static Optional<Formula> closedFormula(SourceStatement statement) {
+        if (statement instanceof Equation equation) {
+            return Optional.of(equation.getBody());
+        }
+        if (statement instanceof ProblemStatement problem) {
+            return Optional.of(problem.getGoal());
+        }
+        return statement instanceof AxiomStatement axiom ? Optional.of(axiom.getBody()) : Optional.empty();
     }
 
     static void parenthesise(Draft draft, Diagnostic diagnostic, Proposals proposals) {

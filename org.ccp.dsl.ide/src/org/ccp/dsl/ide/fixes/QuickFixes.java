@@ -24,7 +24,8 @@ public final class QuickFixes {
         register(Code.SYNTAX, SpellingFixes::insertPunctuation);
         register(Code.UNDECLARED, SpellingFixes::useSuggestion, DeclarationFixes::declare, TypeFixes::addObject);
         register(Code.DUPLICATE, StatementFixes::mergePreconditions, StatementFixes::removeDuplicate);
-        register(Code.WRONG_KIND, SpellingFixes::useSuggestion, DeclarationFixes::changeKind);
+        register(
+                Code.WRONG_KIND, SpellingFixes::useSuggestion, DeclarationFixes::changeKind, InitialStateFixes::remove);
         register(
                 Code.BAD_SIGNATURE, SignatureFixes::addType, SignatureFixes::renameParameter, SignatureFixes::dropType);
         register(Code.TYPE_MISMATCH, TypeFixes::addObject);
@@ -38,10 +39,12 @@ public final class QuickFixes {
                 GuardFix::guard,
                 CoherenceFixes::restrictSubject,
                 CoherenceFixes::dropInequality,
-                CoherenceFixes::widenType);
+                CoherenceFixes::widenType,
+                InitialStateFixes::remove);
         register(Code.SKIPPED_EFFECT, CoherenceFixes::restrictSubject, CoherenceFixes::dropInequality);
         register(Code.CONTRADICTORY_EFFECTS, Repairs::addConverse, Repairs::separateParameters, Repairs::addCondition);
         register(Code.IMPLICIT_PRECONDITION, Repairs::addCondition, Repairs::addConverse, Repairs::separateParameters);
+        register(Code.ILLEGAL_INITIAL_STATE, InitialStateFixes::addImplied, InitialStateFixes::remove);
         register(Code.INDETERMINATE_EFFECT, Repairs::removeCyclicRule);
         register(Code.SUSPECT_VARIABLE, SpellingFixes::useSuggestion);
         register(Code.QUANTIFIER_SCOPE, QuantifierFixes::parenthesise);

@@ -8,6 +8,7 @@ import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.syntax.Sources;
@@ -37,7 +38,7 @@ final class Trial {
     static Outcome of(Analysis before, Diagnostic target, Fix fix, Cancellation cancellation) {
         Trial trial = new Trial(before, target, fix);
         Analysis after = Analyzer.standalone().analyze(TextEdit.apply(before.text(), fix.edits()), cancellation);
-        if (after.diagnostics().stream().anyMatch(found -> trial.isSame(target, found))) {
+        if (after.diagnostics().stream().anyMatch(found -> trial.isSame(target, found) && !trial.isProgress(found))) {
             return Outcome.FAILS;
         }
         List<Diagnostic> added = after.diagnostics().stream()
@@ -68,11 +69,22 @@ final class Trial {
         if (target.code() == Code.SYNTAX) {
             return found.code() != Code.SYNTAX;
         }
+        if (found.code() == Code.ILLEGAL_INITIAL_STATE) {
+            // A problem must not keep a cure from the domain.
+            return target.code() != Code.ILLEGAL_INITIAL_STATE || isProgress(found);
+        }
         if (before.description().isPresent()) {
             return false;
         }
         return SOLVER_ERRORS.contains(found.code())
                 || found.code() == Code.INCOHERENT_ATOM && target.code() != Code.INCOHERENT_ATOM && !isEdited(found);
+    }
+
+    /** An initial state shows its faults one at a time. */
+    private boolean isProgress(Diagnostic found) {
+        return target.detail() instanceof Detail.Illegal old
+                && found.detail() instanceof Detail.Illegal now
+                && now.state().count() < old.state().count();
     }
 
     private boolean isEdited(Diagnostic found) {

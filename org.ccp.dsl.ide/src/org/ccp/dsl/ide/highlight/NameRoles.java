@@ -94,6 +94,10 @@ final class NameRoles {
     private void readName(int index) {
         String name = Names.normalize(tokens.get(index).text(text));
         if (kind(index - 2) == TokenKind.KEYWORD && kind(index - 1) == TokenKind.OPEN) {
+            if (isIn(Keyword.PROBLEM)) {
+                // Problems have their own name space.
+                return;
+            }
             statement.map(DECLARED::get).ifPresent(role -> symbols.putIfAbsent(name, role));
         } else if (brackets.peek() == Bracket.OBJECTS) {
             objects.add(name);

@@ -9,6 +9,7 @@ import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.PrecondStatement;
+import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.ide.navigation.Entity;
@@ -44,7 +45,7 @@ public final class Hovers {
                     ? ofSymbol(symbol)
                     : ofType((TypeDeclaration) declaration);
         }
-        return ofObject(entity.name());
+        return entity instanceof Entity.OfProblem own ? ofProblem(own.problem()) : ofObject(entity.name());
     }
 
     /** A symbol with the types of its parameters, as in {@code on(x: block, y: block)}. */
@@ -97,6 +98,14 @@ public final class Hovers {
     private Hover ofType(TypeDeclaration type) {
         List<Hover.Row> rows = List.of(objects("Objects", resolver.types().objects(type)));
         return new Hover("type", Brief.text(type.getName()), Comments.on(type, analysis), untitled(rows));
+    }
+
+    private Hover ofProblem(ProblemStatement problem) {
+        List<Hover.Row> rows = List.of(
+                new Hover.Row(
+                        "Initially", "{" + Brief.list(problem.getInitial(), Sources::text, ", ", Brief.ITEMS) + "}"),
+                new Hover.Row("Goal", Brief.text(Sources.text(problem.getGoal()))));
+        return new Hover("problem", Brief.text(problem.getName()), Comments.on(problem, analysis), untitled(rows));
     }
 
     private Hover ofObject(String name) {

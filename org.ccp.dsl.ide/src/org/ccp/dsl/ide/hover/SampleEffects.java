@@ -42,7 +42,7 @@ final class SampleEffects {
                 .findFirst()
                 .map(SampleEffects::of)
                 .orElseGet(() -> note(
-                        analysis.hasErrors()
+                        analysis.hasDomainErrors()
                                 ? "Its effects are shown once the file has no errors."
                                 : "Its effects have not been computed yet."));
     }

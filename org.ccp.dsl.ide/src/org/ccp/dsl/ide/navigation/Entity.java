@@ -3,6 +3,7 @@ package org.ccp.dsl.ide.navigation;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.Member;
+import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.scoping.Kind;
 import org.ccp.dsl.scoping.Meaning.Variable;
 import org.ccp.dsl.syntax.Sources;
@@ -45,6 +46,24 @@ public sealed interface Entity {
         @Override
         public Span origin() {
             return Sources.span(listing);
+        }
+    }
+
+    /** A problem, which nothing else in the text refers to. */
+    record OfProblem(ProblemStatement problem) implements Entity {
+        @Override
+        public String name() {
+            return problem.getName();
+        }
+
+        @Override
+        public String noun() {
+            return "problem";
+        }
+
+        @Override
+        public Span origin() {
+            return Sources.nameSpan(problem);
         }
     }
 

@@ -6,6 +6,7 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.Member;
+import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.scoping.Meaning.Variable;
 import org.ccp.dsl.syntax.Names;
@@ -45,6 +46,10 @@ public record Mention(Span span, Entity entity) {
         }
         if (node instanceof Declaration declared && Sources.nameSpan(declared).equals(span)) {
             return Optional.of(new Entity.OfDeclaration(declared));
+        }
+        if (node instanceof ProblemStatement problem
+                && Sources.nameSpan(problem).equals(span)) {
+            return Optional.of(new Entity.OfProblem(problem));
         }
         if (node instanceof Argument argument && analysis.resolver().meaning(argument) instanceof Variable variable) {
             return Optional.of(new Entity.OfVariable(variable));

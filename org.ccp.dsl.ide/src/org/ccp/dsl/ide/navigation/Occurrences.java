@@ -34,6 +34,8 @@ public final class Occurrences {
         Stream<Span> spans;
         if (entity instanceof Entity.OfVariable own) {
             spans = own.variable().occurrences().stream().map(Sources::span);
+        } else if (entity instanceof Entity.OfProblem) {
+            spans = Stream.of(entity.origin());
         } else if (entity instanceof Entity.OfObject) {
             spans = statements.flatMap(statement -> ofObject(entity.name(), statement, analysis.resolver()));
         } else {

@@ -75,7 +75,7 @@ public final class IndeterminateListing {
     }
 
     private static String none(Analysis analysis) {
-        return analysis.hasErrors()
+        return analysis.hasDomainErrors()
                 ? "No indeterminate effects among the actions that compile, but the text has errors."
                 : "No indeterminate effects: the state before an action always settles the state after it.";
     }

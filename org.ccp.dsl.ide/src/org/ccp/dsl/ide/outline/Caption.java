@@ -13,6 +13,7 @@ import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.FactsStatement;
 import org.ccp.dsl.ccp.FunctionalStatement;
 import org.ccp.dsl.ccp.LawStatement;
+import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TruthValue;
@@ -68,7 +69,9 @@ record Caption(Kind kind, String label, String detail) {
                     count + (count == 1 ? " fact" : " facts"),
                     nested ? "" : "for " + Sources.text(facts.getRelation()));
         }
-        return new Caption(Kind.MALFORMED, Sources.text(statement), "");
+        return statement instanceof ProblemStatement problem
+                ? new Caption(Kind.PROBLEM, problem.getName(), "to reach " + Sources.text(problem.getGoal()))
+                : new Caption(Kind.MALFORMED, Sources.text(statement), "");
     }
 
     private static Caption of(SymbolDeclaration symbol) {

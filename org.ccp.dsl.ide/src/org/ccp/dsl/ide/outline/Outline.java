@@ -14,6 +14,7 @@ import org.ccp.dsl.ccp.DefinedStatement;
 import org.ccp.dsl.ccp.EffectStatement;
 import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.FactsStatement;
+import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.scoping.Kind;
@@ -62,10 +63,21 @@ public record Outline(List<OutlineNode> roots) {
     }
 
     private static OutlineNode node(String id, SourceStatement statement, Caption caption, List<OutlineNode> children) {
-        Span span = Sources.span(statement);
-        Span focus = statement instanceof Declaration declaration ? Sources.nameSpan(declaration) : span;
         return new OutlineNode(
-                id, caption.kind(), caption.label(), caption.detail(), span, focus, List.copyOf(children));
+                id,
+                caption.kind(),
+                caption.label(),
+                caption.detail(),
+                Sources.span(statement),
+                focus(statement),
+                List.copyOf(children));
+    }
+
+    private static Span focus(SourceStatement statement) {
+        if (statement instanceof ProblemStatement problem) {
+            return Sources.nameSpan(problem);
+        }
+        return statement instanceof Declaration declaration ? Sources.nameSpan(declaration) : Sources.span(statement);
     }
 
     private static Optional<Declaration> ownerOf(SourceStatement statement) {

@@ -26,6 +26,7 @@ public record OutlineNode(
         RULE,
         AXIOM,
         FACTS,
+        PROBLEM,
         MALFORMED
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.Declaration;
+import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.UnparsedStatement;
@@ -36,6 +37,8 @@ final class Clashes {
         resolver = analysis.resolver();
         if (entity instanceof Entity.OfVariable own) {
             addNeighbours(own.variable());
+        } else if (entity instanceof Entity.OfProblem) {
+            analysis.model().getStatements().forEach(this::addProblem);
         } else if (entity instanceof Entity.OfObject) {
             analysis.model().getStatements().forEach(this::addTerms);
         } else {
@@ -73,7 +76,9 @@ final class Clashes {
     }
 
     private Optional<Use> otherObject(String name) {
-        if (entity instanceof Entity.OfDeclaration || name.equals(entity.name())) {
+        if (entity instanceof Entity.OfDeclaration
+                || entity instanceof Entity.OfProblem
+                || name.equals(entity.name())) {
             return Optional.empty();
         }
         return resolver.types()
@@ -103,6 +108,12 @@ final class Clashes {
             if (reference.getTarget() == null) {
                 taken.putIfAbsent(Sources.name(reference), new Use(reference, "used for something undeclared"));
             }
+        }
+    }
+
+    private void addProblem(SourceStatement statement) {
+        if (statement instanceof ProblemStatement problem) {
+            taken.putIfAbsent(problem.getName(), new Use(problem, "already a problem,"));
         }
     }
 

@@ -15,7 +15,7 @@ import org.ccp.dsl.syntax.Token;
 import org.ccp.dsl.syntax.TokenKind;
 
 /**
- * The renaming of one type, symbol, object or variable. A name is accepted only if every name in the text goes on
+ * The renaming of one type, symbol, object, variable or problem. A name is accepted only if every name in the text goes on
  * meaning what it did. Trying a name parses nothing, so it can be done on each keystroke.
  */
 public final class Renaming {
@@ -50,7 +50,7 @@ public final class Renaming {
 
     /** Why no new name at all would be safe. */
     public Optional<String> obstacle() {
-        if (entity instanceof Entity.OfVariable) {
+        if (entity instanceof Entity.OfVariable || entity instanceof Entity.OfProblem) {
             return Optional.empty();
         }
         Optional<String> own = entity instanceof Entity.OfObject

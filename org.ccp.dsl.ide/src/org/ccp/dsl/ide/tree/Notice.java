@@ -30,7 +30,7 @@ public record Notice(Tone tone, String text, boolean stale) {
         // Errors stand until the next check, so that the notice keeps still while the user mends them.
         Optional<Analysis> latest = state.status() == LiveState.Status.WORKING ? state.analysis() : state.current();
         boolean compiled = latest.flatMap(Analysis::compilation).isPresent();
-        boolean faulty = latest.filter(Analysis::hasErrors).isPresent();
+        boolean faulty = latest.filter(Analysis::hasDomainErrors).isPresent();
         if (faulty && !compiled) {
             return outOfDate(Tone.ERROR, "The text has errors.", shown);
         }

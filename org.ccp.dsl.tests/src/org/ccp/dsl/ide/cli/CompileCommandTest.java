@@ -83,6 +83,18 @@ class CompileCommandTest {
         assertThat(run.err()).contains("[contradictory-effects]");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"strips", "pddl"})
+    void aFaultyProblemDoesNotHoldBackTheOperators(String format) {
+        String domain = Run.CLEAN + " Fluent(q). Causes(tür, q). ";
+        String operators =
+                Run.piping(domain, "compile", "-", "--format", format).out();
+        Run run = Run.piping(domain + "Problem(p, {tür}, q). Problem(r, {}, nil).", "compile", "-", "--format", format);
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).isNotEmpty().isEqualTo(operators);
+        assertThat(run.err()).contains("[illegal-initial-state]", "[undeclared]");
+    }
+
     @Test
     void warningsDoNotFail() {
         Run run = Run.piping(Run.WARNING, "compile", "-");

@@ -12,6 +12,7 @@ import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.edit.TextEdit;
+import org.ccp.dsl.validation.Marked;
 import org.ccp.testing.Domains;
 import org.ccp.testing.Mutations;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,25 @@ class MutatedFixesTest {
             }
         }
         assertThat(cured).hasSizeGreaterThanOrEqualTo(10);
+    }
+
+    @Test
+    void aMutatedProblemNeverBreaksTheChecksOrTheFixes() {
+        String domain = Marked.BLOCKS + "Causes(on(x, y), -ontable(x)). Causes(on(x, b), lit(red)).\n";
+        String problem =
+                "Problem(p, {on(a, b), lit(red), heavy(a), ontable(b)}, exists(x, block) (on(x, c) & x != c)).";
+        Set<Code> cured = EnumSet.noneOf(Code.class);
+        for (int seed = 0; seed < Integer.getInteger("ccp.seeds", 500); seed++) {
+            String text = domain + Mutations.slip(problem, new Random(seed * 7919L));
+            Analysis analysis = analyze(text);
+            assertThat(analysis.compilation().isPresent()).as(text).isEqualTo(count(analysis, Code.SYNTAX) == 0);
+            for (Diagnostic diagnostic : analysis.diagnostics()) {
+                if (!QuickFixes.of(analysis, diagnostic, Cancellation.NEVER).isEmpty()) {
+                    cured.add(diagnostic.code());
+                }
+            }
+        }
+        assertThat(cured).contains(Code.UNDECLARED, Code.UNBOUND_VARIABLE, Code.ILLEGAL_INITIAL_STATE);
     }
 
     private static void tryAllFixes(String text, Set<Code> cured) {

@@ -1,0 +1,101 @@
+package org.ccp.dsl.ide.fixes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Span;
+import org.ccp.dsl.ccp.Application;
+import org.ccp.dsl.ccp.Formula;
+import org.ccp.dsl.ccp.Negation;
+import org.ccp.dsl.ccp.ProblemStatement;
+import org.ccp.dsl.ccp.Reference;
+import org.ccp.dsl.diagnostics.Detail;
+import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.ide.edit.TextEdit;
+import org.ccp.dsl.narration.Phrases;
+import org.ccp.dsl.scoping.Place;
+import org.ccp.dsl.syntax.Scanner;
+import org.ccp.dsl.syntax.Sources;
+import org.ccp.dsl.syntax.TokenKind;
+import org.eclipse.emf.ecore.EObject;
+
+/** Fixes that add atoms to a problem's initial state, or take them out. */
+final class InitialStateFixes {
+    private InitialStateFixes() {}
+
+    static void addImplied(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        List<Atom> missing = ((Detail.Illegal) diagnostic.detail()).state().missing();
+        if (missing.isEmpty() || !(diagnostic.subject() instanceof ProblemStatement problem)) {
+            return;
+        }
+        String atoms = missing.stream().map(draft.style()::print).collect(Collectors.joining(", "));
+        List<Formula> entries = problem.getInitial();
+        proposals.add(
+                "Add " + Phrases.list(missing) + " to the initial state",
+                entries.isEmpty()
+                        ? TextEdit.insert(
+                                next(draft, TokenKind.OPEN_SET, Sources.span(problem))
+                                        .end(),
+                                atoms)
+                        : Draft.after(entries.get(entries.size() - 1), ", " + atoms));
+    }
+
+    /** A diagnostic on a name stands for all atoms of that name. */
+    static void remove(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        EObject subject = diagnostic.subject();
+        if (!(Draft.statementOf(subject) instanceof ProblemStatement problem)) {
+            return;
+        }
+        if (subject instanceof Reference name && Place.of(name) == Place.INITIAL) {
+            Predicate<Formula> named = entry ->
+                    entry instanceof Application atom && atom.getSymbol().getTarget() == name.getTarget();
+            proposals.add(
+                    "Remove '" + Sources.name(name) + "' from the initial state",
+                    removal(draft, problem.getInitial(), named));
+        } else if ((subject instanceof Application || subject instanceof Negation)
+                && problem.getInitial().contains(subject)) {
+            proposals.add(
+                    "Remove " + Sources.text(subject) + " from the initial state",
+                    removal(draft, problem.getInitial(), entry -> entry == subject));
+        }
+    }
+
+    /** Each entry goes with the comma after it, or with the one before it if no later entry stays. */
+    private static List<TextEdit> removal(Draft draft, List<Formula> entries, Predicate<Formula> unwanted) {
+        List<TextEdit> edits = new ArrayList<>();
+        boolean laterStays = false;
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            if (unwanted.test(entries.get(i))) {
+                edits.add(Draft.replace(entries.get(i), ""));
+                int left = laterStays ? i : i - 1;
+                if (left >= 0) {
+                    edits.add(new TextEdit(separator(draft, entries.get(left), entries.get(left + 1)), ""));
+                }
+            } else {
+                laterStays = true;
+            }
+        }
+        return edits;
+    }
+
+    /** All that is between two entries, or only the comma if there is a comment too. */
+    private static Span separator(Draft draft, Formula left, Formula right) {
+        int start = Sources.span(left).end();
+        Span gap = new Span(start, Sources.span(right).offset() - start);
+        return text(draft, gap).strip().equals(",") ? gap : next(draft, TokenKind.COMMA, gap);
+    }
+
+    private static Span next(Draft draft, TokenKind kind, Span within) {
+        return Scanner.scan(text(draft, within)).stream()
+                .filter(token -> token.kind() == kind)
+                .map(token -> new Span(within.offset() + token.offset(), token.end() - token.offset()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static String text(Draft draft, Span span) {
+        return draft.analysis().text().substring(span.offset(), span.end());
+    }
+}
