@@ -134,7 +134,9 @@
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.ccp.dsl.ui.output" name="CCP Output" base-type="org.eclipse.core.runtime.text"
         file-extensions="strips,ssa,adl" default-charset="UTF-8"/>
-    <!-- Low, since .pl also belongs to Prolog and Perl editors. -->
+    <!-- Low, since .pddl and .pl also belong to the editors of PDDL, Prolog and Perl. -->
+    <content-type id="org.ccp.dsl.ui.pddl" name="CCP PDDL Output" base-type="org.eclipse.core.runtime.text"
+        file-extensions="pddl" priority="low" default-charset="UTF-8"/>
     <content-type id="org.ccp.dsl.ui.golog" name="CCP Golog Output" base-type="org.eclipse.core.runtime.text"
         file-extensions="pl" priority="low" default-charset="UTF-8"/>
   </extension>

@@ -54,7 +54,7 @@ record Interpreter(StrictDomain domain, Map<String, String> objects) {
         }
     }
 
-    private boolean holds(Form form, Map<String, String> values, Set<List<String>> state) {
+    boolean holds(Form form, Map<String, String> values, Set<List<String>> state) {
         return switch (form.head()) {
             case "and" -> form.rest().stream().allMatch(part -> holds(part, values, state));
             case "or" -> form.rest().stream().anyMatch(part -> holds(part, values, state));

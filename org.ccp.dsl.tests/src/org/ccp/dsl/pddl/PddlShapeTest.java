@@ -156,7 +156,7 @@ class PddlShapeTest {
                 Action(wait(x), t(x)). Precond(wait(x), false).
                 """);
         assertThat(export.domain.actions).containsOnlyKeys("pour_a", "pour_b", "pour_c");
-        assertThat(export.warnings.get(0).message()).startsWith("pour has no operator with parameters");
+        assertThat(export.warnings.get(0).message()).startsWith("pour has no general operator");
         assertThat(export.text).contains(export.warnings.get(0).message(), "hold only for the objects and the Facts");
     }
 

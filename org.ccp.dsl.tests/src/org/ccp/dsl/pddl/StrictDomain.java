@@ -37,6 +37,7 @@ final class StrictDomain {
     private static final List<String> SECTIONS =
             List.of(":requirements", ":types", ":constants", ":predicates", ":action");
 
+    final String name;
     final Map<String, String> parents = new HashMap<>();
     final Map<String, String> constants = new LinkedHashMap<>();
     final Map<String, List<String>> predicates = new HashMap<>();
@@ -51,7 +52,7 @@ final class StrictDomain {
     StrictDomain(String text) {
         Form file = Form.read(text);
         Form.require(file.head().equals("define") && file.at(1).head().equals("domain"), "no domain");
-        legal(file.at(1).withOperands(1).at(1).word());
+        name = legal(file.at(1).withOperands(1).at(1).word());
         int last = -1;
         for (Form section : file.items().subList(2, file.items().size())) {
             int rank = SECTIONS.indexOf(section.head());
@@ -89,6 +90,14 @@ final class StrictDomain {
         condition(form.at(5), parameters);
         effect(form.at(7), parameters, false);
         actions.put(declare(form.at(1).word()), new Action(parameters, form.at(5), form.at(7)));
+    }
+
+    /** Checks a closed formula or an atom of a problem, and returns the requirements that it adds. */
+    Set<String> admit(Form formula) {
+        condition(formula, Map.of());
+        Set<String> added = new TreeSet<>(needed);
+        added.removeAll(requirements);
+        return added;
     }
 
     private void condition(Form form, Map<String, String> scope) {
@@ -164,7 +173,7 @@ final class StrictDomain {
         return scope;
     }
 
-    private Map<String, String> typed(List<Form> forms) {
+    Map<String, String> typed(List<Form> forms) {
         if (forms.stream().anyMatch(form -> "-".equals(form.word()))) {
             needed.add(":typing");
         }
@@ -185,7 +194,7 @@ final class StrictDomain {
         return name;
     }
 
-    private static String legal(String name) {
+    static String legal(String name) {
         Form.require(name.matches("[a-z][a-z0-9_-]*") && !RESERVED.contains(name), "illegal name " + name);
         return name;
     }

@@ -6,12 +6,18 @@ import com.google.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Span;
 import org.ccp.dsl.CcpStandaloneSetup;
 import org.ccp.dsl.ccp.Model;
+import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.syntax.ReadingParser;
 import org.ccp.dsl.validation.Checker;
+import org.ccp.dsl.validation.Verdict;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
@@ -23,6 +29,7 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 @Singleton
 public class Analyzer {
     private static final URI UNSAVED = URI.createURI("unsaved.ccp");
+    private static final int QUOTABLE_LENGTH = 1000;
 
     private final Provider<XtextResource> resources;
     private final Checker checker;
@@ -53,6 +60,14 @@ public class Analyzer {
         XtextResource resource = parse(text, cancellation);
         Model model = modelOf(resource);
         return new Analysis(resource, model, checker.check(model, cancellation));
+    }
+
+    /** Stands in for an analysis that was given up. It has a {@code limit} error, and just enough text to quote. */
+    public Analysis abandoned(String text, String reason) {
+        XtextResource resource = parse(text.substring(0, Math.min(text.length(), QUOTABLE_LENGTH)));
+        Model model = modelOf(resource);
+        List<Diagnostic> limit = List.of(new Diagnostic(Code.LIMIT, reason, Span.NONE, model));
+        return new Analysis(resource, model, new Verdict(limit, Optional.empty(), Optional.empty()));
     }
 
     private XtextResource parse(String text, Cancellation cancellation) {

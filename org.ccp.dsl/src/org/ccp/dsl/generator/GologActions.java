@@ -6,7 +6,6 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
-import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Generalization;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Generalization.NoOperator;
@@ -19,10 +18,8 @@ record GologActions(List<Symbol> symbols, List<LiftedOperator> lifted, List<Grou
 
     /** @throws RefusalException if a selected instance has an indeterminate effect */
     static GologActions of(Compilation compilation, GeneratorRequest request, Cancellation cancellation) {
-        List<CompiledAction> selected = compilation.actions().stream()
-                .filter(action -> request.selection().concerns(action.symbol()))
-                .toList();
-        selected.forEach(action -> requireDeterminate(compilation, action, request.selection(), cancellation));
+        List<CompiledAction> selected =
+                DeterminateActions.select("Golog", compilation, request.selection(), cancellation);
         GologActions actions = new GologActions(
                 selected.stream().map(CompiledAction::symbol).toList(), new ArrayList<>(), new ArrayList<>());
         for (CompiledAction action : selected) {
@@ -41,23 +38,5 @@ record GologActions(List<Symbol> symbols, List<LiftedOperator> lifted, List<Grou
             }
         }
         return actions;
-    }
-
-    private static void requireDeterminate(
-            Compilation compilation, CompiledAction action, ActionSelection selection, Cancellation cancellation) {
-        if (compilation.findings().stream()
-                .noneMatch(finding -> finding instanceof Finding.Indeterminacy open
-                        && open.action().equals(action.symbol()))) {
-            return;
-        }
-        for (Operator operator : selection.operators(action)) {
-            cancellation.check();
-            if (!operator.indeterminate().isEmpty()) {
-                throw new RefusalException(
-                        "Golog has no indeterminate effects, but " + operator.instance() + " leaves "
-                                + operator.indeterminate().get(0).atom() + " undetermined",
-                        action.symbol().span());
-            }
-        }
     }
 }

@@ -8,11 +8,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
-import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Generalization;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Generalization.NoOperator;
@@ -54,34 +55,11 @@ final class PddlDomain {
         types = new PddlTypes(description, !request.options().contains(FormatOption.UNTYPED));
         forms = new PddlActions(description, types);
         declarations = new PddlDeclarations(description, types);
-        List<CompiledAction> selected =
-                compilation.actions().stream().filter(this::isSelected).toList();
-        selected.forEach(this::requireDeterminate);
-        selected.forEach(action -> parts.add(new Part(action, lift(action))));
+        DeterminateActions.select("PDDL", compilation, request.selection(), cancellation)
+                .forEach(action -> parts.add(new Part(action, lift(action))));
         parts.forEach(this::declare);
-    }
-
-    private boolean isSelected(CompiledAction action) {
-        return request.selection() instanceof ActionSelection.Named named
-                ? named.name().equals(action.symbol().name())
-                : request.selection() instanceof ActionSelection.All
-                        || !request.selection().operators(action).isEmpty();
-    }
-
-    private void requireDeterminate(CompiledAction action) {
-        if (compilation.findings().stream()
-                .noneMatch(finding -> finding instanceof Finding.Indeterminacy open
-                        && open.action().equals(action.symbol()))) {
-            return;
-        }
-        for (Operator operator : request.selection().operators(action)) {
-            cancellation.check();
-            if (!operator.indeterminate().isEmpty()) {
-                throw new RefusalException(
-                        "PDDL has no indeterminate effects, but " + operator.instance() + " leaves "
-                                + operator.indeterminate().get(0).atom() + " undetermined",
-                        action.symbol().span());
-            }
+        for (Problem problem : description.statements(Problem.class)) {
+            goal(problem).ifPresent(declarations::admit);
         }
     }
 
@@ -97,10 +75,9 @@ final class PddlDomain {
             notes.add(symbol.name() + ": " + EvidenceText.label(operator.evidence(), generalizer.domainClass()));
             return Optional.of(operator);
         }
-        String message = symbol.name() + " has no operator with parameters, so PDDL gets its instances: "
-                + ((NoOperator) result).reason();
-        notes.add(message);
-        request.warnings().accept(new OutputWarning(message, symbol.span()));
+        OutputWarning warning = OutputWarning.of((NoOperator) result);
+        notes.add(warning.message());
+        request.warnings().accept(warning);
         return Optional.empty();
     }
 
@@ -137,6 +114,15 @@ final class PddlDomain {
 
     Iterable<Entry> entries() {
         return Iterables.concat(Iterables.transform(parts, part -> (Iterable<Entry>) () -> entries(part)));
+    }
+
+    /** Empty if it is too long to write. */
+    Optional<Expression> goal(Problem problem) {
+        try {
+            return Optional.of(forms.goal(problem.goal()));
+        } catch (PddlActions.TooLongException tooLong) {
+            return Optional.empty();
+        }
     }
 
     String name() {

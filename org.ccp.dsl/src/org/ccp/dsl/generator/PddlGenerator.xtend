@@ -12,20 +12,42 @@ import org.ccp.dsl.pddl.PddlTypes
 import org.eclipse.xtend2.lib.StringConcatenation
 import org.eclipse.xtend2.lib.StringConcatenationClient
 
-/** A PDDL domain. A description with errors has none, since a planner would take a part for the whole. */
+/** A PDDL domain and its problems. A description with errors has none, lest a part be taken for the whole. */
 package class PddlGenerator implements Generator {
     override void write(Analysis analysis, GeneratorRequest request, Appendable out,
         Cancellation cancellation) throws IOException {
         if (analysis.hasDomainErrors || analysis.compilation.empty) {
             return
         }
-        val PddlDomain domain = new PddlDomain(analysis, request, cancellation)
+        writeDomain(new PddlDomain(analysis, request, cancellation), out)
+    }
+
+    def static void writeDomain(PddlDomain domain, Appendable out) throws IOException {
         val PddlText text = new PddlText(domain.names, domain.types)
         out.append(opening(domain, text).lines)
         for (PddlDomain.Entry entry : domain.entries) {
             out.append("\n").append(action(entry, text).lines)
         }
         out.append(")\n")
+    }
+
+    def static void writeProblem(PddlProblem problem, PddlDomain domain, Appendable out) throws IOException {
+        val PddlText text = new PddlText(domain.names, domain.types)
+        out.append(lines('''
+            ; Written by CCP. The domain lists the renamings.
+            (define (problem «problem.name»)
+              (:domain «domain.name»)
+              «IF !problem.requirements.empty»
+              (:requirements «problem.requirements.join(" ")»)
+              «ENDIF»
+              «IF !problem.objects.empty»
+              (:objects
+                «FOR String object : problem.objects SEPARATOR "\n"»«text.typed(domain.names.object(object),
+                    domain.types.typeOf(object))»«ENDFOR»)
+              «ENDIF»
+              (:init«problem.init.map["\n  " + text.formula(it)].join»)
+              (:goal «Expressions.conjuncts(problem.goal).map[text.formula(it)].conjunction»))
+        '''))
     }
 
     def private static String lines(StringConcatenationClient template) {

@@ -57,7 +57,7 @@ final class Guards {
         return new Case(variables, conjuncts);
     }
 
-    private Expression guarded(Expression formula) {
+    Expression guarded(Expression formula) {
         if (!(formula instanceof Quantified old)) {
             return formula.operands().isEmpty() ? formula : Expressions.rebuild(formula, term -> term, this::guarded);
         }

@@ -54,6 +54,11 @@ public final class PddlActions {
         return action(operator.instance(), List.of(), precondition, effects);
     }
 
+    /** A closed formula in the form of a precondition. */
+    public Expression goal(Expression goal) {
+        return guards.guarded(new NormalForm(types).of(bounded(goal)));
+    }
+
     /** An add and a delete that exclude each other. They test the atom itself only if they would not otherwise. */
     private List<LiftedEffect> changes(Operator.ConditionalEffect effect) {
         Atom atom = effect.atom();

@@ -28,7 +28,7 @@ public final class PddlDeclarations {
     private final Set<Requirement> requirements = EnumSet.of(Requirement.STRIPS);
     private final Set<String> named = new HashSet<>();
     private final Set<String> tested = new HashSet<>();
-    private final Map<String, List<Parameter>> predicates = new LinkedHashMap<>();
+    private final Map<String, List<Parameter>> predicates;
 
     private enum Requirement {
         STRIPS,
@@ -41,9 +41,14 @@ public final class PddlDeclarations {
         CONDITIONAL_EFFECTS
     }
 
-    public PddlDeclarations(Description description, PddlTypes types) {
+    private PddlDeclarations(Description description, PddlTypes types, Map<String, List<Parameter>> predicates) {
         this.description = description;
         this.types = types;
+        this.predicates = predicates;
+    }
+
+    public PddlDeclarations(Description description, PddlTypes types) {
+        this(description, types, new LinkedHashMap<>());
         if (!types.declared().isEmpty()) {
             requirements.add(Requirement.TYPING);
         }
@@ -93,6 +98,14 @@ public final class PddlDeclarations {
                 requirements.add(Requirement.CONDITIONAL_EFFECTS);
             }
         }
+    }
+
+    /** Widens the predicates for a goal, and returns the flags that it needs beyond those of the actions. */
+    public List<String> admit(Expression goal) {
+        PddlDeclarations own = new PddlDeclarations(description, types, predicates);
+        own.scan(goal, Map.of());
+        own.requirements.removeAll(requirements);
+        return own.requirements();
     }
 
     private static Map<String, String> within(Map<String, String> outer, List<Parameter> variables) {

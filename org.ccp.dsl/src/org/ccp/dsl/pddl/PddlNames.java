@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.compiler.model.Symbol;
 
 /**
@@ -24,6 +25,7 @@ public final class PddlNames {
     private final Namespace namespace = new Namespace();
     private final Map<Source, String> names = new LinkedHashMap<>();
     private final Map<Atom, String> instances = new HashMap<>();
+    private final Map<String, String> problems = new HashMap<>();
 
     /** What a name stands for, in the order of who keeps a name that clashes. */
     public enum Role {
@@ -61,6 +63,13 @@ public final class PddlNames {
                 names.put(source, namespace.take(source.name(), kind + "-"));
             }
         }
+        nameProblems(description.statements(Problem.class));
+    }
+
+    private void nameProblems(List<Problem> all) {
+        Namespace own = new Namespace();
+        all.stream().map(Problem::name).filter(own::keep).forEach(name -> problems.put(name, name));
+        all.forEach(problem -> problems.computeIfAbsent(problem.name(), name -> own.take(name, "problem-")));
     }
 
     private static List<Source> sources(Description description) {
@@ -108,6 +117,11 @@ public final class PddlNames {
         return new Namespace().take(baseName, "domain-");
     }
 
+    /** It differs from those of the other problems, and may equal any other name. */
+    public String problem(String problem) {
+        return problems.get(problem);
+    }
+
     public String predicate(String symbol) {
         return names.get(new Source(Role.PREDICATE, symbol));
     }
@@ -138,6 +152,11 @@ public final class PddlNames {
                                 .map(term -> object(term.name()))
                                 .collect(Collectors.joining("_", action + "_", "")),
                         ""));
+    }
+
+    /** The way back from the names that have been given so far. */
+    public SourceNames inverse() {
+        return new SourceNames(names, instances);
     }
 
     /** The names that had to change, and what they became. */

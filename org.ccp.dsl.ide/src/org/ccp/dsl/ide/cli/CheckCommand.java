@@ -7,6 +7,7 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Severity;
 import org.ccp.dsl.generator.DiagnosticsJson;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,12 +30,19 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--strict", description = "Fail on warnings too.")
     private boolean strict;
 
+    @Mixin
+    private final TimeLimit limit = new TimeLimit();
+
     CheckCommand(Console console) {
         this.console = console;
     }
 
     @Override
     public Integer call() {
+        return limit.run(this::run);
+    }
+
+    private int run() {
         if (!isJson() && !"text".equals(format)) {
             throw new CommandException("the format '" + format + "' is not one of text, json");
         }
@@ -55,7 +63,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private int check(InputFile input) {
-        Analysis analysis = input.analyze(console);
+        Analysis analysis = input.analyze(console, limit);
         if (isJson()) {
             document.add(input.name(), analysis);
         } else {

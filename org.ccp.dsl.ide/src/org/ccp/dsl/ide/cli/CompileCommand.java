@@ -1,5 +1,6 @@
 package org.ccp.dsl.ide.cli;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.generator.ActionSelection;
@@ -14,8 +16,10 @@ import org.ccp.dsl.generator.FormatOption;
 import org.ccp.dsl.generator.GeneratorRequest;
 import org.ccp.dsl.generator.OutputFormat;
 import org.ccp.dsl.generator.OutputWarning;
+import org.ccp.dsl.generator.PddlExport;
 import org.ccp.dsl.generator.RefusalException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -48,6 +52,9 @@ final class CompileCommand implements Callable<Integer> {
             description = "Only this action, as in stack, or this instance, as in 'stack(1, 2)'.")
     private String action;
 
+    @Option(names = "--problem", paramLabel = "NAME", description = "With pddl: write this problem, not the domain.")
+    private String problem;
+
     @Option(
             names = {"-o", "--output"},
             paramLabel = "PATH",
@@ -55,18 +62,25 @@ final class CompileCommand implements Callable<Integer> {
             description = "Write to this file. A run that fails leaves it as it was.")
     private String output;
 
+    @Mixin
+    private final TimeLimit limit = new TimeLimit();
+
     CompileCommand(Console console) {
         this.console = console;
     }
 
     @Override
     public Integer call() {
+        return limit.run(this::run);
+    }
+
+    private int run() {
         Set<FormatOption> options = options();
         Optional<GroundArgument> wanted = Optional.ofNullable(action).map(GroundArgument::action);
         InputFile input = InputFile.read(file, console);
         Optional<OutputFile> target = OutputFile.unlessStandard(output, input, console);
 
-        Analysis analysis = input.analyze(console);
+        Analysis analysis = input.analyze(console, limit);
         ActionSelection selection =
                 wanted.flatMap(argument -> select(argument, analysis)).orElse(ActionSelection.ALL);
         Optional<String> shortfall = analysis.compilation().flatMap(compilation -> shortfall(selection, compilation));
@@ -107,6 +121,9 @@ final class CompileCommand implements Callable<Integer> {
                 throw new CommandException("--" + option.id() + " goes with --format pddl, not with " + format.id());
             }
         }
+        if (problem != null && format != OutputFormat.PDDL) {
+            throw new CommandException("--problem goes with --format pddl, not with " + format.id());
+        }
         return options;
     }
 
@@ -114,7 +131,7 @@ final class CompileCommand implements Callable<Integer> {
         try {
             target.ifPresentOrElse(
                     outputFile -> write(analysis, request, outputFile),
-                    () -> console.print(out -> format.write(analysis, request, out, Cancellation.NEVER)));
+                    () -> console.print(out -> generate(analysis, request, out, limit)));
             return Optional.empty();
         } catch (RefusalException refusal) {
             return Optional.of(refusal);
@@ -122,8 +139,19 @@ final class CompileCommand implements Callable<Integer> {
     }
 
     private void write(Analysis analysis, GeneratorRequest request, OutputFile target) {
-        try (ProgressLine progress = ProgressLine.start(console, "writing")) {
-            target.write(out -> format.write(analysis, request, out, progress));
+        try (ProgressLine progress = ProgressLine.start(console, "writing", limit)) {
+            target.write(out -> generate(analysis, request, out, progress));
+        }
+    }
+
+    private void generate(Analysis analysis, GeneratorRequest request, Appendable out, Cancellation cancellation)
+            throws IOException {
+        if (problem == null) {
+            format.write(analysis, request, out, cancellation);
+        } else if (!analysis.hasErrors()) {
+            Problem chosen = ProblemArgument.select(Optional.of(problem), analysis);
+            // The warnings are about the domain, which is not written.
+            new PddlExport(analysis, request.withWarnings(warning -> {}), cancellation).writeProblem(chosen, out);
         }
     }
 

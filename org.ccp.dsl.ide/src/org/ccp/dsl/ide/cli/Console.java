@@ -47,6 +47,10 @@ public final class Console {
         return err;
     }
 
+    Path workingDirectory() {
+        return workingDirectory;
+    }
+
     /** The file that an argument names. */
     Path resolve(String name) {
         if (name.isEmpty()) {

@@ -5,7 +5,7 @@ final class ExitStatus {
     /** There may be warnings. */
     static final int SUCCESS = 0;
 
-    /** The domain has errors, or lacks what was asked for. */
+    /** The domain has errors, or lacks what was asked for, such as a plan. */
     static final int FAULTY_DOMAIN = 1;
 
     /** Bad usage, a file that cannot be read or written, or a fault in the program. */

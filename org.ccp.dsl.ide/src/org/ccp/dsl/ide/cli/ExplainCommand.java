@@ -3,7 +3,6 @@ package org.ccp.dsl.ide.cli;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.result.Compilation;
@@ -14,6 +13,7 @@ import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.generator.DotGenerator;
 import org.ccp.dsl.narration.Narrator;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -45,6 +45,9 @@ final class ExplainCommand implements Callable<Integer> {
             description = "Write to this file. A run that fails leaves it as it was.")
     private String output;
 
+    @Mixin
+    private final TimeLimit limit = new TimeLimit();
+
     ExplainCommand(Console console) {
         this.console = console;
     }
@@ -54,6 +57,10 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        return limit.run(this::run);
+    }
+
+    private int run() {
         if (graph == (instance != null)) {
             throw new CommandException(
                     graph
@@ -65,10 +72,10 @@ final class ExplainCommand implements Callable<Integer> {
         InputFile input = InputFile.read(file, console);
         Optional<OutputFile> target = OutputFile.unlessStandard(output, input, console);
 
-        Analysis analysis = input.analyze(console);
-        Optional<Answer> answer = analysis.compilation().map(compilation -> wanted.map(
-                        argument -> explain(analysis, argument, wantedAtom))
-                .orElseGet(() -> new Answer(out -> out.append(DotGenerator.draw(analysis, Cancellation.NEVER)), true)));
+        Analysis analysis = input.analyze(console, limit);
+        Optional<Answer> answer = analysis.compilation()
+                .map(compilation -> wanted.map(argument -> explain(analysis, argument, wantedAtom))
+                        .orElseGet(() -> new Answer(out -> out.append(DotGenerator.draw(analysis, limit)), true)));
         boolean failed = analysis.hasErrors() || answer.filter(Answer::complete).isEmpty();
         boolean withheld = failed && target.isPresent();
 
@@ -84,7 +91,7 @@ final class ExplainCommand implements Callable<Integer> {
         return failed ? ExitStatus.FAULTY_DOMAIN : ExitStatus.SUCCESS;
     }
 
-    private static Answer explain(Analysis analysis, GroundArgument wanted, Optional<GroundArgument> wantedAtom) {
+    private Answer explain(Analysis analysis, GroundArgument wanted, Optional<GroundArgument> wantedAtom) {
         Description description = analysis.description().orElseThrow();
         Compilation compilation = analysis.compilation().orElseThrow();
         Atom action = wanted.instance(description, compilation);
@@ -99,13 +106,13 @@ final class ExplainCommand implements Callable<Integer> {
                 .findFirst()
                 .flatMap(each -> each.operator(action));
         if (found.isEmpty()) {
-            return new Answer(out -> printer.print(narrator.impossible(action, Cancellation.NEVER), out), false);
+            return new Answer(out -> printer.print(narrator.impossible(action, limit), out), false);
         }
         Operator operator = found.orElseThrow();
         return new Answer(
                 out -> printer.printAll(
-                        fluent.map(one -> Stream.of(narrator.effect(operator, one, Cancellation.NEVER)))
-                                .orElseGet(() -> narrator.effects(operator, Cancellation.NEVER)),
+                        fluent.map(one -> Stream.of(narrator.effect(operator, one, limit)))
+                                .orElseGet(() -> narrator.effects(operator, limit)),
                         out),
                 true);
     }

@@ -13,20 +13,22 @@ final class ProgressLine implements Cancellation, AutoCloseable {
 
     private final Console console;
     private final String activity;
+    private final Cancellation limit;
     private final long start = System.nanoTime();
     private Timer timer;
     private volatile int percent = -1;
     private int shownLength;
     private boolean closed;
 
-    ProgressLine(Console console, String activity) {
+    ProgressLine(Console console, String activity, Cancellation limit) {
+        this.limit = limit;
         this.console = console;
         this.activity = activity;
     }
 
     /** Shows up by itself after a while, unless standard error is no terminal. */
-    static ProgressLine start(Console console, String activity) {
-        ProgressLine line = new ProgressLine(console, activity);
+    static ProgressLine start(Console console, String activity, Cancellation limit) {
+        ProgressLine line = new ProgressLine(console, activity, limit);
         if (console.isTerminal()) {
             line.timer = new Timer("ccp progress", true);
             line.timer.schedule(
@@ -44,12 +46,12 @@ final class ProgressLine implements Cancellation, AutoCloseable {
 
     @Override
     public boolean isRequested() {
-        return false;
+        return limit.isRequested();
     }
 
     @Override
     public void reportProgress(long done, long total) {
-        percent = (int) (100 * done / total);
+        percent = total > 0 ? (int) (100 * done / total) : -1;
     }
 
     synchronized void draw() {

@@ -1,6 +1,8 @@
 package org.ccp.dsl.ide.planning;
 
+import java.time.Duration;
 import java.util.List;
+import org.ccp.compiler.control.Deadline;
 import org.ccp.compiler.model.Expression.Atom;
 
 /** A plan, or why there is none to show. */
@@ -17,6 +19,11 @@ public sealed interface PlanResult {
     record Failure(Reason reason, String message, List<String> details) implements PlanResult {
         Failure(Reason reason, String message) {
             this(reason, message, List.of());
+        }
+
+        public static Failure timedOut(Duration allowed) {
+            return new Failure(
+                    Reason.TIMED_OUT, "timed out after " + Deadline.text(allowed) + "; there may still be a plan");
         }
     }
 

@@ -1,15 +1,79 @@
 package org.ccp.dsl.ide.planning;
 
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Deadline;
+import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.model.Statement.Problem;
+import org.ccp.compiler.result.Compilation;
+import org.ccp.compiler.result.Finding.Indeterminacy;
+import org.ccp.compiler.result.PlanSearch;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.generator.RefusalException;
+import org.ccp.dsl.ide.planning.PlanResult.Failure;
+import org.ccp.dsl.ide.planning.PlanResult.Reason;
 
 /** Finds a plan for a problem, for every front end. */
 public final class Planning {
     private Planning() {}
 
-    /** Blocks until there is a result, or ends with a {@code CancellationException} if the caller cancels. */
+    /** Blocks until there is a result, or ends with a {@link CancellationException} if the caller cancels. */
     public static PlanResult find(Analysis analysis, Problem problem, PlanRequest request, Cancellation cancellation) {
-        return new PlanResult.Failure(PlanResult.Reason.REFUSED, "no planner is available");
+        if (analysis.hasErrors() || analysis.compilation().isEmpty()) {
+            return new Failure(Reason.REFUSED, "cannot plan while the domain has errors");
+        }
+        Deadline deadline = new Deadline(request.timeout(), cancellation);
+        try {
+            return search(analysis, problem, request, deadline);
+        } catch (CancellationException ended) {
+            if (cancellation.isRequested() || !deadline.isRequested()) {
+                throw ended;
+            }
+            return Failure.timedOut(request.timeout());
+        } catch (LimitException | RefusalException refusal) {
+            return new Failure(
+                    Reason.REFUSED, "cannot plan: " + refusal.getMessage().replaceFirst("\\.$", ""));
+        } catch (PlannerException fault) {
+            return fault.failure();
+        }
+    }
+
+    private static PlanResult search(Analysis analysis, Problem problem, PlanRequest request, Cancellation deadline) {
+        Compilation compilation = analysis.compilation().orElseThrow();
+        if (request.planner().isEmpty()) {
+            return result(compilation.simulator().plan(problem, request.maxSteps(), deadline));
+        }
+        PlannerCommand command = PlannerCommand.parse(request.planner().orElseThrow(), request.folder());
+        List<Indeterminacy> open = compilation.findings().stream()
+                .filter(Indeterminacy.class::isInstance)
+                .map(Indeterminacy.class::cast)
+                .toList();
+        return open.isEmpty() ? new ExternalPlanner(analysis, problem, deadline).run(command) : refusal(open);
+    }
+
+    private static PlanResult result(PlanSearch search) {
+        if (search instanceof PlanSearch.Found found) {
+            return new PlanResult.Plan(found.steps());
+        }
+        if (search instanceof PlanSearch.NoneWithin none) {
+            return new Failure(
+                    Reason.NONE_WITHIN_BOUND,
+                    "no plan within " + none.steps() + (none.steps() == 1 ? " step" : " steps")
+                            + "; there may be a longer one");
+        }
+        if (search instanceof PlanSearch.Refused refused) {
+            return refusal(refused.indeterminate());
+        }
+        return new Failure(Reason.UNSOLVABLE, "no plan exists: the goal cannot be reached from the initial state");
+    }
+
+    private static Failure refusal(List<Indeterminacy> open) {
+        return new Failure(
+                Reason.REFUSED,
+                open.stream()
+                        .map(one -> one.instance() + " leaves " + one.effect().atom() + " undetermined")
+                        .collect(Collectors.joining("; ", "cannot plan with indeterminate actions: ", "")));
     }
 }

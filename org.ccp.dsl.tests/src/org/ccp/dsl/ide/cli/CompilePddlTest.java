@@ -90,8 +90,7 @@ class CompilePddlTest {
                 "--format",
                 "pddl");
         assertThat(run.status()).isZero();
-        assertThat(run.err())
-                .contains("<stdin>:3:8: warning: pour has no operator with parameters", "[not-generalized]");
+        assertThat(run.err()).contains("<stdin>:3:8: warning: pour has no general operator", "[not-generalized]");
     }
 
     @Test

@@ -16,7 +16,7 @@ class ProgressLineTest {
     void showsWhatTheCompilerReportsAndErasesItself() {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Console console = new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, Path.of(""));
-        ProgressLine line = new ProgressLine(console, "compiling");
+        ProgressLine line = new ProgressLine(console, "compiling", () -> false);
         Analyzer.standalone().analyze(Domains.read("valid/self-cause"), line);
         line.draw();
         line.close();

@@ -86,6 +86,46 @@ class CcpBuilderTest {
     }
 
     @Test
+    void eachProblemIsWrittenBesideTheDomainForAsLongAsItExists() throws Exception {
+        new ProjectSettings(workbench.project()).store(List.of(OutputFormat.PDDL), Set.of(), "src-gen");
+        workbench.write("lamp.ccp", LAMP + "Problem(dark, {}, lit). Problem(Dark, {}, up).");
+        workbench.write("lamp.dark.ccp", LAMP + "Problem(other, {}, lit).");
+        assertThat(workbench.read("src-gen/lamp.dark.problem.pddl")).contains("(:domain lamp)", "(lit)");
+        assertThat(workbench.read("src-gen/lamp.Dark-2.problem.pddl")).contains("(up)");
+        assertThat(workbench
+                        .file("src-gen/lamp.pddl")
+                        .getContentDescription()
+                        .getContentType()
+                        .getId())
+                .isEqualTo("org.ccp.dsl.ui.pddl");
+
+        workbench.write("lamp.ccp", BROKEN);
+        assertThat(workbench.file("src-gen/lamp.dark.problem.pddl").exists()).isTrue();
+
+        var source = workbench.write("lamp.ccp", LAMP + "Problem(night, {}, lit).");
+        assertThat(source.getProject()
+                        .getFolder("src-gen")
+                        .getLocation()
+                        .toFile()
+                        .list())
+                .containsExactlyInAnyOrder(
+                        ".ccp-outputs",
+                        "lamp.pddl",
+                        "lamp.night.problem.pddl",
+                        "lamp.dark.pddl",
+                        "lamp.dark.other.problem.pddl");
+
+        source.delete(true, null);
+        workbench.write("lamp.dark.ccp", LAMP);
+        assertThat(source.getProject()
+                        .getFolder("src-gen")
+                        .getLocation()
+                        .toFile()
+                        .list())
+                .containsExactlyInAnyOrder(".ccp-outputs", "lamp.dark.pddl");
+    }
+
+    @Test
     void anUnchangedOutputIsNotWritten() throws Exception {
         workbench.write("lamp.ccp", LAMP);
         long stamp = workbench.file("src-gen/lamp.strips").getModificationStamp();

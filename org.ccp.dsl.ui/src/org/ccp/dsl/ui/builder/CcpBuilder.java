@@ -2,6 +2,7 @@ package org.ccp.dsl.ui.builder;
 
 import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.generator.OutputFormat;
@@ -73,6 +74,12 @@ public final class CcpBuilder extends IncrementalProjectBuilder {
         for (Changes.Rename rename : changes.renames()) {
             for (OutputFormat format : layout.formats()) {
                 outputs.copy(layout.outputOf(rename.from(), format), layout.outputOf(rename.to(), format));
+            }
+            for (IFile output : outputs.files()) {
+                Optional<String> problem = layout.problemIn(output, rename.from());
+                if (problem.isPresent()) {
+                    outputs.copy(output, layout.problemOf(rename.to(), problem.orElseThrow()));
+                }
             }
         }
         outputs.deleteIf(output -> layout.sourceOf(output).isEmpty());

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.core.resources.IFile;
@@ -17,6 +18,11 @@ final class OutputFolder {
 
     OutputFolder(IFolder folder) throws CoreException, IOException {
         ledger = new Ledger(folder);
+    }
+
+    /** The files that we generated. */
+    List<IFile> files() {
+        return ledger.files();
     }
 
     /** Gives the output the content of {@code draft}, and returns false if someone else's file is in the way. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ccp.dsl.generator.FormatOption;
 import org.ccp.dsl.generator.OutputFormat;
 import org.ccp.dsl.ui.project.ProjectSettings;
@@ -17,6 +19,8 @@ import org.eclipse.core.runtime.IPath;
 /** Which files are sources, and which outputs belong to them. The output folder mirrors the project's folders. */
 record ProjectLayout(IFolder outputFolder, List<OutputFormat> formats, Set<FormatOption> options) {
     private static final String SOURCE_EXTENSION = "ccp";
+    private static final String PROBLEM_SUFFIX = ".problem.pddl";
+    private static final Pattern PROBLEM_FILE = Pattern.compile("(.*)\\.([^.]+)" + Pattern.quote(PROBLEM_SUFFIX));
 
     static ProjectLayout of(ProjectSettings settings) {
         return new ProjectLayout(settings.outputFolder(), settings.formats(), settings.options());
@@ -59,6 +63,21 @@ record ProjectLayout(IFolder outputFolder, List<OutputFormat> formats, Set<Forma
                 source.getProjectRelativePath().removeFileExtension().addFileExtension(format.extension()));
     }
 
+    /** Beside the source's PDDL domain. The problem's name has no dot. */
+    IFile problemOf(IFile source, String problem) {
+        IPath path = source.getProjectRelativePath().removeFileExtension();
+        return outputFolder.getFile(
+                path.removeLastSegments(1).append(path.lastSegment() + "." + problem + PROBLEM_SUFFIX));
+    }
+
+    /** The problem of the source that the output would hold. A domain whose file has just that name comes first. */
+    Optional<String> problemIn(IFile output, IFile source) {
+        Matcher name = PROBLEM_FILE.matcher(output.getName());
+        return name.matches() && output.equals(problemOf(source, name.group(2))) && !isSource(namesake(output))
+                ? Optional.of(name.group(2))
+                : Optional.empty();
+    }
+
     /** The source that the file would be generated from, if there is one. */
     Optional<IFile> sourceOf(IFile output) {
         IPath folder = outputFolder.getFullPath();
@@ -66,10 +85,19 @@ record ProjectLayout(IFolder outputFolder, List<OutputFormat> formats, Set<Forma
                 || formats.stream().noneMatch(format -> format.extension().equals(output.getFileExtension()))) {
             return Optional.empty();
         }
-        IPath path = output.getFullPath()
-                .makeRelativeTo(folder)
-                .removeFileExtension()
-                .addFileExtension(SOURCE_EXTENSION);
-        return Optional.of(output.getProject().getFile(path)).filter(this::isSource);
+        IFile namesake = namesake(output);
+        Matcher problem = PROBLEM_FILE.matcher(output.getName());
+        IFile source = problem.matches() && !isSource(namesake)
+                ? namesake.getParent().getFile(IPath.forPosix(problem.group(1) + "." + SOURCE_EXTENSION))
+                : namesake;
+        return Optional.of(source).filter(this::isSource);
+    }
+
+    private IFile namesake(IFile output) {
+        return output.getProject()
+                .getFile(output.getFullPath()
+                        .makeRelativeTo(outputFolder.getFullPath())
+                        .removeFileExtension()
+                        .addFileExtension(SOURCE_EXTENSION));
     }
 }

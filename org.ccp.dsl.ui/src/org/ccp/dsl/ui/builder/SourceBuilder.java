@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.LimitException;
+import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.generator.GeneratorRequest;
 import org.ccp.dsl.generator.OutputFormat;
 import org.ccp.dsl.generator.OutputWarning;
+import org.ccp.dsl.generator.PddlExport;
 import org.ccp.dsl.generator.RefusalException;
 import org.ccp.dsl.source.SourceText;
 import org.ccp.dsl.ui.live.LiveDomain;
@@ -73,7 +75,6 @@ final class SourceBuilder {
         }
     }
 
-    /** Goes through a temporary file: an output may not fit in memory, and cancelling must leave the old one whole. */
     private void generate(IFile source, Analysis analysis, OutputFormat format) throws CoreException, IOException {
         IFile output = layout.outputOf(source, format);
         String baseName = source.getFullPath().removeFileExtension().lastSegment();
@@ -81,25 +82,64 @@ final class SourceBuilder {
         GeneratorRequest request = GeneratorRequest.everything(baseName)
                 .withOptions(layout.options())
                 .withWarnings(warnings::add);
-        Path draft = Files.createTempFile("ccp", null);
         try {
-            try (Writer out = Files.newBufferedWriter(draft)) {
-                format.write(analysis, request, out, cancellation);
+            if (format == OutputFormat.PDDL) {
+                PddlExport export = new PddlExport(analysis, request, cancellation);
+                write(source, output, export::writeDomain);
+                generateProblems(source, analysis, export);
+            } else {
+                write(source, output, out -> format.write(analysis, request, out, cancellation));
             }
             for (OutputWarning warning : warnings) {
                 ProblemMarkers.add(source, analysis, warning);
             }
-            if (!outputs.write(output, draft)) {
-                ProblemMarkers.add(
-                        source,
-                        IMarker.SEVERITY_WARNING,
-                        output.getProjectRelativePath()
-                                + " was written or edited by someone else, so it is not updated. Delete or move it.");
-            }
         } catch (RefusalException refusal) {
             ProblemMarkers.add(source, analysis, refusal);
+        }
+    }
+
+    private void generateProblems(IFile source, Analysis analysis, PddlExport export)
+            throws CoreException, IOException {
+        List<Problem> problems = analysis.description().orElseThrow().statements(Problem.class);
+        List<String> names = problems.stream().map(export::nameOf).toList();
+        outputs.deleteIf(output -> layout.problemIn(output, source)
+                .filter(name -> !names.contains(name))
+                .isPresent());
+        for (Problem problem : problems) {
+            IFile output = layout.problemOf(source, export.nameOf(problem));
+            try {
+                if (layout.problemIn(output, source).isPresent()) {
+                    write(source, output, out -> export.writeProblem(problem, out));
+                } else {
+                    warn(source, output, "is the output of another file. Rename that file or the problem.");
+                }
+            } catch (RefusalException refusal) {
+                ProblemMarkers.add(source, analysis, refusal);
+            }
+        }
+    }
+
+    /** Goes through a temporary file: an output may not fit in memory, and cancelling must leave the old one whole. */
+    private void write(IFile source, IFile output, Text text) throws CoreException, IOException {
+        Path draft = Files.createTempFile("ccp", null);
+        try {
+            try (Writer out = Files.newBufferedWriter(draft)) {
+                text.appendTo(out);
+            }
+            if (!outputs.write(output, draft)) {
+                warn(source, output, "was written or edited by someone else, so it is not updated. Delete or move it.");
+            }
         } finally {
             Files.deleteIfExists(draft);
         }
+    }
+
+    private static void warn(IFile source, IFile output, String predicate) throws CoreException {
+        ProblemMarkers.add(source, IMarker.SEVERITY_WARNING, output.getProjectRelativePath() + " " + predicate);
+    }
+
+    @FunctionalInterface
+    private interface Text {
+        void appendTo(Appendable out) throws IOException;
     }
 }

@@ -1,0 +1,128 @@
+package org.ccp.dsl.ide.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.ExpressionPrinter;
+import org.ccp.compiler.model.Statement.Problem;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.ide.planning.PlanRequest;
+import org.ccp.dsl.ide.planning.PlanResult;
+import org.ccp.dsl.ide.planning.PlanResult.Failure;
+import org.ccp.dsl.ide.planning.PlanResult.Reason;
+import org.ccp.dsl.ide.planning.Planning;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ccp plan}. */
+@Command(
+        name = "plan",
+        description = {
+            "Print a shortest plan for a problem, one action instance a line.",
+            "Without --timeout, it gives up after " + PlanRequest.DEFAULT_TIMEOUT_SECONDS + " seconds."
+        },
+        exitCodeList = {
+            "0:a plan was found",
+            "1:no plan was found, or errors in the domain",
+            "2:bad usage, an unreadable file, or a planner that cannot be started"
+        })
+final class PlanCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "The domain, or - for standard input.")
+    private String file;
+
+    @Option(names = "--problem", paramLabel = "NAME", description = "The problem, if the domain has several.")
+    private String problem;
+
+    @Option(
+            names = "--max-steps",
+            paramLabel = "N",
+            description = "Look for no longer plan. The default is " + PlanRequest.DEFAULT_MAX_STEPS + ".")
+    private Integer maxSteps;
+
+    @Option(
+            names = "--planner",
+            paramLabel = "COMMAND",
+            description = "Run this PDDL planner instead, as in 'PROGRAM {domain} {problem} {plan}'."
+                    + " Its plan need not be shortest.")
+    private String planner;
+
+    @Mixin
+    private final TimeLimit limit = new TimeLimit(PlanRequest.DEFAULT.timeout());
+
+    PlanCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        return limit.run(this::run);
+    }
+
+    private int run() {
+        PlanRequest request = request();
+        InputFile input = InputFile.read(file, console);
+        Analysis analysis = input.analyze(console, limit);
+        if (analysis.hasErrors()) {
+            DiagnosticPrinter.print(input.name(), analysis, Diagnostic::isError, console);
+            return ExitStatus.FAULTY_DOMAIN;
+        }
+        PlanResult result = find(analysis, ProblemArgument.select(Optional.ofNullable(problem), analysis), request);
+        return result instanceof PlanResult.Plan plan ? print(plan.steps()) : report((Failure) result);
+    }
+
+    private PlanRequest request() {
+        if (maxSteps != null && planner != null) {
+            throw new CommandException("--max-steps bounds the embedded planner, so it does not go with --planner");
+        }
+        if (maxSteps != null && maxSteps < 0) {
+            throw new CommandException("--max-steps must be at least 0");
+        }
+        return new PlanRequest(
+                maxSteps == null ? PlanRequest.DEFAULT_MAX_STEPS : maxSteps,
+                limit.allowed(),
+                Optional.ofNullable(planner),
+                console.workingDirectory());
+    }
+
+    private PlanResult find(Analysis analysis, Problem chosen, PlanRequest request) {
+        try (ProgressLine progress = ProgressLine.start(console, "planning", limit)) {
+            // No share of the search is known to be done, so the line shows the time alone.
+            return Planning.find(analysis, chosen, request, progress::isRequested);
+        } catch (CancellationException ended) {
+            return limit.isRequested()
+                    ? Failure.timedOut(limit.allowed())
+                    : new Failure(Reason.CANNOT_RUN, "interrupted", List.of());
+        }
+    }
+
+    private int print(List<Atom> steps) {
+        console.print(out -> {
+            for (Atom step : steps) {
+                out.append(ExpressionPrinter.COMPACT.print(step)).append('\n');
+            }
+        });
+        if (steps.isEmpty()) {
+            console.report("ccp: the goal holds at the start, so the plan is empty");
+        }
+        return ExitStatus.SUCCESS;
+    }
+
+    private int report(Failure failure) {
+        String hint =
+                switch (failure.reason()) {
+                    case NONE_WITHIN_BOUND -> " (raise --max-steps)";
+                    case TIMED_OUT -> " (raise --timeout)";
+                    default -> "";
+                };
+        console.error(failure.message() + hint);
+        failure.details().forEach(line -> console.report("  | " + line));
+        return failure.reason() == Reason.CANNOT_RUN ? ExitStatus.CANNOT_RUN : ExitStatus.FAULTY_DOMAIN;
+    }
+}

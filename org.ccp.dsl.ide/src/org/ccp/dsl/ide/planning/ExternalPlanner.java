@@ -1,0 +1,136 @@
+package org.ccp.dsl.ide.planning;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Statement.Problem;
+import org.ccp.compiler.result.Simulator;
+import org.ccp.compiler.result.Simulator.PlanFault;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.generator.GeneratorRequest;
+import org.ccp.dsl.generator.PddlExport;
+import org.ccp.dsl.ide.planning.PlanResult.Failure;
+import org.ccp.dsl.ide.planning.PlanResult.Reason;
+
+/** Hands a problem to an installed planner as PDDL, and believes its plan only after a replay. */
+final class ExternalPlanner {
+    private static final int SHOWN_LINES = 10;
+
+    /** Fast Downward's statuses for a task that its translator or its search proves unsolvable. */
+    private static final Set<Integer> UNSOLVABLE_STATUSES = Set.of(10, 11);
+
+    private static final Pattern UNSOLVABLE_VERDICT = Pattern.compile(
+            "(problem|task) (is )?(proven |provably )?unsolvable|goal can be simplified to false",
+            Pattern.CASE_INSENSITIVE);
+
+    private final Simulator simulator;
+    private final Problem problem;
+    private final Cancellation cancellation;
+    private final PddlExport export;
+
+    ExternalPlanner(Analysis analysis, Problem problem, Cancellation cancellation) {
+        this.problem = problem;
+        this.cancellation = cancellation;
+        simulator = analysis.compilation().orElseThrow().simulator();
+        export = new PddlExport(analysis, GeneratorRequest.everything("ccp"), cancellation);
+    }
+
+    PlanResult run(PlannerCommand command) {
+        try (PlannerProcess process = new PlannerProcess()) {
+            Map<String, Path> files = prepare(process.folder());
+            int status = process.run(command.with(files), cancellation);
+            Optional<Path> plan = PlanFile.find(files.get(PlannerCommand.PLAN));
+            if (plan.isPresent()) {
+                // A planner that runs out of time while it improves a plan fails, and yet has found one.
+                PlanResult result = check(plan.orElseThrow());
+                if (result instanceof PlanResult.Plan || status == 0 && !saysUnsolvable(process.lastLines())) {
+                    return result;
+                }
+            }
+            return failure(status, process.lastLines(), command);
+        } catch (IOException failure) {
+            return new Failure(Reason.CANNOT_RUN, "cannot use the planner's temporary files: " + failure.getMessage());
+        }
+    }
+
+    private Map<String, Path> prepare(Path folder) throws IOException {
+        Path domainFile = folder.resolve("domain.pddl");
+        Path problemFile = folder.resolve("problem.pddl");
+        try (Writer domainText = Files.newBufferedWriter(domainFile);
+                Writer problemText = Files.newBufferedWriter(problemFile)) {
+            export.writeDomain(domainText);
+            export.writeProblem(problem, problemText);
+        }
+        return Map.of(
+                PlannerCommand.DOMAIN, domainFile,
+                PlannerCommand.PROBLEM, problemFile,
+                PlannerCommand.PLAN, folder.resolve("plan"));
+    }
+
+    private static Failure failure(int status, List<String> output, PlannerCommand command) {
+        List<String> last = output.subList(Math.max(0, output.size() - SHOWN_LINES), output.size());
+        if (UNSOLVABLE_STATUSES.contains(status) || saysUnsolvable(output)) {
+            return new Failure(
+                    Reason.UNSOLVABLE, "the planner reports that no plan exists (exit status " + status + ")", last);
+        }
+        if (status != 0) {
+            return new Failure(Reason.PLANNER_FAILED, "the planner failed with exit status " + status, last);
+        }
+        String hint = command.mentions(PlannerCommand.PLAN) ? "" : "; its command lacks " + PlannerCommand.PLAN;
+        return new Failure(Reason.PLANNER_FAILED, "the planner ended without writing a plan" + hint, last);
+    }
+
+    private static boolean saysUnsolvable(List<String> output) {
+        return output.stream().anyMatch(UNSOLVABLE_VERDICT.asPredicate());
+    }
+
+    private PlanResult check(Path file) throws IOException {
+        List<List<String>> written;
+        try {
+            written = PlanFile.read(file);
+        } catch (PlannerException unreadable) {
+            return unreadable.failure();
+        }
+        Function<List<String>, Optional<Atom>> reader = export.stepReader();
+        List<Atom> steps = new ArrayList<>();
+        for (List<String> words : written) {
+            Optional<Atom> step = reader.apply(words);
+            if (step.isEmpty()) {
+                return invalid("step " + (steps.size() + 1) + ", (" + PlanFile.quoted(String.join(" ", words))
+                        + "), names an unknown action or object");
+            }
+            steps.add(step.orElseThrow());
+        }
+        return simulator
+                .replay(problem, steps, cancellation)
+                .map(fault -> invalid(describe(fault, steps)))
+                .orElseGet(() -> new PlanResult.Plan(List.copyOf(steps)));
+    }
+
+    private static String describe(PlanFault fault, List<Atom> steps) {
+        String step = fault.step() < steps.size() ? "step " + (fault.step() + 1) + ", " + steps.get(fault.step()) : "";
+        return switch (fault.kind()) {
+            case NO_SUCH_INSTANCE -> step + ", is no legal action instance";
+            case PRECONDITION_FAILS -> "the precondition of " + step + ", does not hold";
+            case NO_OUTCOME -> step + ", leads to no legal state";
+            case SEVERAL_OUTCOMES -> step + ", has several outcomes";
+            case GOAL_MISSED -> steps.isEmpty()
+                    ? "it is empty, and the goal does not hold"
+                    : "the goal does not hold at its end";
+        };
+    }
+
+    private static PlanResult invalid(String reason) {
+        return new Failure(Reason.PLANNER_FAILED, "the planner's plan is invalid: " + reason);
+    }
+}

@@ -1,0 +1,20 @@
+package org.ccp.dsl.ide.planning;
+
+import org.ccp.dsl.ide.planning.PlanResult.Failure;
+import org.ccp.dsl.ide.planning.PlanResult.Reason;
+
+/** An external planner gives no plan. The message is meant for the user. */
+final class PlannerException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final Reason reason;
+
+    PlannerException(Reason reason, String message) {
+        super(message);
+        this.reason = reason;
+    }
+
+    Failure failure() {
+        return new Failure(reason, getMessage());
+    }
+}
