@@ -64,9 +64,9 @@ class PddlProblemTest {
                 "false",
                 "in(2) | -inside",
                 "inside <-> (in(1) & fits(Key))",
-                "exists(x, lit, room(x) & in(x))",
-                "forall(x, place, (room(x) & in(x)) -> lit(x))",
-                "exists(x, room, in(x) & door(x, hall) & x != 2)"
+                "exists(x, lit) (room(x) & in(x))",
+                "forall(x, place) ((room(x) & in(x)) -> lit(x))",
+                "exists(x, room) (in(x) & door(x, hall) & x != 2)"
             })
     void aGoalKeepsItsMeaning(String goal) throws IOException {
         walk(Export.analyze(ROOMS + "Problem(p, {in(1), fits(Key)}, " + goal + ")."));
