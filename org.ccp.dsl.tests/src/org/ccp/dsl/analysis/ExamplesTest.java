@@ -15,6 +15,7 @@ import org.ccp.compiler.model.ExpressionPrinter;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.Operator;
+import org.ccp.compiler.result.PlanSearch;
 import org.ccp.testing.Domains;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,15 +36,21 @@ class ExamplesTest {
 
     @ParameterizedTest
     @MethodSource("examples")
-    void hasAProblemThatStartsLegalAndUnsolved(Path example) throws IOException {
+    void hasAProblemOfAFewSteps(Path example) throws IOException {
         Analysis analysis = Analyzer.standalone().analyze(Files.readString(example), Cancellation.NEVER);
         var simulator = analysis.compilation().orElseThrow().simulator();
         assertThat(analysis.description().orElseThrow().statements(Statement.Problem.class))
                 .isNotEmpty()
                 .allSatisfy(problem -> {
                     assertThat(simulator.check(problem, Cancellation.NEVER)).isEmpty();
-                    assertThat(simulator.initialState(problem).holds(problem.goal()))
-                            .isFalse();
+                    PlanSearch search = simulator.plan(problem, 10, Cancellation.NEVER);
+                    if (example.endsWith("gears.ccp")) {
+                        assertThat(search).isInstanceOf(PlanSearch.Refused.class);
+                    } else {
+                        assertThat(search)
+                                .isInstanceOfSatisfying(PlanSearch.Found.class, found -> assertThat(found.steps())
+                                        .hasSizeBetween(3, 10));
+                    }
                 });
     }
 
