@@ -39,6 +39,10 @@
         icon="icons/indeterminate-view.png" class="org.ccp.dsl.ui.views.IndeterminateView">
       <description>The atoms that an action of the edited domain leaves undetermined</description>
     </view>
+    <view id="org.ccp.dsl.ui.stepping" name="Step Through" category="org.ccp.dsl.ui.views"
+        icon="icons/state-view.png" class="org.ccp.dsl.ui.views.SteppingView">
+      <description>Runs a problem of the edited domain, one action at a time</description>
+    </view>
   </extension>
 
   <!-- Quick fixes -->

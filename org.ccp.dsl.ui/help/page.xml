@@ -28,6 +28,12 @@
   <li style="image" value="CONDITIONAL" vspace="false">depends on the state before</li>
   <li style="image" value="INDETERMINATE" vspace="false">left open by the rules</li>
 
+  <p><span font="heading">Running a domain</span></p>
+  <p><span font="code">Problem(evening, {}, lit(desk) &amp; lit(hall)).</span></p>
+  <p>A problem lists the atoms that are true at the start, and a goal. In the Step Through view, double-click an action
+    to apply it, and open a changed atom to see why it changed. Find Plan looks for the steps to the goal, which Next
+    and Run then take. Your steps are replayed as you edit.</p>
+
   <p><span font="heading">Keys</span></p>
   <p vspace="false"><b>Ctrl+Space</b> completes a name or a statement.</p>
   <p vspace="false"><b>Ctrl+1</b> offers fixes for a problem.</p>

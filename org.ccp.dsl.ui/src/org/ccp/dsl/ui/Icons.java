@@ -39,6 +39,8 @@ public enum Icons {
     DERIVED_ADD,
     DERIVED_DELETE,
     DERIVED_CONDITIONAL,
+    DONE,
+    PENDING,
     KEYWORD,
     TEMPLATE,
     FIX,

@@ -2,6 +2,8 @@ package org.ccp.compiler.explain;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.ccp.compiler.completion.InstanceTheory;
 import org.ccp.compiler.completion.Semantics;
 import org.ccp.compiler.control.Cancellation;
@@ -11,12 +13,14 @@ import org.ccp.compiler.ground.State;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.objects.Universe;
 import org.ccp.compiler.result.Explainer;
 import org.ccp.compiler.result.Explanation;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Witness;
+import org.ccp.compiler.result.WorldState;
 import org.ccp.compiler.states.InitialStates;
 
 /** Answers each question with a solver of its own, so that an answer does not depend on earlier questions. */
@@ -61,6 +65,28 @@ public final class SolverExplainer implements Explainer {
             return states.isPresent()
                     ? deadEnd(instance, states.get(), Circuit.TRUE, Expression.TRUE)
                     : new Clashes(semantics, laws(cancellation), cancellation).withPreconditionOf(instance);
+        });
+    }
+
+    @Override
+    public Explanation.Chain change(
+            Atom instance, WorldState before, WorldState after, Atom atom, Cancellation cancellation) {
+        return Workers.call(() -> {
+            Transition transition =
+                    new Transition(Changes.state(semantics.theory(), before), Changes.state(semantics.theory(), after));
+            return Changes.chain(laws(cancellation), instance, theory(instance, cancellation), transition, atom);
+        });
+    }
+
+    @Override
+    public Set<Literal> directEffects(
+            Atom instance, WorldState before, List<Literal> literals, Cancellation cancellation) {
+        return Workers.call(() -> {
+            Laws laws = laws(cancellation);
+            State state = Changes.state(semantics.theory(), before);
+            return literals.stream()
+                    .filter(literal -> !laws.effects(instance, literal, state).isEmpty())
+                    .collect(Collectors.toSet());
         });
     }
 

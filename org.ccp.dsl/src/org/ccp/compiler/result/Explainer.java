@@ -1,7 +1,10 @@
 package org.ccp.compiler.result;
 
+import java.util.List;
+import java.util.Set;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Literal;
 
 /** Gives the reasons behind a compilation. It runs the solver, and is safe to use from any thread. */
 public interface Explainer {
@@ -13,4 +16,10 @@ public interface Explainer {
 
     /** Why a legal instance has no operator: a {@link Witness.Clash} or a {@link Witness.NoOutcome}. */
     Witness whyImpossible(Atom instance, Cancellation cancellation);
+
+    /** Why an atom differs between a state and one of the instance's outcomes from there. */
+    Explanation.Chain change(Atom instance, WorldState before, WorldState after, Atom atom, Cancellation cancellation);
+
+    /** Those of the literals that an {@code Effect} of the instance concludes in the state. */
+    Set<Literal> directEffects(Atom instance, WorldState before, List<Literal> literals, Cancellation cancellation);
 }

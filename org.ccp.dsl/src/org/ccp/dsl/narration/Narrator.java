@@ -15,7 +15,9 @@ import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Explanation;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Operator;
+import org.ccp.compiler.result.Step;
 import org.ccp.compiler.result.Witness;
+import org.ccp.compiler.result.WorldState;
 import org.ccp.dsl.narration.Narration.Passage;
 
 /** Asks a compilation for its reasons, and tells them. Every method may run the solver. Thread-safe. */
@@ -59,6 +61,16 @@ public final class Narrator {
             opening.add(new Narration(operator.instance() + " changes nothing", List.of()));
         }
         return Stream.concat(opening.stream(), atoms.stream().map(atom -> effect(operator, atom, cancellation)));
+    }
+
+    /** Why an atom differs between a state and one of the instance's outcomes from there. */
+    public List<Line> change(Atom instance, WorldState before, WorldState after, Atom atom, Cancellation cancellation) {
+        return lines(compilation.explainer().change(instance, before, after, atom, cancellation));
+    }
+
+    /** What one instance of a statement says. */
+    public static List<Line> step(Step step) {
+        return StepLines.of(List.of(step));
     }
 
     /** Why a legal instance has no operator. */

@@ -3,10 +3,10 @@ package org.ccp.dsl.ide.operators;
 import java.util.Locale;
 
 /** Numbers with their nouns. */
-final class Counts {
+public final class Counts {
     private Counts() {}
 
-    static String of(Number count, String noun) {
+    public static String of(Number count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count.longValue() == 1 ? "" : "s");
     }
 }

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.ccp.dsl.ide.tree.Row;
 
 /** Words that must all occur, each in an instance's name or in one line of it. Case and spaces in atoms do not count. */
-record Filter(List<String> words) {
+public record Filter(List<String> words) {
     private static final Pattern AROUND_PUNCTUATION = Pattern.compile("(?<=[(,])\\s+|\\s+(?=[(),])");
 
-    static Filter of(String text) {
+    public static Filter of(String text) {
         String compact = AROUND_PUNCTUATION.matcher(text).replaceAll("").toLowerCase(Locale.ROOT);
         return new Filter(
                 Stream.of(compact.split("\\s+")).filter(word -> !word.isEmpty()).toList());
@@ -29,7 +29,7 @@ record Filter(List<String> words) {
         return new Filter(words.stream().filter(word -> !compact.contains(word)).toList());
     }
 
-    boolean matches(String text) {
+    public boolean matches(String text) {
         return without(text).isEmpty();
     }
 

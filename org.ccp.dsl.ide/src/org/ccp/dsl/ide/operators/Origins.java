@@ -13,6 +13,8 @@ import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Operator;
+import org.ccp.compiler.result.Step;
+import org.ccp.compiler.result.WorldState;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ide.tree.Heading;
 import org.ccp.dsl.ide.tree.Row;
@@ -24,13 +26,13 @@ import org.ccp.dsl.narration.Narrator;
 import org.ccp.dsl.narration.Quotation;
 
 /** What is behind the parts of an operator, as statements and as rows. What takes a cancellation runs the solver. */
-final class Origins {
+public final class Origins {
     private final Analysis analysis;
     private final Description description;
     private final Narrator narrator;
     private final Set<String> complexFluents;
 
-    Origins(Analysis analysis) {
+    public Origins(Analysis analysis) {
         this.analysis = analysis;
         description = analysis.description().orElseThrow();
         narrator = new Narrator(analysis.compilation().orElseThrow());
@@ -39,11 +41,11 @@ final class Origins {
                 .collect(Collectors.toSet());
     }
 
-    boolean isDefined(Atom atom) {
+    public boolean isDefined(Atom atom) {
         return complexFluents.contains(atom.symbol());
     }
 
-    Optional<Span> precondition(Atom instance) {
+    public Optional<Span> precondition(Atom instance) {
         return description.statements(Statement.Precondition.class).stream()
                 .filter(statement -> statement.action().symbol().equals(instance.symbol()))
                 .map(Statement::span)
@@ -56,6 +58,14 @@ final class Origins {
 
     List<Row> chains(Operator operator, Atom atom, Cancellation cancellation) {
         return rows(narrator.effect(operator, atom, cancellation));
+    }
+
+    public List<Row> change(Atom instance, WorldState before, WorldState after, Atom atom, Cancellation cancellation) {
+        return rows(narrator.change(instance, before, after, atom, cancellation));
+    }
+
+    public List<Row> step(Step step) {
+        return rows(Narrator.step(step));
     }
 
     List<Row> twoOutcomes(Operator operator, Atom atom, Cancellation cancellation) {

@@ -24,7 +24,12 @@ public final class Node {
 
     /** The hidden node above the given top rows. */
     public static Node root(List<Row> rows) {
-        return new Node(null, new Heading("", "", true, rows));
+        return root(new Heading("", "", true, rows));
+    }
+
+    /** The node of a hidden row, whose children are the top rows. */
+    public static Node root(Row hidden) {
+        return new Node(null, hidden);
     }
 
     public Row row() {

@@ -26,6 +26,11 @@ public enum RowKind {
     RULE,
     DEFINITION,
     FACTS,
+    /** A primitive atom that is true. */
+    FLUENT,
+    /** A step that is taken, or a part of a goal that holds. */
+    DONE,
+    PENDING,
     REMARK,
     WARNING,
     ERROR

@@ -35,6 +35,7 @@ class GettingStartedTest {
                         IPageLayout.ID_OUTLINE,
                         IPageLayout.ID_PROBLEM_VIEW,
                         "org.ccp.dsl.ui.operators",
+                        "org.ccp.dsl.ui.stepping",
                         "org.ccp.dsl.ui.indeterminate");
     }
 

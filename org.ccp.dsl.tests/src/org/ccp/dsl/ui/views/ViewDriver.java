@@ -20,6 +20,9 @@ import org.eclipse.ui.PartInitException;
 record ViewDriver(WorkbenchFixture workbench, IViewPart view, ListingPane pane) {
     static ViewDriver open(WorkbenchFixture workbench, String id) throws PartInitException {
         IViewPart view = workbench.page().showView(id);
+        if (view instanceof SteppingView stepping) {
+            return new ViewDriver(workbench, view, stepping.pane());
+        }
         return new ViewDriver(
                 workbench,
                 view,

@@ -8,6 +8,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 /** The domain in the middle, and what its actions do in a tall pane on the right. */
 public final class CcpPerspective implements IPerspectiveFactory {
     static final String OPERATORS = "org.ccp.dsl.ui.operators";
+    private static final String STEPPING = "org.ccp.dsl.ui.stepping";
     private static final String INDETERMINATE = "org.ccp.dsl.ui.indeterminate";
 
     @Override
@@ -18,6 +19,7 @@ public final class CcpPerspective implements IPerspectiveFactory {
 
         IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.6f, editor);
         right.addView(OPERATORS);
+        right.addView(STEPPING);
         right.addPlaceholder(HelpView.ID);
 
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.75f, editor);
@@ -27,6 +29,7 @@ public final class CcpPerspective implements IPerspectiveFactory {
 
         List.of(
                         OPERATORS,
+                        STEPPING,
                         INDETERMINATE,
                         IPageLayout.ID_OUTLINE,
                         IPageLayout.ID_PROBLEM_VIEW,

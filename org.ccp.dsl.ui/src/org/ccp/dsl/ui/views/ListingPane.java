@@ -32,6 +32,8 @@ final class ListingPane {
     private final Runnable onShown;
     private final Map<IDocument, Viewpoint> viewpoints = new WeakHashMap<>();
     private Viewpoint viewpoint = new Viewpoint();
+    private Runnable onUpdate = () -> {};
+    private Runnable onPick = this::goToSource;
     private Lister lister;
     private Folds passingFolds;
     private Request requested;
@@ -63,7 +65,7 @@ final class ListingPane {
         jump = new ViewWork(parent.getDisplay());
         drafting = new DraftWork(parent.getDisplay(), this::startWork);
         domain = new ActiveDomain(page, this::switchDomain, this::update);
-        tree.control().addListener(SWT.DefaultSelection, event -> goToSource());
+        tree.control().addListener(SWT.DefaultSelection, event -> onPick.run());
         tree.control().addListener(SWT.Dispose, event -> {
             domain.stop();
             work.cancel();
@@ -83,6 +85,24 @@ final class ListingPane {
         lister = next;
         passingFolds = passing ? new Folds() : null;
         update();
+    }
+
+    /** Calls back whenever the editor, its text or the rows may have changed. */
+    void onUpdate(Runnable listener) {
+        onUpdate = listener;
+    }
+
+    /** Replaces what a double click or Enter does, which is to go to the source. */
+    void onPick(Runnable listener) {
+        onPick = listener;
+    }
+
+    Optional<Listing> shown() {
+        return Optional.ofNullable(shown);
+    }
+
+    Optional<IDocument> document() {
+        return domain.document();
     }
 
     RowTree tree() {
@@ -154,6 +174,11 @@ final class ListingPane {
     }
 
     private void update() {
+        catchUp();
+        onUpdate.run();
+    }
+
+    private void catchUp() {
         LiveState state = domain.live().map(LiveDomain::state).orElse(null);
         if (state == null) {
             notice.show(Notice.NO_EDITOR);

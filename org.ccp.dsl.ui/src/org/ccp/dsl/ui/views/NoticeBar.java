@@ -2,6 +2,7 @@ package org.ccp.dsl.ui.views;
 
 import java.util.function.Consumer;
 import org.ccp.dsl.ide.tree.Notice;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -63,7 +64,7 @@ final class NoticeBar {
                     case ERROR -> RowLook.shared(ISharedImages.IMG_OBJS_ERROR_TSK);
                     case STOPPED -> RowLook.shared(ISharedImages.IMG_OBJS_WARN_TSK);
                 });
-        text.setText(latest.text());
+        text.setText(LegacyActionTools.escapeMnemonics(latest.text()));
         retry.setVisible(latest.tone() == Notice.Tone.STOPPED);
         ((GridData) retry.getLayoutData()).exclude = !retry.getVisible();
         bar.getParent().layout(true, true);

@@ -93,6 +93,9 @@ final class RowLook {
             case RULE -> Icons.RULE.image();
             case DEFINITION -> Icons.COMPLEX.image();
             case FACTS -> Icons.FACTS.image();
+            case FLUENT -> Icons.PRIMITIVE.image();
+            case DONE -> Icons.DONE.image();
+            case PENDING -> Icons.PENDING.image();
             case WARNING -> shared(ISharedImages.IMG_OBJS_WARN_TSK);
             case ERROR -> shared(ISharedImages.IMG_OBJS_ERROR_TSK);
         };

@@ -121,6 +121,11 @@ final class RowTree {
         }
     }
 
+    void toggle(Node node) {
+        folds.setOpen(node, !folds.isOpen(node));
+        show(root, folds, place());
+    }
+
     void collapseAll() {
         if (root != null) {
             root.children().orElseThrow().forEach(node -> folds.setOpen(node, false));

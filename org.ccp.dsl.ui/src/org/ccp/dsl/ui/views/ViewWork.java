@@ -61,7 +61,7 @@ final class ViewWork {
             LiveState.Status why = byUser.isRequested() ? LiveState.Status.CANCELLED : LiveState.Status.OUT_OF_TIME;
             return () -> stopped.accept(why);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {
-            ILog.of(ViewWork.class).error("Internal fault while listing operators", fault);
+            ILog.of(ViewWork.class).error("Internal fault while listing the rows of a view", fault);
             return () -> stopped.accept(LiveState.Status.FAILED);
         }
     }

@@ -1,0 +1,104 @@
+package org.ccp.dsl.ide.stepping;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Span;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.result.CompiledAction;
+import org.ccp.compiler.result.WorldState;
+import org.ccp.dsl.ide.operators.Counts;
+import org.ccp.dsl.ide.operators.Filter;
+import org.ccp.dsl.ide.tree.Heading;
+import org.ccp.dsl.ide.tree.Row;
+import org.ccp.dsl.ide.tree.RowKind;
+import org.ccp.dsl.ide.tree.TextRow;
+
+/** The actions that apply in a session's state, and their outcomes. */
+record ActionRows(Session session, Filter filter) {
+    /** More instances than this are put under their actions, so that the state stays in sight. */
+    private static final int FEW = 12;
+
+    Row section(Cancellation cancellation) {
+        List<Atom> all = session.state().applicable(cancellation);
+        List<Atom> kept = all.stream()
+                .filter(instance -> filter.matches(instance.toString()))
+                .toList();
+        String hint = kept.isEmpty() ? "" : "; double-click one to apply it";
+        String note = all.isEmpty() ? "none" : StepListing.share(kept.size(), all.size(), "instance") + hint;
+        List<Row> rows = kept.size() <= FEW ? instances(kept, cancellation) : groups(kept);
+        return new Heading("Actions that apply", note, true, rows);
+    }
+
+    private List<Row> groups(List<Atom> instances) {
+        Map<String, List<Atom>> byAction = instances.stream()
+                .collect(Collectors.groupingBy(Atom::symbol, LinkedHashMap::new, Collectors.toList()));
+        return byAction.values().stream()
+                .map(group -> group(group, byAction.size() == 1))
+                .toList();
+    }
+
+    private Row group(List<Atom> instances, boolean open) {
+        Symbol action = action(instances.get(0)).symbol();
+        return new Section(
+                RowKind.ACTION,
+                action.pattern().toString(),
+                Counts.of(instances.size(), "instance"),
+                Optional.of(action.span()),
+                open,
+                later -> instances(instances, later));
+    }
+
+    private List<Row> instances(List<Atom> instances, Cancellation cancellation) {
+        return instances.stream()
+                .map(instance -> instance(instance, cancellation))
+                .toList();
+    }
+
+    private Row instance(Atom instance, Cancellation cancellation) {
+        cancellation.check();
+        CompiledAction action = action(instance);
+        Optional<Span> source = Optional.of(action.symbol().span());
+        boolean open = !action.operator(instance).orElseThrow().indeterminate().isEmpty()
+                && session.state().outcomes(instance, 2, cancellation).size() > 1;
+        if (open) {
+            return new Choice(
+                    RowKind.INDETERMINATE,
+                    instance.toString(),
+                    "has several outcomes; pick one",
+                    source,
+                    Optional.empty(),
+                    Optional.of(later -> outcomes(instance, source, later)));
+        }
+        return choice(instance.toString(), new Move(instance), source);
+    }
+
+    private List<Row> outcomes(Atom instance, Optional<Span> source, Cancellation cancellation) {
+        List<WorldState> found = session.state().outcomes(instance, Session.MOST_OUTCOMES + 1, cancellation);
+        List<Row> rows = new ArrayList<>();
+        for (Move move : Move.toEach(
+                instance, found.stream().limit(Session.MOST_OUTCOMES).toList())) {
+            rows.add(choice(move.choiceText(), move, source));
+        }
+        if (found.size() > rows.size()) {
+            rows.add(new TextRow(RowKind.REMARK, "there are more outcomes, which are not shown", "", ""));
+        }
+        return rows;
+    }
+
+    private Row choice(String label, Move move, Optional<Span> source) {
+        List<Move> moves = session.course().moves();
+        boolean next = session.hasNext() && moves.get(session.position()).equals(move);
+        return new Choice(
+                RowKind.INSTANCE, label, next ? "next" : "", source, Optional.of(session.then(move)), Optional.empty());
+    }
+
+    private CompiledAction action(Atom instance) {
+        return Stop.action(session.analysis(), instance).orElseThrow();
+    }
+}

@@ -1,0 +1,153 @@
+package org.ccp.dsl.ide.stepping;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Statement.Problem;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.result.WorldState;
+import org.ccp.dsl.analysis.Analysis;
+
+/** A course carried out on one text, as far as it applies. Immutable. What takes no cancellation is quick. */
+public final class Session {
+    static final int MOST_OUTCOMES = 100;
+
+    private final Analysis analysis;
+    private final Problem problem;
+    private final Course course;
+    /** The initial state, and one for each move that applies. */
+    private final List<WorldState> states;
+
+    private final Optional<Stop> stop;
+
+    private Session(Analysis analysis, Problem problem, Course course, List<WorldState> states, Optional<Stop> stop) {
+        this.analysis = analysis;
+        this.problem = problem;
+        this.course = course;
+        this.states = List.copyOf(states);
+        this.stop = stop;
+    }
+
+    /**
+     * Replays the moves from the problem's initial state, which must be legal.
+     *
+     * @param earlier a session whose states are reused as far as they are the same
+     */
+    static Session replay(
+            Analysis analysis, Problem problem, Course course, Optional<Session> earlier, Cancellation cancellation) {
+        List<WorldState> states = new ArrayList<>(earlier.filter(session -> session.isOf(analysis, problem))
+                .map(session -> session.statesSharedWith(course))
+                .orElseGet(() ->
+                        List.of(analysis.compilation().orElseThrow().simulator().initialState(problem))));
+        for (Move move :
+                course.moves().subList(states.size() - 1, course.moves().size())) {
+            cancellation.check();
+            WorldState state = states.get(states.size() - 1);
+            List<WorldState> outcomes =
+                    state.outcomes(move.instance(), move.choice().isEmpty() ? 2 : MOST_OUTCOMES, cancellation);
+            List<WorldState> fitting = outcomes.size() == 1
+                    ? outcomes
+                    : outcomes.stream().filter(move::fits).toList();
+            if (fitting.size() != 1) {
+                Stop stop = Stop.of(analysis, state, move.instance(), !outcomes.isEmpty());
+                return new Session(analysis, problem, course, states, Optional.of(stop));
+            }
+            states.add(fitting.get(0));
+        }
+        return new Session(analysis, problem, course, states, Optional.empty());
+    }
+
+    private boolean isOf(Analysis text, Problem chosen) {
+        return analysis == text && problem == chosen;
+    }
+
+    private List<WorldState> statesSharedWith(Course other) {
+        int most = Math.min(reach(), other.moves().size());
+        int shared = 0;
+        while (shared < most && course.moves().get(shared).equals(other.moves().get(shared))) {
+            shared++;
+        }
+        return states.subList(0, shared + 1);
+    }
+
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    public Course course() {
+        return course;
+    }
+
+    /** How many moves are done. Fewer than the course says if an edit has stopped them. */
+    public int position() {
+        return Math.min(course.taken(), reach());
+    }
+
+    /** How many moves apply, done or not. */
+    public int reach() {
+        return states.size() - 1;
+    }
+
+    /** The session after so many moves, or as near to that as there is one. */
+    public Session at(int position) {
+        return new Session(analysis, problem, course.at(Math.max(0, Math.min(position, reach()))), states, stop);
+    }
+
+    public boolean canUndo() {
+        return position() > 0;
+    }
+
+    public Session undo() {
+        return at(position() - 1);
+    }
+
+    public boolean hasNext() {
+        return position() < reach();
+    }
+
+    public Session next() {
+        return at(position() + 1);
+    }
+
+    /** The course with a plan in place of what lies ahead. */
+    public Course planned(List<Atom> plan) {
+        return course.at(position()).ahead(plan.stream().map(Move::new).toList());
+    }
+
+    /** The problem of reaching the goal from the present state. */
+    public Problem remainder() {
+        Set<String> given = analysis.description().orElseThrow().symbols().stream()
+                .filter(symbol -> symbol.kind() != Symbol.Kind.COMPLEX)
+                .map(Symbol::name)
+                .collect(Collectors.toSet());
+        List<Atom> atoms = state().trueAtoms().stream()
+                .filter(atom -> given.contains(atom.symbol()))
+                .toList();
+        return new Problem(problem.name(), atoms, problem.goal(), problem.span());
+    }
+
+    Course then(Move move) {
+        return course.at(position()).then(move);
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    WorldState state() {
+        return stateAfter(position());
+    }
+
+    WorldState stateAfter(int moves) {
+        return states.get(moves);
+    }
+
+    /** Why the move after the last that applies does not. */
+    Optional<Stop> stop() {
+        return stop;
+    }
+}

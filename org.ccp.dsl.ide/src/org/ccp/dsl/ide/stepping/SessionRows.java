@@ -1,0 +1,145 @@
+package org.ccp.dsl.ide.stepping;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.ExpressionPrinter;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Span;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.dsl.ide.operators.Counts;
+import org.ccp.dsl.ide.operators.Filter;
+import org.ccp.dsl.ide.operators.Origins;
+import org.ccp.dsl.ide.tree.Heading;
+import org.ccp.dsl.ide.tree.Row;
+import org.ccp.dsl.ide.tree.RowKind;
+import org.ccp.dsl.ide.tree.TextRow;
+
+/** A session's goal, steps and state, as rows. */
+final class SessionRows {
+    private final Session session;
+    private final Filter filter;
+    private final Origins origins;
+
+    SessionRows(Session session, Filter filter) {
+        this.session = session;
+        this.filter = filter;
+        origins = new Origins(session.analysis());
+    }
+
+    List<Row> sections(Cancellation cancellation) {
+        return List.of(goal(), steps(), new ActionRows(session, filter).section(cancellation), state(cancellation));
+    }
+
+    String summary() {
+        String goal = goalHolds() ? "The goal holds" : "The goal does not hold";
+        String when =
+                session.position() == 0 ? " at the start." : " after " + Counts.of(session.position(), "step") + ".";
+        return session.stop()
+                        .map(stop -> "Step " + (session.reach() + 1) + ", "
+                                + session.course().moves().get(session.reach()).instance() + ", no longer applies: "
+                                + stop.reason() + ". ")
+                        .orElse("")
+                + goal
+                + when;
+    }
+
+    private boolean goalHolds() {
+        return session.state().holds(session.problem().goal());
+    }
+
+    private Row goal() {
+        Optional<Span> source = Optional.of(session.problem().span());
+        List<Expression> conjuncts = Expressions.conjuncts(session.problem().goal());
+        List<Row> parts = (conjuncts.isEmpty() ? List.of(Expression.TRUE) : conjuncts)
+                .stream()
+                        .distinct()
+                        .<Row>map(part -> new TextRow(
+                                session.state().holds(part) ? RowKind.DONE : RowKind.PENDING,
+                                ExpressionPrinter.PLAIN.print(part),
+                                "",
+                                "",
+                                source))
+                        .toList();
+        long met = parts.stream().filter(part -> part.kind() == RowKind.DONE).count();
+        String missed = parts.size() == 1 ? "not reached" : met + " of " + parts.size() + " parts reached";
+        return goalHolds()
+                ? new Section(RowKind.DONE, "Goal", "reached", source, true, later -> parts)
+                : new Heading("Goal", missed, true, parts);
+    }
+
+    private Row steps() {
+        int ahead = session.reach() - session.position();
+        String taken = session.position() == 0 ? "none taken" : session.position() + " taken";
+        return new Heading(
+                "Steps",
+                taken + (ahead == 0 ? "" : ", " + ahead + " ahead"),
+                true,
+                IntStream.range(0, session.course().moves().size())
+                        .mapToObj(this::step)
+                        .toList());
+    }
+
+    private Row step(int index) {
+        Move move = session.course().moves().get(index);
+        String label = (index + 1) + ". " + move.instance();
+        if (index >= session.reach()) {
+            Stop stop = session.stop().orElseThrow();
+            return index == session.reach()
+                    ? new TextRow(RowKind.ERROR, label, "", stop.reason(), stop.source())
+                    : new TextRow(RowKind.PENDING, label, "", "not reached");
+        }
+        Transition transition = transition(index);
+        boolean done = index < session.position();
+        boolean changes = !transition.before().equals(transition.after());
+        return new Choice(
+                done ? RowKind.DONE : RowKind.PENDING,
+                label,
+                done ? transition.gist() : index == session.position() ? "next" : move.choiceText(),
+                Stop.action(session.analysis(), move.instance())
+                        .map(action -> action.symbol().span()),
+                Optional.of(session.course().at(index + 1)),
+                changes ? Optional.of(transition::rows) : Optional.empty());
+    }
+
+    private Transition transition(int index) {
+        return new Transition(
+                session.analysis(),
+                origins,
+                session.course().moves().get(index).instance(),
+                session.stateAfter(index),
+                session.stateAfter(index + 1));
+    }
+
+    /** What the last step changed comes first, so that it is seen however large the state is. */
+    private Row state(Cancellation cancellation) {
+        int last = session.position() - 1;
+        List<Row> rows = new ArrayList<>(last < 0 ? List.of() : transition(last).rows(cancellation));
+        Set<Atom> before = Set.copyOf(session.stateAfter(Math.max(last, 0)).trueAtoms());
+        Map<String, Symbol> symbols = session.analysis().description().orElseThrow().symbols().stream()
+                .filter(symbol -> symbol.kind() != Symbol.Kind.ACTION)
+                .collect(Collectors.toMap(Symbol::name, symbol -> symbol));
+        List<Atom> atoms = session.state().trueAtoms();
+        atoms.stream().filter(before::contains).forEach(atom -> rows.add(unchanged(atom, symbols.get(atom.symbol()))));
+        rows.removeIf(row -> !filter.matches(row.label()));
+        long kept = rows.stream().filter(row -> row.kind() != RowKind.DELETE).count();
+        return new Heading("State", StepListing.share(kept, atoms.size(), "true atom"), true, List.copyOf(rows));
+    }
+
+    private static Row unchanged(Atom atom, Symbol symbol) {
+        RowKind kind =
+                switch (symbol.kind()) {
+                    case COMPLEX -> RowKind.DEFINITION;
+                    case STATIC -> RowKind.FACTS;
+                    default -> RowKind.FLUENT;
+                };
+        return new TextRow(kind, atom.toString(), "", "", Optional.of(symbol.span()));
+    }
+}

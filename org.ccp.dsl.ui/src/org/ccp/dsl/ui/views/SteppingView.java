@@ -1,0 +1,144 @@
+package org.ccp.dsl.ui.views;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.function.UnaryOperator;
+import org.ccp.dsl.ide.stepping.Choice;
+import org.ccp.dsl.ide.stepping.Course;
+import org.ccp.dsl.ide.stepping.Session;
+import org.ccp.dsl.ide.stepping.StepListing;
+import org.ccp.dsl.ide.tree.Listing;
+import org.ccp.dsl.ide.tree.Node;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.part.ViewPart;
+
+/** Runs a problem of the active editor's domain, one action at a time. */
+public final class SteppingView extends ViewPart {
+    public static final String ID = "org.ccp.dsl.ui.stepping";
+
+    private final Map<IDocument, Course> courses = new WeakHashMap<>();
+    private final IAction undo = Actions.of("&Undo Step", IAction.AS_PUSH_BUTTON, null, () -> move(Session::undo));
+    private final IAction redo = Actions.of("&Redo Step", IAction.AS_PUSH_BUTTON, null, () -> move(Session::next));
+    private StepControls controls;
+    private PlanBar planning;
+    private ListingPane pane;
+    private IDocument document;
+    private Listing shown;
+    /** That of the rows, or where the buttons have led since. */
+    private Optional<Session> session = Optional.empty();
+
+    @Override
+    public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        controls = new StepControls(parent, this::choose, this::relist, this::move, this::findPlan);
+        planning = new PlanBar(parent, this::update);
+        pane = new ListingPane(parent, getSite().getPage(), () -> {});
+        pane.onUpdate(this::update);
+        pane.onPick(this::pick);
+        Actions.addCommon(getViewSite(), pane);
+        getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
+        getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
+        pane.start(lister());
+    }
+
+    @Override
+    public void setFocus() {
+        pane.tree().control().setFocus();
+    }
+
+    ListingPane pane() {
+        return pane;
+    }
+
+    boolean isPlanning() {
+        return planning.isRunning();
+    }
+
+    private Course course() {
+        return courses.getOrDefault(document, Course.START);
+    }
+
+    private ListingPane.Lister lister() {
+        Course course = course();
+        Optional<Session> earlier = session;
+        String filter = controls.filter();
+        return (analysis, cancellation) -> StepListing.of(analysis, course, earlier, filter, cancellation);
+    }
+
+    private void relist() {
+        pane.setLister(lister(), false);
+    }
+
+    private void update() {
+        if (pane.document().orElse(null) != document) {
+            document = pane.document().orElse(null);
+            session = Optional.empty();
+            relist();
+        }
+        if (pane.shown().orElse(null) != shown) {
+            shown = pane.shown().orElse(null);
+            session = pane.shown().map(StepListing.Top::of).flatMap(StepListing.Top::session);
+        }
+        Optional<StepListing.Top> top = pane.shown().map(StepListing.Top::of);
+        controls.showProblems(
+                top.map(StepListing.Top::problems).orElse(List.of()),
+                top.map(StepListing.Top::chosen).orElse(-1));
+        if (current().isEmpty()) {
+            planning.clear();
+        }
+        controls.enable(current(), planning.isRunning());
+        undo.setEnabled(current().filter(Session::canUndo).isPresent());
+        redo.setEnabled(current().filter(Session::hasNext).isPresent());
+    }
+
+    /** The session, if it is of the editor's present text. */
+    private Optional<Session> current() {
+        return session.filter(now -> pane.currentAnalysis().isPresent());
+    }
+
+    private void follow(Course course) {
+        planning.clear();
+        courses.put(document, course);
+        relist();
+    }
+
+    private void choose(String problem) {
+        if (session.filter(now -> now.course().problem().equals(problem)).isEmpty()) {
+            session = Optional.empty();
+            follow(Course.of(problem));
+        }
+    }
+
+    private void move(UnaryOperator<Session> step) {
+        current().map(step).ifPresent(moved -> {
+            session = Optional.of(moved);
+            follow(moved.course());
+        });
+    }
+
+    private void pick() {
+        Node node = pane.tree().selection().stream().findFirst().orElse(null);
+        if (node == null || !(node.row() instanceof Choice choice)) {
+            pane.goToSource();
+        } else if (choice.course().isEmpty()) {
+            pane.tree().toggle(node);
+        } else if (current().isPresent()) {
+            follow(choice.course().get());
+        }
+    }
+
+    private void findPlan() {
+        if (planning.isRunning()) {
+            planning.clear();
+        } else {
+            current().ifPresent(from -> planning.start(from, plan -> follow(from.planned(plan))));
+        }
+        update();
+    }
+}
