@@ -30,8 +30,11 @@ final class ExternalPlanner {
     private static final Set<Integer> UNSOLVABLE_STATUSES = Set.of(10, 11);
 
     private static final Pattern UNSOLVABLE_VERDICT = Pattern.compile(
-            "(problem|task) (is )?(proven |provably )?unsolvable|goal can be simplified to false",
+            "(problem|task) (is )?(proven |provably )?unsolvable|generating unsolvable task|goal can be simplified to false",
             Pattern.CASE_INSENSITIVE);
+
+    /** Fast Downward says this of a search with a bound or with pruning too, so it is no proof. */
+    private static final String EXHAUSTED = "Completely explored state space";
 
     private final Simulator simulator;
     private final Problem problem;
@@ -82,6 +85,12 @@ final class ExternalPlanner {
         if (UNSOLVABLE_STATUSES.contains(status) || saysUnsolvable(output)) {
             return new Failure(
                     Reason.UNSOLVABLE, "the planner reports that no plan exists (exit status " + status + ")", last);
+        }
+        if (output.stream().anyMatch(line -> line.contains(EXHAUSTED))) {
+            return new Failure(
+                    Reason.UNSOLVABLE,
+                    "the planner found no plan in all the states that it searches (exit status " + status + ")",
+                    last);
         }
         if (status != 0) {
             return new Failure(Reason.PLANNER_FAILED, "the planner failed with exit status " + status, last);

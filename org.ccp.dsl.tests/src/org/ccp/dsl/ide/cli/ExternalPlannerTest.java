@@ -58,6 +58,8 @@ class ExternalPlannerTest {
             value = {
                 "exit 11 | the planner reports that no plan exists (exit status 11)",
                 "echo problem proven unsolvable | the planner reports that no plan exists",
+                "echo Generating unsolvable task...; exit 12 | the planner reports that no plan exists",
+                "echo Completely explored state space; exit 12 | found no plan in all the states that it searches",
                 "true | ended without writing a plan",
                 ": > $3; exit 3 | failed with exit status 3",
                 ": > $3 | invalid: it is empty, and the goal does not hold",
