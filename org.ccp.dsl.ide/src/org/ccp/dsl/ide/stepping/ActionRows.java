@@ -31,15 +31,16 @@ record ActionRows(Session session, Filter filter) {
                 .toList();
         String hint = kept.isEmpty() ? "" : "; double-click one to apply it";
         String note = all.isEmpty() ? "none" : StepListing.share(kept.size(), all.size(), "instance") + hint;
-        List<Row> rows = kept.size() <= FEW ? instances(kept, cancellation) : groups(kept);
+        List<Row> rows = kept.size() <= FEW ? instances(kept, cancellation) : groups(kept, cancellation);
         return new Heading("Actions that apply", note, true, rows);
     }
 
-    private List<Row> groups(List<Atom> instances) {
+    private List<Row> groups(List<Atom> instances, Cancellation cancellation) {
         Map<String, List<Atom>> byAction = instances.stream()
                 .collect(Collectors.groupingBy(Atom::symbol, LinkedHashMap::new, Collectors.toList()));
         return byAction.values().stream()
-                .map(group -> group(group, byAction.size() == 1))
+                .map(group ->
+                        group.size() == 1 ? instance(group.get(0), cancellation) : group(group, byAction.size() == 1))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package org.ccp.dsl.ide.stepping;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,7 +43,7 @@ public record Move(Atom instance, List<Literal> choice) {
     }
 
     boolean fits(WorldState outcome) {
-        Set<Atom> atoms = Set.copyOf(outcome.trueAtoms());
+        Set<Atom> atoms = new HashSet<>(outcome.trueAtoms());
         return choice.stream().allMatch(literal -> atoms.contains(literal.atom()) == literal.positive());
     }
 

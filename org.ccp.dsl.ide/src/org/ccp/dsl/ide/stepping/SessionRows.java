@@ -1,6 +1,7 @@
 package org.ccp.dsl.ide.stepping;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -122,7 +123,7 @@ final class SessionRows {
     private Row state(Cancellation cancellation) {
         int last = session.position() - 1;
         List<Row> rows = new ArrayList<>(last < 0 ? List.of() : transition(last).rows(cancellation));
-        Set<Atom> before = Set.copyOf(session.stateAfter(Math.max(last, 0)).trueAtoms());
+        Set<Atom> before = new HashSet<>(session.stateAfter(Math.max(last, 0)).trueAtoms());
         Map<String, Symbol> symbols = session.analysis().description().orElseThrow().symbols().stream()
                 .filter(symbol -> symbol.kind() != Symbol.Kind.ACTION)
                 .collect(Collectors.toMap(Symbol::name, symbol -> symbol));

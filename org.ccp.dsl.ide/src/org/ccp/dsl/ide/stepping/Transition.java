@@ -1,5 +1,6 @@
 package org.ccp.dsl.ide.stepping;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,7 +30,8 @@ record Transition(Analysis analysis, Origins origins, Atom instance, WorldState 
     }
 
     private static Stream<Atom> onlyIn(WorldState state, WorldState other) {
-        Set<Atom> others = Set.copyOf(other.trueAtoms());
+        // Set.copyOf probes linearly, and takes seconds over atoms whose hash codes lie close together.
+        Set<Atom> others = new HashSet<>(other.trueAtoms());
         return state.trueAtoms().stream().filter(atom -> !others.contains(atom));
     }
 
@@ -46,11 +48,10 @@ record Transition(Analysis analysis, Origins origins, Atom instance, WorldState 
     }
 
     List<Row> rows(Cancellation cancellation) {
-        Set<Literal> direct = analysis.compilation()
-                .orElseThrow()
-                .explainer()
-                .directEffects(instance, before, changes(), cancellation);
-        return changes().stream()
+        List<Literal> changes = changes();
+        Set<Literal> direct =
+                analysis.compilation().orElseThrow().explainer().directEffects(instance, before, changes, cancellation);
+        return changes.stream()
                 .<Row>map(change -> new ChangeRow(this, change, direct.contains(change)))
                 .toList();
     }

@@ -107,6 +107,16 @@ class SteppingViewTest {
     }
 
     @Test
+    void aPlanNeverStartsFromAStateThatIsBeingLeft() throws Exception {
+        open("monkey");
+        TreeItem action = view.item(ACTIONS, "goto(3, 1)");
+        view.tree().setSelection(action);
+        view.send(SWT.DefaultSelection, action);
+        click("Find Plan");
+        assertThat(view.below("Steps")).containsExactly("1. goto(3, 1)");
+    }
+
+    @Test
     void undoGoesBackAndNextGoesOnAgain() throws Exception {
         open("monkey");
         List<String> start = view.below("State");

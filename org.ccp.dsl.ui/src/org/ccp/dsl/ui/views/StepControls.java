@@ -19,6 +19,8 @@ import org.eclipse.swt.widgets.Text;
 
 /** The choice of a problem, the filter and the buttons of the Step Through view. */
 final class StepControls {
+    private static final String PLAN_TIP = "Look for a plan from this state to the goal";
+
     private final Combo problem;
     private final Text filter;
     private final Button restart;
@@ -61,9 +63,9 @@ final class StepControls {
         undo = button(row, "Undo", "Take the last step back", () -> move.accept(Session::undo));
         next = button(row, "Next", "Take the next step ahead", () -> move.accept(Session::next));
         run = button(row, "Run", "Take all the steps ahead", () -> move.accept(now -> now.at(now.reach())));
-        plan = button(row, "Find Plan", "Look for a plan from this state to the goal", onPlan);
+        plan = button(row, "Find Plan", PLAN_TIP, onPlan);
         // Its text changes, and its width must not.
-        plan.setLayoutData(new RowData(plan.computeSize(SWT.DEFAULT, SWT.DEFAULT)));
+        plan.setLayoutData(new RowData(plan.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT));
     }
 
     private static Button button(Composite parent, String text, String tip, Runnable work) {
@@ -96,5 +98,6 @@ final class StepControls {
         run.setEnabled(ahead);
         plan.setEnabled(session.isPresent());
         plan.setText(searching ? "Cancel" : "Find Plan");
+        plan.setToolTipText(searching ? null : PLAN_TIP);
     }
 }

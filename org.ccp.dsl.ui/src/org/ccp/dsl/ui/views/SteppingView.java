@@ -33,6 +33,9 @@ public final class SteppingView extends ViewPart {
     /** That of the rows, or where the buttons have led since. */
     private Optional<Session> session = Optional.empty();
 
+    /** Whether a row was picked, and the session that it leads to is not there yet. */
+    private boolean picked;
+
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
@@ -83,6 +86,7 @@ public final class SteppingView extends ViewPart {
         }
         if (pane.shown().orElse(null) != shown) {
             shown = pane.shown().orElse(null);
+            picked = false;
             session = pane.shown().map(StepListing.Top::of).flatMap(StepListing.Top::session);
         }
         Optional<StepListing.Top> top = pane.shown().map(StepListing.Top::of);
@@ -102,6 +106,11 @@ public final class SteppingView extends ViewPart {
         return session.filter(now -> pane.currentAnalysis().isPresent());
     }
 
+    /** The session for a button to work on. There is none while it is about to be replaced. */
+    private Optional<Session> settled() {
+        return current().filter(now -> !picked || pane.isSettled());
+    }
+
     private void follow(Course course) {
         planning.clear();
         courses.put(document, course);
@@ -116,8 +125,9 @@ public final class SteppingView extends ViewPart {
     }
 
     private void move(UnaryOperator<Session> step) {
-        current().map(step).ifPresent(moved -> {
+        settled().map(step).ifPresent(moved -> {
             session = Optional.of(moved);
+            picked = false;
             follow(moved.course());
         });
     }
@@ -129,6 +139,7 @@ public final class SteppingView extends ViewPart {
         } else if (choice.course().isEmpty()) {
             pane.tree().toggle(node);
         } else if (current().isPresent()) {
+            picked = true;
             follow(choice.course().get());
         }
     }
@@ -137,7 +148,7 @@ public final class SteppingView extends ViewPart {
         if (planning.isRunning()) {
             planning.clear();
         } else {
-            current().ifPresent(from -> planning.start(from, plan -> follow(from.planned(plan))));
+            settled().ifPresent(from -> planning.start(from, plan -> follow(from.planned(plan))));
         }
         update();
     }
