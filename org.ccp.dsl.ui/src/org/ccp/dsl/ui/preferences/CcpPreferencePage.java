@@ -120,6 +120,12 @@ public final class CcpPreferencePage extends FieldEditorPreferencePage implement
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(group);
     }
 
+    /** Every field is laid out as it is made. The default would squeeze each into a label's and a control's column. */
+    @Override
+    protected void adjustGridLayout() {
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(getFieldEditorParent());
+    }
+
     private static String label(Role role) {
         return switch (role) {
             case KEYWORD -> "Keywords";
