@@ -28,6 +28,22 @@ public sealed interface Expression {
                     symbol, objects.stream().<Term>map(Term.Constant::new).toList());
         }
 
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Atom atom && symbol.equals(atom.symbol) && arguments.equals(atom.arguments);
+        }
+
+        /** The default gives most atoms of numbered objects a hash that another one has, or a neighbouring one. */
+        @Override
+        public int hashCode() {
+            int hash = symbol.hashCode();
+            for (Term argument : arguments) {
+                hash = (hash ^ argument.name().hashCode()) * 0x9E3779B1;
+                hash ^= hash >>> 15;
+            }
+            return hash;
+        }
+
         /** The atom as messages and text formats write it: {@code on(1, 2)}. */
         @Override
         public String toString() {

@@ -21,7 +21,7 @@ public final class Planning {
 
     /** Blocks until there is a result, or ends with a {@link CancellationException} if the caller cancels. */
     public static PlanResult find(Analysis analysis, Problem problem, PlanRequest request, Cancellation cancellation) {
-        if (analysis.hasErrors() || analysis.compilation().isEmpty()) {
+        if (analysis.hasDomainErrors() || analysis.compilation().isEmpty()) {
             return new Failure(Reason.REFUSED, "cannot plan while the domain has errors");
         }
         Deadline deadline = new Deadline(request.timeout(), cancellation);
@@ -42,6 +42,9 @@ public final class Planning {
 
     private static PlanResult search(Analysis analysis, Problem problem, PlanRequest request, Cancellation deadline) {
         Compilation compilation = analysis.compilation().orElseThrow();
+        if (compilation.simulator().check(problem, deadline).isPresent()) {
+            return new Failure(Reason.REFUSED, "cannot plan from an initial state that is not legal");
+        }
         if (request.planner().isEmpty()) {
             return result(compilation.simulator().plan(problem, request.maxSteps(), deadline));
         }
