@@ -3,6 +3,7 @@ package org.ccp.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -121,6 +122,30 @@ class CompilerTest {
                         LimitException.class,
                         limit -> assertThat(limit.span().offset()).isEqualTo(text.indexOf("big")))
                 .hasMessageContaining("500,000 atoms");
+    }
+
+    @Test
+    void refusesAPreconditionThatIsTooLargeToWriteOut() {
+        String text = "Domain(t, {1..100}). Fluent(p(x, y), t(x) & t(y)). Action(go). Precond(go, "
+                + "exists(a, t) exists(b, t) p(a, b) & exists(c, t) p(b, c) & exists(d, t) p(c, d)).";
+        assertThatThrownBy(() -> Domains.compile(text))
+                .isInstanceOfSatisfying(
+                        LimitException.class,
+                        limit -> assertThat(limit.span().offset()).isEqualTo(text.indexOf("Precond")))
+                .hasMessageContaining("spelt out");
+    }
+
+    @Test
+    void refusesInequalitiesThatAreTooTangledToCount() {
+        List<String> names =
+                IntStream.range(0, 18).mapToObj(number -> "x" + number).toList();
+        String head = "go(" + String.join(", ", names) + ")";
+        String signature = IntStream.range(0, 18)
+                .mapToObj(n -> "t(x" + n + ") & x" + n + " != x" + (n + 1) % 18)
+                .collect(Collectors.joining(" & "));
+        assertThatThrownBy(() -> Domains.compile(
+                        "Domain(t, {1..30}). Action(" + head + ", " + signature + "). Precond(" + head + ", false)."))
+                .isInstanceOf(LimitException.class);
     }
 
     private static Operator firstOperator(String text) {

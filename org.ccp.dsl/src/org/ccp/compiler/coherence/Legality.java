@@ -26,7 +26,7 @@ import org.ccp.compiler.objects.Universe;
  */
 public final class Legality {
     /** A step here costs about as much as this many of the grounder's. */
-    private static final int STEP_WEIGHT = 10;
+    private static final int STEP_WEIGHT = 25;
 
     private final Universe universe;
     private final ObjectClasses classes;

@@ -5,16 +5,17 @@ import org.ccp.compiler.model.Span;
 
 /** The sizes past which the compiler refuses, so that it neither runs for hours nor runs out of memory. */
 public enum Limit {
-    ATOMS(500_000, "The domain has more than %,d atoms. Use smaller types or fewer parameters."),
+    ATOMS(500_000, "the domain has more than %,d atoms; use smaller types or fewer parameters"),
     INSTANCES(
-            2_000_000,
-            "The domain has more than %,d possible action instances. Use smaller types or fewer parameters."),
+            2_000_000, "the domain has more than %,d possible action instances; use smaller types or fewer parameters"),
     GROUNDING_STEPS(
             50_000_000,
-            "Putting objects for the variables takes more than %,d steps. Use smaller types or fewer variables."),
-    GROUND_SIZE(12_000_000, "The ground formulas have more than %,d parts. Use smaller types or fewer variables."),
-    GENERALIZING_STEPS(400_000, "Deriving an operator with parameters takes more than %,d steps."),
-    CONDITION_SIZE(20_000, "A condition of this action needs more than %,d literals. Use smaller types.");
+            "putting objects for the variables takes more than %,d steps; use smaller types or fewer variables"),
+    GROUND_SIZE(12_000_000, "the ground formulas have more than %,d parts; use smaller types or fewer variables"),
+    SPELT_OUT_SIZE(
+            2_000_000, "with its quantifiers spelt out, this formula has more than %,d parts; use smaller types"),
+    GENERALIZING_STEPS(400_000, "deriving an operator with parameters takes more than %,d steps"),
+    CONDITION_SIZE(20_000, "a condition of this action needs more than %,d literals; use smaller types");
 
     private final long most;
     private final String message;

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.ccp.compiler.control.Limit;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Term;
 import org.ccp.compiler.objects.ObjectSet;
 
@@ -34,12 +36,29 @@ public final class Expansion {
 
     /** The formula, with objects put for its free variables. An illegal atom is false. */
     public static Expression of(Expression formula, Map<String, Integer> binding, Vocabulary vocabulary) {
+        requireBounded(formula, Span.NONE, vocabulary);
         return new Expansion(vocabulary, new HashMap<>(binding), false).expand(formula);
     }
 
     /** A formula without free variables, in which the atoms that {@code Facts} decide stay atoms. */
     public static Expression keepingFacts(Expression formula, Vocabulary vocabulary) {
+        requireBounded(formula, Span.NONE, vocabulary);
         return new Expansion(vocabulary, new HashMap<>(), true).expand(formula);
+    }
+
+    /** A circuit shares the cases of nested quantifiers, so a formula that compiles can be too large to spell out. */
+    static void requireBounded(Expression formula, Span span, Vocabulary vocabulary) {
+        Limit.SPELT_OUT_SIZE.check((long) size(formula, vocabulary), span);
+    }
+
+    private static double size(Expression formula, Vocabulary vocabulary) {
+        double size = formula.operands().isEmpty() ? 1 : 0;
+        for (Expression operand : formula.operands()) {
+            size += size(operand, vocabulary);
+        }
+        return formula instanceof Expression.Quantified quantifier
+                ? size * vocabulary.universe().type(quantifier.type()).size()
+                : size;
     }
 
     private Expression expand(Expression expression) {

@@ -30,6 +30,7 @@ public final class GroundAction {
         this.vocabulary = theory.vocabulary();
         this.signature = vocabulary.universe().signature(precondition.action().symbol());
         this.precondition = precondition;
+        Expansion.requireBounded(precondition.body(), precondition.span(), vocabulary);
         builder = new TemplateBuilder(vocabulary, precondition);
         preconditionTemplate = builder.template(precondition.body());
         List<Expression> mentioned = new ArrayList<>(precondition.expressions());

@@ -4,14 +4,19 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Limit;
 import org.ccp.compiler.objects.ObjectClasses.Representative;
 
 /** Counts the legal instances of a signature without listing them. */
 public final class InstanceCounter {
+    /** A step here costs about as much as this many of the grounder's. */
+    private static final int STEP_WEIGHT = 10;
+
     private final Signature signature;
     private final ObjectClasses classes;
     private final Cancellation cancellation;
     private final int[] arguments;
+    private long steps;
 
     private InstanceCounter(Signature signature, ObjectClasses classes, Cancellation cancellation) {
         this.signature = signature;
@@ -52,6 +57,8 @@ public final class InstanceCounter {
             return BigInteger.ONE;
         }
         cancellation.check();
+        steps += STEP_WEIGHT;
+        Limit.GROUNDING_STEPS.check(steps, signature.symbol().span());
         BigInteger total = BigInteger.ZERO;
         for (Representative choice :
                 classes.representatives(signature.position(position), ObjectClasses.chosen(arguments))) {
