@@ -26,9 +26,7 @@ record Compiled(Analysis analysis) {
     }
 
     CompiledAction action(String name) {
-        return compilation().actions().stream()
-                .filter(action -> action.symbol().name().equals(name))
-                .findFirst()
+        return compilation().action(name)
                 .orElseThrow();
     }
 

@@ -2,6 +2,7 @@ package org.ccp.compiler.result;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import org.ccp.compiler.model.Expression.Atom;
 
 /**
@@ -20,5 +21,14 @@ public record Compilation(
     /** The number of legal action instances, with a transition or not. */
     public BigInteger instanceCount() {
         return actions.stream().map(CompiledAction::instanceCount).reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    public Optional<CompiledAction> action(String name) {
+        return actions.stream().filter(action -> action.symbol().name().equals(name)).findFirst();
+    }
+
+    /** Whether some instance of the action has an indeterminate effect. */
+    public boolean isIndeterminate(CompiledAction action) {
+        return findings.stream().anyMatch(finding -> finding instanceof Finding.Indeterminacy open && open.action().equals(action.symbol()));
     }
 }

@@ -14,7 +14,6 @@ import org.ccp.compiler.result.Generalization.NoOperator
 import org.ccp.compiler.result.Generalizer
 import org.ccp.compiler.result.Operator
 import org.ccp.dsl.analysis.Analysis
-import org.eclipse.xtend2.lib.StringConcatenation
 import org.eclipse.xtend2.lib.StringConcatenationClient
 
 /** One operator with parameters for each action, like the ADL descriptions in section 5 of the paper. */
@@ -48,9 +47,7 @@ package class AdlGenerator implements Generator {
     }
 
     def private static void paragraph(Appendable out, StringConcatenationClient content) throws IOException {
-        val StringConcatenation lines = new StringConcatenation("\n")
-        lines.append(content)
-        out.append("\n").append(lines.toString)
+        out.append("\n").append(TemplateText.of(content))
     }
 
     def private static StringConcatenationClient apology(NoOperator none) '''

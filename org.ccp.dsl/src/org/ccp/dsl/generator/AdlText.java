@@ -25,7 +25,7 @@ public final class AdlText {
     }
 
     /** Each parameter's type, as a test. */
-    public static List<Expression> parameters(LiftedOperator operator) {
+    static List<Expression> parameters(LiftedOperator operator) {
         return operator.parameters().stream()
                 .<Expression>map(each -> new Expression.TypeTest(each.type(), new Term.Variable(each.name())))
                 .toList();

@@ -4,7 +4,6 @@ import java.util.List;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
-import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Operator;
 
 /** Selects actions for a language that has no indeterminate effects. */
@@ -18,7 +17,7 @@ final class DeterminateActions {
                 .filter(action -> selection.concerns(action.symbol()))
                 .toList();
         for (CompiledAction action : selected) {
-            if (isIndeterminate(action, compilation)) {
+            if (compilation.isIndeterminate(action)) {
                 for (Operator operator : selection.operators(action)) {
                     cancellation.check();
                     if (!operator.indeterminate().isEmpty()) {
@@ -33,9 +32,5 @@ final class DeterminateActions {
         return selected;
     }
 
-    private static boolean isIndeterminate(CompiledAction action, Compilation compilation) {
-        return compilation.findings().stream()
-                .anyMatch(finding -> finding instanceof Finding.Indeterminacy open
-                        && open.action().equals(action.symbol()));
-    }
+    
 }

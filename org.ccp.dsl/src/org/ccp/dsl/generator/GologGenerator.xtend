@@ -15,7 +15,6 @@ import org.ccp.dsl.analysis.Analysis
 import org.ccp.dsl.generator.GologActions.Ground
 import org.ccp.dsl.generator.GologTheory.Axiom
 import org.ccp.dsl.generator.GologTheory.Clause
-import org.eclipse.xtend2.lib.StringConcatenation
 import org.eclipse.xtend2.lib.StringConcatenationClient
 
 /** A basic action theory in Prolog, as Golog interpreters take it. */
@@ -48,9 +47,7 @@ package class GologGenerator implements Generator {
     }
 
     def private static void put(Appendable out, StringConcatenationClient content) throws IOException {
-        val StringConcatenation lines = new StringConcatenation("\n")
-        lines.append(content)
-        out.append(lines.toString)
+        out.append(TemplateText.of(content))
     }
 
     def private static StringConcatenationClient header(String name, List<String> domainClass, GologTheory theory) '''

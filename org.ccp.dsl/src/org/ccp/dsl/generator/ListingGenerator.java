@@ -5,12 +5,11 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Operator;
 import org.ccp.dsl.analysis.Analysis;
-import org.eclipse.xtend2.lib.StringConcatenation;
 import org.eclipse.xtend2.lib.StringConcatenationClient;
 
 /** A text format with one paragraph for each action instance. Only one paragraph is in memory at a time. */
 abstract class ListingGenerator implements Generator {
-    private static final String LINE_END = "\n";
+    
 
     @Override
     public void write(Analysis analysis, GeneratorRequest request, Appendable out, Cancellation cancellation)
@@ -23,10 +22,8 @@ abstract class ListingGenerator implements Generator {
         for (CompiledAction action : analysis.compilation().orElseThrow().actions()) {
             for (Operator operator : request.selection().operators(action)) {
                 cancellation.check();
-                StringConcatenation lines = new StringConcatenation(LINE_END);
-                lines.append(paragraph(action, operator, text, cancellation));
-                out.append(gap).append(lines.toString());
-                gap = LINE_END;
+                out.append(gap).append(TemplateText.of(paragraph(action, operator, text, cancellation)));
+gap = "\n";
             }
         }
     }

@@ -26,9 +26,7 @@ final class OpenCycles {
     static Set<Link> of(Compilation compilation, Cancellation cancellation) {
         Set<Link> links = new HashSet<>();
         for (CompiledAction action : compilation.actions()) {
-            if (compilation.findings().stream()
-                    .anyMatch(finding -> finding instanceof Finding.Indeterminacy open
-                            && open.action().equals(action.symbol()))) {
+            if (compilation.isIndeterminate(action)) {
                 for (Finding finding : oneForEachFluent(action, cancellation)) {
                     add((Witness.TwoOutcomes) compilation.explainer().witness(finding, cancellation), links);
                 }

@@ -9,7 +9,6 @@ import org.ccp.compiler.model.Symbol
 import org.ccp.dsl.analysis.Analysis
 import org.ccp.dsl.pddl.PddlText
 import org.ccp.dsl.pddl.PddlTypes
-import org.eclipse.xtend2.lib.StringConcatenation
 import org.eclipse.xtend2.lib.StringConcatenationClient
 
 /** A PDDL domain and its problems. A description with errors has none, lest a part be taken for the whole. */
@@ -24,16 +23,16 @@ package class PddlGenerator implements Generator {
 
     def static void writeDomain(PddlDomain domain, Appendable out) throws IOException {
         val PddlText text = new PddlText(domain.names, domain.types)
-        out.append(opening(domain, text).lines)
+        out.append(TemplateText.of(opening(domain, text)))
         for (PddlDomain.Entry entry : domain.entries) {
-            out.append("\n").append(action(entry, text).lines)
+            out.append("\n").append(TemplateText.of(action(entry, text)))
         }
         out.append(")\n")
     }
 
     def static void writeProblem(PddlProblem problem, PddlDomain domain, Appendable out) throws IOException {
         val PddlText text = new PddlText(domain.names, domain.types)
-        out.append(lines('''
+        out.append(TemplateText.of('''
             ; Written by CCP. The domain lists the renamings.
             (define (problem «problem.name»)
               (:domain «domain.name»)
@@ -48,12 +47,6 @@ package class PddlGenerator implements Generator {
               (:init«problem.init.map["\n  " + text.formula(it)].join»)
               (:goal «Expressions.conjuncts(problem.goal).map[text.formula(it)].conjunction»))
         '''))
-    }
-
-    def private static String lines(StringConcatenationClient template) {
-        val StringConcatenation lines = new StringConcatenation("\n")
-        lines.append(template)
-        return lines.toString
     }
 
     def private static StringConcatenationClient opening(PddlDomain domain, PddlText text) {

@@ -85,7 +85,7 @@ public final class PddlTypes {
     }
 
     /** The narrowest PDDL type that has all objects of any type. */
-    public String enclosing(String type) {
+    String enclosing(String type) {
         if (isRoot(type)) {
             return ROOT;
         }

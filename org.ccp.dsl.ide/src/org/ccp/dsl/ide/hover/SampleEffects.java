@@ -36,10 +36,7 @@ final class SampleEffects {
     }
 
     static Hover.Section of(String name, Analysis analysis) {
-        return analysis.compilation().stream()
-                .flatMap(compilation -> compilation.actions().stream())
-                .filter(action -> action.symbol().name().equals(name))
-                .findFirst()
+        return analysis.compilation().flatMap(compilation -> compilation.action(name))
                 .map(SampleEffects::of)
                 .orElseGet(() -> note(
                         analysis.hasDomainErrors()

@@ -9,7 +9,6 @@ import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
-import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Operator;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ide.tree.Listing;
@@ -61,9 +60,7 @@ public final class IndeterminateListing {
         List<Row> rows = new ArrayList<>();
         int total = 0;
         for (CompiledAction action : compilation.actions()) {
-            if (compilation.findings().stream()
-                    .anyMatch(finding -> finding instanceof Finding.Indeterminacy open
-                            && open.action().equals(action.symbol()))) {
+            if (compilation.isIndeterminate(action)) {
                 List<Row> effects = effects(action, origins, cancellation);
                 total += effects.size();
                 String note = Counts.of(effects.size(), "effect");

@@ -44,8 +44,6 @@ record Stop(String reason, Optional<Span> source) {
     }
 
     static Optional<CompiledAction> action(Analysis analysis, Atom instance) {
-        return analysis.compilation().orElseThrow().actions().stream()
-                .filter(action -> action.symbol().name().equals(instance.symbol()))
-                .findFirst();
+        return analysis.compilation().orElseThrow().action(instance.symbol());
     }
 }
