@@ -10,6 +10,7 @@ import org.ccp.compiler.model.Span;
 import org.ccp.compiler.result.DomainClass;
 import org.ccp.compiler.result.Generalization.Evidence;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.narration.Counts;
 import org.ccp.dsl.narration.Quotation;
 
 /** Says how far an operator with parameters can be trusted. No text holds a line end, but it may hold users' names. */
@@ -62,6 +63,6 @@ public final class EvidenceText {
         counts.forEach((type, count) -> ranges.add(
                 type + " " + count.getMin() + (count.getMax() > count.getMin() ? ".." + count.getMax() : "")));
         long number = sizes.stream().distinct().count();
-        return "checked at " + number + (number == 1 ? " size (" : " sizes (") + String.join(", ", ranges) + ")";
+        return "checked at " + Counts.of(number, "size") + " (" + String.join(", ", ranges) + ")";
     }
 }

@@ -9,6 +9,7 @@ import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.UnparsedStatement;
 import org.ccp.dsl.ide.edit.FileStyle;
+import org.ccp.dsl.ide.typing.Indentation;
 import org.ccp.dsl.scoping.Place;
 import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Sources;
@@ -35,7 +36,7 @@ final class Templates {
                 .orElse(written.isEmpty() ? "." : "");
         String line = analysis.lines().lineText(analysis.lines().line(offset));
         newLine = style.lineEnd()
-                + line.substring(0, line.length() - line.stripLeading().length());
+                + Indentation.of(line);
         type = analysis.resolver().declarations().namesFor(Place.TYPE).stream()
                 .findFirst()
                 .orElse("type");
@@ -51,7 +52,7 @@ final class Templates {
     }
 
     private Proposal single(Keyword keyword) {
-        String label = word(keyword) + keyword.form().substring(keyword.word().length());
+        String label = style.keyword(keyword) + keyword.form().substring(keyword.word().length());
         return proposal(keyword, label, purpose(keyword), statement(keyword));
     }
 
@@ -63,12 +64,12 @@ final class Templates {
                     statement(keyword),
                     statement(Keyword.PRECOND, HEAD + ", ${4:true}"),
                     statement(Keyword.EFFECT, HEAD + ", ${5:true}, ${6:literal}"));
-            String label = String.join(", ", word(keyword), word(Keyword.PRECOND), word(Keyword.EFFECT));
+            String label = String.join(", ", style.keyword(keyword), style.keyword(Keyword.PRECOND), style.keyword(Keyword.EFFECT));
             return Stream.of(proposal(keyword, label, "a whole action", pattern));
         }
         if (keyword == Keyword.COMPLEX) {
             String pattern = statement(keyword) + newLine + statement(Keyword.DEFINED, HEAD + ", ${4:formula}");
-            String label = word(keyword) + ", " + word(Keyword.DEFINED);
+            String label = style.keyword(keyword) + ", " + style.keyword(Keyword.DEFINED);
             return Stream.of(proposal(keyword, label, "a complex fluent with its definition", pattern));
         }
         return Stream.empty();
@@ -76,7 +77,7 @@ final class Templates {
 
     private Proposal proposal(Keyword keyword, String label, String detail, String pattern) {
         return new Proposal(
-                Proposal.Sort.TEMPLATE, word(keyword), label, detail, Snippet.of(pattern), Optional.empty());
+                Proposal.Sort.TEMPLATE, style.keyword(keyword), label, detail, Snippet.of(pattern), Optional.empty());
     }
 
     private String statement(Keyword keyword) {
@@ -97,12 +98,10 @@ final class Templates {
     }
 
     private String statement(Keyword keyword, String arguments) {
-        return word(keyword) + "(" + arguments + ")" + terminator;
+        return style.keyword(keyword) + "(" + arguments + ")" + terminator;
     }
 
-    private String word(Keyword keyword) {
-        return style.keyword(keyword);
-    }
+    
 
     private static String purpose(Keyword keyword) {
         return switch (keyword) {

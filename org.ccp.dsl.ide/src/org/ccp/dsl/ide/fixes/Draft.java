@@ -14,6 +14,7 @@ import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ide.edit.FileStyle;
 import org.ccp.dsl.ide.edit.TextEdit;
+import org.ccp.dsl.ide.typing.Indentation;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.emf.ecore.EObject;
@@ -136,7 +137,7 @@ final class Draft {
     private String indent(SourceStatement statement) {
         String line = analysis.lines()
                 .lineText(analysis.lines().line(Sources.span(statement).offset()));
-        return line.substring(0, line.length() - line.stripLeading().length());
+        return Indentation.of(line);
     }
 
     private Matcher terminator(SourceStatement statement) {

@@ -15,10 +15,12 @@ import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Operator;
 import org.ccp.compiler.result.SuccessorAxiom;
 import org.ccp.dsl.generator.PaperText;
+import org.ccp.dsl.ide.tree.Filter;
 import org.ccp.dsl.ide.tree.Heading;
 import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
 import org.ccp.dsl.ide.tree.TextRow;
+import org.ccp.dsl.narration.Counts;
 
 /** An instance as its successor state axioms, written as in the {@code ssa} format. A filter picks them by their atoms. */
 final class AxiomForm implements Form {

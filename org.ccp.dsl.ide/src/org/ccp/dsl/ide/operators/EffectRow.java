@@ -7,6 +7,7 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.result.Operator;
+import org.ccp.dsl.ide.tree.LazyRow;
 import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
 
@@ -21,10 +22,7 @@ record EffectRow(
 
     @Override
     public String note() {
-        if (origin == Origin.DIRECT) {
-            return "direct";
-        }
-        return origins.isDefined(atom) ? "by definition" : "by a rule";
+        return origin == Origin.DIRECT ? "direct" : origins.derivation(atom);
     }
 
     @Override
@@ -48,7 +46,7 @@ record EffectRow(
         if (conditions.isEmpty()) {
             return origins.chains(operator, atom, cancellation);
         }
-        Row why = ReasonRow.why(false, later -> origins.chains(operator, atom, later));
+        Row why = LazyRow.why(false, later -> origins.chains(operator, atom, later));
         return Stream.concat(conditions.stream(), Stream.of(why)).toList();
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Operator;
+import org.ccp.dsl.ide.tree.Filter;
 import org.ccp.dsl.ide.tree.Row;
 
 /** A way to present what one instance does. */

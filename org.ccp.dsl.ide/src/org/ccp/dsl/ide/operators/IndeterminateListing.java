@@ -11,9 +11,11 @@ import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Operator;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.ide.tree.LazyRow;
 import org.ccp.dsl.ide.tree.Listing;
 import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
+import org.ccp.dsl.narration.Counts;
 
 /** The content of the Indeterminate Effects view: under each action, every atom that an instance leaves open. */
 public final class IndeterminateListing {
@@ -84,7 +86,7 @@ public final class IndeterminateListing {
             OperatorRows parts = new OperatorRows(origins, action, operator);
             for (Operator.IndeterminateEffect effect : operator.indeterminate()) {
                 Row why =
-                        ReasonRow.why(effects.isEmpty(), later -> origins.twoOutcomes(operator, effect.atom(), later));
+                        LazyRow.why(effects.isEmpty(), later -> origins.twoOutcomes(operator, effect.atom(), later));
                 effects.add(new InstanceEffect(operator.instance(), parts.indeterminate(effect), why));
             }
         }

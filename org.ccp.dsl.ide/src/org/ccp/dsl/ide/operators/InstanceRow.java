@@ -6,6 +6,7 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Operator;
+import org.ccp.dsl.ide.tree.Filter;
 import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
 

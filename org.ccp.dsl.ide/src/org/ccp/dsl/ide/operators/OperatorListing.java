@@ -15,10 +15,13 @@ import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Operator;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.ide.tree.Filter;
+import org.ccp.dsl.ide.tree.LazyRow;
 import org.ccp.dsl.ide.tree.Listing;
 import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
 import org.ccp.dsl.ide.tree.TextRow;
+import org.ccp.dsl.narration.Counts;
 
 /** The content of the STRIPS Operators view: actions, their general operators, and their instances. */
 public final class OperatorListing {
@@ -54,7 +57,7 @@ public final class OperatorListing {
             return new Listing(
                     analysis,
                     listing.origins.witness(noState, cancellation),
-                    "No state is legal: the axioms and rules cannot all hold.");
+                    Listing.NO_LEGAL_STATE);
         }
         listing.compilation.actions().forEach(action -> listing.add(action, cancellation));
         return new Listing(analysis, listing.rows, listing.summary() + listing.contradictions());
@@ -126,13 +129,12 @@ public final class OperatorListing {
             if (finding instanceof Finding.ContradictoryEffects clash
                     && clash.action().equals(action.symbol())) {
                 String others = clash.count() > 1 ? String.format(Locale.ROOT, " and %,d more", clash.count() - 1) : "";
-                return Optional.of(new ReasonRow(
+                return Optional.of(new LazyRow(
                         RowKind.ERROR,
                         "Contradictory effects",
                         "in " + clash.instance() + others,
                         "no outcome is possible",
-                        true,
-                        later -> origins.witness(clash, later)));
+                        Optional.empty(), true, later -> origins.witness(clash, later)));
             }
         }
         if (!action.operators().isEmpty()) {
@@ -143,13 +145,12 @@ public final class OperatorListing {
             return Optional.of(new TextRow(RowKind.WARNING, label, "as its declaration allows no instance", ""));
         }
         Finding never = new Finding.NeverExecutable(action.symbol());
-        return Optional.of(new ReasonRow(
+        return Optional.of(new LazyRow(
                 RowKind.WARNING,
                 label,
                 "as no legal state satisfies its precondition",
                 "",
-                true,
-                later -> origins.witness(never, later)));
+                Optional.empty(), true, later -> origins.witness(never, later)));
     }
 
     private String summary() {

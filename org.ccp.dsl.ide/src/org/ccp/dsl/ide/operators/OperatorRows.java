@@ -12,7 +12,9 @@ import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Operator;
+import org.ccp.dsl.ide.tree.Filter;
 import org.ccp.dsl.ide.tree.Heading;
+import org.ccp.dsl.ide.tree.LazyRow;
 import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
 import org.ccp.dsl.ide.tree.TextRow;
@@ -79,7 +81,7 @@ final class OperatorRows {
         if (conjuncts.isEmpty()) {
             return Stream.empty();
         }
-        Row why = ReasonRow.why(false, later -> origins.implicitPrecondition(operator, later));
+        Row why = LazyRow.why(false, later -> origins.implicitPrecondition(operator, later));
         return Stream.concat(conditions(RowKind.WARNING, conjuncts, source), Stream.of(why));
     }
 

@@ -19,6 +19,7 @@ import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TruthValue;
 import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.ide.outline.OutlineNode.Kind;
+import org.ccp.dsl.narration.Counts;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.scoping.Signature;
@@ -63,10 +64,10 @@ record Caption(Kind kind, String label, String detail) {
             return new Caption(Kind.AXIOM, Sources.text(axiom.getBody()), "");
         }
         if (statement instanceof FactsStatement facts) {
-            int count = facts.getAtoms().size();
+            
             return new Caption(
                     Kind.FACTS,
-                    count + (count == 1 ? " fact" : " facts"),
+                    Counts.of(facts.getAtoms().size(), "fact"),
                     nested ? "" : "for " + Sources.text(facts.getRelation()));
         }
         return statement instanceof ProblemStatement problem

@@ -14,6 +14,7 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.generator.RefusalException;
 import org.ccp.dsl.ide.planning.PlanResult.Failure;
 import org.ccp.dsl.ide.planning.PlanResult.Reason;
+import org.ccp.dsl.narration.Counts;
 
 /** Finds a plan for a problem, for every front end. */
 public final class Planning {
@@ -63,7 +64,7 @@ public final class Planning {
         if (search instanceof PlanSearch.NoneWithin none) {
             return new Failure(
                     Reason.NONE_WITHIN_BOUND,
-                    "no plan within " + none.steps() + (none.steps() == 1 ? " step" : " steps")
+                    "no plan within " + Counts.of(none.steps(), "step")
                             + "; there may be a longer one");
         }
         if (search instanceof PlanSearch.Refused refused) {

@@ -12,12 +12,13 @@ import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.WorldState;
-import org.ccp.dsl.ide.operators.Counts;
-import org.ccp.dsl.ide.operators.Filter;
+import org.ccp.dsl.ide.tree.Filter;
 import org.ccp.dsl.ide.tree.Heading;
+import org.ccp.dsl.ide.tree.LazyRow;
 import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
 import org.ccp.dsl.ide.tree.TextRow;
+import org.ccp.dsl.narration.Counts;
 
 /** The actions that apply in a session's state, and their outcomes. */
 record ActionRows(Session session, Filter filter) {
@@ -46,9 +47,9 @@ record ActionRows(Session session, Filter filter) {
 
     private Row group(List<Atom> instances, boolean open) {
         Symbol action = action(instances.get(0)).symbol();
-        return new Section(
+        return new LazyRow(
                 RowKind.ACTION,
-                action.pattern().toString(),
+                action.pattern().toString(), "",
                 Counts.of(instances.size(), "instance"),
                 Optional.of(action.span()),
                 open,

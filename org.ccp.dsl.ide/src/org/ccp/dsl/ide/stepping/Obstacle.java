@@ -12,6 +12,8 @@ import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.operators.Origins;
 import org.ccp.dsl.ide.tree.Heading;
+import org.ccp.dsl.ide.tree.LazyRow;
+import org.ccp.dsl.ide.tree.Listing;
 import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
 import org.ccp.dsl.ide.tree.TextRow;
@@ -26,7 +28,7 @@ record Obstacle(String summary, List<Row> rows) {
 
     static Optional<Obstacle> of(Analysis analysis, ProblemStatement problem) {
         if (analysis.compilation().orElseThrow().findings().contains(new Finding.NoLegalState())) {
-            return Optional.of(new Obstacle("No state is legal: the axioms and rules cannot all hold.", List.of()));
+            return Optional.of(new Obstacle(Listing.NO_LEGAL_STATE, List.of()));
         }
         Span whole = Sources.span(problem);
         List<Diagnostic> errors = analysis.diagnostics().stream()
@@ -51,8 +53,8 @@ record Obstacle(String summary, List<Row> rows) {
 
     private static Obstacle illegal(Analysis analysis, String name, Span place, IllegalState state) {
         List<Row> rows = new ArrayList<>();
-        rows.add(new Section(
-                RowKind.ERROR, "It breaks this", "", Optional.of(place), true, later -> new Origins(analysis)
+        rows.add(new LazyRow(
+                RowKind.ERROR, "It breaks this", "", "", Optional.of(place), true, later -> new Origins(analysis)
                         .step(state.broken())));
         List<Row> missing = state.missing().stream()
                 .<Row>map(atom -> new TextRow(RowKind.FLUENT, atom.toString(), "", "", Optional.of(place)))

@@ -15,13 +15,14 @@ import org.ccp.compiler.model.ExpressionPrinter;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Symbol;
-import org.ccp.dsl.ide.operators.Counts;
-import org.ccp.dsl.ide.operators.Filter;
 import org.ccp.dsl.ide.operators.Origins;
+import org.ccp.dsl.ide.tree.Filter;
 import org.ccp.dsl.ide.tree.Heading;
+import org.ccp.dsl.ide.tree.LazyRow;
 import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
 import org.ccp.dsl.ide.tree.TextRow;
+import org.ccp.dsl.narration.Counts;
 
 /** A session's goal, steps and state, as rows. */
 final class SessionRows {
@@ -72,7 +73,7 @@ final class SessionRows {
         long met = parts.stream().filter(part -> part.kind() == RowKind.DONE).count();
         String missed = parts.size() == 1 ? "not reached" : met + " of " + parts.size() + " parts reached";
         return goalHolds()
-                ? new Section(RowKind.DONE, "Goal", "reached", source, true, later -> parts)
+                ? new LazyRow(RowKind.DONE, "Goal", "", "reached", source, true, later -> parts)
                 : new Heading("Goal", missed, true, parts);
     }
 

@@ -7,12 +7,12 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.ProblemStatement;
-import org.ccp.dsl.ide.operators.Counts;
-import org.ccp.dsl.ide.operators.Filter;
+import org.ccp.dsl.ide.tree.Filter;
 import org.ccp.dsl.ide.tree.Listing;
 import org.ccp.dsl.ide.tree.Node;
 import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
+import org.ccp.dsl.narration.Counts;
 
 /** The content of the Step Through view. */
 public final class StepListing {

@@ -12,10 +12,10 @@ import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.result.WorldState;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.ide.operators.Counts;
 import org.ccp.dsl.ide.operators.Origins;
 import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
+import org.ccp.dsl.narration.Counts;
 
 /** What one move did, as rows. */
 record Transition(Analysis analysis, Origins origins, Atom instance, WorldState before, WorldState after) {
@@ -75,7 +75,7 @@ record Transition(Analysis analysis, Origins origins, Atom instance, WorldState 
 
         @Override
         public String note() {
-            String derived = transition.origins.isDefined(change.atom()) ? "by definition" : "by a rule";
+            String derived = transition.origins.derivation(change.atom());
             return (change.positive() ? "added " : "removed ") + (direct ? "directly" : derived);
         }
 

@@ -10,7 +10,9 @@ import org.ccp.dsl.analysis.Analysis;
  * @param summary one line about the rows, or about why there are none
  */
 public record Listing(Analysis analysis, Node root, String summary) {
-    public Listing(Analysis analysis, List<Row> rows, String summary) {
+    public static final String NO_LEGAL_STATE = "No state is legal: the axioms and rules cannot all hold.";
+
+public Listing(Analysis analysis, List<Row> rows, String summary) {
         this(analysis, Node.root(rows), summary);
     }
 

@@ -2,7 +2,9 @@ package org.ccp.dsl.ide.typing;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.ccp.compiler.model.Span;
 import org.ccp.dsl.diagnostics.LineIndex;
+import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Scanner;
 import org.ccp.dsl.syntax.Token;
@@ -13,8 +15,22 @@ public final class Indentation {
 
     private Indentation() {}
 
-    /** The indent of the line that follows a text, when a line break is typed at its end. */
-    public static String after(String text) {
+    /** The edit for a line break that is typed over a range. */
+public static TextEdit breakLine(String text, Span typedOver, String lineEnd) {
+String before = text.substring(0, typedOver.offset());
+int lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
+int end = typedOver.end();
+// The spaces after the caret would add to the new indent. A line that is broken within its indent keeps them.
+if (!before.substring(lineStart).isBlank()) {
+while (text.startsWith(" ", end)) {
+end++;
+}
+}
+return new TextEdit(new Span(typedOver.offset(), end - typedOver.offset()), lineEnd + after(before));
+}
+
+/** The indent of the line that follows a text, when a line break is typed at its end. */
+    static String after(String text) {
         LineIndex lines = new LineIndex(text);
         int current = lines.lineCount();
         Deque<Integer> openingLines = new ArrayDeque<>();
@@ -36,7 +52,7 @@ public final class Indentation {
             }
         }
         boolean insideBracketOfThatLine = !openingLines.isEmpty() && openingLines.peek() == earliestClosed;
-        return indentOf(lines.lineText(earliestClosed)) + (insideBracketOfThatLine ? STEP : "");
+        return of(lines.lineText(earliestClosed)) + (insideBracketOfThatLine ? STEP : "");
     }
 
     /** A keyword at the margin ends any statement that was left open above it. */
@@ -45,7 +61,8 @@ public final class Indentation {
                 && Keyword.of(token.text(text)).isPresent();
     }
 
-    private static String indentOf(String line) {
+    /** The white space that a line starts with. */
+public static String of(String line) {
         return line.substring(0, line.length() - line.stripLeading().length());
     }
 }

@@ -1,6 +1,8 @@
 package org.ccp.dsl.ui.editor;
 
 import java.util.List;
+import org.ccp.compiler.model.Span;
+import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.ide.typing.Indentation;
 import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
@@ -13,15 +15,8 @@ public final class AutoIndent implements IAutoEditStrategy {
         if (command.text == null || !List.of(document.getLegalLineDelimiters()).contains(command.text)) {
             return;
         }
-        String text = document.get();
-        String before = text.substring(0, command.offset);
-        command.text += Indentation.after(before);
-        // The spaces after the caret would add to the new indent. A line that is broken within its indent keeps them.
-        if (!before.substring(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1)
-                .isBlank()) {
-            while (text.startsWith(" ", command.offset + command.length)) {
-                command.length++;
-            }
-        }
+        TextEdit edit = Indentation.breakLine(document.get(), new Span(command.offset, command.length), command.text);
+command.text = edit.replacement();
+command.length = edit.span().length();
     }
 }

@@ -1,7 +1,7 @@
 package org.ccp.dsl.ui.rename;
 
-import org.ccp.dsl.diagnostics.Limits;
 import org.ccp.dsl.ide.rename.Renaming;
+import org.ccp.dsl.narration.Counts;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
@@ -17,9 +17,9 @@ final class RenameDialog extends InputDialog {
     }
 
     private static String prompt(Renaming renaming) {
-        int count = renaming.occurrences().size();
+        
         return "&New name for the " + renaming.noun() + " '" + renaming.name() + "' ("
-                + (count == 1 ? "1 occurrence" : Limits.format(count) + " occurrences") + "):";
+                + Counts.of(renaming.occurrences().size(), "occurrence") + "):";
     }
 
     String newName() {

@@ -1,10 +1,9 @@
-package org.ccp.dsl.ide.operators;
+package org.ccp.dsl.ide.tree;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.ccp.dsl.ide.tree.Row;
 
 /** Words that must all occur, each in an instance's name or in one line of it. Case and spaces in atoms do not count. */
 public record Filter(List<String> words) {
@@ -16,12 +15,12 @@ public record Filter(List<String> words) {
                 Stream.of(compact.split("\\s+")).filter(word -> !word.isEmpty()).toList());
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return words.isEmpty();
     }
 
     /** The words that the text lacks. */
-    Filter without(String text) {
+    public Filter without(String text) {
         if (isEmpty()) {
             return this;
         }
@@ -33,7 +32,7 @@ public record Filter(List<String> words) {
         return without(text).isEmpty();
     }
 
-    boolean matches(Row row) {
+    public boolean matches(Row row) {
         return isEmpty() || matches(row.text());
     }
 }

@@ -1,4 +1,4 @@
-package org.ccp.dsl.ide.operators;
+package org.ccp.dsl.narration;
 
 import java.util.Locale;
 
