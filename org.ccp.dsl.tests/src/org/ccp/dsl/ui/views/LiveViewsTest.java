@@ -17,6 +17,7 @@ import org.ccp.dsl.ide.tree.Node;
 import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
 import org.ccp.dsl.ide.tree.TextRow;
+import org.ccp.dsl.ui.CcpBundle;
 import org.ccp.dsl.ui.Icons;
 import org.ccp.dsl.ui.live.AnalysisJob;
 import org.ccp.dsl.ui.live.TimeBudget;
@@ -63,7 +64,7 @@ class LiveViewsTest {
     @AfterEach
     void closeView() {
         view.close();
-        InstanceScope.INSTANCE.getNode(TimeBudget.NODE).remove(TimeBudget.KEY);
+        InstanceScope.INSTANCE.getNode(CcpBundle.ID).remove(TimeBudget.KEY);
     }
 
     /** Leaves the text unsaved, so the builder has no part in it. */
@@ -238,7 +239,7 @@ class LiveViewsTest {
 
         Link retry = view.controls(Link.class).get(0);
         assertThat(retry.getVisible()).isTrue();
-        InstanceScope.INSTANCE.getNode(TimeBudget.NODE).putInt(TimeBudget.KEY, 1);
+        InstanceScope.INSTANCE.getNode(CcpBundle.ID).putInt(TimeBudget.KEY, 1);
         retry.notifyListeners(SWT.Selection, new Event());
         view.settle();
         assertThat(view.notice()).isEqualTo("Stale result. Compiling ran out of time.");

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ccp.dsl.ui.live.TimeBudget;
+import org.ccp.dsl.ui.CcpBundle;
 import org.ccp.dsl.ui.preferences.PlannerPreferences;
 import org.ccp.dsl.ui.testing.Widgets;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
@@ -48,7 +48,7 @@ class SteppingViewTest {
     }
 
     private static IEclipsePreferences preferences() {
-        return InstanceScope.INSTANCE.getNode(TimeBudget.NODE);
+        return InstanceScope.INSTANCE.getNode(CcpBundle.ID);
     }
 
     private void open(String example) throws Exception {
@@ -216,10 +216,10 @@ class SteppingViewTest {
         Path trace = folder.resolve("ran");
         String command = "sh -c 'touch \"$0\"' " + trace + " {domain} {problem} {plan}";
         workbench.write(
-                ".settings/" + TimeBudget.NODE + ".prefs",
+                ".settings/" + CcpBundle.ID + ".prefs",
                 "eclipse.preferences.version=1\n" + PlannerPreferences.COMMAND + "=" + command + "\n");
         assertThat(new ProjectScope(workbench.project())
-                        .getNode(TimeBudget.NODE)
+                        .getNode(CcpBundle.ID)
                         .get(PlannerPreferences.COMMAND, ""))
                 .isEqualTo(command);
         open("monkey");

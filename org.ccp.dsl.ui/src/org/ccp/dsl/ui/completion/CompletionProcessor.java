@@ -3,7 +3,7 @@ package org.ccp.dsl.ui.completion;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ide.completion.Completions;
 import org.ccp.dsl.ide.hover.Hovers;
-import org.ccp.dsl.ui.navigation.AnalysisAccess;
+import org.ccp.dsl.ui.live.AnalysisAccess;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;

@@ -26,7 +26,7 @@ public final class FoldingReconciler extends LiveReconciler {
     protected void show(LiveState state) {
         state.current()
                 .ifPresent(analysis -> folding.request(() -> Folding.regions(analysis), regions -> {
-                    if (LiveDomain.of(viewer().getDocument()).current().orElse(null) == analysis
+                    if (domain().flatMap(LiveDomain::current).orElse(null) == analysis
                             && viewer() instanceof ProjectionViewer projection
                             && projection.isProjectionMode()) {
                         update(projection.getProjectionAnnotationModel(), regions);

@@ -1,12 +1,11 @@
 package org.ccp.dsl.ui.formatting;
 
 import java.util.List;
-import java.util.Optional;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.ide.formatting.Formatting;
 import org.ccp.dsl.ui.edit.DocumentEdits;
-import org.ccp.dsl.ui.live.LiveDomain;
+import org.ccp.dsl.ui.edit.Editors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -15,9 +14,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.eclipse.ui.texteditor.ITextEditorExtension2;
 
 /** Formats in the background, and applies the edits as one undo step unless the text has changed meanwhile. */
 final class FormatJob extends Job {
@@ -50,23 +47,18 @@ final class FormatJob extends Job {
     }
 
     private void finish(Formatting formatting, List<TextEdit> edits) {
-        if (!LiveDomain.documentOf(editor).equals(Optional.of(document))) {
-            return;
-        }
-        if (!edits.isEmpty()
-                && editor instanceof ITextEditorExtension2 guarded
-                && !guarded.validateEditorInputState()) {
+        if (!Editors.shows(editor, document) || !edits.isEmpty() && !Editors.mayEdit(editor)) {
             return;
         }
         if (!document.get().equals(text)) {
-            tell("Not formatted, since the text changed meanwhile.");
+            Editors.tell(editor, "Not formatted, since the text changed meanwhile.");
             return;
         }
         if (!edits.isEmpty()) {
             apply(formatting, edits);
         }
         if (formatting.malformed() > 0) {
-            tell("Statements with syntax errors were left as they are.");
+            Editors.tell(editor, "Statements with syntax errors were left as they are.");
         }
     }
 
@@ -80,10 +72,5 @@ final class FormatJob extends Job {
         viewer.setTopIndex(document.computeNumberOfLines(document.get().substring(0, top)));
     }
 
-    private void tell(String message) {
-        IEditorStatusLine statusLine = editor.getAdapter(IEditorStatusLine.class);
-        if (statusLine != null) {
-            statusLine.setMessage(false, message, null);
-        }
-    }
+    
 }

@@ -3,6 +3,7 @@ package org.ccp.dsl.ui.highlight;
 import java.util.Locale;
 import org.ccp.dsl.ide.highlight.Highlight;
 import org.ccp.dsl.ide.highlight.Role;
+import org.ccp.dsl.ui.CcpBundle;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.resource.StringConverter;
@@ -17,7 +18,7 @@ import org.eclipse.ui.preferences.ScopedPreferenceStore;
  * theme has keys of its own so that <i>Restore Defaults</i> returns to its colours.
  */
 public final class Palette {
-    public static final IPreferenceStore STORE = new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.ccp.dsl.ui");
+    public static final IPreferenceStore STORE = new ScopedPreferenceStore(InstanceScope.INSTANCE, CcpBundle.ID);
 
     private Palette() {}
 

@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import org.ccp.dsl.ui.CcpBundle;
 import org.ccp.dsl.ui.builder.CcpNature;
-import org.ccp.dsl.ui.project.ProjectSettings;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
@@ -22,7 +22,7 @@ import org.eclipse.core.runtime.QualifiedName;
 
 /** Makes a folder a CCP project, in place. It adds a {@code .project} file there, and nothing else. */
 final class FolderImport {
-    private static final QualifiedName LINKED_FOLDER = new QualifiedName(ProjectSettings.NODE, "linkedFolder");
+    private static final QualifiedName LINKED_FOLDER = new QualifiedName(CcpBundle.ID, "linkedFolder");
 
     private final IWorkspace workspace = ResourcesPlugin.getWorkspace();
     private final Path folder;

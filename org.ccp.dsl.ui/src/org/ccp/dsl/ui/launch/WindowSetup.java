@@ -1,7 +1,7 @@
 package org.ccp.dsl.ui.launch;
 
 import java.util.List;
-import org.ccp.dsl.ui.project.ProjectSettings;
+import org.ccp.dsl.ui.CcpBundle;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.action.IContributionItem;
@@ -31,7 +31,7 @@ final class WindowSetup {
 
     /** The default size is too small for the editor and the operators side by side. Later the user's size holds. */
     private static void maximizeOnce(Shell window) {
-        IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(ProjectSettings.NODE);
+        IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(CcpBundle.ID);
         if (!preferences.getBoolean(SIZED, false)) {
             preferences.putBoolean(SIZED, true);
             window.setMaximized(true);

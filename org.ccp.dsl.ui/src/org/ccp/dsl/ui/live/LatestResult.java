@@ -1,20 +1,21 @@
 package org.ccp.dsl.ui.live;
 
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.widgets.Display;
 
-/** Computes in the background, and hands only the answer to the latest request to the UI thread. Use it from there. */
+/** Does quick work in the background, and shows only the answer to the latest request. Use it from the UI thread. */
 public final class LatestResult {
-    private final Display display = Display.getCurrent();
+    private final Handover handover = new Handover();
     private final Job job;
-    private volatile Runnable request;
+    private final AtomicReference<Runnable> request = new AtomicReference<>();
 
     public LatestResult(String name) {
         job = Job.createSystem(name, (ICoreRunnable) monitor -> {
-            Runnable latest = request;
+            Runnable latest = request.getAndSet(null);
             if (latest != null) {
                 latest.run();
             }
@@ -23,24 +24,16 @@ public final class LatestResult {
     }
 
     public <T> void request(Supplier<T> compute, Consumer<T> show) {
-        request = new Runnable() {
-            @Override
-            public void run() {
-                T result = compute.get();
-                if (!display.isDisposed()) {
-                    display.asyncExec(() -> {
-                        if (request == this) {
-                            request = null;
-                            show.accept(result);
-                        }
-                    });
-                }
-            }
-        };
-        job.schedule();
+        Executor delivery = handover.expect();
+request.set(() -> {
+T result = compute.get();
+delivery.execute(() -> show.accept(result));
+});
+job.schedule();
     }
 
     public void cancel() {
-        request = null;
+        request.set(null);
+handover.cancel();
     }
 }

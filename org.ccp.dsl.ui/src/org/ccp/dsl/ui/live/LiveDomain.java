@@ -31,7 +31,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 
 /** The one analysis of a document, which the editor, the views and the builder share. */
 public final class LiveDomain {
-    public static final String CONTENT_TYPE = "org.ccp.dsl.ui.domain";
+    private static final String CONTENT_TYPE = "org.ccp.dsl.ui.domain";
 
     /** Only its document keeps a domain alive. */
     private static final Map<IDocument, Reference<LiveDomain>> DOMAINS = new WeakHashMap<>();

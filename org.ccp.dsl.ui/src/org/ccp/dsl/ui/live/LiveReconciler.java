@@ -1,5 +1,6 @@
 package org.ccp.dsl.ui.live;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.ccp.dsl.ide.live.LiveState;
 import org.eclipse.jface.text.IDocument;
@@ -23,15 +24,20 @@ public abstract class LiveReconciler implements IReconciler, ITextInputListener 
         return viewer;
     }
 
-    @Override
-    public void install(ITextViewer textViewer) {
+    /** Empty between two documents. */
+protected final Optional<LiveDomain> domain() {
+return Optional.ofNullable(domain);
+}
+
+@Override
+public void install(ITextViewer textViewer) {
         viewer = textViewer;
         viewer.addTextInputListener(this);
         inputDocumentChanged(null, viewer.getDocument());
     }
 
     @Override
-    public final void uninstall() {
+    public void uninstall() {
         viewer.removeTextInputListener(this);
         inputDocumentAboutToBeChanged(viewer.getDocument(), null);
     }

@@ -1,6 +1,7 @@
 package org.ccp.dsl.ui.navigation;
 
 import org.ccp.dsl.ide.navigation.Mention;
+import org.ccp.dsl.ui.edit.Editors;
 import org.ccp.dsl.ui.live.LiveDomain;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;

@@ -1,6 +1,8 @@
 package org.ccp.dsl.ui.navigation;
 
 import org.ccp.dsl.ide.navigation.Mention;
+import org.ccp.dsl.ui.edit.Editors;
+import org.ccp.dsl.ui.live.AnalysisAccess;
 import org.ccp.dsl.ui.live.LiveDomain;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;

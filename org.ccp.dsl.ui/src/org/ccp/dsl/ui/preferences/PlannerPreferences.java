@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import org.ccp.dsl.ide.planning.PlanRequest;
-import org.ccp.dsl.ui.live.TimeBudget;
+import org.ccp.dsl.ui.CcpBundle;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 
@@ -13,13 +13,13 @@ public final class PlannerPreferences {
     public static final String PAGE = "org.ccp.dsl.ui.preferences";
     public static final String COMMAND = "plannerCommand";
     public static final String MAX_STEPS = "plannerMaxSteps";
-    public static final String TIMEOUT = "plannerTimeoutSeconds";
+    static final String TIMEOUT = "plannerTimeoutSeconds";
 
     private PlannerPreferences() {}
 
     /** Reads the workspace's own preferences and no other scope, so that no project can bring a command along. */
     public static PlanRequest request() {
-        IEclipsePreferences node = InstanceScope.INSTANCE.getNode(TimeBudget.NODE);
+        IEclipsePreferences node = InstanceScope.INSTANCE.getNode(CcpBundle.ID);
         int steps = positive(node, MAX_STEPS, PlanRequest.DEFAULT_MAX_STEPS);
         int seconds = positive(node, TIMEOUT, PlanRequest.DEFAULT_TIMEOUT_SECONDS);
         // Not the working directory, which may be a project's folder with a script of the same name.

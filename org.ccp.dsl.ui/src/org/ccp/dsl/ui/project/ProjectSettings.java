@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.ccp.dsl.generator.FormatOption;
 import org.ccp.dsl.generator.OutputFormat;
+import org.ccp.dsl.ui.CcpBundle;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
@@ -20,7 +21,7 @@ import org.osgi.service.prefs.BackingStoreException;
 /** What a project generates on save, and where. Kept in the project's {@code .settings}, so a team shares it. */
 public final class ProjectSettings {
     /** The preference node, and the name of its file. */
-    public static final String NODE = "org.ccp.dsl.ui";
+    public static final String NODE = CcpBundle.ID;
 
     public static final List<OutputFormat> DEFAULT_FORMATS = List.of(OutputFormat.STRIPS, OutputFormat.SSA);
     public static final String DEFAULT_OUTPUT_FOLDER = "src-gen";

@@ -2,9 +2,9 @@ package org.ccp.dsl.ui.rename;
 
 import org.ccp.dsl.ide.rename.Renaming;
 import org.ccp.dsl.ui.edit.DocumentEdits;
+import org.ccp.dsl.ui.edit.Editors;
+import org.ccp.dsl.ui.live.AnalysisAccess;
 import org.ccp.dsl.ui.live.LiveDomain;
-import org.ccp.dsl.ui.navigation.AnalysisAccess;
-import org.ccp.dsl.ui.navigation.Editors;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -12,7 +12,6 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.window.Window;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.eclipse.ui.texteditor.ITextEditorExtension2;
 
 /** Asks for a new name for what is at the caret, and renames it in one step of undo. */
 public final class RenameHandler extends AbstractHandler {
@@ -25,7 +24,7 @@ public final class RenameHandler extends AbstractHandler {
     }
 
     private static void start(ITextEditor editor, IDocument document) {
-        if (editor instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState()) {
+        if (!Editors.mayEdit(editor)) {
             return;
         }
         int caret = Editors.caret(editor);

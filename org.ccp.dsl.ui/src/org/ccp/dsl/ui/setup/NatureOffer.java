@@ -1,5 +1,6 @@
 package org.ccp.dsl.ui.setup;
 
+import org.ccp.dsl.ui.CcpBundle;
 import org.ccp.dsl.ui.builder.CcpNature;
 import org.ccp.dsl.ui.project.ProjectSettings;
 import org.eclipse.core.resources.IProject;
@@ -11,7 +12,7 @@ import org.eclipse.swt.widgets.Shell;
 
 /** Asks, once for each project, whether to compile it on save. The editor stays usable meanwhile. */
 final class NatureOffer extends MessageDialog {
-    private static final QualifiedName SETTLED = new QualifiedName(ProjectSettings.NODE, "natureOffered");
+    private static final QualifiedName SETTLED = new QualifiedName(CcpBundle.ID, "natureOffered");
 
     private final IProject project;
 

@@ -1,6 +1,7 @@
 package org.ccp.dsl.ui.start;
 
 import java.util.Optional;
+import org.ccp.dsl.ui.views.OperatorsView;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.ui.IWorkbenchPage;
@@ -28,7 +29,7 @@ abstract class DomainWizard extends BasicNewResourceWizard {
         selectAndReveal(domain);
         IWorkbenchPage page = getWorkbench().getActiveWorkbenchWindow().getActivePage();
         // The help page, which links to the wizards, may be covering the operators.
-        Optional.ofNullable(page.findView(CcpPerspective.OPERATORS)).ifPresent(page::bringToTop);
+        Optional.ofNullable(page.findView(OperatorsView.ID)).ifPresent(page::bringToTop);
         try {
             if (IDE.openEditor(page, domain) instanceof ITextEditor editor && starter.equals(Starter.EMPTY)) {
                 editor.selectAndReveal(starter.text().length(), 0);

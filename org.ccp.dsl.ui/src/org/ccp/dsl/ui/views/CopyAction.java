@@ -18,13 +18,13 @@ import org.eclipse.ui.PlatformUI;
 /** Copies the selected rows with all that is below them, or the selected text of a field that has the focus. */
 final class CopyAction extends Action {
     private final RowTree tree;
-    private final ViewWork work;
+    private final ViewWork work = new ViewWork();
 
     CopyAction(RowTree tree) {
         super("&Copy", PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(ISharedImages.IMG_TOOL_COPY));
         setActionDefinitionId(IWorkbenchCommandConstants.EDIT_COPY);
         this.tree = tree;
-        work = new ViewWork(tree.control().getDisplay());
+        
         tree.control().addListener(SWT.Dispose, event -> work.cancel());
     }
 

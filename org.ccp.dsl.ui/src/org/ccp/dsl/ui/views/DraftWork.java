@@ -4,16 +4,15 @@ import org.ccp.dsl.ide.live.LiveState;
 import org.ccp.dsl.ide.tree.Drafts;
 import org.ccp.dsl.ide.tree.Folds;
 import org.ccp.dsl.ide.tree.Node;
-import org.eclipse.swt.widgets.Display;
 
 /** Finishes a tree's drafts one by one, in a job of their own, so that no other row waits for them. */
 final class DraftWork {
-    private final ViewWork work;
+    private final ViewWork work = new ViewWork();
     private final Runnable onReplaced;
 
     /** @param onReplaced called on the UI thread when a draft has left the tree */
-    DraftWork(Display display, Runnable onReplaced) {
-        work = new ViewWork(display);
+    DraftWork( Runnable onReplaced) {
+        
         this.onReplaced = onReplaced;
     }
 

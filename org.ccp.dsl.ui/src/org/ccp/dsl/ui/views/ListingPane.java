@@ -26,8 +26,8 @@ final class ListingPane {
     private final ActiveDomain domain;
     private final NoticeBar notice;
     private final RowTree tree;
-    private final ViewWork work;
-    private final ViewWork jump;
+    private final ViewWork work = new ViewWork();
+    private final ViewWork jump = new ViewWork();
     private final DraftWork drafting;
     private final Runnable onShown;
     private final Map<IDocument, Viewpoint> viewpoints = new WeakHashMap<>();
@@ -61,9 +61,9 @@ final class ListingPane {
         this.onShown = onShown;
         notice = new NoticeBar(parent, this::retry, stale -> tree().setStale(stale));
         tree = new RowTree(parent, this::loadOpenRows);
-        work = new ViewWork(parent.getDisplay());
-        jump = new ViewWork(parent.getDisplay());
-        drafting = new DraftWork(parent.getDisplay(), this::startWork);
+        
+        
+        drafting = new DraftWork( this::startWork);
         domain = new ActiveDomain(page, this::switchDomain, this::update);
         tree.control().addListener(SWT.DefaultSelection, event -> onPick.run());
         tree.control().addListener(SWT.Dispose, event -> {

@@ -2,6 +2,7 @@ package org.ccp.dsl.ui.views;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -11,21 +12,14 @@ import org.ccp.dsl.ide.planning.PlanRequest;
 import org.ccp.dsl.ide.planning.PlanResult;
 import org.ccp.dsl.ide.planning.Planning;
 import org.ccp.dsl.ide.stepping.Session;
+import org.ccp.dsl.ui.live.Handover;
 import org.ccp.dsl.ui.preferences.PlannerPreferences;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.dialogs.PreferencesUtil;
@@ -34,51 +28,32 @@ import org.eclipse.ui.dialogs.PreferencesUtil;
 final class PlanBar {
     private static final String SEARCHING = "Looking for a plan\u2026";
 
-    private final Composite bar;
-    private final ProgressBar progress;
-    private final Label icon;
-    private final Label text;
-    private final Link settings;
+    private final Handover handover = new Handover();
+private final MessageBar bar;
+private final ProgressBar progress;
     private final Runnable onEnd;
     private Job running;
 
     /** @param onEnd called when a search has ended by itself */
     PlanBar(Composite parent, Runnable onEnd) {
         this.onEnd = onEnd;
-        bar = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 4).applyTo(bar);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-        icon = new Label(bar, SWT.NONE);
-        GridDataFactory.swtDefaults().applyTo(icon);
-        text = new Label(bar, SWT.WRAP);
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(1, SWT.DEFAULT)
-                .applyTo(text);
-        settings = new Link(bar, SWT.NONE);
-        settings.setText("<a>Settings</a>");
-        settings.addListener(SWT.Selection, event -> PreferencesUtil.createPreferenceDialogOn(
-                        bar.getShell(), PlannerPreferences.PAGE, null, null)
-                .open());
-        GridDataFactory.swtDefaults().applyTo(settings);
-        progress = new ProgressBar(bar, SWT.INDETERMINATE);
-        GridDataFactory.fillDefaults().span(3, 1).applyTo(progress);
-        bar.addListener(SWT.Dispose, event -> cancel());
-        reveal(bar, false);
+        bar = new MessageBar(parent, "Settings", () -> PreferencesUtil.createPreferenceDialogOn(parent.getShell(), PlannerPreferences.PAGE, null, null).open());
+progress = bar.addProgress();
+bar.control().addListener(SWT.Dispose, event -> cancel());
+bar.hide();
     }
 
     boolean isRunning() {
-        return running != null;
+        return handover.isPending();
     }
 
     /** @param found is given a plan from the session's state, on the UI thread, unless the search is cleared before */
     void start(Session session, Consumer<List<Atom>> found) {
         cancel();
         PlanRequest request = PlannerPreferences.request();
-        Display display = bar.getDisplay();
+        Executor delivery = handover.expect();
         AtomicReference<PlanResult> result = new AtomicReference<>();
-        Job job = Job.create("Looking for a plan", monitor -> {
+        running = Job.create("Looking for a plan", monitor -> {
             monitor.beginTask(SEARCHING, IProgressMonitor.UNKNOWN);
             try {
                 result.set(Planning.find(session.analysis(), session.remainder(), request, monitor::isCanceled));
@@ -88,36 +63,26 @@ final class PlanBar {
             return Status.OK_STATUS;
         });
         // A job that is cancelled before it starts never runs, but is done all the same.
-        job.addJobChangeListener(IJobChangeListener.onDone(event -> {
-            if (!display.isDisposed()) {
-                display.asyncExec(() -> end(job, result.get(), found));
-            }
-        }));
-        running = job;
+        running.addJobChangeListener(IJobChangeListener.onDone(event -> delivery.execute(() -> end(result.get(), found))));
         show(ISharedImages.IMG_ELCL_SYNCED, SEARCHING, false);
-        job.schedule();
+        running.schedule();
     }
 
     /** Drops the search or its message, which were about a state that has been left. */
     void clear() {
         cancel();
-        if (!((GridData) bar.getLayoutData()).exclude) {
-            reveal(bar, false);
-            bar.getParent().layout(true, true);
-        }
+        bar.hide();
     }
 
     private void cancel() {
-        if (running != null) {
-            running.cancel();
-            running = null;
-        }
+        if (isRunning()) {
+handover.cancel();
+running.cancel();
+}
     }
 
-    private void end(Job job, PlanResult result, Consumer<List<Atom>> found) {
-        if (job != running) {
-            return;
-        }
+    private void end(PlanResult result, Consumer<List<Atom>> found) {
+        
         clear();
         if (result instanceof PlanResult.Failure failure) {
             show(
@@ -142,16 +107,7 @@ final class PlanBar {
     }
 
     private void show(String image, String message, boolean settingsMayHelp) {
-        icon.setImage(RowLook.shared(image));
-        text.setText(LegacyActionTools.escapeMnemonics(message));
-        reveal(settings, settingsMayHelp);
-        reveal(progress, isRunning());
-        reveal(bar, true);
-        bar.getParent().layout(true, true);
-    }
-
-    private static void reveal(Control control, boolean visible) {
-        control.setVisible(visible);
-        ((GridData) control.getLayoutData()).exclude = !visible;
-    }
+        MessageBar.reveal(progress, isRunning());
+bar.show(image, message, settingsMayHelp);
+}
 }

@@ -1,4 +1,4 @@
-package org.ccp.dsl.ui.navigation;
+package org.ccp.dsl.ui.edit;
 
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.ide.completion.Words;
@@ -10,8 +10,9 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.Region;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.ITextEditorExtension2;
 
-/** What the commands on a name need from the editor. */
+/** What the commands need from the editor. */
 public final class Editors {
     private Editors() {}
 
@@ -36,8 +37,18 @@ public final class Editors {
         }
     }
 
-    /** Says in the status line why a command did nothing. */
-    public static void complain(ITextEditor editor, String message) {
-        editor.getAdapter(IEditorStatusLine.class).setMessage(true, message, null);
-    }
+    /** Whether the text may be changed. Eclipse may first offer to make its file writable. */
+public static boolean mayEdit(ITextEditor editor) {
+return !(editor instanceof ITextEditorExtension2 guarded) || guarded.validateEditorInputState();
+}
+
+/** Says in the status line what a command did. */
+public static void tell(ITextEditor editor, String message) {
+editor.getAdapter(IEditorStatusLine.class).setMessage(false, message, null);
+}
+
+/** Says in the status line why a command did nothing. */
+public static void complain(ITextEditor editor, String message) {
+editor.getAdapter(IEditorStatusLine.class).setMessage(true, message, null);
+}
 }

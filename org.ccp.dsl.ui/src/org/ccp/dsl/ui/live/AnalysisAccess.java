@@ -1,11 +1,10 @@
-package org.ccp.dsl.ui.navigation;
+package org.ccp.dsl.ui.live;
 
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.ui.live.LiveDomain;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
