@@ -8,6 +8,7 @@ import org.ccp.compiler.Compiler;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.result.Compilation;
+import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.translation.Translation;
 
@@ -32,7 +33,12 @@ public final class Domains {
                 .description();
     }
 
-    public static Compilation compile(String text) {
+    /** The whole analysis, with the solver. */
+public static Analysis analyze(String text) {
+return Analyzer.standalone().analyze(text, Cancellation.NEVER);
+}
+
+public static Compilation compile(String text) {
         return Compiler.compile(describe(text), Cancellation.NEVER);
     }
 }

@@ -9,12 +9,12 @@ import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Operator;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.analysis.Analyzer;
+import org.ccp.testing.Domains;
 
 /** A domain, compiled and ready to be written. */
 record Compiled(Analysis analysis) {
     static Compiled of(String text) {
-        return new Compiled(Analyzer.standalone().analyze(text, Cancellation.NEVER));
+        return new Compiled(Domains.analyze(text));
     }
 
     static Compiled example(String name) throws IOException {

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.ccp.compiler.control.Cancellation;
-import org.ccp.dsl.analysis.Analyzer;
+import org.ccp.testing.Domains;
 import org.junit.jupiter.api.Test;
 
 class DotGeneratorTest {
     private static String draw(String text) {
-        return DotGenerator.draw(Analyzer.standalone().analyze(text, Cancellation.NEVER), Cancellation.NEVER);
+        return DotGenerator.draw(Domains.analyze(text), Cancellation.NEVER);
     }
 
     private static List<String> edges(String dot, String... having) {

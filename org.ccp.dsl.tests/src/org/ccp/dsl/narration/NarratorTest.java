@@ -3,8 +3,8 @@ package org.ccp.dsl.narration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.ccp.compiler.control.Cancellation;
-import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.generator.DotGenerator;
+import org.ccp.testing.Domains;
 import org.ccp.testing.RandomDomain;
 import org.junit.jupiter.api.Test;
 
@@ -12,7 +12,7 @@ class NarratorTest {
     @Test
     void everyEffectOfARandomDomainIsToldWithItsStatements() {
         RandomDomain.forEach(120, RandomDomain::small, (text, description) -> {
-            var analysis = Analyzer.standalone().analyze(text, Cancellation.NEVER);
+            var analysis = Domains.analyze(text);
             var compilation = analysis.compilation().orElseThrow();
             var narrator = new Narrator(compilation);
             compilation.actions().stream()

@@ -20,7 +20,6 @@ import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Type;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.generator.FormatOption;
 import org.ccp.dsl.generator.GeneratorRequest;
 import org.ccp.dsl.generator.OutputFormat;
@@ -51,9 +50,7 @@ final class Export {
         instances = pairs(INSTANCE);
     }
 
-    static Analysis analyze(String source) {
-        return Analyzer.standalone().analyze(source, Cancellation.NEVER);
-    }
+    
 
     static Export of(Analysis analysis, FormatOption... options) {
         assertThat(analysis.diagnostics()).noneMatch(diagnostic -> diagnostic.isError());

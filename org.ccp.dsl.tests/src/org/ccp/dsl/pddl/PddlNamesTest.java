@@ -6,6 +6,7 @@ import java.util.List;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.generator.FormatOption;
 import org.ccp.dsl.generator.GeneratorRequest;
+import org.ccp.testing.Domains;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,13 +16,13 @@ class PddlNamesTest {
     private static final String TOGGLE = "Fluent(p). Action(a). Precond(a, true). Effect(a, true, p).";
 
     private static Export checked(String source, FormatOption... options) {
-        Analysis analysis = Export.analyze(source);
+        Analysis analysis = Domains.analyze(source);
         assertThat(new RoundTrip(4).check(analysis)).isPositive();
         return Export.of(analysis, options);
     }
 
     private static String written(String baseName) {
-        return new Export(Export.analyze(TOGGLE), GeneratorRequest.everything(baseName)).text;
+        return new Export(Domains.analyze(TOGGLE), GeneratorRequest.everything(baseName)).text;
     }
 
     @Test
@@ -89,7 +90,7 @@ class PddlNamesTest {
                 Effect(ACTION(VARIABLE), true, FLUENT(VARIABLE)).
                 """;
         for (String role : List.of("TYPE", "OBJECT", "FLUENT", "ACTION", "VARIABLE")) {
-            assertThat(Export.of(Export.analyze(source.replace(role, word))).text)
+            assertThat(Export.of(Domains.analyze(source.replace(role, word))).text)
                     .contains(word + "-2");
         }
     }

@@ -19,6 +19,7 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.generator.FormatOption;
 import org.ccp.dsl.generator.GeneratorRequest;
 import org.ccp.dsl.generator.PddlExport;
+import org.ccp.testing.Domains;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -50,7 +51,7 @@ class PddlProblemTest {
     @ParameterizedTest
     @MethodSource("examples")
     void anExamplesProblemsBehaveAsInTheSimulator(Path file) throws IOException {
-        Analysis analysis = Export.analyze(Files.readString(file));
+        Analysis analysis = Domains.analyze(Files.readString(file));
         assertThat(problems(analysis)).isNotEmpty();
         if (analysis.diagnostics().stream().noneMatch(found -> found.code().id().equals("indeterminate-effect"))) {
             walk(analysis);
@@ -69,12 +70,12 @@ class PddlProblemTest {
                 "exists(x, room) (in(x) & door(x, hall) & x != 2)"
             })
     void aGoalKeepsItsMeaning(String goal) throws IOException {
-        walk(Export.analyze(ROOMS + "Problem(p, {in(1), fits(Key)}, " + goal + ")."));
+        walk(Domains.analyze(ROOMS + "Problem(p, {in(1), fits(Key)}, " + goal + ")."));
     }
 
     @Test
     void whatOnlyAGoalNeedsIsDeclaredInItsProblem() throws IOException {
-        Analysis analysis = Export.analyze("Fluent(p). Fluent(q). Action(a). Precond(a, q). Effect(a, true, p)."
+        Analysis analysis = Domains.analyze("Fluent(p). Fluent(q). Action(a). Precond(a, q). Effect(a, true, p)."
                 + " Problem(plain, {}, p). Problem(either, {q}, p | -q).");
         assertThat(Export.of(analysis).domain.requirements).containsExactly(":strips");
         assertThat(read(analysis, 0, Set.of()).requirements).isEmpty();
@@ -85,7 +86,7 @@ class PddlProblemTest {
     @Test
     void problemsGetLegalNamesThatDiffer() throws IOException {
         Analysis analysis =
-                Export.analyze("Fluent(p). Problem(Tür, {}, p). Problem(tur, {}, p). Problem(problem, {}, p).");
+                Domains.analyze("Fluent(p). Problem(Tür, {}, p). Problem(tur, {}, p). Problem(problem, {}, p).");
         assertThat(List.of(read(analysis, 0, Set.of()), read(analysis, 1, Set.of()), read(analysis, 2, Set.of())))
                 .extracting(problem -> problem.name)
                 .containsExactly("tur-2", "tur", "problem-2");

@@ -29,7 +29,7 @@ class PddlShapeTest {
             """;
 
     private static Export checked(String source, FormatOption... options) {
-        Analysis analysis = Export.analyze(source);
+        Analysis analysis = Domains.analyze(source);
         assertThat(new RoundTrip(12).check(analysis)).isPositive();
         return Export.of(analysis, options);
     }
@@ -166,7 +166,7 @@ class PddlShapeTest {
                 IntStream.range(0, 24).mapToObj(n -> "Fluent(f" + n + ").").collect(Collectors.joining());
         String chain =
                 IntStream.range(1, 24).mapToObj(n -> "f" + n).reduce("f0", (a, b) -> "(" + a + " <-> " + b + ")");
-        Analysis analysis = Export.analyze(fluents + "Action(a). Precond(a, " + chain + ").");
+        Analysis analysis = Domains.analyze(fluents + "Action(a). Precond(a, " + chain + ").");
         assertThatThrownBy(() -> Export.of(analysis))
                 .isInstanceOf(RefusalException.class)
                 .hasMessageContaining("too long");

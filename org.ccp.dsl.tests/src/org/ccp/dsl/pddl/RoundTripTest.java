@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.ccp.compiler.result.Finding;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.generator.RefusalException;
+import org.ccp.testing.Domains;
 import org.ccp.testing.RandomDomain;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +32,7 @@ class RoundTripTest {
     @ParameterizedTest
     @MethodSource("domains")
     void everyExampleKeepsItsTransitionsOrIsRefused(Path file) throws IOException {
-        Analysis analysis = Export.analyze(Files.readString(file));
+        Analysis analysis = Domains.analyze(Files.readString(file));
         if (isIndeterminate(analysis)) {
             assertThatThrownBy(() -> Export.of(analysis)).isInstanceOf(RefusalException.class);
         } else {
@@ -45,7 +46,7 @@ class RoundTripTest {
         int seeds = Integer.getInteger("ccp.seeds", 200);
         List<Analysis> compared = new ArrayList<>();
         RandomDomain.forEach(seeds, RandomDomain::small, (text, description) -> {
-            Analysis analysis = Export.analyze(text);
+            Analysis analysis = Domains.analyze(text);
             if (!analysis.hasErrors() && !isIndeterminate(analysis) && new RoundTrip(8).check(analysis) > 0) {
                 compared.add(analysis);
             }

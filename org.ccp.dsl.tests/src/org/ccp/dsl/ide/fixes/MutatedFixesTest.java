@@ -8,7 +8,6 @@ import java.util.Random;
 import java.util.Set;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.edit.TextEdit;
@@ -80,6 +79,6 @@ class MutatedFixesTest {
     }
 
     private static Analysis analyze(String text) {
-        return Analyzer.standalone().analyze(text, Cancellation.NEVER);
+        return Domains.analyze(text);
     }
 }

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.edit.TextEdit;
+import org.ccp.testing.Domains;
 
 /** The fixes for a text's first diagnostic with some code: the text after each, by its title. */
 record Offered(String before, Map<String, String> results) {
     static Offered of(String text, Code code) {
-        Analysis analysis = Analyzer.standalone().analyze(text, Cancellation.NEVER);
+        Analysis analysis = Domains.analyze(text);
         Diagnostic diagnostic = analysis.diagnostics().stream()
                 .filter(found -> found.code() == code)
                 .findFirst()

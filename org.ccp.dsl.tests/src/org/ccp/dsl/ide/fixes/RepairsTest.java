@@ -10,7 +10,6 @@ import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Detail;
@@ -66,7 +65,7 @@ class RepairsTest {
     void everyRepairOfARandomDomainCuresItByTheReference() {
         Map<String, Integer> offered = new TreeMap<>();
         RandomDomain.forEach(Integer.getInteger("ccp.seeds", 250), RandomDomain::small, (text, description) -> {
-            Analysis analysis = Analyzer.standalone().analyze(text, Cancellation.NEVER);
+            Analysis analysis = Domains.analyze(text);
             for (Diagnostic diagnostic : analysis.diagnostics()) {
                 if (diagnostic.detail() instanceof Detail.Solved) {
                     for (Fix fix : QuickFixes.of(analysis, diagnostic, Cancellation.NEVER)) {

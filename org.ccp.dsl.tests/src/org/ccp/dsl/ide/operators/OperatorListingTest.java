@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.ide.tree.Listing;
 import org.ccp.dsl.ide.tree.Row;
 import org.ccp.testing.Domains;
@@ -19,7 +18,7 @@ class OperatorListingTest {
     private static final Analysis MONKEY = analyze(Domains.read("valid/monkey"));
 
     private static Analysis analyze(String text) {
-        return Analyzer.standalone().analyze(text, Cancellation.NEVER);
+        return Domains.analyze(text);
     }
 
     private static Listing list(Analysis analysis, String filter, boolean axioms) {

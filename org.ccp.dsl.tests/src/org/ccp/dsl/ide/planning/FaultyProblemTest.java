@@ -6,7 +6,7 @@ import java.util.List;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.analysis.Analyzer;
+import org.ccp.testing.Domains;
 import org.junit.jupiter.api.Test;
 
 class FaultyProblemTest {
@@ -17,7 +17,7 @@ class FaultyProblemTest {
                 Fluent(p). Fluent(q). Causes(p, q). Action(go). Precond(go, true). Effect(go, true, p).
                 Problem(good, {}, q). Problem(bad, {p}, q).
                 """;
-        Analysis analysis = Analyzer.standalone().analyze(text, Cancellation.NEVER);
+        Analysis analysis = Domains.analyze(text);
         List<PlanResult> results = analysis.description().orElseThrow().statements(Problem.class).stream()
                 .map(problem -> Planning.find(analysis, problem, PlanRequest.DEFAULT, Cancellation.NEVER))
                 .toList();

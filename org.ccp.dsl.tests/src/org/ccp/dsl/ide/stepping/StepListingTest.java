@@ -10,10 +10,10 @@ import java.util.Random;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.ide.tree.Listing;
 import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
+import org.ccp.testing.Domains;
 import org.junit.jupiter.api.Test;
 
 class StepListingTest {
@@ -32,7 +32,7 @@ class StepListingTest {
     private static final Move RESET = new Move(Atom.ground("reset", List.of()));
 
     private static Listing list(String text, Course course, String filter) {
-        Analysis analysis = Analyzer.standalone().analyze(text, Cancellation.NEVER);
+        Analysis analysis = Domains.analyze(text);
         return StepListing.of(analysis, course, Optional.empty(), filter, Cancellation.NEVER);
     }
 
@@ -87,8 +87,7 @@ class StepListingTest {
     @Test
     void everyChangeInTheExamplesHasAChainThatEndsAtAStatement() throws Exception {
         for (String name : List.of("gears", "monkey", "blocks-move", "briefcase", "rocket")) {
-            Analysis analysis = Analyzer.standalone()
-                    .analyze(Files.readString(Path.of("../examples", name + ".ccp")), Cancellation.NEVER);
+            Analysis analysis = Domains.analyze(Files.readString(Path.of("../examples", name + ".ccp")));
             Listing listing = StepListing.of(analysis, Course.START, Optional.empty(), "", Cancellation.NEVER);
             Random random = new Random(7);
             int changes = 0;

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Span;
-import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.ide.live.LiveState;
+import org.ccp.testing.Domains;
 import org.junit.jupiter.api.Test;
 
 class TreeTest {
@@ -61,7 +61,7 @@ class TreeTest {
     void aSourceFollowsEdits() {
         String text = "Fluent(p).\nFluent(q).\nFluent(r).";
         var row = new TextRow(RowKind.ADD, "q", "", "", Optional.of(new Span(18, 1)));
-        var listing = new Listing(Analyzer.standalone().analyze(text, Cancellation.NEVER), List.of(row), "");
+        var listing = new Listing(Domains.analyze(text), List.of(row), "");
         Span span = listing.root()
                 .load(Cancellation.NEVER)
                 .get(0)

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ccp.dsl.ui.testing.CaretEditor;
+import org.ccp.dsl.ui.testing.DomainEditor;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
 import org.ccp.testing.Caret;
 import org.eclipse.swt.SWT;
@@ -19,7 +19,7 @@ class CompletionProcessorTest {
     @RegisterExtension
     final WorkbenchFixture workbench = new WorkbenchFixture();
 
-    private List<String> propose(CaretEditor editor, String first) throws Exception {
+    private List<String> propose(DomainEditor editor, String first) throws Exception {
         editor.run(ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS);
         workbench.waitUntil(
                 "the list shows " + first,
@@ -27,20 +27,20 @@ class CompletionProcessorTest {
         return rows(editor);
     }
 
-    private static List<String> rows(CaretEditor editor) {
+    private static List<String> rows(DomainEditor editor) {
         return editor.popped(Table.class).stream()
                 .flatMap(table -> Arrays.stream(table.getItems()))
                 .map(TableItem::getText)
                 .toList();
     }
 
-    private static void accept(CaretEditor editor) {
+    private static void accept(DomainEditor editor) {
         editor.popped(Table.class).get(0).notifyListeners(SWT.DefaultSelection, new Event());
     }
 
     @Test
     void anEffectGetsPrimitiveFluentsAndNoOtherWords() throws Exception {
-        var editor = CaretEditor.open(workbench, Caret.in(Caret.ROOMS + "Effect(go(a, b), true, ^"));
+        var editor = DomainEditor.open(workbench, Caret.in(Caret.ROOMS + "Effect(go(a, b), true, ^"));
         assertThat(propose(editor, "at("))
                 .containsExactly("at(t: thing, r: room) - primitive fluent", "at-ease - primitive fluent");
         accept(editor);
@@ -49,7 +49,7 @@ class CompletionProcessorTest {
 
     @Test
     void theNameOfAWholeActionIsTypedOnce() throws Exception {
-        var editor = CaretEditor.open(workbench, Caret.in(Caret.ROOMS + "act^"));
+        var editor = DomainEditor.open(workbench, Caret.in(Caret.ROOMS + "act^"));
         propose(editor, "Action, Precond, Effect");
         accept(editor);
         editor.viewer().getTextWidget().insert("rest");
@@ -60,8 +60,8 @@ class CompletionProcessorTest {
     @Test
     void aSelectedPlaceholderIsReplaced() throws Exception {
         Caret caret = Caret.in(Caret.ROOMS + "Fluent(p(x), ^type(x)).");
-        var editor = CaretEditor.open(workbench, caret);
-        editor.editor().selectAndReveal(caret.offset(), "type".length());
+        var editor = DomainEditor.open(workbench, caret);
+        editor.part().selectAndReveal(caret.offset(), "type".length());
         propose(editor, "room");
         accept(editor);
         assertThat(editor.document().get()).endsWith("Fluent(p(x), room(x)).");

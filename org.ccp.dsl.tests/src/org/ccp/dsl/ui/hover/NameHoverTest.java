@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ccp.dsl.ide.live.LiveState;
 import org.ccp.dsl.ui.live.LiveDomain;
-import org.ccp.dsl.ui.testing.CaretEditor;
+import org.ccp.dsl.ui.testing.DomainEditor;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
 import org.ccp.testing.Caret;
 import org.eclipse.swt.custom.StyledText;
@@ -22,7 +22,7 @@ class NameHoverTest {
     final WorkbenchFixture workbench = new WorkbenchFixture();
 
     /** Presses F2. */
-    private String shown(CaretEditor editor) throws Exception {
+    private String shown(DomainEditor editor) throws Exception {
         LiveDomain domain = LiveDomain.of(editor.document());
         workbench.waitUntil("the analysis ends", () -> domain.state().status() == LiveState.Status.CURRENT);
         // The editor hears of the analysis in a message of its own.
@@ -35,7 +35,7 @@ class NameHoverTest {
     }
 
     /** The platform shows a saved marker in a label. */
-    private static String text(CaretEditor editor) {
+    private static String text(DomainEditor editor) {
         return Stream.concat(
                         editor.popped(StyledText.class).stream().map(StyledText::getText),
                         editor.popped(Label.class).stream().map(Label::getText))
@@ -44,20 +44,20 @@ class NameHoverTest {
 
     @Test
     void aCommentStaysText() throws Exception {
-        var editor = CaretEditor.open(workbench, Caret.in("% <b>lit</b> &amp;\nFluent(p).\nCauses(^p, q). Fluent(q)."));
+        var editor = DomainEditor.open(workbench, Caret.in("% <b>lit</b> &amp;\nFluent(p).\nCauses(^p, q). Fluent(q)."));
         assertThat(shown(editor)).contains("p   primitive fluent\n<b>lit</b> &amp;");
     }
 
     @Test
     void aProblemIsShownAlone() throws Exception {
-        var editor = CaretEditor.open(workbench, Caret.in("% a remark\nFluent(p).\nAxiom(^p)."));
+        var editor = DomainEditor.open(workbench, Caret.in("% a remark\nFluent(p).\nAxiom(^p)."));
         assertThat(shown(editor)).contains("Axiom").doesNotContain("a remark");
     }
 
     @Test
     void aProblemShowsItsRelatedPlaces() throws Exception {
         var editor =
-                CaretEditor.open(workbench, Caret.in("Fluent(p).\nCauses(p, p).\nAction(w^ait). Precond(wait, true)."));
+                DomainEditor.open(workbench, Caret.in("Fluent(p).\nCauses(p, p).\nAction(w^ait). Precond(wait, true)."));
         String shown = shown(editor);
         assertThat(shown).contains("undetermined", "depend on itself\nline 2: a rule makes p true, given p");
         assertThat(shown.lines()).allMatch(line -> line.length() < 95);
@@ -65,7 +65,7 @@ class NameHoverTest {
 
     @Test
     void effectsAreThoseOfTheUnsavedText() throws Exception {
-        var editor = CaretEditor.open(workbench, Caret.inRooms("Effect(g^o"));
+        var editor = DomainEditor.open(workbench, Caret.inRooms("Effect(g^o"));
         editor.document().replace(Caret.ROOMS.length(), 0, "Causes(at(robot, lab), at-ease).");
         assertThat(shown(editor)).contains("Adds\tat(robot, lab)", "Adds (derived)\tat-ease");
     }

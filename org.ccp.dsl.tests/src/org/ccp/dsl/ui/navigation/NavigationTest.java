@@ -1,11 +1,11 @@
 package org.ccp.dsl.ui.navigation;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.ccp.dsl.ui.testing.CaretEditor;
+import org.ccp.dsl.ui.testing.DomainEditor;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
 import org.ccp.testing.Caret;
+import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.junit.jupiter.api.Test;
@@ -20,7 +20,7 @@ class NavigationTest {
     @ParameterizedTest
     @ValueSource(strings = {"org.ccp.dsl.ui.openDeclaration", ITextEditorActionDefinitionIds.OPEN_HYPERLINK})
     void goesToTheDeclarationRightAfterAnEdit(String command) throws Exception {
-        var editor = CaretEditor.open(workbench, Caret.inRooms("& do^or(from"));
+        var editor = DomainEditor.open(workbench, Caret.inRooms("& do^or(from"));
         editor.document().replace(0, 0, "\n");
         editor.run(command);
         Point declaration = new Point(Caret.inRooms("Static(^door").offset() + 1, "door".length());
@@ -31,9 +31,9 @@ class NavigationTest {
 
     @Test
     void marksFollowTheCaretTheTextAndTheSwitch() throws Exception {
-        var editor = CaretEditor.open(workbench, Caret.inRooms("& do^or(from"));
+        var editor = DomainEditor.open(workbench, Caret.inRooms("& do^or(from"));
         waitForMarks(editor, 2);
-        editor.editor().selectAndReveal(Caret.inRooms("{^robot").offset(), 0);
+        editor.part().selectAndReveal(Caret.inRooms("{^robot").offset(), 0);
         waitForMarks(editor, 3);
         editor.document().replace(Caret.ROOMS.length(), 0, "Axiom(thing(robot)). % robot");
         waitForMarks(editor, 4);
@@ -46,13 +46,9 @@ class NavigationTest {
         waitForMarks(editor, 4);
     }
 
-    private void waitForMarks(CaretEditor editor, int count) {
+    private void waitForMarks(DomainEditor editor, int count) {
         workbench.waitUntil(count + " occurrences are marked", () -> {
-            List<String> types = new ArrayList<>();
-            editor.viewer()
-                    .getAnnotationModel()
-                    .getAnnotationIterator()
-                    .forEachRemaining(mark -> types.add(mark.getType()));
+            List<String> types = DomainEditor.annotations(editor.viewer().getAnnotationModel()).stream().map(Annotation::getType).toList();
             return Collections.frequency(types, OccurrenceMarker.ANNOTATION_TYPE) == count;
         });
     }

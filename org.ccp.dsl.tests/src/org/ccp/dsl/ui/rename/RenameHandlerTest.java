@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import org.ccp.dsl.ui.testing.CaretEditor;
+import org.ccp.dsl.ui.testing.DomainEditor;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
 import org.ccp.testing.Caret;
 import org.eclipse.jface.text.ITextOperationTarget;
@@ -24,7 +24,7 @@ class RenameHandlerTest {
     final WorkbenchFixture workbench = new WorkbenchFixture();
 
     /** A dialog blocks its caller, so the user's part runs from a timer. */
-    private <T> T rename(CaretEditor editor, Supplier<T> user) throws Exception {
+    private <T> T rename(DomainEditor editor, Supplier<T> user) throws Exception {
         CompletableFuture<T> seen = new CompletableFuture<>();
         Display.getCurrent().timerExec(20, new Runnable() {
             @Override
@@ -42,7 +42,7 @@ class RenameHandlerTest {
         return seen.get();
     }
 
-    private static Button enter(CaretEditor editor, String name) {
+    private static Button enter(DomainEditor editor, String name) {
         Text field = editor.popped(Text.class).get(0);
         field.setText(name);
         return field.getShell().getDefaultButton();
@@ -50,7 +50,7 @@ class RenameHandlerTest {
 
     @Test
     void renamesInOneStepOfUndo() throws Exception {
-        var editor = CaretEditor.open(workbench, Caret.inRooms("at(ro^bot, to)"));
+        var editor = DomainEditor.open(workbench, Caret.inRooms("at(ro^bot, to)"));
         rename(editor, () -> {
             enter(editor, "r2-d2").notifyListeners(SWT.Selection, new Event());
             return null;
@@ -62,19 +62,19 @@ class RenameHandlerTest {
 
     @Test
     void aClashIsExplainedAndCannotBeConfirmed() throws Exception {
-        var editor = CaretEditor.open(workbench, Caret.inRooms("at(ro^bot, to)"));
+        var editor = DomainEditor.open(workbench, Caret.inRooms("at(ro^bot, to)"));
         List<Object> seen = rename(
                 editor,
                 () -> List.of(
                         enter(editor, "to").isEnabled(),
                         editor.popped(Text.class).get(1).getText()));
         assertThat(seen).containsExactly(false, "'to' is the name of a variable on line 12.");
-        assertThat(editor.editor().isDirty()).isFalse();
+        assertThat(editor.part().isDirty()).isFalse();
     }
 
     @Test
     void aNumberInARangeIsRefusedAtOnce() throws Exception {
-        var editor = CaretEditor.open(workbench, Caret.inRooms("{^1..3}"));
+        var editor = DomainEditor.open(workbench, Caret.inRooms("{^1..3}"));
         assertThat(rename(editor, () -> editor.popped(Label.class).stream()
                         .map(Label::getText)
                         .toList()))

@@ -1,9 +1,12 @@
 package org.ccp.dsl.ui.testing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.ccp.dsl.ide.live.LiveState;
 import org.ccp.dsl.ui.live.LiveDomain;
+import org.ccp.testing.Caret;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
@@ -11,6 +14,8 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** An open editor on a domain, driven through its text widget. */
@@ -19,7 +24,25 @@ public record DomainEditor(WorkbenchFixture workbench, ITextEditor part) {
         return new DomainEditor(workbench, workbench.openEditor(workbench.write("domain.ccp", text)));
     }
 
-    public ProjectionViewer viewer() {
+    /** With the focus, and the caret in place. */
+public static DomainEditor open(WorkbenchFixture workbench, Caret caret) throws CoreException {
+DomainEditor editor = open(workbench, caret.text());
+editor.part.getSite().getShell().forceActive();
+editor.part.setFocus();
+editor.part.selectAndReveal(caret.offset(), 0);
+return editor;
+}
+
+public void run(String command) throws CommandException {
+part.getSite().getService(IHandlerService.class).executeCommand(command, null);
+}
+
+/** The controls of a class in the windows that the workbench's own has opened. */
+public <T> List<T> popped(Class<T> type) {
+return Arrays.stream(Display.getCurrent().getShells()).filter(shell -> shell.getParent() != null && shell.isVisible()).flatMap(shell -> Widgets.all(shell, type).stream()).toList();
+}
+
+public ProjectionViewer viewer() {
         return (ProjectionViewer) part.getAdapter(ITextViewer.class);
     }
 

@@ -3,11 +3,11 @@ package org.ccp.dsl.ui.views;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ccp.dsl.ui.testing.Widgets;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -44,15 +44,8 @@ record ViewDriver(WorkbenchFixture workbench, IViewPart view, ListingPane pane) 
     }
 
     <C extends Control> List<C> controls(Class<C> type) {
-        return all(tree().getParent()).filter(type::isInstance).map(type::cast).toList();
-    }
-
-    private static Stream<Control> all(Control control) {
-        return control instanceof Composite parent
-                ? Stream.concat(
-                        Stream.of(control), Stream.of(parent.getChildren()).flatMap(ViewDriver::all))
-                : Stream.of(control);
-    }
+        return Widgets.all(tree().getParent(), type);
+}
 
     String notice() {
         return controls(Label.class).stream().map(Label::getText).collect(Collectors.joining());
