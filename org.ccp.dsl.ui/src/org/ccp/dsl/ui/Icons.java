@@ -12,11 +12,7 @@ import org.eclipse.swt.graphics.Image;
  * is filled, and one derived through rules is hollow.
  */
 public enum Icons {
-    FILE,
-    PROJECT,
-    PERSPECTIVE,
-    OPERATORS_VIEW,
-    INDETERMINATE_VIEW,
+    
     STATE_VIEW,
     TYPE,
     OBJECT,

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.ccp.dsl.ui.Icons;
 import org.ccp.dsl.ui.testing.Widgets;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
+import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewReference;
@@ -17,6 +18,8 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.FormText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GettingStartedTest {
     @RegisterExtension
@@ -58,8 +61,16 @@ class GettingStartedTest {
         assertThat(workbench.read("src-gen/lamp.strips")).contains("Add list: on(desk), lit(desk)");
     }
 
-    @Test
-    void everyIconComesInTwoSizes() {
+    @ParameterizedTest
+@ValueSource(strings = {"file", "project", "perspective", "operators-view", "indeterminate-view"})
+void theIconsOfExtensionsComeInTwoSizes(String name) {
+var icon = ResourceLocator.imageDescriptorFromBundle(Icons.class, "icons/" + name + ".png").orElseThrow();
+assertThat(icon.getImageData(100).width).isEqualTo(16);
+assertThat(icon.getImageData(200).width).isEqualTo(32);
+}
+
+@Test
+void everyIconComesInTwoSizes() {
         assertThat(Icons.values()).allSatisfy(icon -> {
             assertThat(icon.descriptor().getImageData(100).width).isEqualTo(16);
             assertThat(icon.descriptor().getImageData(200).width).isEqualTo(32);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.ccp.dsl.ui.testing.Widgets;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
+import org.ccp.dsl.ui.views.OperatorsView;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -46,7 +47,7 @@ class WizardsTest {
         var ours =
                 PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId("org.ccp.dsl.ui.perspective");
         workbench.page().setPerspective(ours);
-        var operators = workbench.page().showView(CcpPerspective.OPERATORS);
+        var operators = workbench.page().showView(OperatorsView.ID);
         var help = workbench.page().showView(HelpView.ID);
         open(NewProjectWizard.ID);
         Widgets.all(dialog.getCurrentPage().getControl(), Text.class).get(0).setText("zoo");

@@ -14,13 +14,13 @@ public final class ProblemAnnotation extends Annotation implements IQuickFixable
     private static final Pattern LONG_LINE = Pattern.compile("(?=.{91})(.{1,90}) (?![^(\\n]*\\))");
 
     private final Diagnostic diagnostic;
-    private final Analysis analysis;
+    
     private Boolean quickFixable;
 
-    public ProblemAnnotation(Diagnostic diagnostic, Analysis analysis) {
+    ProblemAnnotation(Diagnostic diagnostic, Analysis analysis) {
         super(typeOf(diagnostic), false, textOf(diagnostic, analysis));
         this.diagnostic = diagnostic;
-        this.analysis = analysis;
+        
     }
 
     /** The message, and under it what is said about other places. */
@@ -45,10 +45,7 @@ public final class ProblemAnnotation extends Annotation implements IQuickFixable
         return diagnostic;
     }
 
-    /** The analysis that found the diagnostic. The text may have been edited since. */
-    public Analysis analysis() {
-        return analysis;
-    }
+    
 
     @Override
     public void setQuickFixable(boolean state) {
