@@ -7,11 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.ccp.compiler.model.Span;
+import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.result.DomainClass;
 import org.ccp.compiler.result.Generalization.Evidence;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.ccp.FunctionalStatement;
 import org.ccp.dsl.narration.Counts;
+import org.ccp.dsl.narration.Phrases;
 import org.ccp.dsl.narration.Quotation;
+import org.ccp.dsl.syntax.Sources;
 
 /** Says how far an operator with parameters can be trusted. No text holds a line end, but it may hold users' names. */
 public final class EvidenceText {
@@ -49,8 +53,14 @@ public final class EvidenceText {
     private static String obstacle(String className, DomainClass.Obstacle obstacle, Analysis analysis) {
         Span span = obstacle.statement().span();
         return "Not " + className + " because of line " + analysis.lines().line(span.offset()) + " ("
-                + obstacle.reason() + "): " + Quotation.of(analysis.text(), span);
-    }
+                + obstacle.reason() + "): " + Quotation.of(analysis.text(), span) + expansion(obstacle.statement(), analysis);
+}
+
+/** A reason speaks of a rule's condition or conclusion, and a {@code Functional} shows neither. */
+private static String expansion(Statement statement, Analysis analysis) {
+boolean abbreviated = analysis.model().getStatements().stream().anyMatch(source -> source instanceof FunctionalStatement && Sources.span(source).equals(statement.span()));
+return abbreviated && statement instanceof Statement.Rule rule ? ", short for Causes(" + Phrases.formula(rule.condition()) + ", " + Phrases.formula(rule.head().expression()) + ")" : "";
+}
 
     private static String checked(List<Map<String, Integer>> sizes) {
         Map<String, IntSummaryStatistics> counts = new TreeMap<>();
