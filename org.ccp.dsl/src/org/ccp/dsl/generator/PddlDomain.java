@@ -141,45 +141,9 @@ final class PddlDomain {
         return declarations;
     }
 
-    /** The lines of the opening comment. They hold users' text. */
-    List<String> header() {
-        List<String> lines = new ArrayList<>(
-                List.of("Written by CCP. An initial state must satisfy the rules and axioms of the source."));
-        if (parts.stream().anyMatch(part -> part.lifted().isEmpty())) {
-            lines.add("Ground actions hold only for the objects and the Facts of the source.");
-        }
-        section("A problem's :init also lists the true atoms of:", supplied(), lines);
-        section("Actions:", notes, lines);
-        section("Renamed:", renamings(), lines);
-        return lines;
-    }
-
-    private static void section(String title, List<String> items, List<String> lines) {
-        if (!items.isEmpty()) {
-            lines.add(title);
-            items.forEach(item -> lines.add("  " + item));
-        }
-    }
-
-    private List<String> supplied() {
-        List<String> items = new ArrayList<>();
-        description
-                .symbols(Symbol.Kind.COMPLEX)
-                .forEach(symbol -> items.add(names.predicate(symbol.name()) + " (defined fluent)"));
-        description
-                .symbols(Symbol.Kind.STATIC)
-                .forEach(symbol -> items.add(names.predicate(symbol.name()) + " (static relation)"));
-        declarations.testedTypes().forEach(type -> items.add(names.type(type) + " (type)"));
-        return items;
-    }
-
-    private List<String> renamings() {
-        List<String> items = new ArrayList<>();
-        if (!name().equals(request.baseName())) {
-            items.add("domain " + request.baseName() + " -> " + name());
-        }
-        names.renamings()
-                .forEach((source, name) -> items.add(source.role().word() + " " + source.name() + " -> " + name));
-        return items;
-    }
+/** The lines of the opening comment. They hold users' text. */
+List<String> header() {
+boolean ground = parts.stream().anyMatch(part -> part.lifted().isEmpty());
+return new PddlHeader(description, names, declarations).lines(request.baseName(), ground, notes);
+}
 }
