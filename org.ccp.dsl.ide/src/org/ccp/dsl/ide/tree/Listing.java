@@ -3,6 +3,7 @@ package org.ccp.dsl.ide.tree;
 import java.util.List;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.diagnostics.LineIndex;
 
 /**
  * What a view shows of one analysis.
@@ -36,7 +37,8 @@ public Listing(Analysis analysis, List<Row> rows, String summary) {
             return new Span(shifted, span.length());
         }
         // A name alone is ambiguous, so look for it with what leads up to it on its line.
-        int lead = span.offset() - (before.lastIndexOf('\n', span.offset() - 1) + 1);
+        LineIndex lines = new LineIndex(before);
+int lead = Math.max(0, span.offset() - lines.lineStart(lines.line(span.offset())));
         int found = after.indexOf(before.substring(span.offset() - lead, span.end()));
         return found >= 0 ? new Span(found + lead, span.length()) : new Span(prefix, 0);
     }

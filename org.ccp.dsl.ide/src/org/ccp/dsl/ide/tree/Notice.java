@@ -10,7 +10,8 @@ import org.ccp.dsl.ide.live.LiveState;
  * @param stale whether the rows are of an earlier text, or of other settings
  */
 public record Notice(Tone tone, String text, boolean stale) {
-    public static final Notice NO_EDITOR =
+    public static final String COMPILING = "Compiling";
+public static final Notice NO_EDITOR =
             new Notice(Tone.PLAIN, "Open a .ccp file to see what its actions do.", false);
 
     /** What the notice asks of the reader. */
@@ -24,9 +25,10 @@ public record Notice(Tone tone, String text, boolean stale) {
 
     /**
      * @param listed how far the view has come with its rows for the state's last compilation
+     * @param listing what the view calls its own work, such as "Stepping"
      * @param shown what the view shows meanwhile
      */
-    public static Notice of(LiveState state, LiveState.Status listed, Optional<Listing> shown) {
+    public static Notice of(LiveState state, LiveState.Status listed, String listing, Optional<Listing> shown) {
         // Errors stand until the next check, so that the notice keeps still while the user mends them.
         Optional<Analysis> latest = state.status() == LiveState.Status.WORKING ? state.analysis() : state.current();
         boolean compiled = latest.flatMap(Analysis::compilation).isPresent();
@@ -34,15 +36,16 @@ public record Notice(Tone tone, String text, boolean stale) {
         if (faulty && !compiled) {
             return outOfDate(Tone.ERROR, "The text has errors.", shown);
         }
-        return switch (state.status() == LiveState.Status.CURRENT ? listed : state.status()) {
+        String work = state.status() == LiveState.Status.CURRENT ? listing : COMPILING;
+return switch (state.status() == LiveState.Status.CURRENT ? listed : state.status()) {
             case CURRENT -> new Notice(
                     faulty ? Tone.ERROR : Tone.PLAIN,
                     shown.map(Listing::summary).orElse(""),
                     false);
-            case WORKING -> outOfDate(Tone.WORKING, "Compiling\u2026", shown);
-            case CANCELLED -> outOfDate(Tone.STOPPED, "Compiling was cancelled.", shown);
-            case OUT_OF_TIME -> outOfDate(Tone.STOPPED, "Compiling ran out of time.", shown);
-            case FAILED -> outOfDate(Tone.STOPPED, "Compiling failed. The Error Log has the details.", shown);
+            case WORKING -> outOfDate(Tone.WORKING, work + "\u2026", shown);
+            case CANCELLED -> outOfDate(Tone.STOPPED, work + " was cancelled.", shown);
+            case OUT_OF_TIME -> outOfDate(Tone.STOPPED, work + " ran out of time.", shown);
+            case FAILED -> outOfDate(Tone.STOPPED, work + " failed. The Error Log has the details.", shown);
         };
     }
 

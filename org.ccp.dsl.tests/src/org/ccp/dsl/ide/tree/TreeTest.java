@@ -12,6 +12,8 @@ import org.ccp.compiler.model.Span;
 import org.ccp.dsl.ide.live.LiveState;
 import org.ccp.testing.Domains;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TreeTest {
     private static List<Row> rows(int from, int to) {
@@ -57,8 +59,16 @@ class TreeTest {
         assertThat(RowText.of(many, Cancellation.NEVER)).endsWith("writes all of it.)");
     }
 
-    @Test
-    void aSourceFollowsEdits() {
+    @ParameterizedTest
+@ValueSource(strings = {"\n", "\r\n", "\r"})
+void aSourceFollowsEditsAboveAndBelow(String lineEnd) {
+String text = String.join(lineEnd, "Fluent(p).", "Fluent(q).", "Fluent(r).");
+String edited = text.replace("p", "pp").replace("r", "rr");
+assertThat(new Listing(Domains.analyze(text), List.of(), "").placeIn(edited, new Span(text.indexOf('q'), 1))).isEqualTo(new Span(edited.indexOf('q'), 1));
+}
+
+@Test
+void aSourceFollowsEdits() {
         String text = "Fluent(p).\nFluent(q).\nFluent(r).";
         var row = new TextRow(RowKind.ADD, "q", "", "", Optional.of(new Span(18, 1)));
         var listing = new Listing(Domains.analyze(text), List.of(row), "");
@@ -74,10 +84,18 @@ class TreeTest {
     }
 
     @Test
-    void aNoticeSaysWhyWorkEnded() {
+void aNoticeNamesTheViewsOwnWorkOnceTheTextIsCompiled() {
+var analysis = Optional.of(Domains.analyze("Fluent(p)."));
+var compiled = new LiveState(LiveState.Status.CURRENT, analysis, true, analysis);
+assertThat(Stream.of(LiveState.Status.WORKING, LiveState.Status.OUT_OF_TIME).map(listed -> Notice.of(compiled, listed, "Stepping", Optional.empty()).text()))
+.containsExactly("Stepping\u2026", "Stepping ran out of time.");
+}
+
+@Test
+void aNoticeSaysWhyWorkEnded() {
         assertThat(Stream.of(LiveState.Status.CANCELLED, LiveState.Status.OUT_OF_TIME, LiveState.Status.FAILED)
                         .map(status -> new LiveState(status, Optional.empty(), false, Optional.empty()))
-                        .map(state -> Notice.of(state, LiveState.Status.CURRENT, Optional.empty())))
+                        .map(state -> Notice.of(state, LiveState.Status.CURRENT, "Stepping", Optional.empty())))
                 .allMatch(notice -> notice.tone() == Notice.Tone.STOPPED && !notice.stale())
                 .map(Notice::text)
                 .containsExactly(

@@ -1,6 +1,7 @@
 package org.ccp.dsl.ui.views;
 
 import org.ccp.dsl.ide.operators.IndeterminateListing;
+import org.ccp.dsl.ide.tree.Notice;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
@@ -14,7 +15,7 @@ public final class IndeterminateView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        pane = new ListingPane(parent, getSite().getPage(), () -> {});
+        pane = new ListingPane(parent, getSite().getPage(), Notice.COMPILING, () -> {});
         Actions.addCommon(getViewSite(), pane);
         pane.start(IndeterminateListing::of);
     }

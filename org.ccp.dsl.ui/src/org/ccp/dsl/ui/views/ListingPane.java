@@ -29,7 +29,8 @@ final class ListingPane {
     private final ViewWork work = new ViewWork();
     private final ViewWork jump = new ViewWork();
     private final DraftWork drafting;
-    private final Runnable onShown;
+    private final String workName;
+private final Runnable onShown;
     private final Map<IDocument, Viewpoint> viewpoints = new WeakHashMap<>();
     private Viewpoint viewpoint = new Viewpoint();
     private Runnable onUpdate = () -> {};
@@ -56,8 +57,12 @@ final class ListingPane {
         private RowTree.Place place = RowTree.Place.START;
     }
 
-    /** @param onShown called when new rows have appeared */
-    ListingPane(Composite parent, IWorkbenchPage page, Runnable onShown) {
+    /**
+ * @param workName what the notice calls the making of rows
+ * @param onShown called when new rows have appeared
+ */
+    ListingPane(Composite parent, IWorkbenchPage page, String workName, Runnable onShown) {
+this.workName = workName;
         this.onShown = onShown;
         notice = new NoticeBar(parent, this::retry, stale -> tree().setStale(stale));
         tree = new RowTree(parent, this::loadOpenRows);
@@ -189,7 +194,7 @@ final class ListingPane {
             requested = request;
             startWork();
         }
-        notice.show(Notice.of(state, listed, Optional.ofNullable(shown)));
+        notice.show(Notice.of(state, listed, workName, Optional.ofNullable(shown)));
         // Drafts come last, and give way to an edit at once.
         if (state.status() == LiveState.Status.WORKING || answered == null || !answered.equals(requested)) {
             drafting.cancel();

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ide.operators.CaretActions;
 import org.ccp.dsl.ide.operators.OperatorListing;
+import org.ccp.dsl.ide.tree.Notice;
 import org.ccp.dsl.ui.Icons;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
@@ -59,7 +60,7 @@ public final class OperatorsView extends ViewPart {
         filter = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         filter.setMessage("Filter by action or atom");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
-        pane = new ListingPane(parent, getSite().getPage(), this::followCaret);
+        pane = new ListingPane(parent, getSite().getPage(), Notice.COMPILING, this::followCaret);
         filter.addListener(SWT.Modify, event -> relist());
         filter.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.ARROW_DOWN) {

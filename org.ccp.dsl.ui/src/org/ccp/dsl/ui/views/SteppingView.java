@@ -41,7 +41,7 @@ public final class SteppingView extends ViewPart {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         controls = new StepControls(parent, this::choose, this::relist, this::move, this::findPlan);
         planning = new PlanBar(parent, this::update);
-        pane = new ListingPane(parent, getSite().getPage(), () -> {});
+        pane = new ListingPane(parent, getSite().getPage(), "Stepping", () -> {});
         pane.onUpdate(this::update);
         pane.onPick(this::pick);
         Actions.addCommon(getViewSite(), pane);
