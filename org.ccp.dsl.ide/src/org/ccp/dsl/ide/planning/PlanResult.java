@@ -17,7 +17,10 @@ public sealed interface PlanResult {
      * @param details the last lines that an external planner wrote, if they may say more
      */
     record Failure(Reason reason, String message, List<String> details) implements PlanResult {
-        Failure(Reason reason, String message) {
+        /** The embedded planner's proof. */
+public static final Failure UNREACHABLE = new Failure(Reason.UNSOLVABLE, "no plan exists: the goal cannot be reached from the initial state");
+
+Failure(Reason reason, String message) {
             this(reason, message, List.of());
         }
 

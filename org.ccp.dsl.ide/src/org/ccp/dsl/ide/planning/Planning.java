@@ -70,7 +70,7 @@ public final class Planning {
         if (search instanceof PlanSearch.Refused refused) {
             return refusal(refused.indeterminate());
         }
-        return new Failure(Reason.UNSOLVABLE, "no plan exists: the goal cannot be reached from the initial state");
+        return Failure.UNREACHABLE;
     }
 
     private static Failure refusal(List<Indeterminacy> open) {

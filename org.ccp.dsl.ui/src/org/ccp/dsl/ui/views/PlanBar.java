@@ -5,12 +5,11 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.dsl.ide.planning.PlanRequest;
 import org.ccp.dsl.ide.planning.PlanResult;
 import org.ccp.dsl.ide.planning.Planning;
+import org.ccp.dsl.ide.stepping.PlanMessage;
 import org.ccp.dsl.ide.stepping.Session;
 import org.ccp.dsl.ui.live.Handover;
 import org.ccp.dsl.ui.preferences.PlannerPreferences;
@@ -85,10 +84,8 @@ running.cancel();
         
         clear();
         if (result instanceof PlanResult.Failure failure) {
-            show(
-                    ISharedImages.IMG_OBJS_WARN_TSK,
-                    describe(failure),
-                    failure.reason() != PlanResult.Reason.UNSOLVABLE && failure.reason() != PlanResult.Reason.REFUSED);
+            PlanMessage message = PlanMessage.of(failure);
+show(ISharedImages.IMG_OBJS_WARN_TSK, message.text(), message.settingsMayHelp());
         } else if (result instanceof PlanResult.Plan plan && plan.steps().isEmpty()) {
             show(ISharedImages.IMG_OBJS_INFO_TSK, "No plan is needed: the goal holds already.", false);
         } else if (result instanceof PlanResult.Plan plan) {
@@ -97,14 +94,7 @@ running.cancel();
         onEnd.run();
     }
 
-    /** The message may start with a name, whose case has to stay. */
-    private static String describe(PlanResult.Failure failure) {
-        if (failure.reason() == PlanResult.Reason.UNSOLVABLE) {
-            return "No plan exists: the goal cannot be reached from this state.";
-        }
-        return Stream.concat(Stream.of("Find Plan: " + failure.message() + "."), failure.details().stream())
-                .collect(Collectors.joining("\n"));
-    }
+    
 
     private void show(String image, String message, boolean settingsMayHelp) {
         MessageBar.reveal(progress, isRunning());
