@@ -189,6 +189,12 @@
         <reference definitionId="org.ccp.dsl.ui.inDomainEditor"/>
       </activeWhen>
     </handler>
+    <handler commandId="org.eclipse.ui.genericeditor.findReferences"
+        class="org.ccp.dsl.ui.navigation.FindReferencesHandler">
+      <activeWhen>
+        <reference definitionId="org.ccp.dsl.ui.inDomainEditor"/>
+      </activeWhen>
+    </handler>
     <handler commandId="org.ccp.dsl.ui.rename" class="org.ccp.dsl.ui.rename.RenameHandler">
       <activeWhen>
         <reference definitionId="org.ccp.dsl.ui.inDomainEditor"/>

@@ -30,7 +30,17 @@ class NavigationTest {
     }
 
     @Test
-    void marksFollowTheCaretTheTextAndTheSwitch() throws Exception {
+void findReferencesStepsThroughTheOccurrencesAndStartsOver() throws Exception {
+var editor = DomainEditor.open(workbench, Caret.inRooms("Static(do^or"));
+for (String place : List.of("& ^door(from", "Static(^door")) {
+editor.run("org.eclipse.ui.genericeditor.findReferences");
+Point name = new Point(Caret.inRooms(place).offset(), "door".length());
+workbench.waitUntil(place + " is selected", () -> editor.viewer().getSelectedRange().equals(name));
+}
+}
+
+@Test
+void marksFollowTheCaretTheTextAndTheSwitch() throws Exception {
         var editor = DomainEditor.open(workbench, Caret.inRooms("& do^or(from"));
         waitForMarks(editor, 2);
         editor.part().selectAndReveal(Caret.inRooms("{^robot").offset(), 0);
