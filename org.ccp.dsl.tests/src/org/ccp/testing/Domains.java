@@ -34,11 +34,11 @@ public final class Domains {
     }
 
     /** The whole analysis, with the solver. */
-public static Analysis analyze(String text) {
-return Analyzer.standalone().analyze(text, Cancellation.NEVER);
-}
+    public static Analysis analyze(String text) {
+        return Analyzer.standalone().analyze(text, Cancellation.NEVER);
+    }
 
-public static Compilation compile(String text) {
+    public static Compilation compile(String text) {
         return Compiler.compile(describe(text), Cancellation.NEVER);
     }
 }

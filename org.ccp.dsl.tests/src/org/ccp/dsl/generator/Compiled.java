@@ -26,8 +26,7 @@ record Compiled(Analysis analysis) {
     }
 
     CompiledAction action(String name) {
-        return compilation().action(name)
-                .orElseThrow();
+        return compilation().action(name).orElseThrow();
     }
 
     Operator operator(Atom instance) {

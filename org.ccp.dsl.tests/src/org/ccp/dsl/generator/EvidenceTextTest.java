@@ -26,14 +26,17 @@ class EvidenceTextTest {
     }
 
     @Test
-void spellsOutTheRuleBehindAFunctional() {
-var compiled = Compiled.of("Domain(t, {a, b}). Fluent(at(x), t(x)).\nFunctional(at(x), x).");
-assertThat(EvidenceText.domainClass(compiled.compilation().generalizer().domainClass(), compiled.analysis()))
-.containsExactly("Domain class: simple-II", "Not simple-I because of line 2 (its variable x is not in its conclusion): Functional(at(x), x)," + " short for Causes(at(x) & x != x2, -at(x2))");
-}
+    void spellsOutTheRuleBehindAFunctional() {
+        var compiled = Compiled.of("Domain(t, {a, b}). Fluent(at(x), t(x)).\nFunctional(at(x), x).");
+        assertThat(EvidenceText.domainClass(compiled.compilation().generalizer().domainClass(), compiled.analysis()))
+                .containsExactly(
+                        "Domain class: simple-II",
+                        "Not simple-I because of line 2 (its variable x is not in its conclusion): Functional(at(x), x),"
+                                + " short for Causes(at(x) & x != x2, -at(x2))");
+    }
 
-@Test
-void quotesTheStatementThatKeepsADomainOut() {
+    @Test
+    void quotesTheStatementThatKeepsADomainOut() {
         var analysis =
                 Compiled.of("Fluent(p). Fluent(q).\nCauses(p, % why\n q)").analysis();
         var rule = analysis.description().orElseThrow().statements().get(0);

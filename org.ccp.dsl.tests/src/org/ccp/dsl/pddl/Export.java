@@ -50,8 +50,6 @@ final class Export {
         instances = pairs(INSTANCE);
     }
 
-    
-
     static Export of(Analysis analysis, FormatOption... options) {
         assertThat(analysis.diagnostics()).noneMatch(diagnostic -> diagnostic.isError());
         return new Export(analysis, GeneratorRequest.everything("test").withOptions(Set.of(options)));

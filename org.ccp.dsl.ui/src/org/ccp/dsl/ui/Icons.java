@@ -12,7 +12,6 @@ import org.eclipse.swt.graphics.Image;
  * is filled, and one derived through rules is hollow.
  */
 public enum Icons {
-    
     STATE_VIEW,
     TYPE,
     OBJECT,

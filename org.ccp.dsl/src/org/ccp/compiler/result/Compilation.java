@@ -24,11 +24,15 @@ public record Compilation(
     }
 
     public Optional<CompiledAction> action(String name) {
-        return actions.stream().filter(action -> action.symbol().name().equals(name)).findFirst();
+        return actions.stream()
+                .filter(action -> action.symbol().name().equals(name))
+                .findFirst();
     }
 
     /** Whether some instance of the action has an indeterminate effect. */
     public boolean isIndeterminate(CompiledAction action) {
-        return findings.stream().anyMatch(finding -> finding instanceof Finding.Indeterminacy open && open.action().equals(action.symbol()));
+        return findings.stream()
+                .anyMatch(finding -> finding instanceof Finding.Indeterminacy open
+                        && open.action().equals(action.symbol()));
     }
 }

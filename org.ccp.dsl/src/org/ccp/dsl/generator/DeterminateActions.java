@@ -31,6 +31,4 @@ final class DeterminateActions {
         }
         return selected;
     }
-
-    
 }

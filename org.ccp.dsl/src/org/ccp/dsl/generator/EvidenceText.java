@@ -53,14 +53,20 @@ public final class EvidenceText {
     private static String obstacle(String className, DomainClass.Obstacle obstacle, Analysis analysis) {
         Span span = obstacle.statement().span();
         return "Not " + className + " because of line " + analysis.lines().line(span.offset()) + " ("
-                + obstacle.reason() + "): " + Quotation.of(analysis.text(), span) + expansion(obstacle.statement(), analysis);
-}
+                + obstacle.reason() + "): " + Quotation.of(analysis.text(), span)
+                + expansion(obstacle.statement(), analysis);
+    }
 
-/** A reason speaks of a rule's condition or conclusion, and a {@code Functional} shows neither. */
-private static String expansion(Statement statement, Analysis analysis) {
-boolean abbreviated = analysis.model().getStatements().stream().anyMatch(source -> source instanceof FunctionalStatement && Sources.span(source).equals(statement.span()));
-return abbreviated && statement instanceof Statement.Rule rule ? ", short for Causes(" + Phrases.formula(rule.condition()) + ", " + Phrases.formula(rule.head().expression()) + ")" : "";
-}
+    /** A reason speaks of a rule's condition or conclusion, and a {@code Functional} shows neither. */
+    private static String expansion(Statement statement, Analysis analysis) {
+        boolean abbreviated = analysis.model().getStatements().stream()
+                .anyMatch(source -> source instanceof FunctionalStatement
+                        && Sources.span(source).equals(statement.span()));
+        return abbreviated && statement instanceof Statement.Rule rule
+                ? ", short for Causes(" + Phrases.formula(rule.condition()) + ", "
+                        + Phrases.formula(rule.head().expression()) + ")"
+                : "";
+    }
 
     private static String checked(List<Map<String, Integer>> sizes) {
         Map<String, IntSummaryStatistics> counts = new TreeMap<>();

@@ -9,7 +9,6 @@ import org.eclipse.xtend2.lib.StringConcatenationClient;
 
 /** A text format with one paragraph for each action instance. Only one paragraph is in memory at a time. */
 abstract class ListingGenerator implements Generator {
-    
 
     @Override
     public void write(Analysis analysis, GeneratorRequest request, Appendable out, Cancellation cancellation)
@@ -23,7 +22,7 @@ abstract class ListingGenerator implements Generator {
             for (Operator operator : request.selection().operators(action)) {
                 cancellation.check();
                 out.append(gap).append(TemplateText.of(paragraph(action, operator, text, cancellation)));
-gap = "\n";
+                gap = "\n";
             }
         }
     }

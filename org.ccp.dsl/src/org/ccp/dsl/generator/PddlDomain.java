@@ -141,9 +141,9 @@ final class PddlDomain {
         return declarations;
     }
 
-/** The lines of the opening comment. They hold users' text. */
-List<String> header() {
-boolean ground = parts.stream().anyMatch(part -> part.lifted().isEmpty());
-return new PddlHeader(description, names, declarations).lines(request.baseName(), ground, notes);
-}
+    /** The lines of the opening comment. They hold users' text. */
+    List<String> header() {
+        boolean ground = parts.stream().anyMatch(part -> part.lifted().isEmpty());
+        return new PddlHeader(description, names, declarations).lines(request.baseName(), ground, notes);
+    }
 }

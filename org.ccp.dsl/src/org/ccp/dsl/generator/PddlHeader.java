@@ -11,27 +11,28 @@ import org.ccp.dsl.pddl.PddlNames;
 
 /** The opening comment of a PDDL domain: what someone who writes a problem for it has to know. */
 record PddlHeader(Description description, PddlNames names, PddlDeclarations declarations) {
-private static final Pattern LINE = Pattern.compile("(\\S.{0,93}|\\S+)(?: +|$)", Pattern.DOTALL);
+    private static final Pattern LINE = Pattern.compile("(\\S.{0,93}|\\S+)(?: +|$)", Pattern.DOTALL);
 
-/**
- * @param ground whether some action is written as its instances
- * @param notes on each action's evidence
- */
-List<String> lines(String baseName, boolean ground, List<String> notes) {
-List<String> lines = new ArrayList<>(List.of("Written by CCP. An initial state must satisfy the rules and axioms of the source."));
-if (ground) {
-lines.add("Ground actions hold only for the objects and the Facts of the source.");
-}
-section("A problem's :init also lists the true atoms of:", supplied(), lines);
-section("Actions:", notes.stream().flatMap(PddlHeader::wrapped).toList(), lines);
-section("Renamed:", renamings(baseName), lines);
-return lines;
-}
+    /**
+     * @param ground whether some action is written as its instances
+     * @param notes on each action's evidence
+     */
+    List<String> lines(String baseName, boolean ground, List<String> notes) {
+        List<String> lines = new ArrayList<>(
+                List.of("Written by CCP. An initial state must satisfy the rules and axioms of the source."));
+        if (ground) {
+            lines.add("Ground actions hold only for the objects and the Facts of the source.");
+        }
+        section("A problem's :init also lists the true atoms of:", supplied(), lines);
+        section("Actions:", notes.stream().flatMap(PddlHeader::wrapped).toList(), lines);
+        section("Renamed:", renamings(baseName), lines);
+        return lines;
+    }
 
-/** Breaks a note at spaces, so that the comment stays within 100 columns. */
-private static Stream<String> wrapped(String note) {
-return LINE.matcher(note).results().map(line -> (line.start() == 0 ? "" : "  ") + line.group(1));
-}
+    /** Breaks a note at spaces, so that the comment stays within 100 columns. */
+    private static Stream<String> wrapped(String note) {
+        return LINE.matcher(note).results().map(line -> (line.start() == 0 ? "" : "  ") + line.group(1));
+    }
 
     private static void section(String title, List<String> items, List<String> lines) {
         if (!items.isEmpty()) {

@@ -35,8 +35,7 @@ final class Templates {
                 .findFirst()
                 .orElse(written.isEmpty() ? "." : "");
         String line = analysis.lines().lineText(analysis.lines().line(offset));
-        newLine = style.lineEnd()
-                + Indentation.of(line);
+        newLine = style.lineEnd() + Indentation.of(line);
         type = analysis.resolver().declarations().namesFor(Place.TYPE).stream()
                 .findFirst()
                 .orElse("type");
@@ -52,7 +51,8 @@ final class Templates {
     }
 
     private Proposal single(Keyword keyword) {
-        String label = style.keyword(keyword) + keyword.form().substring(keyword.word().length());
+        String label =
+                style.keyword(keyword) + keyword.form().substring(keyword.word().length());
         return proposal(keyword, label, purpose(keyword), statement(keyword));
     }
 
@@ -64,7 +64,8 @@ final class Templates {
                     statement(keyword),
                     statement(Keyword.PRECOND, HEAD + ", ${4:true}"),
                     statement(Keyword.EFFECT, HEAD + ", ${5:true}, ${6:literal}"));
-            String label = String.join(", ", style.keyword(keyword), style.keyword(Keyword.PRECOND), style.keyword(Keyword.EFFECT));
+            String label = String.join(
+                    ", ", style.keyword(keyword), style.keyword(Keyword.PRECOND), style.keyword(Keyword.EFFECT));
             return Stream.of(proposal(keyword, label, "a whole action", pattern));
         }
         if (keyword == Keyword.COMPLEX) {
@@ -100,8 +101,6 @@ final class Templates {
     private String statement(Keyword keyword, String arguments) {
         return style.keyword(keyword) + "(" + arguments + ")" + terminator;
     }
-
-    
 
     private static String purpose(Keyword keyword) {
         return switch (keyword) {

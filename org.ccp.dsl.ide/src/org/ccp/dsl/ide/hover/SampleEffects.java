@@ -36,7 +36,8 @@ final class SampleEffects {
     }
 
     static Hover.Section of(String name, Analysis analysis) {
-        return analysis.compilation().flatMap(compilation -> compilation.action(name))
+        return analysis.compilation()
+                .flatMap(compilation -> compilation.action(name))
                 .map(SampleEffects::of)
                 .orElseGet(() -> note(
                         analysis.hasDomainErrors()

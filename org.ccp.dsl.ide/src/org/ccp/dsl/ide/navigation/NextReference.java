@@ -13,11 +13,17 @@ import org.ccp.dsl.narration.Counts;
  * @param message where it stands among them all
  */
 public record NextReference(Span span, String message) {
-public static Optional<NextReference> after(Analysis analysis, int offset) {
-return Mention.at(analysis, offset).map(mention -> {
-List<Span> all = Occurrences.of(analysis, mention.entity());
-int next = (int) all.stream().filter(span -> span.offset() <= mention.span().offset()).count() % all.size();
-return new NextReference(all.get(next), "'" + mention.entity().name() + "': " + Limits.format(next + 1) + " of " + Counts.of(all.size(), "occurrence"));
-});
-}
+    public static Optional<NextReference> after(Analysis analysis, int offset) {
+        return Mention.at(analysis, offset).map(mention -> {
+            List<Span> all = Occurrences.of(analysis, mention.entity());
+            int next = (int) all.stream()
+                            .filter(span -> span.offset() <= mention.span().offset())
+                            .count()
+                    % all.size();
+            return new NextReference(
+                    all.get(next),
+                    "'" + mention.entity().name() + "': " + Limits.format(next + 1) + " of "
+                            + Counts.of(all.size(), "occurrence"));
+        });
+    }
 }

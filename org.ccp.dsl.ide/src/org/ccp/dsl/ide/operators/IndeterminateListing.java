@@ -85,8 +85,7 @@ public final class IndeterminateListing {
             cancellation.check();
             OperatorRows parts = new OperatorRows(origins, action, operator);
             for (Operator.IndeterminateEffect effect : operator.indeterminate()) {
-                Row why =
-                        LazyRow.why(effects.isEmpty(), later -> origins.twoOutcomes(operator, effect.atom(), later));
+                Row why = LazyRow.why(effects.isEmpty(), later -> origins.twoOutcomes(operator, effect.atom(), later));
                 effects.add(new InstanceEffect(operator.instance(), parts.indeterminate(effect), why));
             }
         }

@@ -54,10 +54,7 @@ public final class OperatorListing {
         OperatorListing listing = new OperatorListing(analysis, Filter.of(filter), axioms);
         Finding noState = new Finding.NoLegalState();
         if (listing.compilation.findings().contains(noState)) {
-            return new Listing(
-                    analysis,
-                    listing.origins.witness(noState, cancellation),
-                    Listing.NO_LEGAL_STATE);
+            return new Listing(analysis, listing.origins.witness(noState, cancellation), Listing.NO_LEGAL_STATE);
         }
         listing.compilation.actions().forEach(action -> listing.add(action, cancellation));
         return new Listing(analysis, listing.rows, listing.summary() + listing.contradictions());
@@ -134,7 +131,9 @@ public final class OperatorListing {
                         "Contradictory effects",
                         "in " + clash.instance() + others,
                         "no outcome is possible",
-                        Optional.empty(), true, later -> origins.witness(clash, later)));
+                        Optional.empty(),
+                        true,
+                        later -> origins.witness(clash, later)));
             }
         }
         if (!action.operators().isEmpty()) {
@@ -150,7 +149,9 @@ public final class OperatorListing {
                 label,
                 "as no legal state satisfies its precondition",
                 "",
-                Optional.empty(), true, later -> origins.witness(never, later)));
+                Optional.empty(),
+                true,
+                later -> origins.witness(never, later)));
     }
 
     private String summary() {

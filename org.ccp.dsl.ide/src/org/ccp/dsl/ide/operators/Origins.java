@@ -42,9 +42,9 @@ public final class Origins {
     }
 
     /** How an atom comes to change that is no direct effect. */
-public String derivation(Atom atom) {
-return complexFluents.contains(atom.symbol()) ? "by definition" : "by a rule";
-}
+    public String derivation(Atom atom) {
+        return complexFluents.contains(atom.symbol()) ? "by definition" : "by a rule";
+    }
 
     public Optional<Span> precondition(Atom instance) {
         return description.statements(Statement.Precondition.class).stream()

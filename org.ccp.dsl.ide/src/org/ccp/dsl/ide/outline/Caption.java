@@ -64,7 +64,7 @@ record Caption(Kind kind, String label, String detail) {
             return new Caption(Kind.AXIOM, Sources.text(axiom.getBody()), "");
         }
         if (statement instanceof FactsStatement facts) {
-            
+
             return new Caption(
                     Kind.FACTS,
                     Counts.of(facts.getAtoms().size(), "fact"),

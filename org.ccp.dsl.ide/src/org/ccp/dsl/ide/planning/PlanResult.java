@@ -18,9 +18,10 @@ public sealed interface PlanResult {
      */
     record Failure(Reason reason, String message, List<String> details) implements PlanResult {
         /** The embedded planner's proof. */
-public static final Failure UNREACHABLE = new Failure(Reason.UNSOLVABLE, "no plan exists: the goal cannot be reached from the initial state");
+        public static final Failure UNREACHABLE =
+                new Failure(Reason.UNSOLVABLE, "no plan exists: the goal cannot be reached from the initial state");
 
-Failure(Reason reason, String message) {
+        Failure(Reason reason, String message) {
             this(reason, message, List.of());
         }
 

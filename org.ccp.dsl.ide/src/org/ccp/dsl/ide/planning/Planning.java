@@ -64,8 +64,7 @@ public final class Planning {
         if (search instanceof PlanSearch.NoneWithin none) {
             return new Failure(
                     Reason.NONE_WITHIN_BOUND,
-                    "no plan within " + Counts.of(none.steps(), "step")
-                            + "; there may be a longer one");
+                    "no plan within " + Counts.of(none.steps(), "step") + "; there may be a longer one");
         }
         if (search instanceof PlanSearch.Refused refused) {
             return refusal(refused.indeterminate());

@@ -49,7 +49,8 @@ record ActionRows(Session session, Filter filter) {
         Symbol action = action(instances.get(0)).symbol();
         return new LazyRow(
                 RowKind.ACTION,
-                action.pattern().toString(), "",
+                action.pattern().toString(),
+                "",
                 Counts.of(instances.size(), "instance"),
                 Optional.of(action.span()),
                 open,

@@ -13,7 +13,7 @@ import org.ccp.dsl.diagnostics.LineIndex;
 public record Listing(Analysis analysis, Node root, String summary) {
     public static final String NO_LEGAL_STATE = "No state is legal: the axioms and rules cannot all hold.";
 
-public Listing(Analysis analysis, List<Row> rows, String summary) {
+    public Listing(Analysis analysis, List<Row> rows, String summary) {
         this(analysis, Node.root(rows), summary);
     }
 
@@ -38,7 +38,7 @@ public Listing(Analysis analysis, List<Row> rows, String summary) {
         }
         // A name alone is ambiguous, so look for it with what leads up to it on its line.
         LineIndex lines = new LineIndex(before);
-int lead = Math.max(0, span.offset() - lines.lineStart(lines.line(span.offset())));
+        int lead = Math.max(0, span.offset() - lines.lineStart(lines.line(span.offset())));
         int found = after.indexOf(before.substring(span.offset() - lead, span.end()));
         return found >= 0 ? new Span(found + lead, span.length()) : new Span(prefix, 0);
     }

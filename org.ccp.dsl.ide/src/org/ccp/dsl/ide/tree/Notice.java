@@ -11,7 +11,7 @@ import org.ccp.dsl.ide.live.LiveState;
  */
 public record Notice(Tone tone, String text, boolean stale) {
     public static final String COMPILING = "Compiling";
-public static final Notice NO_EDITOR =
+    public static final Notice NO_EDITOR =
             new Notice(Tone.PLAIN, "Open a .ccp file to see what its actions do.", false);
 
     /** What the notice asks of the reader. */
@@ -37,7 +37,7 @@ public static final Notice NO_EDITOR =
             return outOfDate(Tone.ERROR, "The text has errors.", shown);
         }
         String work = state.status() == LiveState.Status.CURRENT ? listing : COMPILING;
-return switch (state.status() == LiveState.Status.CURRENT ? listed : state.status()) {
+        return switch (state.status() == LiveState.Status.CURRENT ? listed : state.status()) {
             case CURRENT -> new Notice(
                     faulty ? Tone.ERROR : Tone.PLAIN,
                     shown.map(Listing::summary).orElse(""),

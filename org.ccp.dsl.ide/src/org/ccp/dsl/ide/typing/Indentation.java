@@ -16,20 +16,20 @@ public final class Indentation {
     private Indentation() {}
 
     /** The edit for a line break that is typed over a range. */
-public static TextEdit breakLine(String text, Span typedOver, String lineEnd) {
-String before = text.substring(0, typedOver.offset());
-int lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
-int end = typedOver.end();
-// The spaces after the caret would add to the new indent. A line that is broken within its indent keeps them.
-if (!before.substring(lineStart).isBlank()) {
-while (text.startsWith(" ", end)) {
-end++;
-}
-}
-return new TextEdit(new Span(typedOver.offset(), end - typedOver.offset()), lineEnd + after(before));
-}
+    public static TextEdit breakLine(String text, Span typedOver, String lineEnd) {
+        String before = text.substring(0, typedOver.offset());
+        int lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
+        int end = typedOver.end();
+        // The spaces after the caret would add to the new indent. A line that is broken within its indent keeps them.
+        if (!before.substring(lineStart).isBlank()) {
+            while (text.startsWith(" ", end)) {
+                end++;
+            }
+        }
+        return new TextEdit(new Span(typedOver.offset(), end - typedOver.offset()), lineEnd + after(before));
+    }
 
-/** The indent of the line that follows a text, when a line break is typed at its end. */
+    /** The indent of the line that follows a text, when a line break is typed at its end. */
     static String after(String text) {
         LineIndex lines = new LineIndex(text);
         int current = lines.lineCount();
@@ -62,7 +62,7 @@ return new TextEdit(new Span(typedOver.offset(), end - typedOver.offset()), line
     }
 
     /** The white space that a line starts with. */
-public static String of(String line) {
+    public static String of(String line) {
         return line.substring(0, line.length() - line.stripLeading().length());
     }
 }

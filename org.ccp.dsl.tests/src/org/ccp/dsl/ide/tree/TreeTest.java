@@ -60,15 +60,16 @@ class TreeTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"\n", "\r\n", "\r"})
-void aSourceFollowsEditsAboveAndBelow(String lineEnd) {
-String text = String.join(lineEnd, "Fluent(p).", "Fluent(q).", "Fluent(r).");
-String edited = text.replace("p", "pp").replace("r", "rr");
-assertThat(new Listing(Domains.analyze(text), List.of(), "").placeIn(edited, new Span(text.indexOf('q'), 1))).isEqualTo(new Span(edited.indexOf('q'), 1));
-}
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void aSourceFollowsEditsAboveAndBelow(String lineEnd) {
+        String text = String.join(lineEnd, "Fluent(p).", "Fluent(q).", "Fluent(r).");
+        String edited = text.replace("p", "pp").replace("r", "rr");
+        assertThat(new Listing(Domains.analyze(text), List.of(), "").placeIn(edited, new Span(text.indexOf('q'), 1)))
+                .isEqualTo(new Span(edited.indexOf('q'), 1));
+    }
 
-@Test
-void aSourceFollowsEdits() {
+    @Test
+    void aSourceFollowsEdits() {
         String text = "Fluent(p).\nFluent(q).\nFluent(r).";
         var row = new TextRow(RowKind.ADD, "q", "", "", Optional.of(new Span(18, 1)));
         var listing = new Listing(Domains.analyze(text), List.of(row), "");
@@ -84,15 +85,17 @@ void aSourceFollowsEdits() {
     }
 
     @Test
-void aNoticeNamesTheViewsOwnWorkOnceTheTextIsCompiled() {
-var analysis = Optional.of(Domains.analyze("Fluent(p)."));
-var compiled = new LiveState(LiveState.Status.CURRENT, analysis, true, analysis);
-assertThat(Stream.of(LiveState.Status.WORKING, LiveState.Status.OUT_OF_TIME).map(listed -> Notice.of(compiled, listed, "Stepping", Optional.empty()).text()))
-.containsExactly("Stepping\u2026", "Stepping ran out of time.");
-}
+    void aNoticeNamesTheViewsOwnWorkOnceTheTextIsCompiled() {
+        var analysis = Optional.of(Domains.analyze("Fluent(p)."));
+        var compiled = new LiveState(LiveState.Status.CURRENT, analysis, true, analysis);
+        assertThat(Stream.of(LiveState.Status.WORKING, LiveState.Status.OUT_OF_TIME)
+                        .map(listed -> Notice.of(compiled, listed, "Stepping", Optional.empty())
+                                .text()))
+                .containsExactly("Stepping\u2026", "Stepping ran out of time.");
+    }
 
-@Test
-void aNoticeSaysWhyWorkEnded() {
+    @Test
+    void aNoticeSaysWhyWorkEnded() {
         assertThat(Stream.of(LiveState.Status.CANCELLED, LiveState.Status.OUT_OF_TIME, LiveState.Status.FAILED)
                         .map(status -> new LiveState(status, Optional.empty(), false, Optional.empty()))
                         .map(state -> Notice.of(state, LiveState.Status.CURRENT, "Stepping", Optional.empty())))

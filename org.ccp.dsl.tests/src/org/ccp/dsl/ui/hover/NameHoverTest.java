@@ -44,7 +44,8 @@ class NameHoverTest {
 
     @Test
     void aCommentStaysText() throws Exception {
-        var editor = DomainEditor.open(workbench, Caret.in("% <b>lit</b> &amp;\nFluent(p).\nCauses(^p, q). Fluent(q)."));
+        var editor =
+                DomainEditor.open(workbench, Caret.in("% <b>lit</b> &amp;\nFluent(p).\nCauses(^p, q). Fluent(q)."));
         assertThat(shown(editor)).contains("p   primitive fluent\n<b>lit</b> &amp;");
     }
 
@@ -56,8 +57,8 @@ class NameHoverTest {
 
     @Test
     void aProblemShowsItsRelatedPlaces() throws Exception {
-        var editor =
-                DomainEditor.open(workbench, Caret.in("Fluent(p).\nCauses(p, p).\nAction(w^ait). Precond(wait, true)."));
+        var editor = DomainEditor.open(
+                workbench, Caret.in("Fluent(p).\nCauses(p, p).\nAction(w^ait). Precond(wait, true)."));
         String shown = shown(editor);
         assertThat(shown).contains("undetermined", "depend on itself\nline 2: a rule makes p true, given p");
         assertThat(shown.lines()).allMatch(line -> line.length() < 95);

@@ -30,17 +30,19 @@ class NavigationTest {
     }
 
     @Test
-void findReferencesStepsThroughTheOccurrencesAndStartsOver() throws Exception {
-var editor = DomainEditor.open(workbench, Caret.inRooms("Static(do^or"));
-for (String place : List.of("& ^door(from", "Static(^door")) {
-editor.run("org.eclipse.ui.genericeditor.findReferences");
-Point name = new Point(Caret.inRooms(place).offset(), "door".length());
-workbench.waitUntil(place + " is selected", () -> editor.viewer().getSelectedRange().equals(name));
-}
-}
+    void findReferencesStepsThroughTheOccurrencesAndStartsOver() throws Exception {
+        var editor = DomainEditor.open(workbench, Caret.inRooms("Static(do^or"));
+        for (String place : List.of("& ^door(from", "Static(^door")) {
+            editor.run("org.eclipse.ui.genericeditor.findReferences");
+            Point name = new Point(Caret.inRooms(place).offset(), "door".length());
+            workbench.waitUntil(
+                    place + " is selected",
+                    () -> editor.viewer().getSelectedRange().equals(name));
+        }
+    }
 
-@Test
-void marksFollowTheCaretTheTextAndTheSwitch() throws Exception {
+    @Test
+    void marksFollowTheCaretTheTextAndTheSwitch() throws Exception {
         var editor = DomainEditor.open(workbench, Caret.inRooms("& do^or(from"));
         waitForMarks(editor, 2);
         editor.part().selectAndReveal(Caret.inRooms("{^robot").offset(), 0);
@@ -58,7 +60,9 @@ void marksFollowTheCaretTheTextAndTheSwitch() throws Exception {
 
     private void waitForMarks(DomainEditor editor, int count) {
         workbench.waitUntil(count + " occurrences are marked", () -> {
-            List<String> types = DomainEditor.annotations(editor.viewer().getAnnotationModel()).stream().map(Annotation::getType).toList();
+            List<String> types = DomainEditor.annotations(editor.viewer().getAnnotationModel()).stream()
+                    .map(Annotation::getType)
+                    .toList();
             return Collections.frequency(types, OccurrenceMarker.ANNOTATION_TYPE) == count;
         });
     }

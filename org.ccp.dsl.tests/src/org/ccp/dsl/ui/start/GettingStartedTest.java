@@ -62,15 +62,16 @@ class GettingStartedTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"file", "project", "perspective", "operators-view", "indeterminate-view"})
-void theIconsOfExtensionsComeInTwoSizes(String name) {
-var icon = ResourceLocator.imageDescriptorFromBundle(Icons.class, "icons/" + name + ".png").orElseThrow();
-assertThat(icon.getImageData(100).width).isEqualTo(16);
-assertThat(icon.getImageData(200).width).isEqualTo(32);
-}
+    @ValueSource(strings = {"file", "project", "perspective", "operators-view", "indeterminate-view"})
+    void theIconsOfExtensionsComeInTwoSizes(String name) {
+        var icon = ResourceLocator.imageDescriptorFromBundle(Icons.class, "icons/" + name + ".png")
+                .orElseThrow();
+        assertThat(icon.getImageData(100).width).isEqualTo(16);
+        assertThat(icon.getImageData(200).width).isEqualTo(32);
+    }
 
-@Test
-void everyIconComesInTwoSizes() {
+    @Test
+    void everyIconComesInTwoSizes() {
         assertThat(Icons.values()).allSatisfy(icon -> {
             assertThat(icon.descriptor().getImageData(100).width).isEqualTo(16);
             assertThat(icon.descriptor().getImageData(200).width).isEqualTo(32);

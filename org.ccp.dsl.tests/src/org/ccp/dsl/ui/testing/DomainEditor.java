@@ -25,24 +25,27 @@ public record DomainEditor(WorkbenchFixture workbench, ITextEditor part) {
     }
 
     /** With the focus, and the caret in place. */
-public static DomainEditor open(WorkbenchFixture workbench, Caret caret) throws CoreException {
-DomainEditor editor = open(workbench, caret.text());
-editor.part.getSite().getShell().forceActive();
-editor.part.setFocus();
-editor.part.selectAndReveal(caret.offset(), 0);
-return editor;
-}
+    public static DomainEditor open(WorkbenchFixture workbench, Caret caret) throws CoreException {
+        DomainEditor editor = open(workbench, caret.text());
+        editor.part.getSite().getShell().forceActive();
+        editor.part.setFocus();
+        editor.part.selectAndReveal(caret.offset(), 0);
+        return editor;
+    }
 
-public void run(String command) throws CommandException {
-part.getSite().getService(IHandlerService.class).executeCommand(command, null);
-}
+    public void run(String command) throws CommandException {
+        part.getSite().getService(IHandlerService.class).executeCommand(command, null);
+    }
 
-/** The controls of a class in the windows that the workbench's own has opened. */
-public <T> List<T> popped(Class<T> type) {
-return Arrays.stream(Display.getCurrent().getShells()).filter(shell -> shell.getParent() != null && shell.isVisible()).flatMap(shell -> Widgets.all(shell, type).stream()).toList();
-}
+    /** The controls of a class in the windows that the workbench's own has opened. */
+    public <T> List<T> popped(Class<T> type) {
+        return Arrays.stream(Display.getCurrent().getShells())
+                .filter(shell -> shell.getParent() != null && shell.isVisible())
+                .flatMap(shell -> Widgets.all(shell, type).stream())
+                .toList();
+    }
 
-public ProjectionViewer viewer() {
+    public ProjectionViewer viewer() {
         return (ProjectionViewer) part.getAdapter(ITextViewer.class);
     }
 

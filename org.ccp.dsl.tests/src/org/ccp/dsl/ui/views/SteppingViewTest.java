@@ -218,9 +218,7 @@ class SteppingViewTest {
         workbench.write(
                 ".settings/" + CcpBundle.ID + ".prefs",
                 "eclipse.preferences.version=1\n" + PlannerPreferences.COMMAND + "=" + command + "\n");
-        assertThat(new ProjectScope(workbench.project())
-                        .getNode(CcpBundle.ID)
-                        .get(PlannerPreferences.COMMAND, ""))
+        assertThat(new ProjectScope(workbench.project()).getNode(CcpBundle.ID).get(PlannerPreferences.COMMAND, ""))
                 .isEqualTo(command);
         open("monkey");
         click("Find Plan");

@@ -45,7 +45,7 @@ record ViewDriver(WorkbenchFixture workbench, IViewPart view, ListingPane pane) 
 
     <C extends Control> List<C> controls(Class<C> type) {
         return Widgets.all(tree().getParent(), type);
-}
+    }
 
     String notice() {
         return controls(Label.class).stream().map(Label::getText).collect(Collectors.joining());

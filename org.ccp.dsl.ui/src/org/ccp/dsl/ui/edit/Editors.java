@@ -38,17 +38,17 @@ public final class Editors {
     }
 
     /** Whether the text may be changed. Eclipse may first offer to make its file writable. */
-public static boolean mayEdit(ITextEditor editor) {
-return !(editor instanceof ITextEditorExtension2 guarded) || guarded.validateEditorInputState();
-}
+    public static boolean mayEdit(ITextEditor editor) {
+        return !(editor instanceof ITextEditorExtension2 guarded) || guarded.validateEditorInputState();
+    }
 
-/** Says in the status line what a command did. */
-public static void tell(ITextEditor editor, String message) {
-editor.getAdapter(IEditorStatusLine.class).setMessage(false, message, null);
-}
+    /** Says in the status line what a command did. */
+    public static void tell(ITextEditor editor, String message) {
+        editor.getAdapter(IEditorStatusLine.class).setMessage(false, message, null);
+    }
 
-/** Says in the status line why a command did nothing. */
-public static void complain(ITextEditor editor, String message) {
-editor.getAdapter(IEditorStatusLine.class).setMessage(true, message, null);
-}
+    /** Says in the status line why a command did nothing. */
+    public static void complain(ITextEditor editor, String message) {
+        editor.getAdapter(IEditorStatusLine.class).setMessage(true, message, null);
+    }
 }

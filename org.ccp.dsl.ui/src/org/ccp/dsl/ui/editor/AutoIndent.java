@@ -16,7 +16,7 @@ public final class AutoIndent implements IAutoEditStrategy {
             return;
         }
         TextEdit edit = Indentation.breakLine(document.get(), new Span(command.offset, command.length), command.text);
-command.text = edit.replacement();
-command.length = edit.span().length();
+        command.text = edit.replacement();
+        command.length = edit.span().length();
     }
 }

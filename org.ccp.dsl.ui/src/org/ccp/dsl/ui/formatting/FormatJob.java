@@ -71,6 +71,4 @@ final class FormatJob extends Job {
         viewer.setSelectedRange(start, formatting.moved(selection.x + selection.y) - start);
         viewer.setTopIndex(document.computeNumberOfLines(document.get().substring(0, top)));
     }
-
-    
 }

@@ -25,15 +25,15 @@ public final class LatestResult {
 
     public <T> void request(Supplier<T> compute, Consumer<T> show) {
         Executor delivery = handover.expect();
-request.set(() -> {
-T result = compute.get();
-delivery.execute(() -> show.accept(result));
-});
-job.schedule();
+        request.set(() -> {
+            T result = compute.get();
+            delivery.execute(() -> show.accept(result));
+        });
+        job.schedule();
     }
 
     public void cancel() {
         request.set(null);
-handover.cancel();
+        handover.cancel();
     }
 }

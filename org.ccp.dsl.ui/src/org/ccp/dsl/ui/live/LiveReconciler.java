@@ -25,12 +25,12 @@ public abstract class LiveReconciler implements IReconciler, ITextInputListener 
     }
 
     /** Empty between two documents. */
-protected final Optional<LiveDomain> domain() {
-return Optional.ofNullable(domain);
-}
+    protected final Optional<LiveDomain> domain() {
+        return Optional.ofNullable(domain);
+    }
 
-@Override
-public void install(ITextViewer textViewer) {
+    @Override
+    public void install(ITextViewer textViewer) {
         viewer = textViewer;
         viewer.addTextInputListener(this);
         inputDocumentChanged(null, viewer.getDocument());

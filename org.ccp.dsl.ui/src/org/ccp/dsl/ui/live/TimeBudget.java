@@ -6,7 +6,7 @@ import org.eclipse.core.runtime.Platform;
 
 /** The preference that says how long the analysis of an edited text may take. */
 public final class TimeBudget {
-    
+
     public static final String KEY = "timeBudgetSeconds";
     public static final int DEFAULT_SECONDS = 30;
 

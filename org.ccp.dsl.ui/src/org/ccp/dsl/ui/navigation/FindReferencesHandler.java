@@ -12,24 +12,26 @@ import org.eclipse.ui.texteditor.ITextEditor;
 
 /** The Generic Editor's <i>Find References</i>. A domain is one file, so it steps through them in the editor. */
 public final class FindReferencesHandler extends AbstractHandler {
-@Override
-public Object execute(ExecutionEvent event) {
-if (HandlerUtil.getActivePart(event) instanceof ITextEditor editor) {
-LiveDomain.documentOf(editor).ifPresent(document -> find(editor, document, Editors.caret(editor)));
-}
-return null;
-}
+    @Override
+    public Object execute(ExecutionEvent event) {
+        if (HandlerUtil.getActivePart(event) instanceof ITextEditor editor) {
+            LiveDomain.documentOf(editor).ifPresent(document -> find(editor, document, Editors.caret(editor)));
+        }
+        return null;
+    }
 
-private static void find(ITextEditor editor, IDocument document, int offset) {
-AnalysisAccess.ask("Finding references", document, analysis -> NextReference.after(analysis, offset), found -> {
-if (Editors.shows(editor, document)) {
-found.ifPresentOrElse(next -> select(editor, next), () -> Editors.complain(editor, "No declaration is known for the text at the caret."));
-}
-});
-}
+    private static void find(ITextEditor editor, IDocument document, int offset) {
+        AnalysisAccess.ask("Finding references", document, analysis -> NextReference.after(analysis, offset), found -> {
+            if (Editors.shows(editor, document)) {
+                found.ifPresentOrElse(
+                        next -> select(editor, next),
+                        () -> Editors.complain(editor, "No declaration is known for the text at the caret."));
+            }
+        });
+    }
 
-private static void select(ITextEditor editor, NextReference next) {
-editor.selectAndReveal(next.span().offset(), next.span().length());
-Editors.tell(editor, next.message());
-}
+    private static void select(ITextEditor editor, NextReference next) {
+        editor.selectAndReveal(next.span().offset(), next.span().length());
+        Editors.tell(editor, next.message());
+    }
 }

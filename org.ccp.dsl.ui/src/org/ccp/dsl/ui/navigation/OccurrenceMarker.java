@@ -37,8 +37,6 @@ public final class OccurrenceMarker extends LiveReconciler {
     private IAnnotationModel marked;
     private Annotation[] marks = {};
 
-    
-
     @Override
     public void install(ITextViewer viewer) {
         enabled = PlatformUI.getWorkbench()
@@ -55,19 +53,19 @@ public final class OccurrenceMarker extends LiveReconciler {
         super.uninstall();
         enabled.removeListener(onSwitch);
         ((IPostSelectionProvider) viewer().getSelectionProvider()).removePostSelectionChangedListener(onCaret);
-}
+    }
 
-@Override
-protected void show(LiveState state) {
-update();
-}
+    @Override
+    protected void show(LiveState state) {
+        update();
+    }
 
-@Override
-protected void forget() {
-update();
-}
+    @Override
+    protected void forget() {
+        update();
+    }
 
-/** While the analysis is behind the text, there are no marks: its arrival brings them back. */
+    /** While the analysis is behind the text, there are no marks: its arrival brings them back. */
     private void update() {
         int own = ++request;
         if (search != null) {

@@ -24,7 +24,6 @@ public final class CcpPreferencePage extends FieldEditorPreferencePage implement
     private static final int MOST_SECONDS = 86_400;
     private static final int MOST_STEPS = 10_000;
 
-
     private ColorGroup colors;
 
     public CcpPreferencePage() {
@@ -49,7 +48,7 @@ public final class CcpPreferencePage extends FieldEditorPreferencePage implement
         addPlanner(parent);
 
         colors = new ColorGroup(parent);
-colors.fields().forEach(this::addField);
+        colors.fields().forEach(this::addField);
     }
 
     private void addNumber(String key, String label, int most, Composite parent) {
@@ -90,8 +89,6 @@ colors.fields().forEach(this::addField);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(getFieldEditorParent());
     }
 
-    
-
     @Override
     protected void initialize() {
         super.initialize();
@@ -116,6 +113,4 @@ colors.fields().forEach(this::addField);
         LiveDomain.restartThoseOutOfTime();
         return stored;
     }
-
-    
 }

@@ -29,11 +29,11 @@ final class ColorGroup {
             Action(go(a, b), room(a) & room(b))
             Precond(go(a, b), at(a) & door(a, b))""";
 
-private final Map<Role, ColorFieldEditor> colors = new EnumMap<>(Role.class);
-private final StyledText preview;
+    private final Map<Role, ColorFieldEditor> colors = new EnumMap<>(Role.class);
+    private final StyledText preview;
 
-ColorGroup(Composite parent) {
-Group group = new Group(parent, SWT.NONE);
+    ColorGroup(Composite parent) {
+        Group group = new Group(parent, SWT.NONE);
         group.setText("Syntax colours");
         GridDataFactory.fillDefaults().span(2, 1).indent(0, 10).grab(true, true).applyTo(group);
         GridLayoutFactory.swtDefaults()
@@ -53,20 +53,20 @@ Group group = new Group(parent, SWT.NONE);
         preview.setMargins(5, 5, 5, 5);
         preview.setText(SAMPLE);
         GridDataFactory.fillDefaults().span(2, 1).indent(0, 5).grab(true, true).applyTo(preview);
-}
+    }
 
-Collection<ColorFieldEditor> fields() {
-return colors.values();
-}
+    Collection<ColorFieldEditor> fields() {
+        return colors.values();
+    }
 
-void updatePreview() {
+    void updatePreview() {
         for (Highlight highlight : Highlighter.highlight(SAMPLE)) {
             preview.setStyleRange(Palette.style(
                     highlight, colors.get(highlight.role()).getColorSelector().getColorValue()));
         }
     }
 
-private static String label(Role role) {
+    private static String label(Role role) {
         return switch (role) {
             case KEYWORD -> "Keywords";
             case TYPE -> "Types";

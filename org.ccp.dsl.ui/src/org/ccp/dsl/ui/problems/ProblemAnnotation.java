@@ -14,13 +14,12 @@ public final class ProblemAnnotation extends Annotation implements IQuickFixable
     private static final Pattern LONG_LINE = Pattern.compile("(?=.{91})(.{1,90}) (?![^(\\n]*\\))");
 
     private final Diagnostic diagnostic;
-    
+
     private Boolean quickFixable;
 
     ProblemAnnotation(Diagnostic diagnostic, Analysis analysis) {
         super(typeOf(diagnostic), false, textOf(diagnostic, analysis));
         this.diagnostic = diagnostic;
-        
     }
 
     /** The message, and under it what is said about other places. */
@@ -44,8 +43,6 @@ public final class ProblemAnnotation extends Annotation implements IQuickFixable
     public Diagnostic diagnostic() {
         return diagnostic;
     }
-
-    
 
     @Override
     public void setQuickFixable(boolean state) {

@@ -17,7 +17,7 @@ final class RenameDialog extends InputDialog {
     }
 
     private static String prompt(Renaming renaming) {
-        
+
         return "&New name for the " + renaming.noun() + " '" + renaming.name() + "' ("
                 + Counts.of(renaming.occurrences().size(), "occurrence") + "):";
     }

@@ -24,7 +24,7 @@ final class CopyAction extends Action {
         super("&Copy", PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(ISharedImages.IMG_TOOL_COPY));
         setActionDefinitionId(IWorkbenchCommandConstants.EDIT_COPY);
         this.tree = tree;
-        
+
         tree.control().addListener(SWT.Dispose, event -> work.cancel());
     }
 

@@ -11,8 +11,8 @@ final class DraftWork {
     private final Runnable onReplaced;
 
     /** @param onReplaced called on the UI thread when a draft has left the tree */
-    DraftWork( Runnable onReplaced) {
-        
+    DraftWork(Runnable onReplaced) {
+
         this.onReplaced = onReplaced;
     }
 

@@ -30,7 +30,7 @@ final class ListingPane {
     private final ViewWork jump = new ViewWork();
     private final DraftWork drafting;
     private final String workName;
-private final Runnable onShown;
+    private final Runnable onShown;
     private final Map<IDocument, Viewpoint> viewpoints = new WeakHashMap<>();
     private Viewpoint viewpoint = new Viewpoint();
     private Runnable onUpdate = () -> {};
@@ -58,17 +58,16 @@ private final Runnable onShown;
     }
 
     /**
- * @param workName what the notice calls the making of rows
- * @param onShown called when new rows have appeared
- */
+     * @param workName what the notice calls the making of rows
+     * @param onShown called when new rows have appeared
+     */
     ListingPane(Composite parent, IWorkbenchPage page, String workName, Runnable onShown) {
-this.workName = workName;
+        this.workName = workName;
         this.onShown = onShown;
         notice = new NoticeBar(parent, this::retry, stale -> tree().setStale(stale));
         tree = new RowTree(parent, this::loadOpenRows);
-        
-        
-        drafting = new DraftWork( this::startWork);
+
+        drafting = new DraftWork(this::startWork);
         domain = new ActiveDomain(page, this::switchDomain, this::update);
         tree.control().addListener(SWT.DefaultSelection, event -> onPick.run());
         tree.control().addListener(SWT.Dispose, event -> {

@@ -28,7 +28,11 @@ final class MessageBar {
         icon = new Label(bar, SWT.NONE);
         GridDataFactory.swtDefaults().hint(ICON_SIZE, ICON_SIZE).applyTo(icon);
         text = new Label(bar, SWT.WRAP);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(1, SWT.DEFAULT).applyTo(text);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(1, SWT.DEFAULT)
+                .applyTo(text);
         link = new Link(bar, SWT.NONE);
         link.setText("<a>" + linkText + "</a>");
         link.addListener(SWT.Selection, event -> onLink.run());

@@ -10,8 +10,8 @@ import org.eclipse.ui.ISharedImages;
 /** Shows a view's notice. It keeps quiet about work that ends soon, so that typing makes nothing flicker. */
 final class NoticeBar {
     private static final int QUIET_MILLIS = 700;
-    
-private final MessageBar bar;
+
+    private final MessageBar bar;
     private final Consumer<Boolean> onStale;
     private final Runnable showHeldBack = this::showLatest;
     private Notice latest = Notice.NO_EDITOR;
@@ -34,13 +34,14 @@ private final MessageBar bar;
     }
 
     private void showLatest() {
-        String image = switch (latest.tone()) {
-case PLAIN -> ISharedImages.IMG_OBJS_INFO_TSK;
-case WORKING -> ISharedImages.IMG_ELCL_SYNCED;
-case ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
-case STOPPED -> ISharedImages.IMG_OBJS_WARN_TSK;
-};
-bar.show(image, latest.text(), latest.tone() == Notice.Tone.STOPPED);
+        String image =
+                switch (latest.tone()) {
+                    case PLAIN -> ISharedImages.IMG_OBJS_INFO_TSK;
+                    case WORKING -> ISharedImages.IMG_ELCL_SYNCED;
+                    case ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
+                    case STOPPED -> ISharedImages.IMG_OBJS_WARN_TSK;
+                };
+        bar.show(image, latest.text(), latest.tone() == Notice.Tone.STOPPED);
         onStale.accept(latest.stale());
     }
 }

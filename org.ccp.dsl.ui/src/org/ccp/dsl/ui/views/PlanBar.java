@@ -28,18 +28,20 @@ final class PlanBar {
     private static final String SEARCHING = "Looking for a plan\u2026";
 
     private final Handover handover = new Handover();
-private final MessageBar bar;
-private final ProgressBar progress;
+    private final MessageBar bar;
+    private final ProgressBar progress;
     private final Runnable onEnd;
     private Job running;
 
     /** @param onEnd called when a search has ended by itself */
     PlanBar(Composite parent, Runnable onEnd) {
         this.onEnd = onEnd;
-        bar = new MessageBar(parent, "Settings", () -> PreferencesUtil.createPreferenceDialogOn(parent.getShell(), PlannerPreferences.PAGE, null, null).open());
-progress = bar.addProgress();
-bar.control().addListener(SWT.Dispose, event -> cancel());
-bar.hide();
+        bar = new MessageBar(parent, "Settings", () -> PreferencesUtil.createPreferenceDialogOn(
+                        parent.getShell(), PlannerPreferences.PAGE, null, null)
+                .open());
+        progress = bar.addProgress();
+        bar.control().addListener(SWT.Dispose, event -> cancel());
+        bar.hide();
     }
 
     boolean isRunning() {
@@ -62,7 +64,8 @@ bar.hide();
             return Status.OK_STATUS;
         });
         // A job that is cancelled before it starts never runs, but is done all the same.
-        running.addJobChangeListener(IJobChangeListener.onDone(event -> delivery.execute(() -> end(result.get(), found))));
+        running.addJobChangeListener(
+                IJobChangeListener.onDone(event -> delivery.execute(() -> end(result.get(), found))));
         show(ISharedImages.IMG_ELCL_SYNCED, SEARCHING, false);
         running.schedule();
     }
@@ -75,17 +78,17 @@ bar.hide();
 
     private void cancel() {
         if (isRunning()) {
-handover.cancel();
-running.cancel();
-}
+            handover.cancel();
+            running.cancel();
+        }
     }
 
     private void end(PlanResult result, Consumer<List<Atom>> found) {
-        
+
         clear();
         if (result instanceof PlanResult.Failure failure) {
             PlanMessage message = PlanMessage.of(failure);
-show(ISharedImages.IMG_OBJS_WARN_TSK, message.text(), message.settingsMayHelp());
+            show(ISharedImages.IMG_OBJS_WARN_TSK, message.text(), message.settingsMayHelp());
         } else if (result instanceof PlanResult.Plan plan && plan.steps().isEmpty()) {
             show(ISharedImages.IMG_OBJS_INFO_TSK, "No plan is needed: the goal holds already.", false);
         } else if (result instanceof PlanResult.Plan plan) {
@@ -94,10 +97,8 @@ show(ISharedImages.IMG_OBJS_WARN_TSK, message.text(), message.settingsMayHelp())
         onEnd.run();
     }
 
-    
-
     private void show(String image, String message, boolean settingsMayHelp) {
         MessageBar.reveal(progress, isRunning());
-bar.show(image, message, settingsMayHelp);
-}
+        bar.show(image, message, settingsMayHelp);
+    }
 }

@@ -17,14 +17,13 @@ import org.eclipse.core.runtime.jobs.Job;
 final class ViewWork {
     private final Handover handover = new Handover();
     private Job running;
-    
 
     /** Replaces the work under way. One of the callbacks is then called on the UI thread, unless this is replaced too. */
     <T> void start(Function<Cancellation, T> work, Consumer<T> done, Consumer<LiveState.Status> stopped) {
         cancel();
         Executor delivery = handover.expect();
-running = new AnalysisJob(cancellation -> delivery.execute(attempt(work, cancellation, done, stopped)));
-running.schedule();
+        running = new AnalysisJob(cancellation -> delivery.execute(attempt(work, cancellation, done, stopped)));
+        running.schedule();
     }
 
     boolean isRunning() {
@@ -40,7 +39,7 @@ running.schedule();
 
     private static <T> Runnable attempt(
             Function<Cancellation, T> work, Cancellation byUser, Consumer<T> done, Consumer<LiveState.Status> stopped) {
-        
+
         try {
             T result = work.apply(new Deadline(TimeBudget.get(), byUser));
             return () -> done.accept(result);
