@@ -10,7 +10,7 @@ class PddlHeaderTest {
     void wrapsTheEvidenceAndLosesNoWord() throws IOException {
         var compiled = Compiled.example("blocks-pick-any");
         String pddl = compiled.text(OutputFormat.PDDL);
-        String header = pddl.substring(0, pddl.indexOf("(define"));
+        String header = pddl.substring(0, pddl.indexOf("(define ("));
         assertThat(header.lines()).allMatch(line -> line.startsWith("; ") && line.length() <= 100);
         assertThat(header).contains("\n;     ");
         assertThat(compiled.text(OutputFormat.ADL).lines().filter(line -> line.startsWith("  Evidence: ")))

@@ -157,7 +157,8 @@ class PddlShapeTest {
                 """);
         assertThat(export.domain.actions).containsOnlyKeys("pour_a", "pour_b", "pour_c");
         assertThat(export.warnings.get(0).message()).startsWith("pour has no general operator");
-        assertThat(export.text).contains(export.warnings.get(0).message(), "hold only for the objects and the Facts");
+        assertThat(export.text.replace("\n;     ", " "))
+                .contains(export.warnings.get(0).message(), "hold only for the objects and the Facts");
     }
 
     @Test

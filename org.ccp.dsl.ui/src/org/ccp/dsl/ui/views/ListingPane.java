@@ -66,7 +66,6 @@ final class ListingPane {
         this.onShown = onShown;
         notice = new NoticeBar(parent, this::retry, stale -> tree().setStale(stale));
         tree = new RowTree(parent, this::loadOpenRows);
-
         drafting = new DraftWork(this::startWork);
         domain = new ActiveDomain(page, this::switchDomain, this::update);
         tree.control().addListener(SWT.DefaultSelection, event -> onPick.run());
