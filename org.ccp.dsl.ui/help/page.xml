@@ -38,6 +38,7 @@
   <p vspace="false"><b>Ctrl+Space</b> completes a name or a statement.</p>
   <p vspace="false"><b>Ctrl+1</b> offers fixes for a problem.</p>
   <p vspace="false"><b>F3</b> goes to the declaration.</p>
+  <p vspace="false"><b>Ctrl+Shift+G</b> goes to the next reference.</p>
   <p vspace="false"><b>Alt+Shift+R</b> renames.</p>
   <p vspace="false"><b>Ctrl+Shift+F</b> formats.</p>
   <p vspace="false"><b>Ctrl+S</b> saves, and writes the operators to src-gen. Project &gt; Properties &gt; CCP chooses the formats.</p>

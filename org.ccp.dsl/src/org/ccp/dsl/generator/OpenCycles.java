@@ -49,8 +49,7 @@ final class OpenCycles {
     }
 
     private static void add(Witness.TwoOutcomes witness, Set<Link> links) {
-        List<Step> cycle =
-                witness.steps().subList(witness.cycleStart(), witness.steps().size());
+        List<Step> cycle = Steps.cycle(witness);
         for (int i = 0; i < cycle.size(); i++) {
             Step needed = cycle.get((i + 1) % cycle.size());
             links.add(new Link(

@@ -11,7 +11,6 @@ import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.Compilation;
-import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Explanation;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Operator;
@@ -116,11 +115,7 @@ public final class Narrator {
     }
 
     private Symbol action(Operator operator) {
-        return compilation.actions().stream()
-                .map(CompiledAction::symbol)
-                .filter(action -> action.name().equals(operator.instance().symbol()))
-                .findFirst()
-                .orElseThrow();
+        return compilation.action(operator.instance().symbol()).orElseThrow().symbol();
     }
 
     private static String summary(Operator operator, Explanation explanation) {

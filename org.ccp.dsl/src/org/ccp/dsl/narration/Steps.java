@@ -7,6 +7,7 @@ import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.result.Step;
+import org.ccp.compiler.result.Witness;
 
 /** What steps of every kind have in common. */
 public final class Steps {
@@ -36,11 +37,20 @@ public final class Steps {
         if (step instanceof Step.Defined defined) {
             return Optional.of(defined.conclusion());
         }
-        Expression formula = ((Step.Required) step).formula();
+        return literal(((Step.Required) step).formula());
+    }
+
+    /** The formula, if it is a literal. */
+    public static Optional<Literal> literal(Expression formula) {
         boolean positive = !(formula instanceof Expression.Not);
         return (positive ? formula : Expressions.not(formula)) instanceof Expression.Atom atom
                 ? Optional.of(new Literal(atom, positive))
                 : Optional.empty();
+    }
+
+    /** The steps that depend on each other. */
+    public static List<Step> cycle(Witness.TwoOutcomes witness) {
+        return witness.steps().subList(witness.cycleStart(), witness.steps().size());
     }
 
     static List<Literal> literals(List<? extends Step> steps) {

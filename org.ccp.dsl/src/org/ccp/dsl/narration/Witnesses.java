@@ -112,8 +112,7 @@ public final class Witnesses {
     }
 
     private static String cycle(Witness.TwoOutcomes two) {
-        List<Atom> atoms = atoms(
-                Steps.literals(two.steps().subList(two.cycleStart(), two.steps().size())));
+        List<Atom> atoms = atoms(Steps.literals(Steps.cycle(two)));
         return switch (atoms.size()) {
             case 0 -> "the rules form a cycle";
             case 1 -> "a rule makes " + Phrases.list(atoms) + " depend on itself";

@@ -2,7 +2,6 @@ package org.ccp.dsl.ide.fixes;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.ccp.compiler.Compiler;
 import org.ccp.compiler.model.Description;
@@ -19,6 +18,7 @@ import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.narration.Steps;
 import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Sources;
 
@@ -32,17 +32,21 @@ final class Repairs {
         for (Statement.Rule rule : rules(steps).toList()) {
             List<Expression> conjuncts = Expressions.conjuncts(rule.condition());
             for (Expression conjunct : conjuncts) {
-                literal(conjunct).filter(literal -> staysIn(steps, literal)).ifPresent(literal -> {
-                    List<Expression> condition = new ArrayList<>(conjuncts);
-                    condition.set(
-                            conjuncts.indexOf(conjunct), rule.head().negated().expression());
-                    String converse = draft.style()
-                            .statement(
-                                    Keyword.CAUSES,
-                                    draft.style().print(Expressions.and(condition)),
-                                    draft.style().print(literal.negated().expression()));
-                    proposals.add("Add " + converse, draft.addAfter(source(draft, rule), List.of(converse)));
-                });
+                Steps.literal(conjunct)
+                        .filter(literal -> staysIn(steps, literal))
+                        .ifPresent(literal -> {
+                            List<Expression> condition = new ArrayList<>(conjuncts);
+                            condition.set(
+                                    conjuncts.indexOf(conjunct),
+                                    rule.head().negated().expression());
+                            String converse = draft.style()
+                                    .statement(
+                                            Keyword.CAUSES,
+                                            draft.style().print(Expressions.and(condition)),
+                                            draft.style()
+                                                    .print(literal.negated().expression()));
+                            proposals.add("Add " + converse, draft.addAfter(source(draft, rule), List.of(converse)));
+                        });
             }
         }
     }
@@ -87,7 +91,7 @@ final class Repairs {
 
     static void removeCyclicRule(Draft draft, Diagnostic diagnostic, Proposals proposals) {
         Witness.TwoOutcomes witness = (Witness.TwoOutcomes) solved(diagnostic).witness();
-        rules(witness.steps().subList(witness.cycleStart(), witness.steps().size()))
+        rules(Steps.cycle(witness))
                 .map(rule -> source(draft, rule))
                 .forEach(rule -> proposals.add("Remove " + Sources.text(rule), draft.remove(rule)));
     }
@@ -102,13 +106,6 @@ final class Repairs {
                         ? Stream.of(rule)
                         : Stream.empty())
                 .distinct();
-    }
-
-    private static Optional<Literal> literal(Expression formula) {
-        if (formula instanceof Atom atom) {
-            return Optional.of(new Literal(atom, true));
-        }
-        return Expressions.not(formula) instanceof Atom atom ? Optional.of(new Literal(atom, false)) : Optional.empty();
     }
 
     private static boolean staysIn(List<Step> steps, Literal pattern) {
