@@ -16,16 +16,17 @@
   <p vspace="false"><span font="code">Precond(flip(x), -on(x) &amp; -lit(x)).</span></p>
   <p vspace="false"><span font="code">Effect(flip(x), true, on(x)).</span></p>
   <p>The effect names only on(x), yet flip(desk) also adds lit(desk): the rule causes it. Complex with Defined gives a
-    fluent in terms of others. Static, Facts and Axiom describe what never changes. Problem gives an
-    initial state and a goal to try the domain on.</p>
+    fluent in terms of others. Static, Facts and Axiom describe what never changes.</p>
   <p>Formulas use <span font="code">- &amp; | -&gt; &lt;-&gt; = !=</span>, forall(x, type) and exists(x, type). A comment
     starts with %.</p>
 
   <p><span font="heading">Reading the operators</span></p>
+  <p>The STRIPS Operators view gives each action's general operator, then its instances. Open an effect of an instance to
+    see why it happens. Its icon says that the atom is:</p>
   <li style="image" value="ADD" vspace="false">true afterwards, as a direct effect</li>
   <li style="image" value="DELETE" vspace="false">false afterwards, as a direct effect</li>
   <li style="image" value="DERIVED_ADD" vspace="false">hollow: derived through rules or definitions</li>
-  <li style="image" value="CONDITIONAL" vspace="false">depends on the state before</li>
+  <li style="image" value="CONDITIONAL" vspace="false">dependent on the state before</li>
   <li style="image" value="INDETERMINATE" vspace="false">left open by the rules</li>
 
   <p><span font="heading">Running a domain</span></p>
@@ -36,7 +37,7 @@
 
   <p><span font="heading">Keys</span></p>
   <p vspace="false"><b>Ctrl+Space</b> completes a name or a statement.</p>
-  <p vspace="false"><b>Ctrl+1</b> offers fixes for a problem.</p>
+  <p vspace="false"><b>Ctrl+1</b> offers fixes for an error or a warning.</p>
   <p vspace="false"><b>F3</b> goes to the declaration.</p>
   <p vspace="false"><b>Ctrl+Shift+G</b> goes to the next reference.</p>
   <p vspace="false"><b>Alt+Shift+R</b> renames.</p>
