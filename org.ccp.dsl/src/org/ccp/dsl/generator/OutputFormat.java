@@ -12,8 +12,8 @@ public enum OutputFormat {
     STRIPS("strips", "STRIPS operators"),
     SSA("ssa", "Successor state axioms"),
     JSON("json", "Operators as JSON"),
-    ADL("adl", "Operators with parameters (ADL)"),
-    PDDL("pddl", "PDDL domain"),
+    ADL("adl", "ADL operators with parameters"),
+    PDDL("pddl", "PDDL domain and problems"),
     GOLOG("golog", "Golog action theory");
 
     private final String id;

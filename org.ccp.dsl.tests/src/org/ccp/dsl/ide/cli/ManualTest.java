@@ -20,7 +20,8 @@ class ManualTest {
 
     static Stream<String> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Run.ROOT.resolve("docs"))) {
-            Stream<String> names = docs.map(file -> "docs/" + file.getFileName()).filter(name -> name.endsWith(".md"));
+            Stream<String> names =
+                    docs.map(file -> "docs/" + file.getFileName()).filter(name -> name.endsWith(".md"));
             return Stream.concat(Stream.of("README.md", "examples/README.md"), names).sorted().toList().stream();
         }
     }
