@@ -3,7 +3,9 @@ package org.ccp.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -13,10 +15,12 @@ import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.ExpressionPrinter;
 import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.Operator;
 import org.ccp.testing.BruteForce;
 import org.ccp.testing.Domains;
+import org.ccp.testing.LiteralGrounder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -136,16 +140,36 @@ class CompilerTest {
     }
 
     @Test
-    void refusesInequalitiesThatAreTooTangledToCount() {
-        List<String> names =
-                IntStream.range(0, 18).mapToObj(number -> "x" + number).toList();
-        String head = "go(" + String.join(", ", names) + ")";
+    void countsTheColouringsOfALongRing() {
+        String head = IntStream.range(0, 18).mapToObj(n -> "x" + n).collect(Collectors.joining(", ", "go(", ")"));
         String signature = IntStream.range(0, 18)
                 .mapToObj(n -> "t(x" + n + ") & x" + n + " != x" + (n + 1) % 18)
                 .collect(Collectors.joining(" & "));
-        assertThatThrownBy(() -> Domains.compile(
-                        "Domain(t, {1..30}). Action(" + head + ", " + signature + "). Precond(" + head + ", false)."))
-                .isInstanceOf(LimitException.class);
+        Compilation compilation = Domains.compile(
+                "Domain(t, {1..30}). Action(" + head + ", " + signature + "). Precond(" + head + ", false).");
+        assertThat(compilation.instanceCount())
+                .isEqualTo(BigInteger.valueOf(29).pow(18).add(BigInteger.valueOf(29)));
+    }
+
+    @Test
+    void countsInstancesOverOverlappingTypesAsListingThemDoes() {
+        Random random = new Random(1);
+        for (int round = 0; round < 60; round++) {
+            StringBuilder signature = new StringBuilder("a(x0) & b(x1) & a(x2) & b(x3)");
+            for (int left = 0; left < 4; left++) {
+                for (String right : List.of("x0", "x1", "x2", "3")) {
+                    boolean wanted = !right.equals("x" + left) && random.nextInt(4) == 0;
+                    signature.append(wanted ? " & x" + left + " != " + right : "");
+                }
+            }
+            String text = "Domain(a, {1..5}). Domain(b, {3..7}). Action(go(x0, x1, x2, x3), " + signature
+                    + "). Precond(go(x0, x1, x2, x3), false).";
+            assertThat(Domains.compile(text).instanceCount())
+                    .as(text)
+                    .isEqualTo(new LiteralGrounder(Domains.describe(text))
+                            .atoms(Symbol.Kind.ACTION)
+                            .size());
+        }
     }
 
     private static Operator firstOperator(String text) {

@@ -52,7 +52,7 @@ final class OperatorSearch {
         enough = worlds.enough();
         for (boolean value : new boolean[] {true, false}) {
             description.symbols().stream()
-                    .filter(symbol -> symbol.kind() == Symbol.Kind.PRIMITIVE || symbol.kind() == Symbol.Kind.COMPLEX)
+                    .filter(Symbol::isFluent)
                     .forEach(fluent -> goals.add(new Goal(fluent.name(), value)));
         }
     }

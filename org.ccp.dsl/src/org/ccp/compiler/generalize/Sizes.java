@@ -94,7 +94,7 @@ final class Sizes {
     /** The most objects of a sort that an instance of the action and one fluent atom can have between them. */
     int mentioned(Symbol action, int sort) {
         int inAtom = description.symbols().stream()
-                .filter(symbol -> symbol.kind() == Symbol.Kind.PRIMITIVE || symbol.kind() == Symbol.Kind.COMPLEX)
+                .filter(Symbol::isFluent)
                 .mapToInt(symbol -> positions(symbol, sort))
                 .max()
                 .orElse(0);

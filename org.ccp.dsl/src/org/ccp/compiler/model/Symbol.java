@@ -28,6 +28,10 @@ public record Symbol(Kind kind, String name, List<Parameter> parameters, List<In
     /** A pair of terms that differ in every legal instance. */
     public record Inequality(Term left, Term right) {}
 
+    public boolean isFluent() {
+        return kind == Kind.PRIMITIVE || kind == Kind.COMPLEX;
+    }
+
     public int arity() {
         return parameters.size();
     }

@@ -2,73 +2,70 @@ package org.ccp.compiler.objects;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Limit;
 import org.ccp.compiler.objects.ObjectClasses.Representative;
 
-/** Counts the legal instances of a signature without listing them. */
+/**
+ * Counts the legal instances of a signature without listing them. It goes from position to position, and remembers of
+ * the arguments so far only the pattern of those that an inequality still needs.
+ */
 public final class InstanceCounter {
     /** A step here costs about as much as this many of the grounder's. */
-    private static final int STEP_WEIGHT = 10;
+    private static final int STEP_WEIGHT = 100;
 
-    private final Signature signature;
-    private final ObjectClasses classes;
-    private final Cancellation cancellation;
-    private final int[] arguments;
-    private long steps;
+    private static final int FORGOTTEN = -1;
 
-    private InstanceCounter(Signature signature, ObjectClasses classes, Cancellation cancellation) {
-        this.signature = signature;
-        this.classes = classes;
-        this.cancellation = cancellation;
-        this.arguments = new int[signature.arity()];
-        Arrays.fill(arguments, -1);
-    }
+    private InstanceCounter() {}
 
-    /** The classes must be {@link ObjectClasses#declared}, or finer. */
+    /** The classes must be {@link ObjectClasses#declared}. */
     public static BigInteger count(Signature signature, ObjectClasses classes, Cancellation cancellation) {
-        InstanceCounter counter = new InstanceCounter(signature, classes, cancellation);
-        BigInteger total = signature.keepsInequalities(counter.arguments) ? BigInteger.ONE : BigInteger.ZERO;
-        BitSet counted = new BitSet();
-        for (int first = 0; first < signature.arity(); first = counted.nextClearBit(first)) {
-            BitSet group = new BitSet();
-            counter.addLinked(first, group);
-            total = total.multiply(counter.count(group, first));
-            counted.or(group);
-        }
-        return total;
-    }
-
-    /** Positions that no chain of inequalities links are counted apart. */
-    private void addLinked(int position, BitSet group) {
-        if (position >= 0 && !group.get(position)) {
-            group.set(position);
-            for (int[] pair : signature.inequalities()) {
-                if (pair[0] == position || pair[1] == position) {
-                    addLinked(pair[0] == position ? pair[1] : pair[0], group);
+        int[] none = new int[signature.arity()];
+        Arrays.fill(none, FORGOTTEN);
+        Map<Tuple, BigInteger> ways = Map.of(new Tuple(none), BigInteger.ONE);
+        long steps = 0;
+        for (int position = 0; position < none.length; position++) {
+            Map<Tuple, BigInteger> longer = new HashMap<>();
+            for (Map.Entry<Tuple, BigInteger> way : ways.entrySet()) {
+                cancellation.check();
+                int[] arguments = way.getKey().values().clone();
+                ObjectSet used = ObjectSet.of(remembered(arguments));
+                for (Representative choice : classes.representatives(signature.position(position), used)) {
+                    steps += STEP_WEIGHT;
+                    arguments[position] = choice.object();
+                    if (signature.keepsInequalities(arguments)) {
+                        longer.merge(
+                                pattern(arguments, position, signature, classes),
+                                way.getValue().multiply(BigInteger.valueOf(choice.count())),
+                                BigInteger::add);
+                    }
                 }
+                Limit.GROUNDING_STEPS.check(steps, signature.symbol().span());
             }
+            ways = longer;
         }
+        return ways.values().stream().reduce(BigInteger.ZERO, BigInteger::add);
     }
 
-    private BigInteger count(BitSet group, int position) {
-        if (position < 0) {
-            return BigInteger.ONE;
-        }
-        cancellation.check();
-        steps += STEP_WEIGHT;
-        Limit.GROUNDING_STEPS.check(steps, signature.symbol().span());
-        BigInteger total = BigInteger.ZERO;
-        for (Representative choice :
-                classes.representatives(signature.position(position), ObjectClasses.chosen(arguments))) {
-            arguments[position] = choice.object();
-            if (signature.keepsInequalities(arguments)) {
-                BigInteger rest = count(group, group.nextSetBit(position + 1));
-                total = total.add(rest.multiply(BigInteger.valueOf(choice.count())));
+    private static Tuple pattern(int[] arguments, int position, Signature signature, ObjectClasses classes) {
+        int[] needed = new int[arguments.length];
+        Arrays.fill(needed, FORGOTTEN);
+        for (int[] pair : signature.inequalities()) {
+            int earlier = Math.min(pair[0], pair[1]);
+            if (earlier >= 0 && Math.max(pair[0], pair[1]) > position) {
+                needed[earlier] = arguments[earlier];
             }
         }
-        arguments[position] = -1;
-        return total;
+        int[] canonical = classes.canonical(remembered(needed));
+        for (int index = 0, next = 0; index < needed.length; index++) {
+            needed[index] = needed[index] == FORGOTTEN ? FORGOTTEN : canonical[next++];
+        }
+        return new Tuple(needed);
+    }
+
+    private static int[] remembered(int[] arguments) {
+        return Arrays.stream(arguments).filter(object -> object != FORGOTTEN).toArray();
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.ccp.compiler.logic.Edges;
-import org.ccp.compiler.logic.IntList;
 
 /** A partition of the objects into classes whose members are interchangeable. */
 public final class ObjectClasses {
@@ -117,15 +116,4 @@ public final class ObjectClasses {
 
     /** An object, and how many objects it stands for. */
     public record Representative(int object, int count) {}
-
-    /** The objects of a row whose other places are negative. */
-    static ObjectSet chosen(int[] row) {
-        IntList objects = new IntList();
-        for (int object : row) {
-            if (object >= 0) {
-                objects.add(object);
-            }
-        }
-        return ObjectSet.of(objects.toArray());
-    }
 }

@@ -22,7 +22,7 @@ public final class PaperText {
 
     public PaperText(Description description) {
         Set<String> fluents = description.symbols().stream()
-                .filter(symbol -> symbol.kind() == Symbol.Kind.PRIMITIVE || symbol.kind() == Symbol.Kind.COMPLEX)
+                .filter(Symbol::isFluent)
                 .map(Symbol::name)
                 .collect(Collectors.toSet());
         initial = BARE.wrapping("init", fluents);

@@ -47,7 +47,7 @@ final class PrologNames {
     }
 
     static boolean isFluent(Symbol symbol) {
-        return symbol.kind() == Symbol.Kind.PRIMITIVE || symbol.kind() == Symbol.Kind.COMPLEX;
+        return symbol.isFluent();
     }
 
     /** A fluent's last argument is the situation. */

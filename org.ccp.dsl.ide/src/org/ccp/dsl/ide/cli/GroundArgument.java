@@ -77,9 +77,8 @@ record GroundArgument(String name, Optional<List<String>> objects) {
                 .anyMatch(symbol -> symbol.name().equals(name))) {
             throw new CommandException(name + " is a static relation, which no action changes");
         }
-        List<Symbol> fluents = description.symbols().stream()
-                .filter(symbol -> symbol.kind() == Symbol.Kind.PRIMITIVE || symbol.kind() == Symbol.Kind.COMPLEX)
-                .toList();
+        List<Symbol> fluents =
+                description.symbols().stream().filter(Symbol::isFluent).toList();
         Symbol fluent = fluents.get(indexAmong(fluents, "fluent"));
         throw new CommandException(
                 atom + " is not an atom of " + fluent.pattern() + ": " + whyIllegal(fluent, description));
