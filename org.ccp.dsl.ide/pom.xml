@@ -60,4 +60,107 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The command line's zip and tar.gz. A profile, so that ./ccp can build without fetching these plug-ins. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <!-- What the jar is made of, for scripts/check-archive.sh. -->
+              <execution>
+                <id>list-libraries</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <excludeGroupIds>org.ccp</excludeGroupIds>
+                  <outputFile>${project.build.directory}/libraries.classpath</outputFile>
+                </configuration>
+              </execution>
+              <!-- In the jar, files of the same name hide each other. -->
+              <execution>
+                <id>unpack-notices</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <excludeGroupIds>org.ccp</excludeGroupIds>
+                  <includes>**/LICENSE*,**/NOTICE*,about*.html,about_files/**</includes>
+                  <outputDirectory>${project.build.directory}/third-party</outputDirectory>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <stripVersion>true</stripVersion>
+                  <stripType>true</stripType>
+                </configuration>
+              </execution>
+              <!-- The licences that the libraries only refer to, from artifacts that spell them out. -->
+              <execution>
+                <id>unpack-licence-texts</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/licence-texts</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>junit</groupId>
+                      <artifactId>junit</artifactId>
+                      <version>4.13.2</version>
+                      <includes>LICENSE-junit.txt</includes>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.junit.platform</groupId>
+                      <artifactId>junit-platform-commons</artifactId>
+                      <version>1.14.0</version>
+                      <includes>META-INF/LICENSE.md</includes>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.antlr</groupId>
+                      <artifactId>antlr-runtime</artifactId>
+                      <version>3.2</version>
+                      <classifier>sources</classifier>
+                      <includes>org/antlr/runtime/TokenSource.java</includes>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <descriptors>
+                <descriptor>archive/assembly.xml</descriptor>
+              </descriptors>
+              <finalName>ccp-${unqualifiedVersion}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

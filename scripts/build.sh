@@ -3,13 +3,8 @@
 # What they run is copied to .cache, so that a later build does not pull it from under them.
 
 cache=${root:?}/.cache
-java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-
-require_java() {
-    command -v "$java" >/dev/null && return
-    echo "ccp: Java 17 or later is needed, but '$java' was not found." >&2
-    exit 2
-}
+# shellcheck source=scripts/java.sh
+. "$root/scripts/java.sh"
 
 # is_current STAMP MODULE...: whether no source changed since STAMP. Folders count too, so deletions are seen.
 is_current() {
@@ -102,7 +97,7 @@ ensure_cli() {
     lock
     if ! cli_is_current; then
         echo "ccp: building the command line. The first build downloads its libraries and takes a few minutes." >&2
-        maven_briefly --projects org.ccp.dsl,org.ccp.dsl.ide clean package
+        maven_briefly --projects org.ccp.dsl,org.ccp.dsl.ide --activate-profiles '!archive' clean package
         keep_cli
     fi
     unlock
@@ -113,7 +108,7 @@ ensure_workbench() {
     lock
     if ! workbench_is_current; then
         echo "ccp: building the workbench. The first build downloads Eclipse and takes a few minutes." >&2
-        maven_briefly --projects '!org.ccp.dsl.tests' clean package
+        maven_briefly --projects '!org.ccp.dsl.tests' --activate-profiles '!archive' clean package
         keep_cli
         assemble_workbench
     fi

@@ -1,0 +1,50 @@
+# shellcheck shell=sh
+# Finds Java and starts the command line, for ./ccp and for the launcher in the archive.
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+
+# java_version PROGRAM: reading the installation's release file saves starting Java twice.
+java_version() {
+    program=$(readlink -f -- "$1")
+    sed -n 's/^JAVA_VERSION="\(.*\)".*/\1/p' "${program%/*}/../release" 2>/dev/null | grep . ||
+        "$1" -version 2>&1 | sed -n 's/^[a-z]* version "\([^"]*\)".*/\1/p'
+}
+
+require_java() {
+    if ! found=$(command -v "$java"); then
+        problem="'$java' was not found"
+    else
+        version=$(java_version "$found")
+        case ${version%%[!0-9]*} in
+            '') problem="'$found' does not say which version it is" ;;
+            ? | 1[0-6]) problem="'$found' is Java $version" ;;
+            *) return 0 ;;
+        esac
+    fi
+    echo "ccp: Java 17 or later is needed, but $problem. Install it, or point JAVA_HOME to it." >&2
+    exit 2
+}
+
+# run_cli FOLDER ARGUMENT...: runs the folder's ccp.jar, with the class archive and the workbench if it has them.
+run_cli() {
+    folder=$1
+    shift
+
+    # In the POSIX locale, Java cannot open a file whose name is not ASCII.
+    case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+        C | POSIX) export LC_ALL=C.UTF-8 ;;
+    esac
+
+    terminal=false
+    if [ -t 2 ]; then terminal=true; fi
+
+    # Naming a missing class archive would turn off Java's own.
+    classes=
+    if [ -f "$folder/ccp.jsa" ]; then classes=$folder/ccp.jsa; fi
+
+    set -f
+    # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
+    exec "$java" -XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto ${classes:+"-XX:SharedArchiveFile=$classes"} \
+        -Xlog:disable "-Dccp.terminal=$terminal" "-Dccp.workbench=$folder/workbench" ${JAVA_OPTS:-} \
+        -jar "$folder/ccp.jar" "$@"
+}
