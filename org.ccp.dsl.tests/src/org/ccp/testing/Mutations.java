@@ -8,7 +8,52 @@ import org.ccp.dsl.syntax.TokenKind;
 
 /** Makes the mistakes that an author might. */
 public final class Mutations {
+    private static final List<String> DEBRIS = List.of(
+            "",
+            "",
+            "(",
+            ")",
+            ",",
+            ".",
+            "{",
+            "}",
+            "-",
+            "&",
+            "|",
+            "->",
+            "=",
+            "!=",
+            "+",
+            "..",
+            "x",
+            "1",
+            "true",
+            "#",
+            "Fluent(",
+            "\n Axiom(",
+            "exists(x, ",
+            "/*",
+            "%",
+            "\n",
+            "\r",
+            "\u00a0",
+            "\u0308",
+            "\u2200",
+            "\uD835\uDC65");
+
     private Mutations() {}
+
+    /** The text with up to three characters replaced by something that does not belong there. */
+    public static String damage(String text, Random random) {
+        int start = random.nextInt(text.length());
+        return text.substring(0, start)
+                + debris(random)
+                + text.substring(Math.min(text.length(), start + random.nextInt(4)));
+    }
+
+    public static String debris(Random random) {
+        return pick(DEBRIS, random);
+    }
 
     /** The text with one name changed, one token left out or replaced, or one line left out or repeated. */
     public static String slip(String text, Random random) {

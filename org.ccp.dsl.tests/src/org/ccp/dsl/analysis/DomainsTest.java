@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.diagnostics.Severity;
+import org.ccp.testing.Mutations;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -22,8 +23,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DomainsTest {
     private static final Pattern NOTE = Pattern.compile("% (expect|here): ([a-z-]+)");
     private static final int MUTATIONS = 40;
-    private static final List<String> INSERTS =
-            List.of("(", ")", ",", ".", "{", "}", "-", "&", "x", "1", "..", "true", "=", "Fluent(", "/*", "\n", "");
 
     static List<Path> domains() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("domains"))) {
@@ -59,10 +58,7 @@ class DomainsTest {
         String original = Files.readString(file);
         Random random = new Random(original.hashCode());
         for (int i = 0; i < MUTATIONS; i++) {
-            int start = random.nextInt(original.length());
-            String text = original.substring(0, start)
-                    + INSERTS.get(random.nextInt(INSERTS.size()))
-                    + original.substring(Math.min(original.length(), start + random.nextInt(4)));
+            String text = Mutations.damage(original, random);
             Analysis analysis = Analyzer.standalone().analyzeWithoutSolver(text, Cancellation.NEVER);
             assertEquals(List.of(), analysis.resource().getErrors(), text);
             assertEquals(analysis.hasErrors(), analysis.description().isEmpty(), text);

@@ -17,6 +17,7 @@ import org.ccp.dsl.syntax.Scanner;
 import org.ccp.dsl.syntax.Token;
 import org.ccp.dsl.syntax.TokenKind;
 import org.ccp.testing.Domains;
+import org.ccp.testing.Mutations;
 import org.ccp.testing.RandomDomain;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
@@ -36,8 +37,6 @@ class FormatterTest {
             "/* a */",
             "/* a\n b */",
             "\n  /* a\n b */");
-    private static final List<String> DEBRIS =
-            List.of("(", ")", ",", ".", "-", "/*", "#", "{", " Fluent(", "\n Axiom(");
 
     @Test
     void spacesTokensAndKeepsTheirSpelling() {
@@ -145,7 +144,7 @@ class FormatterTest {
                 result.append(SPACES.get(random.nextInt(SPACES.size())));
             }
             if (seed % 2 == 1 && random.nextInt(80) == 0) {
-                result.append(DEBRIS.get(random.nextInt(DEBRIS.size())));
+                result.append(Mutations.debris(random));
             }
         }
         return result.toString();

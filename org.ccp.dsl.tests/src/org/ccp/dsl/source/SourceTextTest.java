@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Random;
+import org.ccp.dsl.diagnostics.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,19 +68,19 @@ class SourceTextTest {
     }
 
     @Test
-    void stopsReadingAnEndlessStream() {
+    void stopsReadingAnEndlessStreamPastTheLimitEvenWithinACharacter() throws IOException {
+        byte[] sign = "\u2200".getBytes(UTF_8);
         InputStream endless = new InputStream() {
-            @Override
-            public int read() {
-                return ' ';
-            }
+            private int count;
 
             @Override
-            public int read(byte[] buffer, int offset, int length) {
-                return length;
+            public int read() {
+                return sign[count++ % sign.length] & 0xff;
             }
         };
-        assertThatThrownBy(() -> SourceText.read(endless)).hasMessage("it is larger than 64 MiB");
+        SourceText start = SourceText.read(endless);
+        assertThat(start.charset()).isEqualTo(UTF_8);
+        assertThat(start.text().length()).isGreaterThan(Limits.CHARACTERS);
     }
 
     @ParameterizedTest

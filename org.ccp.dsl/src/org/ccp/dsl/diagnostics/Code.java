@@ -22,12 +22,14 @@ public enum Code {
     CONTRADICTORY_EFFECTS(Severity.ERROR),
     ILLEGAL_INITIAL_STATE(Severity.ERROR),
     LIMIT(Severity.ERROR),
+    CANNOT_EXPORT(Severity.ERROR),
     INDETERMINATE_EFFECT(Severity.WARNING),
     IMPLICIT_PRECONDITION(Severity.WARNING),
     NEVER_EXECUTABLE(Severity.WARNING),
     SKIPPED_EFFECT(Severity.WARNING),
     SUSPECT_VARIABLE(Severity.WARNING),
     QUANTIFIER_SCOPE(Severity.WARNING),
+    NOT_GENERALIZED(Severity.WARNING),
     UNUSED(Severity.INFO);
 
     private final Severity severity;

@@ -10,6 +10,9 @@ public final class LineIndex {
     private final String text;
     private final int[] starts;
 
+    /** The second halves of surrogate pairs. Counting them for each column would be quadratic in a long line. */
+    private final int[] secondHalves;
+
     public LineIndex(String text) {
         this.text = text;
         IntStream.Builder found = IntStream.builder().add(text.startsWith(BYTE_ORDER_MARK) ? 1 : 0);
@@ -20,6 +23,9 @@ public final class LineIndex {
             }
         }
         starts = found.build().toArray();
+        secondHalves = IntStream.range(1, text.length())
+                .filter(i -> Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i)))
+                .toArray();
     }
 
     public int lineCount() {
@@ -34,7 +40,13 @@ public final class LineIndex {
     /** The column in code points, as people count. */
     public int column(int offset) {
         int start = lineStart(line(offset));
-        return text.codePointCount(start, Math.max(start, offset)) + 1;
+        int end = Math.max(start, offset);
+        return end - start - (pairsBefore(end) - pairsBefore(start)) + 1;
+    }
+
+    private int pairsBefore(int offset) {
+        int found = Arrays.binarySearch(secondHalves, offset);
+        return found >= 0 ? found : -found - 1;
     }
 
     public int lineStart(int line) {

@@ -1,12 +1,12 @@
 package org.ccp.dsl.generator;
 
 import org.ccp.compiler.model.Span;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.diagnostics.Diagnostic;
 
 /** A format cannot express the domain. It is thrown before anything is written, and its message is for the user. */
 public final class RefusalException extends RuntimeException {
-    /** The diagnostic code of every refusal. */
-    public static final String CODE = "cannot-export";
-
     private static final long serialVersionUID = 1L;
 
     private final transient Span span;
@@ -19,5 +19,9 @@ public final class RefusalException extends RuntimeException {
     /** What the format cannot express. */
     public Span span() {
         return span;
+    }
+
+    public Diagnostic diagnosticIn(Analysis analysis) {
+        return new Diagnostic(Code.CANNOT_EXPORT, getMessage(), span, analysis.model());
     }
 }

@@ -7,14 +7,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import org.ccp.dsl.diagnostics.Limits;
 
 /**
  * The text of a file, and how it was encoded: as UTF-8 or UTF-16, with or without a byte-order mark, or as
@@ -23,11 +24,10 @@ import java.util.regex.Pattern;
  * @param text without the byte-order mark
  */
 public record SourceText(String text, Charset charset, boolean byteOrderMark) {
-    private static final int MAX_MEBIBYTES = 64;
-    private static final int MAX_BYTES = MAX_MEBIBYTES << 20;
+    /** So many bytes hold more than the permitted characters in every encoding, so the rest need not be read. */
+    public static final int MAX_BYTES = 4 * Limits.CHARACTERS;
+
     private static final String MARK = "\uFEFF";
-    private static final Pattern PDDL =
-            Pattern.compile("(?:\\s|;[^\\r\\n]*+)*+\\(\\s*+(?:define|in-package)\\b", Pattern.CASE_INSENSITIVE);
 
     public static SourceText read(Path file) throws IOException {
         if (Files.isDirectory(file)) {
@@ -38,13 +38,9 @@ public record SourceText(String text, Charset charset, boolean byteOrderMark) {
         }
     }
 
-    /** Reads the stream to its end, and leaves it open. */
+    /** Leaves the stream open. Of a text that is far past the limit, this gives a start that is past it too. */
     public static SourceText read(InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-        if (bytes.length > MAX_BYTES) {
-            throw new UnreadableSourceException("it is larger than " + MAX_MEBIBYTES + " MiB");
-        }
-        return decode(bytes);
+        return decode(in.readNBytes(MAX_BYTES));
     }
 
     public static SourceText decode(byte[] bytes) throws UnreadableSourceException {
@@ -63,14 +59,15 @@ public record SourceText(String text, Charset charset, boolean byteOrderMark) {
     }
 
     private static Optional<SourceText> decode(byte[] bytes, int start, Charset charset) {
-        try {
-            String text = charset.newDecoder()
-                    .decode(ByteBuffer.wrap(bytes, start, bytes.length - start))
-                    .toString();
-            return looksBinary(text) ? Optional.empty() : Optional.of(new SourceText(text, charset, start > 0));
-        } catch (CharacterCodingException notThisCharset) {
-            return Optional.empty();
-        }
+        // Where reading was cut off, half a character may be left over.
+        boolean whole = bytes.length < MAX_BYTES;
+        CharBuffer decoded = CharBuffer.allocate(bytes.length);
+        CoderResult result =
+                charset.newDecoder().decode(ByteBuffer.wrap(bytes, start, bytes.length - start), decoded, whole);
+        String text = decoded.flip().toString();
+        return result.isError() || ForeignText.isBinary(text)
+                ? Optional.empty()
+                : Optional.of(new SourceText(text, charset, start > 0));
     }
 
     /** A domain is largely ASCII, so in UTF-16 many of its high bytes are zero, and few of its low ones. */
@@ -87,35 +84,25 @@ public record SourceText(String text, Charset charset, boolean byteOrderMark) {
         return surplusOfOddZeros > 0 ? UTF_16LE : UTF_16BE;
     }
 
-    /** A stray control character is left for the parser to point at. */
-    private static boolean looksBinary(String text) {
-        int controls = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char next = text.charAt(i);
-            if (next == 0) {
-                return true;
-            }
-            if (next < ' ' && !Character.isWhitespace(next)) {
-                controls++;
-            }
-        }
-        return controls > 2 + text.length() / 20;
-    }
-
     /** This text, unless it is empty or PDDL: there syntax errors, or none, would only hide the cause. */
     public SourceText requireDomain() throws UnreadableSourceException {
         if (text.isBlank()) {
             throw new UnreadableSourceException("it is empty");
         }
-        if (PDDL.matcher(text).lookingAt()) {
-            throw new UnreadableSourceException("it is PDDL, not a domain in the .ccp language");
+        Optional<String> foreign = ForeignText.identify(text);
+        if (foreign.isPresent()) {
+            throw new UnreadableSourceException("it is " + foreign.get());
         }
         return this;
     }
 
     /** New text as bytes in this file's encoding; in UTF-8 if that encoding lacks one of its characters. */
     public byte[] encode(String newText) {
-        String marked = byteOrderMark ? MARK + newText : newText;
-        return marked.getBytes(charset.newEncoder().canEncode(marked) ? charset : UTF_8);
+        return (byteOrderMark ? MARK + newText : newText).getBytes(charsetFor(newText, charset));
+    }
+
+    /** The preferred encoding, or UTF-8 if that lacks one of the text's characters. */
+    public static Charset charsetFor(String text, Charset preferred) {
+        return preferred.newEncoder().canEncode(text) ? preferred : UTF_8;
     }
 }

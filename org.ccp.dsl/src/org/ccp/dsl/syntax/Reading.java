@@ -5,11 +5,13 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Limits;
 import org.ccp.dsl.diagnostics.LineIndex;
+import org.ccp.dsl.source.ForeignText;
 
 /**
  * A text as the parser gets it. Each statement that is malformed or too deep is one {@link TokenKind#UNPARSED} token
@@ -24,11 +26,10 @@ public final class Reading {
 
     public Reading(String text) {
         this.text = text;
-        if (text.length() > Limits.CHARACTERS) {
+        Optional<SyntaxFault> refusal = faultOfWhole(text);
+        if (refusal.isPresent()) {
             scanned = List.of();
-            String message =
-                    "the text has more than " + Limits.format(Limits.CHARACTERS) + " characters, which is the limit";
-            fold(0, text.length(), new SyntaxFault(Code.LIMIT, message, Span.NONE, Detail.NONE));
+            fold(0, text.length(), refusal.get());
             return;
         }
         scanned = Scanner.scan(text);
@@ -37,6 +38,16 @@ public final class Reading {
         while (next < scanned.size()) {
             next = statement(next);
         }
+    }
+
+    private static Optional<SyntaxFault> faultOfWhole(String text) {
+        if (text.length() > Limits.CHARACTERS) {
+            String message =
+                    "the text has more than " + Limits.format(Limits.CHARACTERS) + " characters, which is the limit";
+            return Optional.of(new SyntaxFault(Code.LIMIT, message, Span.NONE, Detail.NONE));
+        }
+        return ForeignText.identify(text)
+                .map(kind -> new SyntaxFault(Code.SYNTAX, "the text is " + kind, Span.NONE, Detail.NONE));
     }
 
     public List<Token> tokens() {

@@ -99,8 +99,10 @@ final class CompileCommand implements Callable<Integer> {
         if (withheld || !format.holdsDiagnostics()) {
             DiagnosticPrinter.print(input.name(), analysis, console);
         }
-        warnings.forEach(warning -> DiagnosticPrinter.print(input.name(), analysis, warning, console));
-        refusal.ifPresent(reason -> DiagnosticPrinter.print(input.name(), analysis, reason, console));
+        warnings.forEach(
+                warning -> DiagnosticPrinter.print(input.name(), analysis, warning.diagnosticIn(analysis), console));
+        refusal.ifPresent(
+                reason -> DiagnosticPrinter.print(input.name(), analysis, reason.diagnosticIn(analysis), console));
         shortfall.ifPresent(console::error);
         if (withheld) {
             console.report("ccp: nothing was written to " + output);

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CancellationException;
 import org.ccp.dsl.source.SourceText;
 
 /** Text that is produced while it is written. */
@@ -32,7 +33,13 @@ interface Content {
     /** Writes UTF-8, whatever the locale, and leaves the stream open. */
     default void writeTo(OutputStream stream) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-        appendTo(writer);
+        try {
+            appendTo(writer);
+        } catch (CancellationException timedOut) {
+            // A format may have closed its document.
+            writer.flush();
+            throw timedOut;
+        }
         writer.flush();
     }
 }

@@ -4,9 +4,6 @@ import java.util.function.Predicate;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Diagnostic;
-import org.ccp.dsl.diagnostics.Severity;
-import org.ccp.dsl.generator.OutputWarning;
-import org.ccp.dsl.generator.RefusalException;
 
 /** Writes a file's diagnostics to standard error, in the form that editors and build tools know from C compilers. */
 final class DiagnosticPrinter {
@@ -30,15 +27,8 @@ final class DiagnosticPrinter {
         analysis.diagnostics().stream().filter(wanted).forEach(new DiagnosticPrinter(file, analysis, console)::print);
     }
 
-    static void print(String file, Analysis analysis, OutputWarning warning, Console console) {
-        new DiagnosticPrinter(file, analysis, console)
-                .printAt(warning.span(), Severity.WARNING.id(), warning.message() + " [" + OutputWarning.CODE + "]");
-    }
-
-    static void print(String file, Analysis analysis, RefusalException refusal, Console console) {
-        new DiagnosticPrinter(file, analysis, console)
-                .printAt(
-                        refusal.span(), Severity.ERROR.id(), refusal.getMessage() + " [" + RefusalException.CODE + "]");
+    static void print(String file, Analysis analysis, Diagnostic diagnostic, Console console) {
+        new DiagnosticPrinter(file, analysis, console).print(diagnostic);
     }
 
     private void print(Diagnostic diagnostic) {

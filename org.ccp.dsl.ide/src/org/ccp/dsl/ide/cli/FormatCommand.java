@@ -7,6 +7,7 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.diagnostics.Limits;
 import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.ide.formatting.Formatting;
 import picocli.CommandLine.Command;
@@ -56,7 +57,8 @@ final class FormatCommand implements Callable<Integer> {
             if (changed) {
                 console.report(input.name() + ": not formatted");
             }
-        } else if (piped) {
+        } else if (piped && text.length() <= Limits.CHARACTERS) {
+            // A longer text may not have been read to its end, and a part must not pass for the whole.
             console.print(Content.encodedLike(input.source(), formatted));
         } else if (changed) {
             replace(input, formatted);

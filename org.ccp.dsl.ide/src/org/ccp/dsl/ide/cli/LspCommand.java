@@ -2,6 +2,7 @@ package org.ccp.dsl.ide.cli;
 
 import java.time.Duration;
 import java.util.concurrent.Callable;
+import org.ccp.dsl.ide.live.LiveHost;
 import org.ccp.dsl.ide.lsp.Connection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,9 +20,8 @@ final class LspCommand implements Callable<Integer> {
     @Option(
             names = "--timeout",
             paramLabel = "SECONDS",
-            defaultValue = "30",
             description = "How long to compile one version of a text (default: ${DEFAULT-VALUE}).")
-    private int seconds;
+    private int seconds = LiveHost.DEFAULT_BUDGET_SECONDS;
 
     @Option(names = "--stdio", description = "Has no effect; some editors pass it.")
     private boolean stdio;

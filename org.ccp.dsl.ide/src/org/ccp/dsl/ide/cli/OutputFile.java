@@ -1,21 +1,15 @@
 package org.ccp.dsl.ide.cli;
 
 import static java.nio.file.StandardOpenOption.APPEND;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
+import org.ccp.dsl.source.WholeFile;
 
 /** A file that is written whole or not at all. Links to it and its permissions stay as they are. */
 final class OutputFile {
@@ -47,9 +41,7 @@ final class OutputFile {
             if (name.endsWith("/") || Files.isDirectory(path)) {
                 throw new IOException("it is a folder, not a file");
             }
-            if (Files.exists(path) && !Files.isWritable(path)) {
-                throw new AccessDeniedException(name);
-            }
+            WholeFile.requireWritable(path);
             return new OutputFile(name, path);
         } catch (IOException failure) {
             throw new CommandException("write " + name, failure);
@@ -104,7 +96,7 @@ final class OutputFile {
             if (isStream()) {
                 stream(content);
             } else {
-                replace(content);
+                WholeFile.write(path, content::writeTo);
             }
         } catch (IOException failure) {
             if (!ClosedPipe.caused(failure)) {
@@ -117,30 +109,6 @@ final class OutputFile {
     private void stream(Content content) throws IOException {
         try (OutputStream out = Files.newOutputStream(path, WRITE, APPEND)) {
             content.writeTo(out);
-        }
-    }
-
-    private void replace(Content content) throws IOException {
-        // Files.createTempFile would ignore the umask.
-        Path draft = path.resolveSibling(
-                ".ccp-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE);
-        try {
-            try (channel) {
-                draft.toFile().deleteOnExit();
-                copyPermissionsTo(draft);
-                content.writeTo(Channels.newOutputStream(channel));
-                channel.force(false);
-            }
-            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
-    }
-
-    private void copyPermissionsTo(Path draft) throws IOException {
-        if (Files.exists(path) && Files.getFileAttributeView(path, PosixFileAttributeView.class) != null) {
-            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(path));
         }
     }
 }

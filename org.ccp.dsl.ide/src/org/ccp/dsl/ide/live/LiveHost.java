@@ -6,6 +6,9 @@ import org.ccp.compiler.control.Cancellation;
 
 /** What a {@link LiveAnalysis} needs from its front end. Called from any thread, so no method may block. */
 public interface LiveHost {
+    /** The {@link #budget()} of a user who has chosen none. */
+    int DEFAULT_BUDGET_SECONDS = 30;
+
     /**
      * Runs the work in the background after a delay, giving it the user's wish to cancel.
      *

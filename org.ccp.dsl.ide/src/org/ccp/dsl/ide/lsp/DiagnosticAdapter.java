@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ccp.compiler.model.Span;
+import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.diagnostics.Shortlist;
 import org.ccp.dsl.ide.live.LiveState;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -21,11 +23,9 @@ final class DiagnosticAdapter {
     static PublishDiagnosticsParams report(Revision revision, LiveState state, Duration budget) {
         List<org.eclipse.lsp4j.Diagnostic> all = new ArrayList<>();
         Range firstLine = revision.range(new Span(0, revision.lineEnd(0)));
-        interruption(state, budget)
-                .ifPresent(message -> all.add(
-                        new org.eclipse.lsp4j.Diagnostic(firstLine, message, DiagnosticSeverity.Warning, SOURCE)));
-        state.current()
-                .ifPresent(analysis -> analysis.diagnostics().forEach(found -> all.add(convert(revision, found))));
+        interruption(state, budget, firstLine).ifPresent(all::add);
+        state.current().ifPresent(analysis -> Shortlist.of(analysis.diagnostics())
+                .forEach(found -> all.add(convert(revision, found))));
         return new PublishDiagnosticsParams(revision.uri(), all, revision.version());
     }
 
@@ -48,13 +48,21 @@ final class DiagnosticAdapter {
         return converted;
     }
 
-    private static Optional<String> interruption(LiveState state, Duration budget) {
+    private static Optional<org.eclipse.lsp4j.Diagnostic> interruption(LiveState state, Duration budget, Range range) {
+        String consequence = ", so problems may be missing. ";
         return switch (state.status()) {
-            case OUT_OF_TIME -> Optional.of(
-                    "Compiling stopped after " + budget.toSeconds()
-                            + " s, so problems may be missing. Use fewer objects, or allow more time with 'ccp lsp --timeout'.");
-            case FAILED -> Optional.of(
-                    "Compiling failed, so problems may be missing. The server's log has the details.");
+            case OUT_OF_TIME -> Optional.of(new org.eclipse.lsp4j.Diagnostic(
+                    range,
+                    "Compiling stopped after " + budget.toSeconds() + " s" + consequence
+                            + "Use fewer objects, or allow more time with 'ccp lsp --timeout'.",
+                    DiagnosticSeverity.Warning,
+                    SOURCE,
+                    Code.LIMIT.id()));
+            case FAILED -> Optional.of(new org.eclipse.lsp4j.Diagnostic(
+                    range,
+                    "Compiling failed" + consequence + "The server's log has the details.",
+                    DiagnosticSeverity.Warning,
+                    SOURCE));
             case WORKING, CURRENT, CANCELLED -> Optional.empty();
         };
     }

@@ -8,6 +8,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The outcome of one command, run in this process. */
 record Run(int status, String out, String err) {
@@ -37,6 +39,16 @@ record Run(int status, String out, String err) {
         int status =
                 Main.run(new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, folder), arguments);
         return new Run(status, "", err.toString(UTF_8));
+    }
+
+    /** The command in a process of its own, with a heap of 1 GiB. */
+    static ProcessBuilder process(List<String> javaOptions, String... arguments) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        var command = new ArrayList<>(List.of(java, "-Xmx1g", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+        command.addAll(javaOptions);
+        command.addAll(List.of("-cp", System.getProperty("ccp.classpath"), Main.class.getName()));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command);
     }
 
     static Run refusal(String message) {

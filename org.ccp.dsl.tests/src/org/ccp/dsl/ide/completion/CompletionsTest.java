@@ -10,6 +10,7 @@ import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.syntax.Keyword;
 import org.ccp.testing.Caret;
+import org.ccp.testing.Mutations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -146,15 +147,11 @@ class CompletionsTest {
     void everyOffsetOfDamagedTextsGivesProposalsThatMatch() {
         Random random = new Random(3);
         for (int round = 0; round < 15; round++) {
-            StringBuilder text = new StringBuilder(Caret.ROOMS);
+            String text = Caret.ROOMS;
             for (int cut = 0; cut < 12; cut++) {
-                int at = random.nextInt(text.length() - 4);
-                text.replace(
-                        at,
-                        at + random.nextInt(4),
-                        List.of("", "(", ")", ",", "{", "=", "\u2200").get(random.nextInt(7)));
+                text = Mutations.damage(text, random);
             }
-            Analysis analysis = new Caret(text.toString(), 0).analysis();
+            Analysis analysis = new Caret(text, 0).analysis();
             for (int offset = 0; offset <= text.length(); offset++) {
                 Completions found = Completions.at(analysis, offset);
                 String typed = text.substring(found.typed().offset(), offset);

@@ -57,9 +57,9 @@ class ConnectionTest {
         try (var client = new Client("--timeout", "1")) {
             client.initialize("{}");
             client.open(URI, HARD);
-            assertThat(at(client.diagnostics(URI, 1, all -> !all.isEmpty()), "0.message")
-                            .getAsString())
-                    .startsWith("Compiling stopped after 1 s");
+            var found = client.diagnostics(URI, 1, all -> !all.isEmpty());
+            assertThat(at(found, "0.message").getAsString()).startsWith("Compiling stopped after 1 s");
+            assertThat(at(found, "0.code").getAsString()).isEqualTo("limit");
             client.tell("exit", "null");
             assertThat(client.exitStatus()).isEqualTo(1);
         }

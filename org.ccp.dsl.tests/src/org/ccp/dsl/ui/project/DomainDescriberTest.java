@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import org.ccp.dsl.source.SourceText;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
+import org.ccp.testing.SavedForm;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class DomainDescriberTest {
     private static final String DOOR = "Fluent(tür). Action(öffne). Precond(öffne, ¬tür). Effect(öffne, true, tür).";
@@ -33,6 +35,38 @@ class DomainDescriberTest {
 
         assertThat(SourceText.read(file.getLocation().toPath()).text()).isEqualTo("% ∀\n" + DOOR);
         assertThat(workbench.markers(file)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aFileIsMarkedInTheRightPlaceAndSavedInItsOwnForm(SavedForm form) throws Exception {
+        IFile file = create(form.bytes(SavedForm.DOMAIN.replace("-lit", "-litt")));
+        ITextEditor editor = workbench.openEditor(file);
+        int offset = workbench.document(editor).get().indexOf("litt");
+        assertThat(workbench.markers(file).get(0).getAttributes())
+                .containsEntry(IMarker.CHAR_START, offset)
+                .containsEntry(IMarker.LINE_NUMBER, 7);
+
+        workbench.document(editor).replace(offset, "litt".length(), "lit");
+        workbench.save(editor);
+
+        assertThat(file.getLocation().toPath()).hasBinaryContent(form.bytes(SavedForm.DOMAIN));
+        assertThat(workbench.read("src-gen/door.strips")).contains("öffne(out-side)", "Add list: tür(IN), lit");
+    }
+
+    @Test
+    void pddlIsNamed() throws Exception {
+        assertThat(workbench.markers(workbench.write("blocks.ccp", "(define (domain d)\n(:action a))")))
+                .singleElement()
+                .matches(marker -> marker.getAttribute(IMarker.MESSAGE, "").contains("PDDL"));
+    }
+
+    @Test
+    void anEmptyFileIsNamedButNoMistake() throws Exception {
+        assertThat(workbench.markers(create(new byte[0])))
+                .singleElement()
+                .matches(marker -> marker.getAttribute(IMarker.MESSAGE, "").contains("empty"))
+                .matches(marker -> marker.getAttribute(IMarker.SEVERITY, -1) == IMarker.SEVERITY_INFO);
     }
 
     @Test

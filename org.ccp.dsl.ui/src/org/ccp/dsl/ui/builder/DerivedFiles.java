@@ -1,6 +1,10 @@
 package org.ccp.dsl.ui.builder;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.ccp.dsl.source.WholeFile;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -11,14 +15,25 @@ import org.eclipse.core.runtime.CoreException;
 final class DerivedFiles {
     private DerivedFiles() {}
 
-    static void write(IFile file, InputStream content) throws CoreException {
-        if (file.exists()) {
+    /** Goes round the workspace where it can, since that overwrites a file in place. */
+    static void write(IFile file, InputStream content) throws CoreException, IOException {
+        createFolder(file.getParent());
+        if (file.getLocation() != null) {
+            replace(file.getLocation().toPath(), content);
+            file.refreshLocal(IResource.DEPTH_ZERO, null);
+            // A refresh misses a change within one tick of the file system's clock.
+            file.touch(null);
+        } else if (file.exists()) {
             file.setContents(content, IResource.FORCE, null);
-            markDerived(file);
         } else {
-            createFolder(file.getParent());
-            file.create(content, IResource.DERIVED, null);
+            file.create(content, IResource.NONE, null);
         }
+        markDerived(file);
+    }
+
+    private static void replace(Path path, InputStream content) throws IOException {
+        Files.createDirectories(path.getParent());
+        WholeFile.write(Files.exists(path) ? path.toRealPath() : path, content::transferTo);
     }
 
     static void markDerived(IFile file) throws CoreException {

@@ -75,7 +75,7 @@ final class Ledger {
         changed |= checksums.remove(name(output)) != null;
     }
 
-    void save() throws CoreException {
+    void save() throws CoreException, IOException {
         if (!changed) {
             return;
         }

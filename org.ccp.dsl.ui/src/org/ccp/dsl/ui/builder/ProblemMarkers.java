@@ -4,8 +4,7 @@ import java.util.Map;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Diagnostic;
-import org.ccp.dsl.generator.OutputWarning;
-import org.ccp.dsl.generator.RefusalException;
+import org.ccp.dsl.diagnostics.Shortlist;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -30,34 +29,20 @@ public final class ProblemMarkers {
     /** Replaces the file's markers. */
     static void show(IFile file, Analysis analysis) throws CoreException {
         clear(file);
-        for (Diagnostic diagnostic : analysis.diagnostics()) {
-            add(
-                    file,
-                    analysis,
-                    diagnostic.span(),
-                    severity(diagnostic),
-                    diagnostic.message(),
-                    diagnostic.code().id());
+        for (Diagnostic diagnostic : Shortlist.of(analysis.diagnostics())) {
+            add(file, analysis, diagnostic);
         }
     }
 
-    static void add(IFile file, Analysis analysis, OutputWarning warning) throws CoreException {
-        add(file, analysis, warning.span(), IMarker.SEVERITY_WARNING, warning.message(), OutputWarning.CODE);
-    }
-
-    static void add(IFile file, Analysis analysis, RefusalException refusal) throws CoreException {
-        add(file, analysis, refusal.span(), IMarker.SEVERITY_ERROR, refusal.getMessage(), RefusalException.CODE);
-    }
-
-    private static void add(IFile file, Analysis analysis, Span span, int severity, String message, String code)
-            throws CoreException {
+    static void add(IFile file, Analysis analysis, Diagnostic diagnostic) throws CoreException {
+        Span span = diagnostic.span();
         file.createMarker(
                 TYPE,
                 Map.of(
                         IMarker.SEVERITY,
-                        severity,
+                        severity(diagnostic),
                         IMarker.MESSAGE,
-                        clipped(message),
+                        clipped(diagnostic.message()),
                         IMarker.CHAR_START,
                         span.offset(),
                         IMarker.CHAR_END,
@@ -65,7 +50,7 @@ public final class ProblemMarkers {
                         IMarker.LINE_NUMBER,
                         analysis.lines().line(span.offset()),
                         CODE,
-                        code));
+                        diagnostic.code().id()));
     }
 
     /** Adds a problem that concerns the file as a whole. */

@@ -45,6 +45,11 @@ final class SourceBuilder {
         ProblemMarkers.clear(source);
         try {
             String text = read(source);
+            if (text.isBlank()) {
+                // Every new file starts so, which is no mistake.
+                ProblemMarkers.add(source, IMarker.SEVERITY_INFO, "Nothing is generated from this file: it is empty");
+                return;
+            }
             Analysis analysis = LiveDomain.awaitSolved(text, cancellation)
                     .orElseGet(() -> Analyzer.standalone().analyze(text, cancellation));
             ProblemMarkers.show(source, analysis);
@@ -70,7 +75,7 @@ final class SourceBuilder {
             if (chosen == null) {
                 return SourceText.read(in).text();
             }
-            String text = new String(in.readAllBytes(), chosen);
+            String text = new String(in.readNBytes(SourceText.MAX_BYTES), chosen);
             return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
         }
     }
@@ -91,10 +96,10 @@ final class SourceBuilder {
                 write(source, output, out -> format.write(analysis, request, out, cancellation));
             }
             for (OutputWarning warning : warnings) {
-                ProblemMarkers.add(source, analysis, warning);
+                ProblemMarkers.add(source, analysis, warning.diagnosticIn(analysis));
             }
         } catch (RefusalException refusal) {
-            ProblemMarkers.add(source, analysis, refusal);
+            ProblemMarkers.add(source, analysis, refusal.diagnosticIn(analysis));
         }
     }
 
@@ -114,7 +119,7 @@ final class SourceBuilder {
                     warn(source, output, "is the output of another file. Rename that file or the problem.");
                 }
             } catch (RefusalException refusal) {
-                ProblemMarkers.add(source, analysis, refusal);
+                ProblemMarkers.add(source, analysis, refusal.diagnosticIn(analysis));
             }
         }
     }

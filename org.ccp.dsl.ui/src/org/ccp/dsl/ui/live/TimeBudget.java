@@ -1,6 +1,7 @@
 package org.ccp.dsl.ui.live;
 
 import java.time.Duration;
+import org.ccp.dsl.ide.live.LiveHost;
 import org.ccp.dsl.ui.CcpBundle;
 import org.eclipse.core.runtime.Platform;
 
@@ -8,7 +9,7 @@ import org.eclipse.core.runtime.Platform;
 public final class TimeBudget {
 
     public static final String KEY = "timeBudgetSeconds";
-    public static final int DEFAULT_SECONDS = 30;
+    public static final int DEFAULT_SECONDS = LiveHost.DEFAULT_BUDGET_SECONDS;
 
     private TimeBudget() {}
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.diagnostics.Shortlist;
 import org.ccp.dsl.ide.live.LiveState;
 import org.ccp.dsl.ui.live.TimeBudget;
 import org.eclipse.jface.text.IDocument;
@@ -45,7 +46,7 @@ final class LiveProblems extends AnnotationModel {
         shown = state;
         Map<Annotation, Position> added = new HashMap<>();
         state.current().ifPresent(analysis -> {
-            for (Diagnostic diagnostic : analysis.diagnostics()) {
+            for (Diagnostic diagnostic : Shortlist.of(analysis.diagnostics())) {
                 added.put(new ProblemAnnotation(diagnostic, analysis), visible(diagnostic.span(), analysis));
             }
         });

@@ -1,10 +1,19 @@
 package org.ccp.dsl.ui.project;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.util.HashSet;
+import java.util.Set;
 import org.ccp.dsl.source.SourceText;
 import org.ccp.dsl.source.UnreadableSourceException;
+import org.eclipse.core.filebuffers.IFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
@@ -39,10 +48,31 @@ public final class DomainDescriber implements ITextContentDescriber {
         };
     }
 
-    /** Eclipse asks this before it saves, and then takes the content type's UTF-8, which holds every operator sign. */
+    /** Eclipse asks this before it saves. A file keeps its encoding, unless that lacks one of the new characters. */
     @Override
-    public int describe(Reader contents, IContentDescription description) {
+    public int describe(Reader contents, IContentDescription description) throws IOException {
+        if (description != null) {
+            StringWriter text = new StringWriter();
+            contents.transferTo(text);
+            description.setProperty(IContentDescription.CHARSET, encodingFor(text.toString()));
+        }
         return VALID;
+    }
+
+    /** Eclipse does not say which file it saves, so its text has to tell. */
+    private static String encodingFor(String text) {
+        Set<String> encodings = new HashSet<>();
+        for (IFileBuffer open : ITextFileBufferManager.DEFAULT.getFileBuffers()) {
+            if (open instanceof ITextFileBuffer buffer
+                    && buffer.isDirty()
+                    && buffer.getEncoding() != null
+                    && buffer.getDocument().get().equals(text)) {
+                encodings.add(buffer.getEncoding());
+            }
+        }
+        Charset present =
+                encodings.size() == 1 ? Charset.forName(encodings.iterator().next()) : UTF_8;
+        return SourceText.charsetFor(text, present).name();
     }
 
     @Override
