@@ -33,7 +33,7 @@ package class PddlGenerator implements Generator {
     def static void writeProblem(PddlProblem problem, PddlDomain domain, Appendable out) throws IOException {
         val PddlText text = new PddlText(domain.names, domain.types)
         out.append(TemplateText.of('''
-            ; Written by CCP. The domain lists the renamings.
+            ; Written by CCP. The domain lists any renamings.
             (define (problem «problem.name»)
               (:domain «domain.name»)
               «IF !problem.requirements.empty»

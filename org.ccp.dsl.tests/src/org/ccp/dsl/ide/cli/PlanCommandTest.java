@@ -80,7 +80,7 @@ class PlanCommandTest {
     void compileWritesTheProblem() {
         String problem =
                 """
-                ; Written by CCP. The domain lists the renamings.
+                ; Written by CCP. The domain lists any renamings.
                 (define (problem far)
                   (:domain stdin)
                   (:objects
