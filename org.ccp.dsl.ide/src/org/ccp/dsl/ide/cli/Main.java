@@ -17,6 +17,8 @@ public final class Main {
     public static void main(String[] arguments) {
         // picocli would otherwise load java.sql and java.time for converters that no option needs.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        // Guice generates classes through sun.misc.Unsafe, about which Java 24 and later print a warning.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
         // System.out would hide a full disk.
         Console console = new Console(
                 System.in,
