@@ -55,11 +55,16 @@ public final class LineIndex {
 
     /** The text of a line, without its line end. */
     public String lineText(int line) {
+        return text.substring(lineStart(line), lineEnd(line));
+    }
+
+    /** The offset just past a line's text. */
+    public int lineEnd(int line) {
         int start = lineStart(line);
         int end = line < starts.length ? starts[line] : text.length();
         while (end > start && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
             end--;
         }
-        return text.substring(start, end);
+        return end;
     }
 }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.And;
 import org.ccp.compiler.model.Expression.Equal;
@@ -45,13 +44,33 @@ record Case(List<Parameter> variables, List<Expression> conjuncts) {
 
     private static List<Case> product(List<Expression> factors) {
         List<Case> cases = List.of(whole(Expression.TRUE));
+        // Factors with one way are joined in runs: one by one, a long conjunction would take quadratic time.
+        List<Case> run = new ArrayList<>();
         for (Expression factor : factors) {
             List<Case> split = split(factor);
             List<Case> ways =
                     split.size() > 1 && cases.size() * split.size() > MAX_PRODUCT ? List.of(whole(factor)) : split;
-            cases = cases.stream().flatMap(one -> ways.stream().map(one::and)).toList();
+            if (ways.size() == 1) {
+                run.add(ways.get(0));
+            } else {
+                Case shared = all(run);
+                run.clear();
+                cases = cases.stream()
+                        .flatMap(one -> ways.stream().map(one.and(shared)::and))
+                        .toList();
+            }
         }
-        return cases.stream().filter(Case::isConsistent).toList();
+        Case rest = all(run);
+        return cases.stream()
+                .map(one -> one.and(rest))
+                .filter(Case::isConsistent)
+                .toList();
+    }
+
+    private static Case all(List<Case> parts) {
+        return new Case(
+                parts.stream().flatMap(part -> part.variables.stream()).toList(),
+                parts.stream().flatMap(part -> part.conjuncts.stream()).toList());
     }
 
     private boolean isConsistent() {
@@ -60,9 +79,7 @@ record Case(List<Parameter> variables, List<Expression> conjuncts) {
     }
 
     Case and(Case other) {
-        return new Case(
-                Stream.concat(variables.stream(), other.variables.stream()).toList(),
-                Stream.concat(conjuncts.stream(), other.conjuncts.stream()).toList());
+        return all(List.of(this, other));
     }
 
     Expression condition() {

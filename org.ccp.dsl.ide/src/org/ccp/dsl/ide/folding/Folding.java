@@ -69,8 +69,12 @@ public final class Folding {
     }
 
     private boolean startsLine(Token token) {
-        return text.substring(lines.lineStart(lines.line(token.offset())), token.offset())
-                .isBlank();
+        int lineStart = lines.lineStart(lines.line(token.offset()));
+        int start = token.offset();
+        while (start > lineStart && Character.isWhitespace(text.charAt(start - 1))) {
+            start--;
+        }
+        return start == lineStart;
     }
 
     private void add(int offset, int end) {

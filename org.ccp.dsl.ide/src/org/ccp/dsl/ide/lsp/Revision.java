@@ -70,7 +70,7 @@ record Revision(String uri, int version, String text, LineIndex lines) {
     }
 
     int lineEnd(int line) {
-        return lines.lineStart(line + 1) + lines.lineText(line + 1).length();
+        return lines.lineEnd(line + 1);
     }
 
     List<org.eclipse.lsp4j.TextEdit> edits(List<TextEdit> edits) {

@@ -2,6 +2,7 @@ package org.ccp.dsl.ide.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -80,6 +81,18 @@ class SavedFormsTest {
                 .isEqualTo(
                         Run.in(folder, "", "compile", FILE, "--format", "golog").out());
         assertThat(process.waitFor()).isZero();
+    }
+
+    @Test
+    void pathsMayHoldSpacesAndAccents() throws IOException {
+        assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")), "the launchers see to this");
+        Path inner = Files.createDirectory(folder.resolve("déjà vu"));
+        Files.writeString(inner.resolve("tür 1.ccp"), SavedForm.DOMAIN);
+        assertThat(Run.in(folder, "", "compile", "déjà vu/tür 1.ccp", "-o", "déjà vu/é.strips")
+                        .status())
+                .isZero();
+        assertThat(Files.readString(inner.resolve("é.strips")))
+                .isEqualTo(Run.piping(SavedForm.DOMAIN, "compile", "-").out());
     }
 
     private List<Run> answers(byte[] content) throws IOException {

@@ -1,6 +1,7 @@
 package org.ccp.dsl.ui.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import org.ccp.dsl.source.SourceText;
@@ -52,6 +53,13 @@ class DomainDescriberTest {
 
         assertThat(file.getLocation().toPath()).hasBinaryContent(form.bytes(SavedForm.DOMAIN));
         assertThat(workbench.read("src-gen/door.strips")).contains("öffne(out-side)", "Add list: tür(IN), lit");
+    }
+
+    @Test
+    void aPathMayHoldSpacesAndAccents() throws Exception {
+        assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")), "the launchers see to this");
+        workbench.write("déjà vu/tür 1.ccp", DOOR);
+        assertThat(workbench.read("src-gen/déjà vu/tür 1.strips")).contains("Add list: tür");
     }
 
     @Test
