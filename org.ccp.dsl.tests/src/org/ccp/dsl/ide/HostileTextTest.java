@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Deadline;
 import org.ccp.compiler.control.Workers;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
@@ -133,7 +135,7 @@ class HostileTextTest {
             Renaming.at(analysis, offset).ifPresent(renaming -> renaming.refusal("fresh"));
         }
         for (Diagnostic found : analysis.diagnostics().stream().limit(FIXED).toList()) {
-            QuickFixes.of(analysis, found, Cancellation.NEVER)
+            QuickFixes.of(analysis, found, patience())
                     .forEach(fix -> fix.edits().forEach(edit -> spans.add(edit.span())));
         }
         assertThat(spans).allMatch(span -> span.offset() >= 0 && span.end() <= text.length());
@@ -141,6 +143,11 @@ class HostileTextTest {
     }
 
     private static Analysis analyze(String text) {
-        return Workers.call(() -> Analyzer.standalone().analyze(text, Cancellation.NEVER));
+        return Workers.call(() -> Analyzer.standalone().analyze(text, patience()));
+    }
+
+    /** Turns a hang in the solver into a failure that names its seed. */
+    private static Cancellation patience() {
+        return new Deadline(Duration.ofSeconds(Integer.getInteger("ccp.patience", 300)), Cancellation.NEVER);
     }
 }

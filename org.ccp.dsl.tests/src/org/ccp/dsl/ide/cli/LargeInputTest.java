@@ -101,7 +101,7 @@ class LargeInputTest {
                     GeneratorRequest.everything("long").withOptions(Set.of(FormatOption.GROUND)),
                     out,
                     Cancellation.NEVER);
-            assertThat(Pattern.compile("f[( ]\\S*9999\\)").matcher(out).find())
+            assertThat(Pattern.compile("f[( ]\\S*9999[),]").matcher(out).find())
                     .as(format.id())
                     .isTrue();
         }
