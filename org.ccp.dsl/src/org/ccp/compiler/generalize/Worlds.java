@@ -15,11 +15,15 @@ import org.ccp.compiler.control.Limit;
 import org.ccp.compiler.control.Shortcut;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Span;
+import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 
 /** One action at many sizes of its description, each of them ground once. It serves one thread. */
 final class Worlds {
+    private static final int ATOMS_PER_STEP = 25;
+
     private final Description description;
     private final Atom head;
     private final Sizes sizes;
@@ -33,11 +37,24 @@ final class Worlds {
         this.head = head;
         this.description = description;
         this.sizes = new Sizes(description);
+        long weight = weightOfPoll(description);
         // Every solver call polls the cancellation, so counting polls bounds the work alike on every machine.
         this.cancellation = () -> {
-            Limit.GENERALIZING_STEPS.check(++steps, Span.NONE);
+            steps += weight;
+            Limit.GENERALIZING_STEPS.check(steps, Span.NONE);
             return cancellation.isRequested();
         };
+    }
+
+    /** The work between two polls grows with the longest formula of the domain. */
+    private static long weightOfPoll(Description description) {
+        long atoms = description.statements().stream()
+                .filter(statement -> !(statement instanceof Statement.Problem || statement instanceof Statement.Facts))
+                .flatMap(statement -> statement.expressions().stream())
+                .mapToLong(formula -> Expressions.atoms(formula).count())
+                .max()
+                .orElse(0);
+        return 1 + atoms / ATOMS_PER_STEP;
     }
 
     Sizes sizes() {

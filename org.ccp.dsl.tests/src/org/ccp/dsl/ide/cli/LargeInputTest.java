@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,7 +19,6 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Workers;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
-import org.ccp.dsl.generator.FormatOption;
 import org.ccp.dsl.generator.GeneratorRequest;
 import org.ccp.dsl.generator.OutputFormat;
 import org.ccp.dsl.source.SourceText;
@@ -89,18 +87,13 @@ class LargeInputTest {
                 "Precond(a, true). Effect(a, true, q). Causes(q & ATOMS, p).",
                 "Precond(a, true). Effect(a, true, q). Complex(c). Defined(c, q & ATOMS)."
             })
-    void aLongConjunctionCompilesInEveryGroundFormat(String statements) throws IOException {
+    void aLongConjunctionCompilesInEveryFormat(String statements) throws IOException {
         Analysis analysis = Workers.call(
                 () -> Analyzer.standalone().analyze(HEAD + statements.replace("ATOMS", ATOMS), Cancellation.NEVER));
         assertThat(analysis.hasErrors()).isFalse();
-        for (OutputFormat format :
-                List.of(OutputFormat.STRIPS, OutputFormat.SSA, OutputFormat.JSON, OutputFormat.PDDL)) {
+        for (OutputFormat format : OutputFormat.values()) {
             StringBuilder out = new StringBuilder();
-            format.write(
-                    analysis,
-                    GeneratorRequest.everything("long").withOptions(Set.of(FormatOption.GROUND)),
-                    out,
-                    Cancellation.NEVER);
+            format.write(analysis, GeneratorRequest.everything("long"), out, Cancellation.NEVER);
             assertThat(Pattern.compile("f[( ]\\S*9999[),]").matcher(out).find())
                     .as(format.id())
                     .isTrue();
