@@ -1,5 +1,6 @@
 package org.ccp.dsl.ide.fixes;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,6 +13,9 @@ import org.ccp.dsl.diagnostics.Diagnostic;
 
 /** The fixes for a diagnostic. Each has been tried on a copy of the text: it removes the diagnostic and adds no error. */
 public final class QuickFixes {
+    /** How long the solver may take over one candidate. */
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+
     private static final Map<Code, List<Proposer>> PROPOSERS = new EnumMap<>(Code.class);
 
     /** Suggests changes without checking them. */
@@ -85,6 +89,10 @@ public final class QuickFixes {
      * it can bring out errors that were there before; such fixes are offered only where there are no others.
      */
     public static List<Fix> of(Analysis analysis, Diagnostic diagnostic, Cancellation cancellation) {
+        return of(analysis, diagnostic, PATIENCE, cancellation);
+    }
+
+    static List<Fix> of(Analysis analysis, Diagnostic diagnostic, Duration patience, Cancellation cancellation) {
         Proposals proposals = new Proposals();
         Draft draft = new Draft(analysis, cancellation);
         for (Proposer proposer : PROPOSERS.getOrDefault(diagnostic.code(), List.of())) {
@@ -94,7 +102,7 @@ public final class QuickFixes {
         for (List<Fix> versions : proposals.ideas()) {
             Analysis solved = Analyzer.standalone().analyze(analysis.resource(), cancellation);
             for (Fix fix : versions) {
-                Trial.Outcome outcome = Trial.of(solved, diagnostic, fix, cancellation);
+                Trial.Outcome outcome = Trial.of(solved, diagnostic, fix, patience, cancellation);
                 if (outcome != Trial.Outcome.FAILS) {
                     tried.computeIfAbsent(outcome, key -> new ArrayList<>()).add(fix);
                     break;

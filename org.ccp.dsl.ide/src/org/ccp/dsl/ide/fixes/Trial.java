@@ -1,9 +1,12 @@
 package org.ccp.dsl.ide.fixes;
 
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Deadline;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
@@ -35,19 +38,32 @@ final class Trial {
     }
 
     /** The analysis must be complete: the solver has run, unless errors kept it from running. */
-    static Outcome of(Analysis before, Diagnostic target, Fix fix, Cancellation cancellation) {
+    static Outcome of(Analysis before, Diagnostic target, Fix fix, Duration patience, Cancellation cancellation) {
         Trial trial = new Trial(before, target, fix);
-        Analysis after = Analyzer.standalone().analyze(TextEdit.apply(before.text(), fix.edits()), cancellation);
-        if (after.diagnostics().stream().anyMatch(found -> trial.isSame(target, found) && !trial.isProgress(found))) {
+        Analyzer analyzer = Analyzer.standalone();
+        Analysis checked = analyzer.analyzeWithoutSolver(TextEdit.apply(before.text(), fix.edits()), cancellation);
+        try {
+            return trial.judge(analyzer.analyze(checked.resource(), new Deadline(patience, cancellation)));
+        } catch (CancellationException ended) {
+            cancellation.check();
+            // One candidate that is hard to solve must not hold up the others.
+            return before.compilation().isEmpty() && trial.judge(checked) != Outcome.FAILS
+                    ? Outcome.CURES_AND_UNCOVERS
+                    : Outcome.FAILS;
+        }
+    }
+
+    private Outcome judge(Analysis after) {
+        if (after.diagnostics().stream().anyMatch(found -> isSame(target, found) && !isProgress(found))) {
             return Outcome.FAILS;
         }
         List<Diagnostic> added = after.diagnostics().stream()
-                .filter(found -> found.isError() && trial.isNew(found))
+                .filter(found -> found.isError() && isNew(found))
                 .toList();
         if (added.isEmpty()) {
             return Outcome.CURES;
         }
-        return added.stream().allMatch(trial::wasHidden) ? Outcome.CURES_AND_UNCOVERS : Outcome.FAILS;
+        return added.stream().allMatch(this::wasHidden) ? Outcome.CURES_AND_UNCOVERS : Outcome.FAILS;
     }
 
     private boolean isNew(Diagnostic found) {

@@ -2,6 +2,10 @@ package org.ccp.dsl.ide.fixes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
+import java.util.List;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.testing.Domains;
 import org.junit.jupiter.api.Test;
@@ -97,6 +101,19 @@ class QuickFixesTest {
     void offersAFixThatBringsOutAnErrorElsewhere() {
         String text = Domains.read("faulty/blocks-hand-as-printed").replace("holding(x) & clear(y)", "holdng(x)");
         assertThat(Offered.of(text, Code.UNDECLARED).results()).containsKey("Change to 'holding'");
+    }
+
+    @Test
+    void withoutTimeForTheSolverOnlyFixesThatDoNotNeedItAreOffered() {
+        assertThat(impatientFixes("faulty/undeclared")).contains("Change to 'ontable'");
+        assertThat(impatientFixes("valid/blocked-effect")).isEmpty();
+    }
+
+    private static List<String> impatientFixes(String sample) {
+        Analysis analysis = Domains.analyze(Domains.read(sample));
+        return QuickFixes.of(analysis, analysis.diagnostics().get(0), Duration.ZERO, Cancellation.NEVER).stream()
+                .map(Fix::title)
+                .toList();
     }
 
     @Test
