@@ -61,6 +61,12 @@
             <artifactId>xtext-antlr-generator</artifactId>
             <version>2.1.1</version>
           </dependency>
+          <!-- The generator reads the JDK's classes, and this plug-in's own ASM is too old for those of Java 25. -->
+          <dependency>
+            <groupId>org.ow2.asm</groupId>
+            <artifactId>asm</artifactId>
+            <version>9.9.1</version>
+          </dependency>
         </dependencies>
       </plugin>
       <plugin>
