@@ -58,6 +58,25 @@ class RoundTripTest {
                 .isGreaterThan(seeds / 8);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Fluent(tag(h), heavy(h)) Effect(mark(p), heavy(p), tag(p))",
+                "Fluent(tag(g, h), heavy(g) & heavy(h)) Effect(mark(p), heavy(p), tag(p, p))",
+                "Fluent(tag(h), heavy(h)) Effect(mark(p), parcel(h), tag(h))",
+                "Fluent(tag(h), heavy(h)) Fluent(on(p), parcel(p)) Effect(mark(p), true, on(p)) Causes(on(p), tag(p))"
+            })
+    void noActionAddsAnAtomOfTheWrongType(String statements) {
+        Analysis analysis = Domains.analyze(
+                """
+                Domain(parcel, {u, v}) Domain(heavy, {v, w1, w2, w3})
+                Action(mark(p), parcel(p)) Precond(mark(p), true)
+                """
+                        + statements);
+        assertThat(Export.of(analysis).warnings).isEmpty();
+        assertThat(new RoundTrip(16).check(analysis)).isPositive();
+    }
+
     private static boolean isIndeterminate(Analysis analysis) {
         return analysis.compilation().orElseThrow().findings().stream()
                 .anyMatch(Finding.Indeterminacy.class::isInstance);

@@ -12,6 +12,8 @@ import org.ccp.compiler.ground.GroundAction;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.minimize.Minimizer;
 import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.objects.ObjectSet;
+import org.ccp.compiler.objects.Signature;
 import org.ccp.compiler.states.InitialStates;
 
 /**
@@ -39,10 +41,20 @@ record Situation(Semantics world, Atom head, int[] arguments, InitialStates stat
             return List.of(new Spot(this, new int[0], Minimizer.NO_ATOM, Circuit.not(executable), executable));
         }
         List<Spot> spots = new ArrayList<>();
+        Signature signature = world.vocabulary().universe().signature(goal.fluent());
         theory.ifPresent(instance -> instance.symmetry()
-                .rows(world.vocabulary().universe().signature(goal.fluent()))
+                .rows(
+                        signature.arity(),
+                        index -> goal.value() ? reach(signature.position(index)) : signature.position(index))
                 .forEach(objects -> addSpot(goal, instance, objects, spots)));
         return spots;
+    }
+
+    /** What a variable in the position could stand for: its own type need only overlap that of the position. */
+    private ObjectSet reach(ObjectSet position) {
+        return world.vocabulary().universe().types().stream()
+                .filter(type -> type.intersection(position).size() > 0)
+                .reduce(position, ObjectSet::union);
     }
 
     private void addSpot(Goal goal, InstanceTheory instance, int[] objects, List<Spot> spots) {
