@@ -23,7 +23,7 @@ class RandomDomainsTest {
     void compilesAsTheBruteForceReferenceDoes() {
         Map<String, Integer> domainsWith = new TreeMap<>();
         for (int seed = 0; seed < SEEDS; seed++) {
-            String text = RandomDomain.small(seed);
+            String text = seed % 3 == 2 ? RandomDomain.mixed(seed) : RandomDomain.small(seed);
             try {
                 check(Domains.describe(text), seed).forEach(kind -> domainsWith.merge(kind, 1, Integer::sum));
             } catch (AssertionError | RuntimeException failure) {

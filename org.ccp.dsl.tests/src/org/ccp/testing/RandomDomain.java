@@ -21,6 +21,7 @@ public final class RandomDomain {
     private final List<Declared> complex = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
     private final double namingRate;
+    private final boolean mixed;
     private int atomsLeft;
     private int quantifiers;
 
@@ -34,14 +35,15 @@ public final class RandomDomain {
         }
     }
 
-    private RandomDomain(long seed, int objects, int atoms) {
+    private RandomDomain(long seed, int objects, int atoms, boolean mixed) {
+        this.mixed = mixed;
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         atomsLeft = atoms;
         namingRate = random.nextBoolean() ? 0 : 0.15;
         List<String> names =
                 IntStream.rangeClosed(1, objects).mapToObj(n -> "o" + n).toList();
         types.put("a", names.subList(0, objects - random.nextInt(2)));
-        types.put("b", random.nextBoolean() ? names.subList(1, objects) : List.of("m", "n"));
+        types.put("b", random.nextBoolean() || mixed ? names.subList(1, objects) : List.of("m", "n"));
         types.forEach((type, members) -> say("Domain(" + type + ", {" + String.join(", ", members) + "})"));
     }
 
@@ -72,7 +74,15 @@ public final class RandomDomain {
 
     /** A domain whose first type has about so many objects, and whose states have at most so many atoms. */
     public static String text(long seed, int objects, int atoms) {
-        RandomDomain domain = new RandomDomain(seed, objects, atoms);
+        return write(new RandomDomain(seed, objects, atoms, false));
+    }
+
+    /** A small domain with two overlapping types, whose variables stand in positions of either. */
+    public static String mixed(long seed) {
+        return write(new RandomDomain(seed, 3, 10, true));
+    }
+
+    private static String write(RandomDomain domain) {
         domain.declareFluents();
         domain.declareStatic();
         domain.declareComplex();
@@ -188,7 +198,7 @@ public final class RandomDomain {
 
     private String term(String type, Map<String, String> scope) {
         List<String> fitting = scope.keySet().stream()
-                .filter(variable -> scope.get(variable).equals(type))
+                .filter(variable -> mixed || scope.get(variable).equals(type))
                 .sorted()
                 .toList();
         return fitting.isEmpty() || chance(namingRate) ? types.get(type).get(0) : pick(fitting);
@@ -246,7 +256,7 @@ public final class RandomDomain {
     }
 
     private String pickType() {
-        return chance(0.8) ? "a" : "b";
+        return chance(mixed ? 0.5 : 0.8) ? "a" : "b";
     }
 
     private <T> T pick(List<T> choices) {

@@ -45,12 +45,15 @@ class RoundTripTest {
     void randomDomainsKeepTheirTransitions() {
         int seeds = Integer.getInteger("ccp.seeds", 200);
         List<Analysis> compared = new ArrayList<>();
-        RandomDomain.forEach(seeds, RandomDomain::small, (text, description) -> {
-            Analysis analysis = Domains.analyze(text);
-            if (!analysis.hasErrors() && !isIndeterminate(analysis) && new RoundTrip(8).check(analysis) > 0) {
-                compared.add(analysis);
-            }
-        });
+        RandomDomain.forEach(
+                seeds,
+                seed -> seed % 3 == 2 ? RandomDomain.mixed(seed) : RandomDomain.small(seed),
+                (text, description) -> {
+                    Analysis analysis = Domains.analyze(text);
+                    if (!analysis.hasErrors() && !isIndeterminate(analysis) && new RoundTrip(8).check(analysis) > 0) {
+                        compared.add(analysis);
+                    }
+                });
         assertThat(compared.stream()
                         .filter(analysis -> Export.of(analysis).warnings.isEmpty())
                         .count())
