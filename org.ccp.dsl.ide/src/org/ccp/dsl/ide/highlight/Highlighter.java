@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.ccp.compiler.model.Span;
 import org.ccp.dsl.diagnostics.Limits;
+import org.ccp.dsl.diagnostics.LineIndex;
 import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Reading;
 import org.ccp.dsl.syntax.Scanner;
@@ -16,6 +18,8 @@ import org.ccp.dsl.syntax.TokenKind;
  * typed, and so do the names that it declares.
  */
 public final class Highlighter {
+    private static final int LONGEST_STYLED_LINE = 10_000;
+
     private Highlighter() {}
 
     /** In the order of the text. Punctuation and undeclared symbols have no role. */
@@ -33,7 +37,15 @@ public final class Highlighter {
         }
         highlights.addAll(new NameRoles(text, visible).highlights());
         highlights.sort(Comparator.comparingInt(highlight -> highlight.span().offset()));
+        LineIndex lines = new LineIndex(text);
+        highlights.removeIf(highlight -> !canStyle(highlight.span(), lines));
         return highlights;
+    }
+
+    /** Very long lines stay plain: laying one out takes an editor time for each character times each change of style. */
+    public static boolean canStyle(Span span, LineIndex lines) {
+        int line = lines.line(span.offset());
+        return lines.lineEnd(line) - lines.lineStart(line) <= LONGEST_STYLED_LINE;
     }
 
     private static Optional<Role> roleOf(TokenKind kind) {

@@ -26,6 +26,12 @@ class HighlighterTest {
                 .collect(Collectors.joining(" "));
     }
 
+    @Test
+    void aVeryLongLineStaysPlain() {
+        assertThat(roles("Axiom(" + "true & ".repeat(2000) + "true).\nFluent(p)."))
+                .isEqualTo("Fluent:KEYWORD p:PRIMITIVE");
+    }
+
     static Stream<Path> examples() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("../examples"))) {
             return files.filter(file -> file.toString().endsWith(".ccp")).toList().stream();

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ccp.compiler.model.Span;
+import org.ccp.dsl.ide.highlight.Highlighter;
 import org.ccp.dsl.ide.live.LiveState;
 import org.ccp.dsl.ide.navigation.Occurrences;
 import org.ccp.dsl.ui.live.AnalysisAccess;
@@ -77,7 +78,12 @@ public final class OccurrenceMarker extends LiveReconciler {
         }
         int caret = viewer().getSelectedRange().x;
         search = AnalysisAccess.ask(
-                "Marking occurrences", viewer().getDocument(), analysis -> Occurrences.at(analysis, caret), spans -> {
+                "Marking occurrences",
+                viewer().getDocument(),
+                analysis -> Occurrences.at(analysis, caret).stream()
+                        .filter(span -> Highlighter.canStyle(span, analysis.lines()))
+                        .toList(),
+                spans -> {
                     if (own == request) {
                         mark(spans);
                     }
