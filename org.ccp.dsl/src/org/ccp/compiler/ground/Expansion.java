@@ -37,6 +37,11 @@ public final class Expansion {
     /** The formula, with objects put for its free variables. An illegal atom is false. */
     public static Expression of(Expression formula, Map<String, Integer> binding, Vocabulary vocabulary) {
         requireBounded(formula, Span.NONE, vocabulary);
+        return ofBounded(formula, binding, vocabulary);
+    }
+
+    /** As {@link #of}, for a formula that has passed {@link #requireBounded}. */
+    static Expression ofBounded(Expression formula, Map<String, Integer> binding, Vocabulary vocabulary) {
         return new Expansion(vocabulary, new HashMap<>(binding), false).expand(formula);
     }
 

@@ -106,7 +106,8 @@ public final class GroundAction {
 
     /** The precondition of an instance, in the order and with the connectives that its author chose. */
     public Expression preconditionAsWritten(int[] arguments) {
-        return Expansion.of(precondition.body(), Expansion.binding(precondition.action(), arguments), vocabulary);
+        return Expansion.ofBounded(
+                precondition.body(), Expansion.binding(precondition.action(), arguments), vocabulary);
     }
 
     public void effects(int[] arguments, Target target, GroundLaw.Causes causes) {
