@@ -127,7 +127,7 @@ final class ChainBuilder {
 
     private static boolean isConjunction(Expression ground) {
         return Expressions.conjuncts(ground).stream()
-                .allMatch(part -> part instanceof Expression.Atom || Expressions.not(part) instanceof Expression.Atom);
+                .allMatch(part -> Literal.of(part).isPresent());
     }
 
     /** Where each condition is a conjunction, each literal has one step, and so every step is needed. */

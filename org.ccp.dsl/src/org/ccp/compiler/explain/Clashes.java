@@ -2,7 +2,6 @@ package org.ccp.compiler.explain;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,17 +39,15 @@ final class Clashes {
 
     /** There must be no legal state that satisfies the instance's precondition. */
     Witness.Clash withPreconditionOf(Atom instance) {
+        Statement.Precondition precondition = semantics.description().precondition(instance.symbol());
+        Map<String, Integer> binding =
+                Expansion.binding(precondition.action(), vocabulary.universe().arguments(instance));
+        Legality legality = laws.legality(precondition);
         List<Step> conjuncts = new ArrayList<>();
-        for (Statement.Precondition precondition : semantics.description().statements(Statement.Precondition.class)) {
-            Map<String, Integer> binding = new HashMap<>();
-            if (laws.match(precondition.action(), instance, binding)) {
-                Legality legality = laws.legality(precondition);
-                for (Expression conjunct : Expressions.conjuncts(precondition.body())) {
-                    // A conjunct with an illegal atom means nothing by itself; another one is plainly false.
-                    if (!legality.leavesIllegalAtom(conjunct, binding)) {
-                        conjuncts.add(new Step.Required(precondition, laws.substituted(conjunct, binding)));
-                    }
-                }
+        for (Expression conjunct : Expressions.conjuncts(precondition.body())) {
+            // A conjunct with an illegal atom means nothing by itself; another one is plainly false.
+            if (!legality.leavesIllegalAtom(conjunct, binding)) {
+                conjuncts.add(new Step.Required(precondition, laws.substituted(conjunct, binding)));
             }
         }
         return with(conjuncts);

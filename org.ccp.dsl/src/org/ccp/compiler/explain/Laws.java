@@ -91,7 +91,7 @@ final class Laws {
     }
 
     /** Binds the pattern's variables to the objects of the ground atom; false if that cannot be done. */
-    boolean match(Atom pattern, Atom ground, Map<String, Integer> binding) {
+    private boolean match(Atom pattern, Atom ground, Map<String, Integer> binding) {
         boolean matches = pattern.symbol().equals(ground.symbol());
         for (int index = 0; matches && index < pattern.arguments().size(); index++) {
             Term term = pattern.arguments().get(index);

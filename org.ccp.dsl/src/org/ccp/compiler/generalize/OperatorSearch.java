@@ -43,10 +43,7 @@ final class OperatorSearch {
         this.action = action;
         this.enlarged = enlarged;
         this.cancellation = cancellation;
-        precondition = description.statements(Statement.Precondition.class).stream()
-                .filter(statement -> statement.action().symbol().equals(action.name()))
-                .findFirst()
-                .orElseThrow();
+        precondition = description.precondition(action.name());
         head = precondition.action();
         worlds = new Worlds(description, head, cancellation);
         enough = worlds.enough();

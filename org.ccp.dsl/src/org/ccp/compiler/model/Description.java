@@ -20,4 +20,12 @@ public record Description(List<Type> types, List<Symbol> symbols, List<Statement
     public <S extends Statement> List<S> statements(Class<S> kind) {
         return statements.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
+
+    /** The one {@code Precond} of an action. */
+    public Statement.Precondition precondition(String action) {
+        return statements(Statement.Precondition.class).stream()
+                .filter(statement -> statement.action().symbol().equals(action))
+                .findFirst()
+                .orElseThrow();
+    }
 }

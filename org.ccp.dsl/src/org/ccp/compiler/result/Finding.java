@@ -1,11 +1,19 @@
 package org.ccp.compiler.result;
 
+import java.util.List;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Symbol;
 
 /** A fault that only the solver can see. One about an action names its first instance and counts all that have it. */
 public sealed interface Finding {
+    static List<Indeterminacy> indeterminacies(List<Finding> findings) {
+        return findings.stream()
+                .filter(Indeterminacy.class::isInstance)
+                .map(Indeterminacy.class::cast)
+                .toList();
+    }
+
     /** The axioms and rules cannot all hold. */
     record NoLegalState() implements Finding {}
 

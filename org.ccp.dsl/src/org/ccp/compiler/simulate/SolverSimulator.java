@@ -27,10 +27,7 @@ public final class SolverSimulator implements Simulator {
     public SolverSimulator(Semantics semantics, List<CompiledAction> actions, List<Finding> findings) {
         this.semantics = semantics;
         this.actions = actions;
-        this.indeterminate = findings.stream()
-                .filter(Finding.Indeterminacy.class::isInstance)
-                .map(Finding.Indeterminacy.class::cast)
-                .toList();
+        this.indeterminate = Finding.indeterminacies(findings);
     }
 
     @Override

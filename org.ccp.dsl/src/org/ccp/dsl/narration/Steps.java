@@ -37,15 +37,7 @@ public final class Steps {
         if (step instanceof Step.Defined defined) {
             return Optional.of(defined.conclusion());
         }
-        return literal(((Step.Required) step).formula());
-    }
-
-    /** The formula, if it is a literal. */
-    public static Optional<Literal> literal(Expression formula) {
-        boolean positive = !(formula instanceof Expression.Not);
-        return (positive ? formula : Expressions.not(formula)) instanceof Expression.Atom atom
-                ? Optional.of(new Literal(atom, positive))
-                : Optional.empty();
+        return Literal.of(((Step.Required) step).formula());
     }
 
     /** The steps that depend on each other. */

@@ -5,7 +5,7 @@ import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.SymbolDeclaration;
-import org.ccp.dsl.diagnostics.Limits;
+import org.ccp.dsl.narration.Counts;
 
 /** Phrases that several messages share. */
 final class Wording {
@@ -23,7 +23,7 @@ final class Wording {
     }
 
     static String count(int number, String noun) {
-        return (number == 0 ? "no" : Limits.format(number)) + " " + noun + (number == 1 ? "" : "s");
+        return number == 0 ? "no " + noun + "s" : Counts.of(number, noun);
     }
 
     /** For example, "a, b and c". */

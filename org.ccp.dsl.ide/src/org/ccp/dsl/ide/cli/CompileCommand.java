@@ -55,12 +55,8 @@ final class CompileCommand implements Callable<Integer> {
     @Option(names = "--problem", paramLabel = "NAME", description = "With pddl: write this problem, not the domain.")
     private String problem;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "PATH",
-            defaultValue = "-",
-            description = "Write to this file. A run that fails leaves it as it was.")
-    private String output;
+    @Mixin
+    private final OutputOption output = new OutputOption();
 
     @Mixin
     private final TimeLimit limit = new TimeLimit();
@@ -78,7 +74,7 @@ final class CompileCommand implements Callable<Integer> {
         Set<FormatOption> options = options();
         Optional<GroundArgument> wanted = Optional.ofNullable(action).map(GroundArgument::action);
         InputFile input = InputFile.read(file, console);
-        Optional<OutputFile> target = OutputFile.unlessStandard(output, input, console);
+        Optional<OutputFile> target = output.file(input, console);
 
         Analysis analysis = input.analyze(console, limit);
         ActionSelection selection =
@@ -105,7 +101,7 @@ final class CompileCommand implements Callable<Integer> {
                 reason -> DiagnosticPrinter.print(input.name(), analysis, reason.diagnosticIn(analysis), console));
         shortfall.ifPresent(console::error);
         if (withheld) {
-            console.report("ccp: nothing was written to " + output);
+            output.reportNothingWritten(console);
         }
         return failed ? ExitStatus.FAULTY_DOMAIN : ExitStatus.SUCCESS;
     }

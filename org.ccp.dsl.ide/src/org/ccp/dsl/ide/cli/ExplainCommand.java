@@ -38,12 +38,8 @@ final class ExplainCommand implements Callable<Integer> {
     @Option(names = "--graph", description = "Write the causal graph of the whole domain as Graphviz DOT.")
     private boolean graph;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "PATH",
-            defaultValue = "-",
-            description = "Write to this file. A run that fails leaves it as it was.")
-    private String output;
+    @Mixin
+    private final OutputOption output = new OutputOption();
 
     @Mixin
     private final TimeLimit limit = new TimeLimit();
@@ -70,7 +66,7 @@ final class ExplainCommand implements Callable<Integer> {
         Optional<GroundArgument> wanted = Optional.ofNullable(instance).map(GroundArgument::action);
         Optional<GroundArgument> wantedAtom = Optional.ofNullable(atom).map(GroundArgument::fluent);
         InputFile input = InputFile.read(file, console);
-        Optional<OutputFile> target = OutputFile.unlessStandard(output, input, console);
+        Optional<OutputFile> target = output.file(input, console);
 
         Analysis analysis = input.analyze(console, limit);
         Optional<Answer> answer = analysis.compilation()
@@ -86,7 +82,7 @@ final class ExplainCommand implements Callable<Integer> {
         DiagnosticPrinter.print(input.name(), analysis, Diagnostic::isError, console);
         if (withheld) {
             answer.filter(given -> !given.complete()).ifPresent(given -> console.error(instance + " has no operator"));
-            console.report("ccp: nothing was written to " + output);
+            output.reportNothingWritten(console);
         }
         return failed ? ExitStatus.FAULTY_DOMAIN : ExitStatus.SUCCESS;
     }

@@ -32,21 +32,17 @@ final class Repairs {
         for (Statement.Rule rule : rules(steps).toList()) {
             List<Expression> conjuncts = Expressions.conjuncts(rule.condition());
             for (Expression conjunct : conjuncts) {
-                Steps.literal(conjunct)
-                        .filter(literal -> staysIn(steps, literal))
-                        .ifPresent(literal -> {
-                            List<Expression> condition = new ArrayList<>(conjuncts);
-                            condition.set(
-                                    conjuncts.indexOf(conjunct),
-                                    rule.head().negated().expression());
-                            String converse = draft.style()
-                                    .statement(
-                                            Keyword.CAUSES,
-                                            draft.style().print(Expressions.and(condition)),
-                                            draft.style()
-                                                    .print(literal.negated().expression()));
-                            proposals.add("Add " + converse, draft.addAfter(source(draft, rule), List.of(converse)));
-                        });
+                Literal.of(conjunct).filter(literal -> staysIn(steps, literal)).ifPresent(literal -> {
+                    List<Expression> condition = new ArrayList<>(conjuncts);
+                    condition.set(
+                            conjuncts.indexOf(conjunct), rule.head().negated().expression());
+                    String converse = draft.style()
+                            .statement(
+                                    Keyword.CAUSES,
+                                    draft.style().print(Expressions.and(condition)),
+                                    draft.style().print(literal.negated().expression()));
+                    proposals.add("Add " + converse, draft.addAfter(source(draft, rule), List.of(converse)));
+                });
             }
         }
     }
@@ -71,10 +67,7 @@ final class Repairs {
     static void addCondition(Draft draft, Diagnostic diagnostic, Proposals proposals) {
         Description description = draft.analysis().description().orElseThrow();
         String action = ((SymbolDeclaration) diagnostic.subject()).getName();
-        Statement.Precondition precondition = description.statements(Statement.Precondition.class).stream()
-                .filter(statement -> statement.action().symbol().equals(action))
-                .findFirst()
-                .orElseThrow();
+        Statement.Precondition precondition = description.precondition(action);
         Compiler.missingCondition(description, precondition.action(), draft.cancellation())
                 .filter(condition -> !(condition instanceof Expression.Truth))
                 .ifPresent(condition -> {

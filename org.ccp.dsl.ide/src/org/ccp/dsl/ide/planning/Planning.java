@@ -8,6 +8,7 @@ import org.ccp.compiler.control.Deadline;
 import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.compiler.result.Compilation;
+import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Finding.Indeterminacy;
 import org.ccp.compiler.result.PlanSearch;
 import org.ccp.dsl.analysis.Analysis;
@@ -50,10 +51,7 @@ public final class Planning {
             return result(compilation.simulator().plan(problem, request.maxSteps(), deadline));
         }
         PlannerCommand command = PlannerCommand.parse(request.planner().orElseThrow(), request.folder());
-        List<Indeterminacy> open = compilation.findings().stream()
-                .filter(Indeterminacy.class::isInstance)
-                .map(Indeterminacy.class::cast)
-                .toList();
+        List<Indeterminacy> open = Finding.indeterminacies(compilation.findings());
         return open.isEmpty() ? new ExternalPlanner(analysis, problem, deadline).run(command) : refusal(open);
     }
 
