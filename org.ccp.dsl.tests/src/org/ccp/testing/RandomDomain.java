@@ -251,7 +251,7 @@ public final class RandomDomain {
         return scope;
     }
 
-    private static String applied(String name, List<String> arguments) {
+    static String applied(String name, List<String> arguments) {
         return arguments.isEmpty() ? name : name + "(" + String.join(", ", arguments) + ")";
     }
 

@@ -5,19 +5,25 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.ccp.compiler.coherence.Coherence;
 import org.ccp.compiler.completion.Completion;
 import org.ccp.compiler.completion.Semantics;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Purpose;
 import org.ccp.compiler.control.Shortcut;
 import org.ccp.compiler.control.Workers;
 import org.ccp.compiler.explain.SolverExplainer;
 import org.ccp.compiler.generalize.MissingCondition;
-import org.ccp.compiler.generalize.SolverGeneralizer;
+import org.ccp.compiler.generalize.ProvingGeneralizer;
 import org.ccp.compiler.ground.AtomTable;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.Compilation;
+import org.ccp.compiler.result.Generalization;
+import org.ccp.compiler.result.Generalization.LiftedOperator;
+import org.ccp.compiler.result.Generalizer;
 import org.ccp.compiler.result.Incoherence;
 import org.ccp.compiler.simulate.SolverSimulator;
 
@@ -35,28 +41,45 @@ public final class Compiler {
 
     /** Compiles a description that has no incoherent atom, and a body for each complex fluent and action. */
     public static Compilation compile(Description description, Cancellation cancellation) {
-        return compile(description, EnumSet.allOf(Shortcut.class), cancellation);
+        return compile(description, Purpose.INSTANCES, cancellation); }
+
+    /** As {@link #compile(Description, Cancellation)}. Work that the purpose puts off uses the same cancellation. */
+    public static Compilation compile(Description description, Purpose purpose, Cancellation cancellation) {
+        return compile(description, purpose, EnumSet.allOf(Shortcut.class), cancellation);
     }
 
     /** As {@link #compile(Description, Cancellation)}, with only some of the shortcuts. */
     public static Compilation compile(Description description, Set<Shortcut> shortcuts, Cancellation cancellation) {
+        return compile(description, Purpose.INSTANCES, shortcuts, cancellation);
+    }
+
+    private static Compilation compile(Description description, Purpose purpose, Set<Shortcut> shortcuts, Cancellation cancellation) {
         return Workers.call(() -> {
             Semantics semantics = new Semantics(description, shortcuts, cancellation);
-            Completion completion = new Completion(semantics, cancellation);
+            Generalizer generalizer = new ProvingGeneralizer(description, semantics::followsCycle);
+            Set<Symbol> faultless = purpose == Purpose.INSTANCES ? Set.of() : faultless(description, generalizer, cancellation);
+            Completion completion = new Completion(semantics, faultless, cancellation);
             AtomTable atoms = semantics.theory().atoms();
             return new Compilation(
                     Arrays.stream(atoms.fluents()).mapToObj(atoms::atom).toList(),
                     completion.actions(),
                     completion.findings(),
                     new SolverExplainer(semantics),
-                    new SolverGeneralizer(semantics),
+                    generalizer,
                     new SolverSimulator(semantics, completion.actions(), completion.findings()));
         });
     }
 
-    /** What an action's {@code Precond} leaves out, in the head's variables; empty if no formula is found for it. */
-    public static Optional<Expression> missingCondition(
-            Description description, Expression.Atom head, Cancellation cancellation) {
-        return Workers.call(() -> MissingCondition.of(description, head, cancellation));
+    /** The actions that are proved to have exactly one transition wherever their preconditions hold. */
+    private static Set<Symbol> faultless(Description description, Generalizer generalizer, Cancellation cancellation) {
+        return generalizer.generalizeAll(description.symbols(Symbol.Kind.ACTION), cancellation).stream()
+                .filter(result -> result instanceof LiftedOperator operator && operator.evidence().isProved() && operator.implicitPrecondition().equals(Expression.TRUE))
+                .map(Generalization::action)
+                .collect(Collectors.toSet());
+    }
+
+    /** What an action's {@code Precond} leaves out, in its variables. Empty if no formula is found for it. */
+    public static Optional<Expression> missingCondition(Description description, Compilation compilation, String action, Cancellation cancellation) {
+return Workers.call(() -> MissingCondition.of(description, compilation, action, cancellation));
     }
 }

@@ -4,14 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.ExpressionPrinter;
+import org.ccp.compiler.model.Span;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.DomainClass;
 import org.ccp.compiler.result.Generalization;
 import org.ccp.compiler.result.Generalization.LiftedEffect;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
+import org.ccp.compiler.result.Generalization.NoOperator;
 import org.ccp.testing.Domains;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,7 +56,7 @@ class GeneralizerTest {
         LiftedOperator stack = operator(Domains.read("valid/blocks-hand").replace("{1..3}", blocks), "stack");
         assertThat(effects(stack)).containsExactly("on(x, y)", "clear(x)", "handempty", "-holding(x)", "-clear(y)");
         assertThat(stack.inequalities()).isEmpty();
-        assertThat(stack.evidence().proved()).isTrue();
+        assertThat(stack.evidence().isProved()).isTrue();
     }
 
     @Test
@@ -68,13 +72,12 @@ class GeneralizerTest {
     }
 
     @Test
-    void theMonkeyIsOutsideBothClassesAndIsChecked() {
+    void theMonkeyIsOutsideBothClassesAndIsProvedAllTheSame() {
         LiftedOperator go = operator(Domains.read("valid/monkey"), "goto");
         assertThat(effects(go)).hasSize(8).contains("at(banana, X) when hasbanana", "-at(banana, Y) when hasbanana");
         assertThat(go.inequalities()).map(ExpressionPrinter.PLAIN::print).containsExactly("X != Y");
-        assertThat(go.evidence().proved()).isFalse();
-        assertThat(go.evidence().checkedSizes()).map(size -> size.get("loc")).startsWith(3, 4, 5);
-    }
+        assertThat(go.evidence().isProved()).isTrue();
+}
 
     @Test
     void coincidingParametersNeitherAddNorDeleteTwice() {
@@ -97,11 +100,11 @@ class GeneralizerTest {
                 Action(go). Precond(go, true). Effect(go, forall(x, t) s(x) -> p(x), done).
                 """,
                         "go")))
-                .containsExactly("done when forall(y, t) p(y) | -s(y)");
+                .containsExactly("done when forall(x, t) (s(x) -> p(x))");
     }
 
     @Test
-    void anOperatorThatNeedsASecondObjectSaysSo() {
+    void anEffectThatNeedsASecondObjectAsksForOne() {
         LiftedOperator go = operator(
                 """
                 Domain(t, {1, 2}). Fluent(q). Fluent(p(x), t(x)).
@@ -109,16 +112,102 @@ class GeneralizerTest {
                 Action(go(x), t(x)). Precond(go(x), true). Effect(go(x), true, p(x)).
                 """,
                 "go");
-        assertThat(effects(go)).containsExactly("q", "p(x)");
-        assertThat(go.evidence().holdsBelow()).isFalse();
-        assertThat(go.evidence().proved()).isFalse();
+        assertThat(effects(go)).containsExactly("p(x)", "q when exists(y, t) (x != y)");
     }
 
     @Test
-    void anIndeterminateActionHasNoOperator() {
-        assertThat(generalize(Domains.read("valid/gears"), "spin"))
-                .isInstanceOfSatisfying(Generalization.NoOperator.class, none -> assertThat(none.reason())
-                        .contains("'turning' undetermined"));
+    void aRuleOfSixVariablesFiresThoughTheFileHasTwoObjects() {
+        String text = Domains.read("reported/export-loses-effect");
+        LiftedOperator enter = operator(text, "enter");
+        assertThat(enter.evidence().isProved()).isTrue();
+        assertThat(enter.effects()).map(effect -> effect.literal().toString()).containsExactly("in(x)", "alarm");
+        for (String people : List.of("{1..5}", "{1..6}", "{1..7}")) {
+            assertThat(new GroundComparison(Domains.describe(text.replace("{a,b}", people))).difference(enter)).isEmpty();
+        }
+    }
+
+    @Test
+    void anotherThingMayStillBlockTheDuct() {
+        assertThat(effects(operator(Domains.read("reported/export-uneven-sizes"), "lift")))
+                .containsExactly("-on(o, d)", "-stuffy when -exists(y, thing) (on(y, d) & o != y)");
+    }
+
+    @Test
+    void aSortThatAProblemMayLackIsNotTakenToHaveAnObject() {
+        LiftedOperator go = operator(
+                """
+                Domain(a, {1, 2}). Domain(b, {2, 3}). Fluent(p). Fluent(q). Axiom(forall(x, a) -b(x) | s).
+                Static(s). Action(go). Precond(go, (exists(x, a) b(x)) | p). Effect(go, s, q).
+                """,
+                "go");
+        assertThat(effects(go)).containsExactly("q when s");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "valid/gears, spin, Causes(",
+        "valid/self-cause, wait, 'Causes(p, p)'",
+        "reported/export-unrelated-action, fill, Causes(wet(y) & next(x",
+        "reported/export-times-out, move, 'Causes(on(x, z) & above(z, l)'",
+        "reported/export-chain-times-out, open, 'exists(z, device)'"
+    })
+    void anActionWithoutAnOperatorNamesTheRuleInTheWay(String file, String action, String rule) {
+        String text = Domains.read(file);
+        Span span = ((NoOperator) generalize(text, action)).rule().span();
+        assertThat(text.substring(span.offset(), span.end())).contains(rule);
+    }
+
+    @Test
+    void eachReasonForHavingNoOperatorHasItsCase() {
+        assertThat(reason(Domains.read("valid/self-cause"), "wait")).isEqualTo(NoOperator.Reason.OPEN_CYCLE);
+        assertThat(reason(Domains.read("reported/export-unrelated-action"), "fill")).isEqualTo(NoOperator.Reason.RECURSION);
+        String doubling = IntStream.range(0, 40)
+                .mapToObj(n -> "Fluent(p%2$d). Static(s%1$d). Causes(p%1$d <-> s%1$d, p%2$d). Causes(p%1$d <-> -s%1$d, -p%2$d)."
+                        .formatted(n, n + 1))
+                .collect(Collectors.joining("\n", "Fluent(p0). Fluent(q). Action(go). Precond(go, true). Effect(go, q, p0).", ""));
+        assertThat(reason(doubling, "go")).isEqualTo(NoOperator.Reason.TOO_LONG);
+        String manyVariables = IntStream.range(0, 60).mapToObj(n -> "forall(x" + n + ", t) ").collect(Collectors.joining());
+        assertThat(reason(Domains.read("reported/export-only-tested") + "Axiom(" + manyVariables + "true).", "fill"))
+                .isEqualTo(NoOperator.Reason.UNTESTED);
+    }
+
+    private static NoOperator.Reason reason(String text, String action) {
+        Description description = Domains.describe(text);
+        return ((NoOperator) new ProvingGeneralizer(description, fluent -> false)
+                        .generalize(description.symbol(action), Cancellation.NEVER))
+                .reason();
+    }
+
+    @Test
+    void aCycleThatOnlyFiniteSizesRuleOutIsTestedAndNotProved() {
+        String text = Domains.read("reported/export-only-tested");
+        LiftedOperator fill = operator(text, "fill");
+        assertThat(effects(fill)).containsExactly("wet(x)", "all level y: wet(y) when below(y, x)");
+        assertThat(fill.evidence().tested()).map(Generalization.Tested::mostObjects).contains(3);
+        assertThat(new GroundComparison(Domains.describe(text.replace("{1..3}", "{1..4}"))).difference(fill)).isEmpty();
+    }
+
+    @Test
+    void aCycleThatTheFactsDoNotCloseLeavesOtherActionsProved() {
+        String text = Domains.read("reported/export-unrelated-action");
+        LiftedOperator light = operator(text, "light");
+        assertThat(effects(light)).containsExactly("lamp");
+        assertThat(light.evidence().isProved()).isTrue();
+        assertThat(light.evidence().premises()).map(Generalization.AcyclicFacts::statics).containsExactly(List.of("next"));
+        assertThat(generalize(text.replace("next(3,4)", "next(3,1)"), "light")).isInstanceOf(NoOperator.class);
+    }
+
+    @Test
+    void aDomainWithoutRulesIsProvedHoweverLongItsFormulas() {
+        List<String> atoms = IntStream.range(0, 3000).mapToObj(n -> "p" + n).toList();
+        String all = String.join(" & ", atoms);
+        LiftedOperator go = operator(
+                atoms.stream().map(atom -> "Fluent(" + atom + ").").collect(Collectors.joining())
+                        + "Fluent(q). Complex(all). Defined(all, " + all + "). Action(go). Precond(go, true)."
+                        + "Effect(go, " + all + ", q). Effect(go, true, p0).",
+                "go");
+        assertThat(go.evidence().isProved()).isTrue();
+        assertThat(go.effects()).map(effect -> effect.literal().toString()).containsExactly("p0", "q", "all");
     }
 
     @ParameterizedTest

@@ -3,26 +3,24 @@ package org.ccp.dsl.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.ccp.compiler.result.DomainClass;
+import org.ccp.compiler.result.Generalization;
 import org.ccp.compiler.result.Generalization.Evidence;
 import org.junit.jupiter.api.Test;
 
 class EvidenceTextTest {
-    private static final DomainClass SIMPLE = new DomainClass(Optional.empty(), Optional.empty());
-    private static final List<Map<String, Integer>> SIZES =
-            List.of(Map.of("a", 3, "b", 1), Map.of("a", 4, "b", 1), Map.of("a", 5, "b", 1));
-
     @Test
     void aLabelClaimsNoMoreThanIsKnown() {
-        assertThat(EvidenceText.label(new Evidence(false, SIZES, true), SIMPLE))
-                .isEqualTo("checked at 3 sizes (a 3..5, b 1)");
-        assertThat(EvidenceText.label(new Evidence(true, SIZES, true), SIMPLE))
-                .startsWith("proved for every size by Theorem 2 (effects on primitive fluents), the rest checked");
-        assertThat(EvidenceText.label(new Evidence(true, SIZES, false), SIMPLE))
-                .startsWith("proved for this size and larger")
-                .endsWith("may be wrong with fewer objects than the source has");
+        var analysis = Compiled.of("Fluent(p).\nCauses(p, p)").analysis();
+        var rule = analysis.description().orElseThrow().statements().get(0);
+        assertThat(EvidenceText.label(new Evidence(Optional.empty(), List.of()), analysis))
+                .isEqualTo("proved for any number of objects");
+        assertThat(EvidenceText.label(new Evidence(Optional.of(new Generalization.Tested(rule, 4)), List.of()), analysis))
+                .isEqualTo("not proved, only tested with up to 4 objects of each type");
+        var premise = new Generalization.AcyclicFacts(List.of("next"), rule);
+        assertThat(EvidenceText.label(new Evidence(Optional.empty(), List.of(premise)), analysis))
+                .isEqualTo("proved for any number of objects, if the facts of next close no cycle of the rule in line 2");
     }
 
     @Test

@@ -1,13 +1,17 @@
 package org.ccp.compiler.completion;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.control.Workers;
 import org.ccp.compiler.ground.GroundAction;
 import org.ccp.compiler.ground.Vocabulary;
+import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.objects.InstanceCounter;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Finding;
@@ -21,26 +25,47 @@ public final class Completion {
 
     private record Job(GroundAction action, int[] arguments) {}
 
-    public Completion(Semantics semantics, Cancellation cancellation) {
+    /** @param faultless actions that are proved to have exactly one transition wherever their preconditions hold */
+    public Completion(Semantics semantics, Set<Symbol> faultless, Cancellation cancellation) {
         this.semantics = semantics;
         this.vocabulary = semantics.vocabulary();
+        List<GroundAction> eager = new ArrayList<>(semantics.actions());
+        // Such an action can have only one fault, which is that it can never be done.
+        eager.removeIf(action -> faultless.contains(action.signature().symbol()) && isExecutable(action, cancellation));
+        Iterator<CompiledAction> solved = solveAll(eager, findings, cancellation).iterator();
+        for (GroundAction action : semantics.actions()) {
+            actions.add(eager.contains(action) ? solved.next() : deferred(action, cancellation));
+        }
+    }
+
+    private boolean isExecutable(GroundAction action, Cancellation cancellation) {
+        return LimitException.locate(action.signature().symbol().span(), () -> action.hasRepresentative(cancellation, arguments -> semantics.initialStates(action, arguments, cancellation).isPresent()));
+    }
+
+    private CompiledAction deferred(GroundAction action, Cancellation cancellation) {
+        return new DeferredAction(action.signature().symbol(), Suppliers.memoize(() -> Workers.call(() -> solveAll(List.of(action), new ArrayList<>(), cancellation).get(0))));
+    }
+
+    /** Adds the faults of the actions to {@code found}. */
+    private List<CompiledAction> solveAll(List<GroundAction> chosen, List<Finding> found, Cancellation cancellation) {
         List<Orbits> allOrbits = new ArrayList<>();
         long instances = 0;
-        for (GroundAction action : semantics.actions()) {
+        for (GroundAction action : chosen) {
             Orbits orbits = new Orbits(action, instances, cancellation);
             instances += orbits.instanceCount();
             allOrbits.add(orbits);
         }
-        List<Solution> solutions = solve(allOrbits, cancellation);
+        List<CompiledAction> solved = new ArrayList<>();
+List<Solution> solutions = solve(allOrbits, cancellation);
         int start = 0;
         for (Orbits orbits : allOrbits) {
             int end = start + orbits.representatives().size();
             List<Solution> ofAction = solutions.subList(start, end);
             CompiledAction action = assemble(orbits, ofAction, cancellation);
-            actions.add(action);
-            findings.addAll(Findings.of(action, orbits, ofAction, vocabulary.universe()));
-            start = end;
-        }
+            solved.add(action);
+found.addAll(Findings.of(action, orbits, ofAction, vocabulary.universe()));
+            start = end; }
+return solved;
     }
 
     public List<CompiledAction> actions() {

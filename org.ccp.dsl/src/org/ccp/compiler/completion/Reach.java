@@ -2,6 +2,7 @@ package org.ccp.compiler.completion;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.ccp.compiler.control.Shortcut;
 import org.ccp.compiler.ground.GroundTheory;
 import org.ccp.compiler.logic.Circuit;
@@ -58,6 +59,11 @@ final class Reach {
                 linkInputs(upstream, linked, edges);
             }
         }
+    }
+
+    /** The primitive atoms that are on a cycle or downstream of one. */
+    IntStream atomsAfterCycles() {
+        return Arrays.stream(afterCycles()).map(literal -> theory.circuit().label(Circuit.node(literal)));
     }
 
     /** What is left when literals with nothing upstream are removed again and again. */

@@ -8,11 +8,9 @@ import java.util.Set;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Shortcut;
 import org.ccp.compiler.ground.GroundAction;
-import org.ccp.compiler.ground.GroundFormula;
 import org.ccp.compiler.ground.GroundTheory;
 import org.ccp.compiler.ground.Vocabulary;
 import org.ccp.compiler.model.Description;
-import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.objects.ObjectSet;
 import org.ccp.compiler.states.InitialStates;
 import org.ccp.compiler.states.LegalStates;
@@ -57,6 +55,11 @@ public final class Semantics {
         return actions.get(name);
     }
 
+    /** Whether some atom of the fluent is on a cycle of ground rules, or downstream of one. */
+    public boolean followsCycle(String fluent) {
+        return reach.atomsAfterCycles().anyMatch(atom -> theory.atoms().atom(atom).symbol().equals(fluent));
+    }
+
     public boolean hasLegalState() {
         return legal.isPresent();
     }
@@ -65,13 +68,6 @@ public final class Semantics {
     public Optional<InitialStates> initialStates(GroundAction action, int[] arguments, Cancellation cancellation) {
         return legal.flatMap(
                 states -> states.satisfying(target -> action.precondition(arguments, target), cancellation));
-    }
-
-    /** The legal states that satisfy a formula, with objects put for its free variables; empty if there is none. */
-    public Optional<InitialStates> satisfying(
-            Expression formula, Map<String, Integer> binding, Cancellation cancellation) {
-        return legal.flatMap(states ->
-                states.satisfying(target -> GroundFormula.of(formula, binding, vocabulary(), target), cancellation));
     }
 
     /** The transitions from the instance's initial states; empty if there is none. */

@@ -14,7 +14,6 @@ public enum Limit {
     GROUND_SIZE(12_000_000, "the ground formulas have more than %,d parts; use smaller types or fewer variables"),
     SPELT_OUT_SIZE(
             2_000_000, "with its quantifiers spelt out, this formula has more than %,d parts; use smaller types"),
-    GENERALIZING_STEPS(400_000, "deriving an operator with parameters takes more than %,d steps"),
     CONDITION_SIZE(20_000, "a condition of this action needs more than %,d literals; use smaller types");
 
     private final long most;

@@ -1,59 +1,111 @@
 package org.ccp.compiler.generalize;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ccp.compiler.coherence.Coherence;
 import org.ccp.compiler.control.Cancellation;
-import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
-import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Span;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.model.Term;
+import org.ccp.compiler.result.Compilation;
+import org.ccp.compiler.result.CompiledAction;
+import org.ccp.compiler.result.Generalization.LiftedOperator;
 
 /** The implicit precondition of a whole action, as a formula that can be added to its {@code Precond}. */
 public final class MissingCondition {
+    /** A condition that names more instances than this is no help to a reader. */
+    private static final int MOST_INSTANCES = 8;
+
     private MissingCondition() {}
 
     /**
-     * A coherent formula that excludes exactly the states in which an instance has no transition; if possible, one
-     * that does so for more objects too.
-     *
-     * @param head the action with the variables that the formula is to use
+     * A formula in the variables of the {@code Precond} that excludes exactly the states in which an instance has no
+     * transition. It does so for any objects if the action has an operator with parameters.
      */
-    public static Optional<Expression> of(Description description, Atom head, Cancellation cancellation) {
-        Worlds worlds = new Worlds(description, head, cancellation);
-        try {
-            List<Situation> given = worlds.situations(worlds.sizes()::given);
-            List<Situation> both = new ArrayList<>(worlds.situations(worlds.enough()));
-            both.addAll(given);
-            return Stream.of(both, given)
-                    .flatMap(situations -> worlds.synthesis(Goal.BLOCKED, true).solve(situations).stream())
-                    .findFirst()
-                    .map(MissingCondition::noneOf);
-        } catch (LimitException tooLarge) {
-            return Optional.empty();
-        }
+    public static Optional<Expression> of(
+            Description description, Compilation compilation, String name, Cancellation cancellation) {
+        CompiledAction action = compilation.action(name).orElseThrow();
+        Expression.Atom head = description.precondition(name).action();
+        return compilation.generalizer().generalize(action.symbol(), cancellation) instanceof LiftedOperator operator
+                ? Optional.of(coherent(operator.implicitPrecondition(), head, description, cancellation))
+                : instanceByInstance(action, head);
     }
 
-    /** Holds where none of the clauses fires. */
-    static Expression noneOf(List<Clause> clauses) {
-        return Expressions.and(
-                clauses.stream().map(clause -> negation(clause.condition())).toList());
+    /** An operator takes an illegal atom to be false, but a file must guard it. */
+    private static Expression coherent(
+            Expression condition, Expression.Atom head, Description description, Cancellation cancellation) {
+        Description alone = new Description(
+                description.types(),
+                description.symbols(),
+                List.of(new Statement.Precondition(head, condition, Span.NONE)));
+        Set<Expression> doubtful = Collections.newSetFromMap(new IdentityHashMap<>());
+        Coherence.check(alone, cancellation).forEach(found -> doubtful.add(found.use()));
+        Map<String, String> types = new HashMap<>();
+        List<Symbol.Parameter> parameters = description.symbol(head.symbol()).parameters();
+        for (int index = 0; index < parameters.size(); index++) {
+            types.put(head.arguments().get(index).name(), parameters.get(index).type());
+        }
+        return new AtomGuards(description, doubtful).addTo(condition, types);
     }
 
-    /** With the sign moved inwards as far as that reads better. */
-    private static Expression negation(Expression formula) {
-        if (formula instanceof Expression.And || formula instanceof Expression.Or) {
-            List<Expression> parts =
-                    formula.operands().stream().map(MissingCondition::negation).toList();
-            return formula instanceof Expression.And ? Expressions.or(parts) : Expressions.and(parts);
+    private static Optional<Expression> instanceByInstance(CompiledAction action, Expression.Atom head) {
+        List<Expression> parts = action.operators().stream()
+                .filter(operator -> !operator.implicitPrecondition().equals(Expression.TRUE))
+                .limit(MOST_INSTANCES + 1)
+                .map(operator -> Expressions.implies(isInstance(head, operator.instance()), operator.implicitPrecondition()))
+                .toList();
+        return parts.size() > MOST_INSTANCES ? Optional.empty() : Optional.of(Expressions.and(parts));
+    }
+
+    private static Expression isInstance(Expression.Atom head, Expression.Atom instance) {
+        return Expressions.and(IntStream.range(0, head.arguments().size())
+                .mapToObj(index -> new Expression.Equal(
+                        head.arguments().get(index), instance.arguments().get(index)))
+                .toList());
+    }
+
+    /** Puts the tests of its signature before each doubtful atom. */
+    private record AtomGuards(Description description, Set<Expression> doubtful) {
+        Expression addTo(Expression formula, Map<String, String> types) {
+            if (doubtful.contains(formula)) {
+                return guarded((Expression.Atom) formula, types);
+            }
+            Map<String, String> inner = new HashMap<>(types);
+            if (formula instanceof Expression.Quantified quantifier) {
+                inner.put(quantifier.variable(), quantifier.type());
+            }
+            return Expressions.rebuild(formula, term -> term, operand -> addTo(operand, inner));
         }
-        if (formula instanceof Expression.Implies implies) {
-            return Expressions.and(List.of(implies.premise(), negation(implies.conclusion())));
+
+        private Expression guarded(Expression.Atom atom, Map<String, String> types) {
+            Symbol symbol = description.symbol(atom.symbol());
+            Map<String, Term> values = new HashMap<>();
+            List<Expression> parts = new ArrayList<>();
+            for (int index = 0; index < symbol.arity(); index++) {
+                Symbol.Parameter position = symbol.parameters().get(index);
+                Term term = atom.arguments().get(index);
+                values.put(position.name(), term);
+                if (!position.type().equals(types.getOrDefault(term.name(), position.type()))) {
+                    parts.add(new Expression.TypeTest(position.type(), term));
+                }
+            }
+            for (Symbol.Inequality pair : symbol.inequalities()) {
+                parts.add(Expressions.not(
+                        Expressions.substitute(new Expression.Equal(pair.left(), pair.right()), values)));
+            }
+            parts.add(atom);
+            return Expressions.and(parts);
         }
-        return formula instanceof Expression.Quantified all && all.universal()
-                ? new Expression.Quantified(false, all.variable(), all.type(), negation(all.body()))
-                : Expressions.not(formula);
     }
 }

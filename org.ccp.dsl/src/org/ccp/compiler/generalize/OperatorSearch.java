@@ -1,148 +1,73 @@
 package org.ccp.compiler.generalize;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.ccp.compiler.coherence.Coherence;
-import org.ccp.compiler.completion.Semantics;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.ccp.compiler.control.Cancellation;
-import org.ccp.compiler.model.Description;
-import org.ccp.compiler.model.Expression.Atom;
-import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.firstorder.Proposition;
 import org.ccp.compiler.model.Symbol;
-import org.ccp.compiler.model.Symbol.Parameter;
 import org.ccp.compiler.result.Generalization;
-import org.ccp.compiler.result.Generalization.Evidence;
+import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Generalization.NoOperator;
-import org.ccp.compiler.result.Incoherence;
 
-/** Derives an action's operator where there are enough objects for every pattern, and checks it at other sizes. */
+/** Finds the best that can be had for one action: a proved operator, or else a tested one, or else the reason why not. */
 final class OperatorSearch {
-    private static final int SMALL_SIZES = 3;
-
-    private final Description description;
-    private final Symbol action;
-    private final Statement.Precondition precondition;
-    private final Atom head;
-    private final Worlds worlds;
-    private final IntUnaryOperator enough;
-    private final List<Goal> goals = new ArrayList<>(List.of(Goal.BLOCKED));
-    /** The description's own world with so many more objects of each sort. */
-    private final IntFunction<Semantics> enlarged;
-
+    private final LiftedTheory theory;
+    private final RuleGraph graph;
+    private final LiftedAction action;
     private final Cancellation cancellation;
 
-    OperatorSearch(Description description, Symbol action, IntFunction<Semantics> enlarged, Cancellation cancellation) {
-        this.description = description;
-        this.action = action;
-        this.enlarged = enlarged;
+    OperatorSearch(LiftedTheory theory, RuleGraph graph, Symbol action, Cancellation cancellation) {
+        this.theory = theory;
+        this.graph = graph;
+        this.action = new LiftedAction(theory, action);
         this.cancellation = cancellation;
-        precondition = description.precondition(action.name());
-        head = precondition.action();
-        worlds = new Worlds(description, head, cancellation);
-        enough = worlds.enough();
-        for (boolean value : new boolean[] {true, false}) {
-            description.symbols().stream()
-                    .filter(Symbol::isFluent)
-                    .forEach(fluent -> goals.add(new Goal(fluent.name(), value)));
+    }
+
+    /** @param onGroundCycle whether, with the description's own facts, an atom of a fluent follows a cycle of rules */
+    Generalization run(Predicate<String> onGroundCycle) {
+        Generalization forAnyFacts = assumingIdle(List.of());
+        if (isProved(forAnyFacts)) {
+            return forAnyFacts;
         }
-    }
-
-    Generalization run(boolean inSimpleClass) {
-        if (Coherence.check(worlds.sizes().open(enough), cancellation).stream()
-                .anyMatch(found -> found.kind() == Incoherence.Kind.INCOHERENT_ATOM)) {
-            return new NoOperator(action, "with more objects, the domain would need atoms that are not legal");
+        // A cycle that the action does not reach, and that the facts do not close, should not count against it.
+        List<FactGuardedCycle> idle = new ArrayList<>(FactGuardedCycle.unclosedIn(theory, graph, onGroundCycle));
+        Set<SignedFluent> rising = rising(idle);
+        idle.removeIf(cycle -> rising.containsAll(cycle.members()));
+        if (idle.isEmpty()) {
+            return forAnyFacts;
         }
-        Optional<String> undetermined = undeterminedFluent();
-        if (undetermined.isPresent()) {
-            return new NoOperator(
-                    action, "with enough objects and any statics, it leaves '" + undetermined.get() + "' undetermined");
+        Generalization second = assumingIdle(idle);
+        return isProved(second) || forAnyFacts instanceof NoOperator ? second : forAnyFacts;
+    }
+
+    private static boolean isProved(Generalization result) {
+        return result instanceof LiftedOperator operator && operator.evidence().isProved();
+    }
+
+    /** What the direct effects reach, and what the cycles do that might fire by themselves. */
+    private Set<SignedFluent> rising(List<FactGuardedCycle> idle) {
+        List<SignedFluent> sources = new ArrayList<>(action.directlyAffected());
+        graph.cycles().stream()
+                .filter(cycle -> idle.stream().map(FactGuardedCycle::members).noneMatch(cycle::equals))
+                .forEach(sources::addAll);
+        return graph.downstreamOf(sources);
+    }
+
+    private Generalization assumingIdle(List<FactGuardedCycle> idle) {
+        Derivation derivation = new Derivation(theory, graph, action, rising(idle), cancellation);
+        try {
+            List<Proposition> obstructions = derivation.run();
+            Generalization.Evidence evidence = new Generalization.Evidence(
+                    derivation.unproved().map(rule -> new Generalization.Tested(rule, new TestSizes(theory).most())),
+                    idle.stream()
+                            .map(cycle -> new Generalization.AcyclicFacts(
+                                    cycle.statics(), graph.ruleOf(cycle.members()).orElseThrow()))
+                            .toList());
+            return new OperatorWriter(theory, action, cancellation).write(derivation, obstructions, evidence);
+        } catch (NoOperatorException none) {
+            return none.result();
         }
-        IntUnaryOperator more = sort -> enough.applyAsInt(sort) + 1;
-        IntUnaryOperator given =
-                sort -> Math.min(enough.applyAsInt(sort), worlds.sizes().given(sort));
-        // A second try has one more spare object. A third gives up sizes below the author's.
-        return attempt(joined(List.of(enough, given), smallSizes()), more, true, inSimpleClass)
-                .or(() -> attempt(joined(List.of(more, enough, given), smallSizes()), more, true, inSimpleClass))
-                .or(() -> attempt(List.of(enough, given), more, false, false))
-                .orElse(new NoOperator(action, "no formula was found that says what it does at every size"));
-    }
-
-    private Optional<String> undeterminedFluent() {
-        List<Situation> situations = worlds.situations(enough);
-        return goals.stream()
-                .filter(goal -> situations.stream()
-                        .flatMap(situation -> situation.spots(goal).stream())
-                        .anyMatch(spot -> !spot.isDeterminate()))
-                .map(Goal::fluent)
-                .findFirst();
-    }
-
-    /** Few objects of every sort, and then a single object of each sort in turn. */
-    private List<IntUnaryOperator> smallSizes() {
-        List<IntUnaryOperator> sizes = new ArrayList<>();
-        IntStream.rangeClosed(1, SMALL_SIZES).forEach(count -> sizes.add(sort -> count));
-        IntStream.range(0, worlds.sizes().sortCount())
-                .forEach(scarce -> sizes.add(sort -> sort == scarce ? 1 : enough.applyAsInt(sort)));
-        return sizes;
-    }
-
-    private Optional<Generalization> attempt(
-            List<IntUnaryOperator> sizes, IntUnaryOperator unseen, boolean holdsBelow, boolean provable) {
-        List<Situation> situations = sizes.stream()
-                .flatMap(size -> worlds.situations(size).stream())
-                .distinct()
-                .toList();
-        Map<Goal, List<Clause>> clauses = new LinkedHashMap<>();
-        for (Goal goal : goals) {
-            worlds.synthesis(goal, false).solve(situations).ifPresent(found -> clauses.put(goal, found));
-            if (!clauses.containsKey(goal)) {
-                return Optional.empty();
-            }
-        }
-        Draft draft = new Draft(head, clauses);
-        List<Semantics> open =
-                joined(sizes, List.of(unseen)).stream().map(worlds::open).toList();
-        List<Semantics> checked = List.of(enlarged.apply(0), enlarged.apply(1), enlarged.apply(2), worlds.open(unseen));
-        if (!checked.stream().allMatch(world -> draft.isRightIn(world, goal -> true, cancellation))) {
-            return Optional.empty();
-        }
-        return Optional.of(new Generalization.LiftedOperator(
-                action,
-                parameters(),
-                precondition.body(),
-                Inequalities.needed(action, precondition, open, cancellation),
-                draft.implicitPrecondition(),
-                draft.effects(),
-                new Evidence(
-                        provable && Proof.holds(draft, action, description, worlds, cancellation),
-                        checked.stream().map(OperatorSearch::size).distinct().toList(),
-                        holdsBelow)));
-    }
-
-    private List<Parameter> parameters() {
-        return IntStream.range(0, action.arity())
-                .mapToObj(index -> new Parameter(
-                        head.arguments().get(index).name(),
-                        action.parameters().get(index).type()))
-                .toList();
-    }
-
-    private static Map<String, Integer> size(Semantics world) {
-        Map<String, Integer> size = new LinkedHashMap<>();
-        world.description()
-                .types()
-                .forEach(type -> size.put(type.name(), type.objects().size()));
-        return size;
-    }
-
-    private static <T> List<T> joined(List<T> first, List<T> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

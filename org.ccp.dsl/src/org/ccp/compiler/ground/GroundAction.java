@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.logic.Circuit;
@@ -65,37 +66,38 @@ public final class GroundAction {
 
     /** Visits, in order, the legal instances whose precondition the facts may allow. The array is reused. */
     public void forEachCandidate(Cancellation cancellation, Consumer<int[]> visitor) {
-        visit(false, cancellation, visitor);
-    }
-
-    /** As {@link #forEachCandidate}, but only the first of instances that differ in interchangeable objects. */
-    public void forEachRepresentative(Cancellation cancellation, Consumer<int[]> visitor) {
-        visit(true, cancellation, visitor);
-    }
-
-    private void visit(boolean firstsOnly, Cancellation cancellation, Consumer<int[]> visitor) {
-        Grounding grounding = builder.start(new Target(new Circuit(), atom -> Circuit.TRUE, cancellation));
-        if (signature.keepsInequalities(grounding.slots)) {
-            choose(0, firstsOnly, grounding, new int[signature.arity()], visitor);
-        }
-    }
-
-    private void choose(int slot, boolean firstsOnly, Grounding grounding, int[] arguments, Consumer<int[]> visitor) {
-        if (slot == arguments.length) {
+        anyCandidate(false, cancellation, arguments -> {
             visitor.accept(arguments);
-            return;
+            return false;
+        });
+    }
+
+    /** Whether some candidate passes a test that cannot tell interchangeable objects apart. The array is reused. */
+    public boolean hasRepresentative(Cancellation cancellation, Predicate<int[]> test) {
+        return anyCandidate(true, cancellation, test);
+    }
+
+    private boolean anyCandidate(boolean firstsOnly, Cancellation cancellation, Predicate<int[]> test) {
+        Grounding grounding = builder.start(new Target(new Circuit(), atom -> Circuit.TRUE, cancellation));
+        return signature.keepsInequalities(grounding.slots) && choose(0, firstsOnly, grounding, new int[signature.arity()], test);
+    }
+
+    private boolean choose(int slot, boolean firstsOnly, Grounding grounding, int[] arguments, Predicate<int[]> test) {
+        if (slot == arguments.length) {
+            return test.test(arguments);
         }
         ObjectSet objects = grounding.narrow(signature.position(slot), slot, preconditionTemplate);
         for (int index = 0; index < objects.size(); index++) {
             arguments[slot] = objects.get(index);
             grounding.bind(slot, arguments[slot]);
             if (signature.keepsInequalities(grounding.slots)
-                    && (!firstsOnly
-                            || symmetry.canonical(Arrays.copyOf(arguments, slot + 1))[slot] == arguments[slot])) {
-                choose(slot + 1, firstsOnly, grounding, arguments, visitor);
+                    && (!firstsOnly || symmetry.canonical(Arrays.copyOf(arguments, slot + 1))[slot] == arguments[slot])
+                    && choose(slot + 1, firstsOnly, grounding, arguments, test)) {
+                return true;
             }
         }
         grounding.slots[slot] = Grounding.UNBOUND;
+        return false;
     }
 
     public int precondition(int[] arguments, Target target) {

@@ -21,6 +21,10 @@ public record Description(List<Type> types, List<Symbol> symbols, List<Statement
         return statements.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
+    public Symbol symbol(String name) {
+        return symbols.stream().filter(symbol -> symbol.name().equals(name)).findFirst().orElseThrow();
+    }
+
     /** The one {@code Precond} of an action. */
     public Statement.Precondition precondition(String action) {
         return statements(Statement.Precondition.class).stream()

@@ -8,13 +8,43 @@ public sealed interface Expression {
     Expression TRUE = new Truth(true);
     Expression FALSE = new Truth(false);
 
+    /** Has a method for each kind of expression, so a new kind is a compile error until it is handled. */
+    interface Visitor<R> {
+        R truth(Truth truth);
+
+        R atom(Atom atom);
+
+        R typeTest(TypeTest test);
+
+        R equal(Equal equal);
+
+        R not(Not not);
+
+        R and(And and);
+
+        R or(Or or);
+
+        R implies(Implies implies);
+
+        R iff(Iff iff);
+
+        R quantified(Quantified quantified);
+    }
+
+    <R> R accept(Visitor<R> visitor);
+
     /** The direct subformulas. */
     default List<Expression> operands() {
         return List.of();
     }
 
     /** {@code true} or {@code false}. */
-    record Truth(boolean value) implements Expression {}
+    record Truth(boolean value) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.truth(this);
+        }
+    }
 
     /** A fluent, a static relation or an action with its arguments. */
     record Atom(String symbol, List<Term> arguments) implements Expression {
@@ -55,19 +85,39 @@ public sealed interface Expression {
                     ? symbol
                     : arguments.stream().map(Term::name).collect(Collectors.joining(separator, symbol + "(", ")"));
         }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.atom(this);
+        }
     }
 
     /** A type used as a test, such as {@code block(x)}. */
-    record TypeTest(String type, Term term) implements Expression {}
+    record TypeTest(String type, Term term) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.typeTest(this);
+        }
+    }
 
     /** An equality; {@code t != u} is its negation. */
-    record Equal(Term left, Term right) implements Expression {}
+    record Equal(Term left, Term right) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.equal(this);
+        }
+    }
 
     /** A negation. */
     record Not(Expression operand) implements Expression {
         @Override
         public List<Expression> operands() {
             return List.of(operand);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.not(this);
         }
     }
 
@@ -76,12 +126,22 @@ public sealed interface Expression {
         public And {
             operands = List.copyOf(operands);
         }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.and(this);
+        }
     }
 
     /** A disjunction, flat like {@link And}. */
     record Or(List<Expression> operands) implements Expression {
         public Or {
             operands = List.copyOf(operands);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.or(this);
         }
     }
 
@@ -91,6 +151,11 @@ public sealed interface Expression {
         public List<Expression> operands() {
             return List.of(premise, conclusion);
         }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.implies(this);
+        }
     }
 
     /** An equivalence. */
@@ -99,6 +164,11 @@ public sealed interface Expression {
         public List<Expression> operands() {
             return List.of(left, right);
         }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.iff(this);
+        }
     }
 
     /** {@code forall} if universal, otherwise {@code exists}. */
@@ -106,6 +176,11 @@ public sealed interface Expression {
         @Override
         public List<Expression> operands() {
             return List.of(body);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.quantified(this);
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.ccp.compiler.model;
 
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.ccp.compiler.model.Expression.And;
@@ -159,13 +157,11 @@ public final class ExpressionPrinter {
         }
     }
 
-    /** Quantifiers in a row share one body, even with negations between them. */
+    /** Quantifiers in a row share one body, even with negations between them. Only a literal goes bare there. */
     private void writeQuantified(Quantified first, StringBuilder out) {
-        Set<String> variables = new HashSet<>();
         Expression body = first;
         for (; startsWithQuantifier(body); body = body.operands().get(0)) {
             if (body instanceof Quantified quantified) {
-                variables.add(quantified.variable());
                 out.append(quantified.universal() ? notation.forall() : notation.exists());
                 out.append('(').append(quantified.variable()).append(notation.separator());
                 out.append(quantified.type()).append(") ");
@@ -173,7 +169,7 @@ public final class ExpressionPrinter {
                 writeNot(out);
             }
         }
-        if (endsOutsideScope(body, variables)) {
+        if (hasInfixOperator(body)) {
             writeParenthesised(body, out);
         } else {
             append(body, out);
@@ -184,11 +180,8 @@ public final class ExpressionPrinter {
         return expression instanceof Quantified || expression instanceof Not not && startsWithQuantifier(not.operand());
     }
 
-    /** Whether a reader could take the body's last operand to stand outside the quantifiers. */
-    private static boolean endsOutsideScope(Expression body, Set<String> variables) {
-        List<Expression> operands = body.operands();
-        return operands.size() > 1
-                && Collections.disjoint(Expressions.freeVariables(operands.get(operands.size() - 1)), variables);
+    private static boolean hasInfixOperator(Expression body) {
+        return body instanceof Not not ? hasInfixOperator(not.operand()) : body instanceof Equal || !body.operands().isEmpty();
     }
 
     private static StringBuilder infix(String operator, StringBuilder out) {

@@ -98,28 +98,6 @@ public final class ObjectClasses {
         return result;
     }
 
-    /** Rows that stand for all rows of objects of the signature's types, whatever its inequalities. */
-    public List<int[]> rows(Signature signature) {
-        return rows(signature.arity(), signature::position);
-    }
-
-    /** Rows that stand for all rows of objects of the ranges, each of which must be a union of classes. */
-    public List<int[]> rows(int length, IntFunction<ObjectSet> ranges) {
-        List<int[]> rows = List.of(new int[0]);
-        for (int position = 0; position < length; position++) {
-            ObjectSet range = ranges.apply(position);
-            List<int[]> longer = new ArrayList<>();
-            for (int[] row : rows) {
-                for (Representative next : representatives(range, ObjectSet.of(row))) {
-                    longer.add(Arrays.copyOf(row, position + 1));
-                    longer.get(longer.size() - 1)[position] = next.object();
-                }
-            }
-            rows = longer;
-        }
-        return rows;
-    }
-
     /** An object, and how many objects it stands for. */
     public record Representative(int object, int count) {}
 }

@@ -10,12 +10,4 @@ import org.ccp.compiler.model.Statement;
 public record DomainClass(Optional<Obstacle> notSimpleOne, Optional<Obstacle> notSimpleTwo) {
     /** A statement, and what is wrong with it as the end of a sentence, such as "its condition has a quantifier". */
     public record Obstacle(Statement statement, String reason) {}
-
-    /** The number of the paper's theorem about the class, if the description is in one. */
-    public Optional<Integer> theorem() {
-        if (notSimpleOne.isEmpty()) {
-            return Optional.of(2);
-        }
-        return notSimpleTwo.isEmpty() ? Optional.of(3) : Optional.empty();
-    }
 }

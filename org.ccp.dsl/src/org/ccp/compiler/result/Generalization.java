@@ -1,9 +1,10 @@
 package org.ccp.compiler.result;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Symbol.Parameter;
 
@@ -31,8 +32,20 @@ public sealed interface Generalization {
             Evidence evidence)
             implements Generalization {}
 
-    /** No operator passed the checks. The reason is the end of a sentence, for users. */
-    record NoOperator(Symbol action, String reason) implements Generalization {}
+    /** There is no operator that is proved or tested, because of this rule. */
+    record NoOperator(Symbol action, Reason reason, Statement rule) implements Generalization {
+        /** What the rule does to the search. */
+        public enum Reason {
+            /** Unfolding it does not come to an end. */
+            RECURSION,
+            /** It is on a cycle that, at some size, allows a transition which unfolding does not give. */
+            OPEN_CYCLE,
+            /** It is on a cycle, and both the proof and the tests ran out of steps. */
+            UNTESTED,
+            /** Unfolding it gives formulas past the bound on their length. */
+            TOO_LONG
+        }
+    }
 
     /** For all values of the variables, each of which is in the literal, the literal becomes true if the condition held. */
     record LiftedEffect(List<Parameter> variables, Expression condition, Literal literal) {}
@@ -40,11 +53,18 @@ public sealed interface Generalization {
     /**
      * Why an operator can be trusted.
      *
-     * @param proved whether the theorem of the {@link DomainClass} carries its effects on primitive fluents to every
-     *     size. The theorems say nothing of complex fluents or of whether there is a transition; those are checked.
-     * @param checkedSizes the sizes, as objects by type, at which all of it gave the ground compiler's transitions:
-     *     the description's own and two larger ones, among others
-     * @param holdsBelow whether it also passed with fewer objects than the description has
+     * @param tested empty if all of the operator is proved for every number of objects, from one of each type up
+     * @param premises what it takes for granted about a problem's facts
      */
-    record Evidence(boolean proved, List<Map<String, Integer>> checkedSizes, boolean holdsBelow) {}
+    record Evidence(Optional<Tested> tested, List<AcyclicFacts> premises) {
+        public boolean isProved() {
+            return tested.isEmpty();
+        }
+    }
+
+    /** The cycle through the rule defeated the prover, and passed the tests with up to so many objects of each sort. */
+    record Tested(Statement rule, int mostObjects) {}
+
+    /** Like the description's own, the facts of these statics must not let an instance of the rule lead back to itself. */
+    record AcyclicFacts(List<String> statics, Statement rule) {}
 }

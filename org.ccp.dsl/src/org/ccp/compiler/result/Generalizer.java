@@ -1,5 +1,6 @@
 package org.ccp.compiler.result;
 
+import java.util.List;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Symbol;
 
@@ -9,4 +10,7 @@ public interface Generalizer {
 
     /** Computed once for each action. */
     Generalization generalize(Symbol action, Cancellation cancellation);
+
+    /** The results in the order of the actions, which are worked on side by side. */
+    List<Generalization> generalizeAll(List<Symbol> actions, Cancellation cancellation);
 }

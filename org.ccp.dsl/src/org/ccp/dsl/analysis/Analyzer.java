@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Purpose;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.CcpStandaloneSetup;
 import org.ccp.dsl.ccp.Model;
@@ -46,13 +47,20 @@ public class Analyzer {
     }
 
     public Analysis analyze(String text, Cancellation cancellation) {
-        return analyze(parse(text, cancellation), cancellation);
+        return analyze(text, Purpose.INSTANCES, cancellation); }
+
+    public Analysis analyze(String text, Purpose purpose, Cancellation cancellation) {
+        return analyze(parse(text, cancellation), purpose, cancellation);
     }
 
     /** Analyzes a loaded resource. The work is done once for each version of its text. */
     public Analysis analyze(XtextResource resource, Cancellation cancellation) {
+        return analyze(resource, Purpose.INSTANCES, cancellation);
+    }
+
+    private Analysis analyze(XtextResource resource, Purpose purpose, Cancellation cancellation) {
         Model model = modelOf(resource);
-        return new Analysis(resource, model, checker.solve(model, cancellation));
+        return new Analysis(resource, model, checker.solve(model, purpose, cancellation));
     }
 
     /** Stops before the solver, so the analysis has no compilation and none of the solver's diagnostics. */

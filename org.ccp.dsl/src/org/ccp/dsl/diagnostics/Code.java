@@ -30,6 +30,7 @@ public enum Code {
     SUSPECT_VARIABLE(Severity.WARNING),
     QUANTIFIER_SCOPE(Severity.WARNING),
     NOT_GENERALIZED(Severity.WARNING),
+    UNPROVED_OPERATOR(Severity.WARNING),
     UNUSED(Severity.INFO);
 
     private final Severity severity;

@@ -1,17 +1,17 @@
 package org.ccp.dsl.generator
 
 import java.io.IOException
+import java.util.List
 import org.ccp.compiler.control.Cancellation
 import org.ccp.compiler.model.Expression
 import org.ccp.compiler.model.ExpressionPrinter
 import org.ccp.compiler.model.Notation
+import org.ccp.compiler.result.Compilation
 import org.ccp.compiler.result.CompiledAction
-import org.ccp.compiler.result.DomainClass
 import org.ccp.compiler.result.Generalization
 import org.ccp.compiler.result.Generalization.LiftedEffect
 import org.ccp.compiler.result.Generalization.LiftedOperator
 import org.ccp.compiler.result.Generalization.NoOperator
-import org.ccp.compiler.result.Generalizer
 import org.ccp.compiler.result.Operator
 import org.ccp.dsl.analysis.Analysis
 import org.eclipse.xtend2.lib.StringConcatenationClient
@@ -25,23 +25,22 @@ package class AdlGenerator implements Generator {
         if (analysis.compilation.empty) {
             return
         }
-        val Generalizer generalizer = analysis.compilation.orElseThrow.generalizer
+        val Compilation compilation = analysis.compilation.orElseThrow
         val PaperText text = new PaperText(analysis.description.orElseThrow)
-        out.append(EvidenceText.domainClass(generalizer.domainClass, analysis).join("\n")).append("\n")
-        for (CompiledAction action : analysis.compilation.orElseThrow.actions) {
-            cancellation.check
-            if (request.selection.concerns(action.symbol)) {
-                val Generalization found = generalizer.generalize(action.symbol, cancellation)
-                if (found instanceof NoOperator) {
-                    request.warnings.accept(OutputWarning.of(found))
-                    out.paragraph(apology(found))
-                    for (Operator operator : request.selection.operators(action)) {
-                        cancellation.check
-                        out.paragraph(new StripsGenerator().paragraph(action, operator, text, cancellation))
-                    }
-                } else {
-                    out.paragraph(lifted(found as LiftedOperator, generalizer.domainClass, text))
+        val List<CompiledAction> selected = compilation.actions.filter[CompiledAction action |
+            request.selection.concerns(action.symbol)].toList
+        val List<Generalization> results = GeneralOperators.of(selected, analysis, request, cancellation)
+        out.append(EvidenceText.domainClass(compilation.generalizer.domainClass, analysis).join("\n")).append("\n")
+        for (Generalization found : results) {
+            if (found instanceof NoOperator) {
+                val CompiledAction action = compilation.action(found.action.name).orElseThrow
+                out.paragraph(apology(found, analysis))
+                for (Operator operator : request.selection.operators(action)) {
+                    cancellation.check
+                    out.paragraph(new StripsGenerator().paragraph(action, operator, text, cancellation))
                 }
+            } else {
+                out.paragraph(lifted(found as LiftedOperator, analysis, text))
             }
         }
     }
@@ -50,12 +49,12 @@ package class AdlGenerator implements Generator {
         out.append("\n").append(TemplateText.of(content))
     }
 
-    def private static StringConcatenationClient apology(NoOperator none) '''
-        «none.action.pattern» has no general operator: «none.reason».
+    def private static StringConcatenationClient apology(NoOperator none, Analysis analysis) '''
+        «none.action.pattern» has no general operator: «EvidenceText.reason(none, analysis)»
         Its instances follow.
     '''
 
-    def private static StringConcatenationClient lifted(LiftedOperator operator, DomainClass domainClass,
+    def private static StringConcatenationClient lifted(LiftedOperator operator, Analysis analysis,
         extension PaperText text) '''
         «AdlText.head(operator).plain»:
           «IF !operator.parameters.empty»
@@ -73,6 +72,6 @@ package class AdlGenerator implements Generator {
             «FOR LiftedEffect effect : AdlText.effects(operator, false)»
             «AdlText.effect(effect, PRINTER)»
             «ENDFOR»
-          Evidence: «EvidenceText.label(operator.evidence, domainClass)»
+          Evidence: «EvidenceText.label(operator.evidence, analysis)»
     '''
 }

@@ -45,16 +45,17 @@ public final class AdlText {
                 .toList();
     }
 
-    /** Such as {@code forall(y, block) clear(y) when on(x, y)}. The list that it stands in gives the sign. */
+    /** Such as {@code forall(y, block) (clear(y) when on(x, y))}. The list that it stands in gives the sign. */
     public static String effect(LiftedEffect effect, ExpressionPrinter printer) {
         StringBuilder out = new StringBuilder();
         for (Symbol.Parameter variable : effect.variables()) {
             out.append("forall(" + variable.name() + ", " + variable.type() + ") ");
         }
-        printer.append(effect.literal().atom(), out);
-        if (!effect.condition().equals(Expression.TRUE)) {
-            printer.append(effect.condition(), out.append(" when "));
-        }
-        return out.toString();
+        String atom = printer.print(effect.literal().atom());
+if (effect.condition().equals(Expression.TRUE)) {
+return out + atom;
+}
+String conditional = atom + " when " + printer.print(effect.condition());
+return out.isEmpty() ? conditional : out + "(" + conditional + ")";
     }
 }

@@ -1,17 +1,14 @@
 package org.ccp.dsl.generator;
 
-import com.google.common.graph.GraphBuilder;
 import com.google.common.graph.MutableGraph;
-import com.google.common.graph.Traverser;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.ccp.compiler.logic.StrongComponents;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expressions;
@@ -113,21 +110,9 @@ final class CausalGraph {
         }
     }
 
-    /** Kosaraju's algorithm for strongly connected components. */
     private void findComponents() {
-        MutableGraph<String> graph =
-                GraphBuilder.directed().allowsSelfLoops(true).build();
+        MutableGraph<String> graph = StrongComponents.newGraph();
         edges().stream().filter(Edge::isWithinOneState).forEach(edge -> graph.putEdge(edge.from(), edge.to()));
-        Deque<String> latestFirst = new ArrayDeque<>();
-        Traverser.forGraph(graph).depthFirstPostOrder(graph.nodes()).forEach(latestFirst::push);
-        for (String root : latestFirst) {
-            Deque<String> pending = new ArrayDeque<>(List.of(root));
-            while (!pending.isEmpty()) {
-                String next = pending.pop();
-                if (components.putIfAbsent(next, root) == null) {
-                    pending.addAll(graph.predecessors(next));
-                }
-            }
-        }
+        StrongComponents.of(graph).forEach(group -> group.forEach(symbol -> components.put(symbol, group.iterator().next())));
     }
 }

@@ -1,15 +1,14 @@
 package org.ccp.dsl.generator;
 
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import org.ccp.compiler.model.Span;
+import java.util.Locale;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.result.DomainClass;
+import org.ccp.compiler.result.Generalization.AcyclicFacts;
 import org.ccp.compiler.result.Generalization.Evidence;
+import org.ccp.compiler.result.Generalization.NoOperator;
+import org.ccp.compiler.result.Generalization.Tested;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.FunctionalStatement;
 import org.ccp.dsl.narration.Counts;
@@ -19,18 +18,46 @@ import org.ccp.dsl.syntax.Sources;
 
 /** Says how far an operator with parameters can be trusted. No text holds a line end, but it may hold users' names. */
 public final class EvidenceText {
+    static final String PROVED = "proved for any number of objects";
+
     private EvidenceText() {}
 
-    /** Starts with "proved" or "checked". The theorems speak only of effects on primitive fluents, and so does it. */
-    public static String label(Evidence evidence, DomainClass domainClass) {
-        String label = checked(evidence.checkedSizes());
-        Optional<Integer> theorem = domainClass.theorem();
-        if (evidence.proved() && theorem.isPresent()) {
-            String reach = evidence.holdsBelow() ? "every size" : "this size and larger";
-            label = "proved for " + reach + " by Theorem " + theorem.orElseThrow()
-                    + " (effects on primitive fluents), the rest " + label;
+    /** Starts with "proved" or "not proved". */
+    public static String label(Evidence evidence, Analysis analysis) {
+        StringBuilder label = new StringBuilder(evidence.tested()
+                .map(tested -> "not proved, " + testing(tested))
+                .orElse(PROVED));
+        for (AcyclicFacts premise : evidence.premises()) {
+            label.append(", if the facts of ")
+                    .append(String.join(" and ", premise.statics()))
+                    .append(" close no cycle of the rule in line ")
+                    .append(line(premise.rule(), analysis));
         }
-        return evidence.holdsBelow() ? label : label + "; may be wrong with fewer objects than the source has";
+        return label.toString();
+    }
+
+    private static String testing(Tested tested) {
+        return "only tested with up to " + Counts.of(tested.mostObjects(), "object") + " of each type";
+    }
+
+    /** The end of a sentence that starts with an action's operator. */
+    static String doubt(Tested tested, Analysis analysis) {
+        return "is not proved, and may be wrong at other sizes. It was " + testing(tested)
+                + ", because of the cycle of rules through line " + line(tested.rule(), analysis) + ": "
+                + quotation(tested.rule(), analysis);
+    }
+
+    /** Why there is no operator, as the end of a sentence. */
+    public static String reason(NoOperator none, Analysis analysis) {
+        String reason =
+                switch (none.reason()) {
+                    case RECURSION -> "its effects keep spreading through the recursive rule in line %d";
+                    case OPEN_CYCLE ->
+                        "with some objects and statics, the outcome is up to a cycle of rules through line %d";
+                    case UNTESTED -> "it would take too long to prove or test the cycle of rules through line %d";
+                    case TOO_LONG -> "its conditions grow too long at the rule in line %d";
+                };
+        return String.format(Locale.ROOT, reason, line(none.rule(), analysis)) + ": " + quotation(none.rule(), analysis);
     }
 
     /** The class, then a line for each statement that keeps the domain out of one. */
@@ -51,10 +78,17 @@ public final class EvidenceText {
     }
 
     private static String obstacle(String className, DomainClass.Obstacle obstacle, Analysis analysis) {
-        Span span = obstacle.statement().span();
-        return "Not " + className + " because of line " + analysis.lines().line(span.offset()) + " ("
-                + obstacle.reason() + "): " + Quotation.of(analysis.text(), span)
+        return "Not " + className + " because of line " + line(obstacle.statement(), analysis) + " ("
+                + obstacle.reason() + "): " + quotation(obstacle.statement(), analysis)
                 + expansion(obstacle.statement(), analysis);
+    }
+
+    private static int line(Statement statement, Analysis analysis) {
+        return analysis.lines().line(statement.span().offset());
+    }
+
+    private static String quotation(Statement statement, Analysis analysis) {
+        return Quotation.of(analysis.text(), statement.span());
     }
 
     /** A reason speaks of a rule's condition or conclusion, and a {@code Functional} shows neither. */
@@ -66,19 +100,5 @@ public final class EvidenceText {
                 ? ", short for Causes(" + Phrases.formula(rule.condition()) + ", "
                         + Phrases.formula(rule.head().expression()) + ")"
                 : "";
-    }
-
-    private static String checked(List<Map<String, Integer>> sizes) {
-        Map<String, IntSummaryStatistics> counts = new TreeMap<>();
-        sizes.forEach(size -> size.forEach((type, count) ->
-                counts.computeIfAbsent(type, key -> new IntSummaryStatistics()).accept(count)));
-        if (counts.isEmpty()) {
-            return "checked at its only size";
-        }
-        List<String> ranges = new ArrayList<>();
-        counts.forEach((type, count) -> ranges.add(
-                type + " " + count.getMin() + (count.getMax() > count.getMin() ? ".." + count.getMax() : "")));
-        long number = sizes.stream().distinct().count();
-        return "checked at " + Counts.of(number, "size") + " (" + String.join(", ", ranges) + ")";
     }
 }

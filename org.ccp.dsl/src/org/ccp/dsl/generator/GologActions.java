@@ -10,6 +10,7 @@ import org.ccp.compiler.result.Generalization;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Generalization.NoOperator;
 import org.ccp.compiler.result.Operator;
+import org.ccp.dsl.analysis.Analysis;
 
 /** The selected actions of a Golog theory, each with its general operator or else with its instances. */
 record GologActions(List<Symbol> symbols, List<LiftedOperator> lifted, List<Ground> ground) {
@@ -17,22 +18,22 @@ record GologActions(List<Symbol> symbols, List<LiftedOperator> lifted, List<Grou
     record Ground(Symbol action, String reason, List<Operator> operators) {}
 
     /** @throws RefusalException if a selected instance has an indeterminate effect */
-    static GologActions of(Compilation compilation, GeneratorRequest request, Cancellation cancellation) {
-        List<CompiledAction> selected =
-                DeterminateActions.select("Golog", compilation, request.selection(), cancellation);
+    static GologActions of(Analysis analysis, GeneratorRequest request, Cancellation cancellation) {
+        ActionSelection selection = request.selection();
+        Compilation compilation = analysis.compilation().orElseThrow();
+        List<CompiledAction> selected = DeterminateActions.select("Golog", compilation, selection, cancellation);
         GologActions actions = new GologActions(
                 selected.stream().map(CompiledAction::symbol).toList(), new ArrayList<>(), new ArrayList<>());
-        for (CompiledAction action : selected) {
-            cancellation.check();
-            List<Operator> instances = request.selection().operators(action);
-            if (request.selection() instanceof ActionSelection.Instance) {
-                actions.ground.add(new Ground(action.symbol(), "one instance was asked for", instances));
-                continue;
-            }
-            Generalization found = compilation.generalizer().generalize(action.symbol(), cancellation);
+        if (selection instanceof ActionSelection.Instance) {
+            selected.forEach(action -> actions.ground.add(
+                    new Ground(action.symbol(), "one instance was asked for", selection.operators(action))));
+            return actions;
+        }
+        for (Generalization found : GeneralOperators.of(selected, analysis, request, cancellation)) {
             if (found instanceof NoOperator none) {
-                request.warnings().accept(OutputWarning.of(none));
-                actions.ground.add(new Ground(action.symbol(), none.reason(), instances));
+                CompiledAction action = compilation.action(none.action().name()).orElseThrow();
+                actions.ground.add(
+                        new Ground(none.action(), EvidenceText.reason(none, analysis), selection.operators(action)));
             } else {
                 actions.lifted.add((LiftedOperator) found);
             }

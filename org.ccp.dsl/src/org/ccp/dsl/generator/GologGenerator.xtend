@@ -29,14 +29,17 @@ package class GologGenerator implements Generator {
             return
         }
         val Description description = analysis.description.orElseThrow
-        val GologActions actions = GologActions.of(analysis.compilation.orElseThrow, request, cancellation)
+        val GologActions actions = GologActions.of(analysis, request, cancellation)
         val DomainClass domainClass = analysis.compilation.orElseThrow.generalizer.domainClass
-        val GologTheory theory = new GologTheory(description)
+        val GologTheory theory = new GologTheory(description, actions)
         out.put(header(request.baseName, EvidenceText.domainClass(domainClass, analysis), theory))
         out.put(declarations(HOOKS + (if (actions.ground.empty) #[] else TABLES) + theory.openPredicates))
         out.put(world(description, theory))
-        out.put(preconditions(actions, domainClass, theory))
-        out.put(fluents(description, actions, theory))
+        out.put(preconditions(actions, analysis, theory))
+        out.put(fluents(description, theory))
+        if (theory.needsMemory) {
+            out.put(memory(theory))
+        }
         for (Ground action : actions.ground) {
             out.put(tableHeading(action))
             for (Operator operator : action.operators) {
@@ -82,7 +85,7 @@ package class GologGenerator implements Generator {
         «ENDFOR»
     '''
 
-    def private static StringConcatenationClient preconditions(GologActions actions, DomainClass domainClass,
+    def private static StringConcatenationClient preconditions(GologActions actions, Analysis analysis,
         GologTheory theory) '''
 
         % Actions
@@ -91,17 +94,16 @@ package class GologGenerator implements Generator {
         «ENDFOR»
         «FOR LiftedOperator operator : actions.lifted»
 
-        % «operator.action.name»: «EvidenceText.label(operator.evidence, domainClass)»
+        % «operator.action.name»: «EvidenceText.label(operator.evidence, analysis)»
         «theory.possibility(operator).text»
         «ENDFOR»
     '''
 
-    def private static StringConcatenationClient fluents(Description description, GologActions actions,
-        GologTheory theory) '''
+    def private static StringConcatenationClient fluents(Description description, GologTheory theory) '''
 
         % Successor state axioms
         «FOR Symbol fluent : description.symbols(Symbol.Kind.PRIMITIVE)»
-        «theory.axiom(fluent, actions.lifted, !actions.ground.empty).text»
+        «theory.axiom(fluent).text»
 
         «ENDFOR»
         «FOR Statement.Definition definition : description.statements(Statement.Definition)»
@@ -113,9 +115,30 @@ package class GologGenerator implements Generator {
         restore_situation(Fluent, S, Goal) :- restoreSitArg(Fluent, S, Goal).
     '''
 
+    def private static StringConcatenationClient memory(GologTheory theory) '''
+
+        % An axiom may ask about the previous situation several times. So a query numbers the situations of its history,
+        % and works out each atom in each of them only once.
+        :- dynamic('known value'/3).
+        «GologTheory.WITH_MEMORY»(do(A, S), Numbered) :- !,
+            retractall('known value'(_, _, _)),
+            'number situations'(do(A, S), 0, Numbered).
+        «GologTheory.WITH_MEMORY»(S, S).
+        'number situations'(do(A, S), N, «GologTheory.NUMBERED»(N, do(A, Earlier))) :- !,
+            M is N + 1,
+            'number situations'(S, M, Earlier).
+        'number situations'(S, _, S).
+        «GologTheory.RECALL»(N, Atom, _) :- 'known value'(N, Atom, Value), !, Value = true.
+        «GologTheory.RECALL»(N, Atom, Goal) :-
+            (call(Goal) -> Value = true ; Value = false),
+            assertz('known value'(N, Atom, Value)),
+            Value = true.
+        «theory.recollections.texts»
+    '''
+
     def private static StringConcatenationClient tableHeading(Ground ground) '''
 
-        % «ground.action.name» has ground axioms, for these objects and facts only: «PrologNames.inert(ground.reason)».
+        % «ground.action.name» has ground axioms, for these objects and facts only: «PrologNames.inert(ground.reason)»
     '''
 
     def private static StringConcatenationClient table(Operator operator, GologTheory theory) '''

@@ -20,7 +20,14 @@ import org.ccp.compiler.result.Operator;
 
 /** The clauses of a basic action theory, before they are laid out. */
 final class GologTheory {
+    // These names hold a space, so none of the domain's can clash with them.
+    static final String WITH_MEMORY = "'with memory'";
+    static final String NUMBERED = "'situation number'";
+    static final String RECALL = "'recall value'";
+
     private final Description description;
+    private final GologActions actions;
+    private final boolean needsMemory;
     private final PrologNames names;
     private final Set<String> fluents;
 
@@ -30,13 +37,29 @@ final class GologTheory {
     /** A legal atom holds after an action if one of the causes does, or if all that keeps it true does. */
     record Axiom(String head, List<String> signature, List<List<String>> causes, List<String> persistence) {}
 
-    GologTheory(Description description) {
+    GologTheory(Description description, GologActions actions) {
+this.actions = actions;
         this.description = description;
         names = new PrologNames(description);
         fluents = description.symbols().stream()
                 .filter(PrologNames::isFluent)
                 .map(Symbol::name)
                 .collect(Collectors.toSet());
+        needsMemory = !actions.ground().isEmpty() || effectsDependOnFluents();
+    }
+
+    private boolean effectsDependOnFluents() {
+        Set<String> primitives = description.symbols(Symbol.Kind.PRIMITIVE).stream().map(Symbol::name).collect(Collectors.toSet());
+        return actions.lifted().stream()
+                .flatMap(operator -> operator.effects().stream())
+                .filter(effect -> primitives.contains(effect.literal().atom().symbol()))
+                .flatMap(effect -> Expressions.atoms(effect.condition()))
+                .anyMatch(atom -> fluents.contains(atom.symbol()));
+    }
+
+    /** Whether an axiom may ask about the previous situation more than once, which would take exponential time. */
+    boolean needsMemory() {
+        return needsMemory;
     }
 
     Map<String, String> renamings() {
@@ -102,13 +125,12 @@ final class GologTheory {
         return rows;
     }
 
-    /** @param tables whether some action has its effects in the tables of {@link #effects} */
-    Axiom axiom(Symbol fluent, List<LiftedOperator> operators, boolean tables) {
-        PrologClause clause = newClause();
+    Axiom axiom(Symbol fluent) {
+PrologClause clause = newClause();
         List<String> values = clause.declare(fluent.pattern());
         List<List<String>> causes = new ArrayList<>();
         List<String> persistence = new ArrayList<>();
-        for (LiftedOperator operator : operators) {
+        for (LiftedOperator operator : actions.lifted()) {
             for (LiftedEffect effect : operator.effects()) {
                 if (effect.literal().atom().symbol().equals(fluent.name())) {
                     List<String> goals = occasion(clause.part(), operator, effect, fluent, values);
@@ -120,13 +142,31 @@ final class GologTheory {
                 }
             }
         }
-        if (tables) {
+        if (!actions.ground().isEmpty()) {
             causes.add(List.of("ground_add(A, " + clause.term(fluent.pattern()) + ", S)"));
             persistence.add("\\+ ground_delete(A, " + clause.term(fluent.pattern()) + ", S)");
         }
-        String situation = causes.isEmpty() && persistence.isEmpty() ? "do(_, S)" : "do(A, S)";
+        String action = causes.isEmpty() && persistence.isEmpty() ? "_" : "A";
         persistence.add(0, inSituation(fluent, values, "S"));
-        return new Axiom(inSituation(fluent, values, situation), clause.signature(fluent, values), causes, persistence);
+        List<String> opening = clause.signature(fluent, values);
+        String previous = needsMemory ? clause.part().declare("previous") : "S";
+        if (needsMemory) {
+            opening.add(WITH_MEMORY + "(" + previous + ", S)");
+        }
+        return new Axiom(inSituation(fluent, values, "do(" + action + ", " + previous + ")"), opening, causes, persistence);
+    }
+
+    /** For each primitive fluent, the clause that looks its atoms up in a numbered situation. */
+    List<Clause> recollections() {
+        List<Clause> clauses = new ArrayList<>();
+        for (Symbol fluent : description.symbols(Symbol.Kind.PRIMITIVE)) {
+            PrologClause clause = newClause();
+            List<String> values = clause.declare(fluent.pattern());
+            String number = clause.part().declare("n");
+            String recall = RECALL + "(" + number + ", " + clause.term(fluent.pattern()) + ", " + inSituation(fluent, values, "S") + ")";
+            clauses.add(new Clause(inSituation(fluent, values, NUMBERED + "(" + number + ", S)"), List.of(recall)));
+        }
+        return clauses;
     }
 
     Clause definition(Statement.Definition definition) {

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Purpose;
 import org.ccp.dsl.analysis.Analysis;
 
 /** The formats that a compiled domain can be written in. Lines end with LF on every platform. */
@@ -46,6 +48,15 @@ public enum OutputFormat {
     /** The variants that can be chosen, in any combination. */
     public List<FormatOption> options() {
         return this == PDDL ? List.of(FormatOption.UNTYPED, FormatOption.GROUND) : List.of();
+    }
+
+    /** What a compilation must be fit for, if this format is to be written from it with these options. */
+    public Purpose purpose(Set<FormatOption> chosen) {
+        return switch (this) {
+            case STRIPS, SSA, JSON -> Purpose.INSTANCES;
+            case ADL, GOLOG -> Purpose.GENERAL_OPERATORS;
+            case PDDL -> chosen.contains(FormatOption.GROUND) ? Purpose.INSTANCES : Purpose.GENERAL_OPERATORS;
+        };
     }
 
     /** Whether the diagnostics are part of the output. */

@@ -12,12 +12,9 @@ import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.compiler.model.Symbol;
-import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Generalization;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
-import org.ccp.compiler.result.Generalization.NoOperator;
-import org.ccp.compiler.result.Generalizer;
 import org.ccp.compiler.result.Operator;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.pddl.PddlAction;
@@ -28,8 +25,8 @@ import org.ccp.dsl.pddl.PddlTypes;
 
 /** All decisions about one PDDL domain. Ground actions may not fit in memory, so they are made anew for each reader. */
 final class PddlDomain {
-    private final Description description;
-    private final Compilation compilation;
+    
+    
     private final GeneratorRequest request;
     private final Cancellation cancellation;
     private final PddlNames names;
@@ -37,7 +34,10 @@ final class PddlDomain {
     private final PddlActions forms;
     private final PddlDeclarations declarations;
     private final List<Part> parts = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
+    private final PddlComments comments;
+
+/** Empty if ground actions were asked for. */
+private final Optional<List<Generalization>> general;
 
     /** What is written for an action: its operator with parameters, or else its instances. */
     private record Part(CompiledAction action, Optional<LiftedOperator> lifted) {}
@@ -49,39 +49,30 @@ final class PddlDomain {
     PddlDomain(Analysis analysis, GeneratorRequest request, Cancellation cancellation) {
         this.request = request;
         this.cancellation = cancellation;
-        description = analysis.description().orElseThrow();
-        compilation = analysis.compilation().orElseThrow();
+        Description description = analysis.description().orElseThrow();
+        
         names = new PddlNames(description);
         types = new PddlTypes(description, !request.options().contains(FormatOption.UNTYPED));
         forms = new PddlActions(description, types);
         declarations = new PddlDeclarations(description, types);
-        DeterminateActions.select("PDDL", compilation, request.selection(), cancellation)
-                .forEach(action -> parts.add(new Part(action, lift(action))));
-        parts.forEach(this::declare);
+        comments = new PddlComments(analysis, names, declarations);
+        List<CompiledAction> actions = DeterminateActions.select("PDDL", analysis.compilation().orElseThrow(), request.selection(), cancellation);
+        boolean ground = request.options().contains(FormatOption.GROUND) || request.selection() instanceof ActionSelection.Instance;
+        general = ground ? Optional.empty() : Optional.of(GeneralOperators.of(actions, analysis, request, cancellation));
+        for (int index = 0; index < actions.size(); index++) {
+            parts.add(new Part(actions.get(index), lifted(index)));
+        }
+parts.forEach(this::declare);
         for (Problem problem : description.statements(Problem.class)) {
             goal(problem).ifPresent(declarations::admit);
         }
     }
 
-    private Optional<LiftedOperator> lift(CompiledAction action) {
-        if (request.options().contains(FormatOption.GROUND)
-                || request.selection() instanceof ActionSelection.Instance) {
-            return Optional.empty();
-        }
-        Symbol symbol = action.symbol();
-        Generalizer generalizer = compilation.generalizer();
-        Generalization result = generalizer.generalize(symbol, cancellation);
-        if (result instanceof LiftedOperator operator) {
-            notes.add(symbol.name() + ": " + EvidenceText.label(operator.evidence(), generalizer.domainClass()));
-            return Optional.of(operator);
-        }
-        OutputWarning warning = OutputWarning.of((NoOperator) result);
-        notes.add(warning.message());
-        request.warnings().accept(warning);
-        return Optional.empty();
+    private Optional<LiftedOperator> lifted(int index) {
+        return general.map(results -> results.get(index)).filter(LiftedOperator.class::isInstance).map(LiftedOperator.class::cast);
     }
 
-    private void declare(Part part) {
+private void declare(Part part) {
         try {
             entries(part).forEachRemaining(entry -> declarations.add(entry.action()));
         } catch (PddlActions.TooLongException tooLong) {
@@ -141,9 +132,13 @@ final class PddlDomain {
         return declarations;
     }
 
-    /** The lines of the opening comment. They hold users' text. */
+/** The lines of the opening comment. They hold users' text. */
     List<String> header() {
-        boolean ground = parts.stream().anyMatch(part -> part.lifted().isEmpty());
-        return new PddlHeader(description, names, declarations).lines(request.baseName(), ground, notes);
+        return comments.opening(general);
+    }
+
+    /** The lines of the comment for those who write problems. They hold users' text. */
+    List<String> notesForProblems() {
+        return comments.forProblems(request.baseName());
     }
 }

@@ -58,6 +58,9 @@ package class PddlGenerator implements Generator {
             «PddlText.comment(line)»
             «ENDFOR»
             (define (domain «domain.name»)
+              «FOR String line : domain.notesForProblems»
+              «PddlText.comment(line)»
+              «ENDFOR»
               (:requirements «domain.declarations.requirements.join(" ")»)
               «IF !types.declared.empty»
               (:types

@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Purpose;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.diagnostics.Code;
@@ -38,7 +39,7 @@ public class CcpResourceValidator implements IResourceValidator {
         Cancellation cancellation = indicator == null ? Cancellation.NEVER : indicator::isCanceled;
         try {
             Verdict verdict = mode.shouldCheck(CheckType.NORMAL)
-                    ? checker.solve(model, cancellation)
+                    ? checker.solve(model, Purpose.INSTANCES, cancellation)
                     : checker.check(model, cancellation);
             LineIndex lines = new LineIndex(Sources.document(model));
             return verdict.diagnostics().stream()

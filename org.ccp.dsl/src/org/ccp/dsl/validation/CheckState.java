@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.ccp.compiler.Compiler;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Purpose;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Statement;
@@ -49,8 +50,8 @@ final class CheckState {
         return incoherences;
     }
 
-    Compilation compile(Description description, Cancellation cancellation) {
-        Compilation compilation = Compiler.compile(description, cancellation);
+    Compilation compile(Description description, Purpose purpose, Cancellation cancellation) {
+        Compilation compilation = Compiler.compile(description, purpose, cancellation);
         findings = compilation.findings().stream()
                 .map(finding ->
                         new Detail.Solved(finding, compilation.explainer().witness(finding, cancellation)))

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.LimitException;
+import org.ccp.compiler.control.Purpose;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.dsl.ccp.Model;
@@ -46,11 +47,11 @@ public class Checker {
     }
 
     /** Everything, with the compilation. */
-    public Verdict solve(Model model, Cancellation cancellation) {
+public Verdict solve(Model model, Purpose purpose, Cancellation cancellation) {
         Verdict checked = check(model, cancellation);
         return checked.description().isEmpty()
                 ? checked
-                : CheckState.of(model).solved(() -> solveAnew(model, checked, cancellation));
+                : CheckState.of(model).solved(() -> solveAnew(model, checked, purpose, cancellation));
     }
 
     private Verdict checkAnew(Model model, Cancellation cancellation) {
@@ -72,11 +73,11 @@ public class Checker {
         return new Verdict(diagnostics, description, Optional.empty());
     }
 
-    private Verdict solveAnew(Model model, Verdict checked, Cancellation cancellation) {
+    private Verdict solveAnew(Model model, Verdict checked, Purpose purpose, Cancellation cancellation) {
         List<Diagnostic> diagnostics = new ArrayList<>(checked.diagnostics());
         try {
             Compilation compilation =
-                    CheckState.of(model).compile(checked.description().orElseThrow(), cancellation);
+                    CheckState.of(model).compile(checked.description().orElseThrow(), purpose, cancellation);
             diagnostics.addAll(run(solver, model, cancellation));
             return new Verdict(diagnostics, checked.description(), Optional.of(compilation));
         } catch (LimitException limit) {

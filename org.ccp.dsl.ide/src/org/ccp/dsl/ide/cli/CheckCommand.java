@@ -3,6 +3,7 @@ package org.ccp.dsl.ide.cli;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.ccp.compiler.control.Purpose;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Severity;
 import org.ccp.dsl.generator.DiagnosticsJson;
@@ -63,7 +64,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private int check(InputFile input) {
-        Analysis analysis = input.analyze(console, limit);
+        Analysis analysis = input.analyze(Purpose.INSTANCES,console, limit);
         if (isJson()) {
             document.add(input.name(), analysis);
         } else {

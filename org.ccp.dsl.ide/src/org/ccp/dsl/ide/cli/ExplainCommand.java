@@ -3,6 +3,7 @@ package org.ccp.dsl.ide.cli;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.ccp.compiler.control.Purpose;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.result.Compilation;
@@ -68,7 +69,7 @@ final class ExplainCommand implements Callable<Integer> {
         InputFile input = InputFile.read(file, console);
         Optional<OutputFile> target = output.file(input, console);
 
-        Analysis analysis = input.analyze(console, limit);
+        Analysis analysis = input.analyze(Purpose.INSTANCES,console, limit);
         Optional<Answer> answer = analysis.compilation()
                 .map(compilation -> wanted.map(argument -> explain(analysis, argument, wantedAtom))
                         .orElseGet(() -> new Answer(out -> out.append(DotGenerator.draw(analysis, limit)), true)));

@@ -3,6 +3,7 @@ package org.ccp.dsl.ide.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import org.ccp.compiler.control.Purpose;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.source.SourceText;
@@ -28,9 +29,9 @@ record InputFile(String name, Path path, SourceText source) {
     }
 
     /** Compiles the domain, and shows progress if that takes long. A time-out is the result's one diagnostic. */
-    Analysis analyze(Console console, TimeLimit limit) {
+    Analysis analyze(Purpose purpose, Console console, TimeLimit limit) {
         try (ProgressLine progress = ProgressLine.start(console, "compiling", limit)) {
-            return Analyzer.standalone().analyze(source.text(), progress);
+            return Analyzer.standalone().analyze(source.text(), purpose, progress);
         } catch (CancellationException timedOut) {
             return Analyzer.standalone().abandoned(source.text(), limit.message());
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import org.ccp.compiler.control.Purpose;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.ExpressionPrinter;
 import org.ccp.compiler.model.Statement.Problem;
@@ -68,7 +69,7 @@ final class PlanCommand implements Callable<Integer> {
     private int run() {
         PlanRequest request = request();
         InputFile input = InputFile.read(file, console);
-        Analysis analysis = input.analyze(console, limit);
+        Analysis analysis = input.analyze(Purpose.INSTANCES,console, limit);
         if (analysis.hasErrors()) {
             DiagnosticPrinter.print(input.name(), analysis, Diagnostic::isError, console);
             return ExitStatus.FAULTY_DOMAIN;

@@ -14,6 +14,7 @@ import org.ccp.compiler.result.Generalizer;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.generator.AdlText;
 import org.ccp.dsl.generator.EvidenceText;
+import org.ccp.dsl.generator.OutputWarning;
 import org.ccp.dsl.ide.tree.Draft;
 import org.ccp.dsl.ide.tree.Heading;
 import org.ccp.dsl.ide.tree.Row;
@@ -33,11 +34,12 @@ record GeneralRow(String label, String note, List<Row> rows) implements Row {
         Generalizer generalizer = analysis.compilation().orElseThrow().generalizer();
         Generalization found = generalizer.generalize(action, cancellation);
         if (found instanceof Generalization.NoOperator none) {
-            return new GeneralRow("No general operator", none.reason(), List.of());
+            return new GeneralRow("No general operator", EvidenceText.reason(none, analysis), List.of());
         }
         LiftedOperator operator = (LiftedOperator) found;
-        String label = EvidenceText.label(operator.evidence(), generalizer.domainClass());
+        String label = EvidenceText.label(operator.evidence(), analysis);
         List<Row> lists = Stream.of(
+list("Warning", true, RowKind.WARNING, OutputWarning.about(operator, analysis).map(warning -> warning.message() + " [" + warning.code().id() + "]").stream()),
                         conditions("Preconditions", RowKind.PRECONDITION, AdlText.preconditions(operator)),
                         conditions(
                                 "Implicit precondition",

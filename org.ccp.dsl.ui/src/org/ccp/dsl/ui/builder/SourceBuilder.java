@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.LimitException;
+import org.ccp.compiler.control.Purpose;
 import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
@@ -51,7 +52,7 @@ final class SourceBuilder {
                 return;
             }
             Analysis analysis = LiveDomain.awaitSolved(text, cancellation)
-                    .orElseGet(() -> Analyzer.standalone().analyze(text, cancellation));
+                    .orElseGet(() -> Analyzer.standalone().analyze(text, purpose(), cancellation));
             ProblemMarkers.show(source, analysis);
             if (!analysis.hasErrors()) {
                 for (OutputFormat format : layout.formats()) {
@@ -66,6 +67,11 @@ final class SourceBuilder {
             ILog.of(SourceBuilder.class).error("Internal fault while building " + source.getFullPath(), fault);
             ProblemMarkers.add(source, IMarker.SEVERITY_ERROR, "Internal fault, please report it: " + fault);
         }
+    }
+
+    private Purpose purpose() {
+        boolean general = layout.formats().stream().allMatch(format -> format.purpose(layout.options()) == Purpose.GENERAL_OPERATORS);
+        return general ? Purpose.GENERAL_OPERATORS : Purpose.INSTANCES;
     }
 
     /** The text as an editor shows it, so that the markers' offsets fit. An encoding set on the file itself wins. */

@@ -1,0 +1,2 @@
+Domain(t, {a, b}). Fluent(p(x), t(x)).
+Problem(q, {p(a)}, p(a) | p(b)).

@@ -1,0 +1,4 @@
+Fluent(lit).
+Action(press). Precond(press, true).
+Effect(press, lit, -lit).
+Effect(press, -lit, lit).

@@ -1,0 +1,226 @@
+package org.ccp.compiler.firstorder;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ccp.compiler.firstorder.Proposition.Conjunction;
+import org.ccp.compiler.firstorder.Proposition.Existence;
+import org.ccp.compiler.firstorder.Proposition.Negation;
+import org.ccp.compiler.logic.Assignment;
+
+/**
+ * Looks for a model of some formulas. The solver proposes one, and each quantifier that it got wrong adds a lemma: a
+ * new term as its witness (Skolemisation), or an instance of its body. Neither lemma loses a model. So if the solver
+ * runs out of assignments, there is no model of any size.
+ */
+final class ModelSearch {
+    /** After so many witnesses the search tries its old objects first, since new ones may never stop needing more. */
+    private static final int FREE_WITNESSES = 6;
+
+    private static final int STEPS_PER_TERM = 10;
+
+    private final List<Proposition> formulas;
+    private final Set<Individual> terms;
+    private final boolean closed;
+    private final Effort effort;
+    private final Abstraction abstraction;
+
+    /** For an existential, the formula without it that must hold if it does. */
+    private final Map<Existence, Lemma> examples = new HashMap<>();
+
+    /** For an existential and an object, the instance of its body that makes it hold. */
+    private final Map<Instance, Lemma> instances = new HashMap<>();
+
+    /** The existentials whose examples are old objects. That may lose models, so it is given up if none is left. */
+    private final Map<Existence, Proposition> wishes = new LinkedHashMap<>();
+
+    private int witnesses;
+    private int round;
+    private Assignment assignment;
+    private FiniteModel model;
+
+    private record Instance(Existence quantifier, Individual object) {}
+
+    /** Only assignments from after its round respect a lemma. */
+    private record Lemma(Proposition formula, int round) {}
+
+    /**
+     * @param terms the free terms of the formulas, and any others that are to exist
+     * @param closed whether the constants among the terms are the only objects
+     */
+    ModelSearch(List<Proposition> formulas, Set<Individual> terms, boolean closed, Effort effort) {
+        this.formulas = formulas;
+        this.terms = new LinkedHashSet<>(terms);
+        this.closed = closed;
+        this.effort = effort;
+        abstraction = new Abstraction(effort);
+    }
+
+    /** Empty if there is no model. A search that finds neither answer ends when the effort is used up. */
+    Optional<FiniteModel> run() {
+        formulas.forEach(abstraction::require);
+        if (closed) {
+            terms.forEach(term -> abstraction.require(Propositions.or(
+                    constants().map(object -> Propositions.same(term, object)).toList())));
+        } else {
+            formulas.forEach(this::witnessConjuncts);
+        }
+        while (propose()) {
+            Optional<FiniteModel> proposed = Congruence.modelOf(abstraction, assignment, terms);
+            if (proposed.isPresent()) {
+                model = proposed.get();
+                List<Proposition> broken = new ArrayList<>(formulas);
+                broken.removeIf(this::holds);
+                if (broken.isEmpty()) {
+                    return proposed;
+                }
+                broken.forEach(formula -> correct(formula, true));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean propose() {
+        round++;
+        effort.spend((long) STEPS_PER_TERM * terms.size());
+        Optional<Assignment> found = abstraction.solve(List.copyOf(wishes.values()));
+        if (found.isEmpty() && !wishes.isEmpty()) {
+            List<Existence> disappointed = List.copyOf(wishes.keySet());
+            wishes.clear();
+            disappointed.forEach(this::addWitness);
+            return propose();
+        }
+        found.ifPresent(next -> assignment = next);
+        return found.isPresent();
+    }
+
+    private boolean holds(Proposition formula) {
+        return model.satisfies(formula, effort);
+    }
+
+    /** The assignment gives the formula this value and the model does not, so some quantifier in it lacks a lemma. */
+    private void correct(Proposition formula, boolean assigned) {
+        if (formula instanceof Negation negation) {
+            correct(negation.operand(), !assigned);
+        } else if (formula instanceof Existence quantifier) {
+            if (assigned) {
+                demandExample(quantifier);
+            } else {
+                refuteExamples(quantifier);
+            }
+        } else {
+            for (Proposition part : formula.parts()) {
+                boolean value = abstraction.isTrue(part, assignment);
+                if (value != holds(part)) {
+                    correct(part, value);
+                    if (formula instanceof Conjunction && !assigned) {
+                        // One false part is enough to make a conjunction false.
+                        return;
+                    }
+                }
+            }
+        }
+    }
+
+    private void demandExample(Existence quantifier) {
+        Lemma known = examples.get(quantifier);
+        if (known != null) {
+            if (known.round() < round) {
+                correct(known.formula(), true);
+            }
+        } else if (closed) {
+            abstraction.require(exampleAmong(quantifier, constants().toList()));
+        } else if (witnesses < FREE_WITNESSES) {
+            addWitness(quantifier);
+        } else {
+            wishes.put(
+                    quantifier,
+                    exampleAmong(quantifier, model.objectsIn(quantifier.variable().range())));
+        }
+    }
+
+    private void addWitness(Existence quantifier) {
+        SortSet range = quantifier.variable().range();
+        // The witness exists even where the quantifier is false, and that must not imply that its range has an object.
+        Individual witness = quantifier.variable().over(range.isInhabited() ? range : range.orUntyped());
+        witnesses++;
+        terms.add(witness);
+        abstraction.require(exampleAmong(quantifier, List.of(witness)));
+        witnessConjuncts(quantifier.bodyFor(witness));
+    }
+
+    /** These would each need a witness in the next round anyway. */
+    private void witnessConjuncts(Proposition formula) {
+        for (Proposition conjunct : formula.conjuncts()) {
+            if (conjunct instanceof Existence quantifier && !examples.containsKey(quantifier)) {
+                addWitness(quantifier);
+            }
+        }
+    }
+
+    /** Returns the formula "if the existential holds, one of the objects is an example of it". */
+    private Proposition exampleAmong(Existence quantifier, List<Individual> objects) {
+        Proposition example = Propositions.or(
+                objects.stream().map(object -> instance(quantifier, object)).toList());
+        examples.put(quantifier, new Lemma(example, round));
+        return new Negation(new Conjunction(List.of(quantifier, new Negation(example))));
+    }
+
+    private Proposition instance(Existence quantifier, Individual object) {
+        effort.spend(quantifier.size());
+        Proposition inRange = Propositions.member(object, quantifier.variable().range());
+        return inRange.equals(Propositions.TRUE)
+                ? quantifier.bodyFor(object)
+                : Propositions.and(inRange, quantifier.bodyFor(object));
+    }
+
+    private void refuteExamples(Existence quantifier) {
+        for (Individual object : model.objectsIn(quantifier.variable().range())) {
+            Lemma known = instances.get(new Instance(quantifier, object));
+            if (known == null) {
+                addInstanceIfTrue(quantifier, object);
+            } else if (known.round() < round && holds(known.formula())) {
+                correct(known.formula(), false);
+            }
+        }
+    }
+
+    private boolean addInstanceIfTrue(Existence quantifier, Individual object) {
+        Proposition example = instance(quantifier, object);
+        if (!holds(example)) {
+            return false;
+        }
+        if (instances.putIfAbsent(new Instance(quantifier, object), new Lemma(example, round)) == null) {
+            abstraction.requireImplication(List.of(example), quantifier);
+            instantiateWithin(example);
+        }
+        return true;
+    }
+
+    /** Shows the solver why a formula is true in the model, which saves a round for each nested quantifier. */
+    private void instantiateWithin(Proposition formula) {
+        for (Proposition conjunct : formula.conjuncts()) {
+            if (conjunct instanceof Existence quantifier) {
+                Iterator<Individual> objects =
+                        model.objectsIn(quantifier.variable().range()).iterator();
+                boolean found = false;
+                while (!found) {
+                    found = addInstanceIfTrue(quantifier, objects.next());
+                }
+            } else if (conjunct.disjuncts().size() > 1) {
+                conjunct.disjuncts().stream().filter(this::holds).findFirst().ifPresent(this::instantiateWithin);
+            }
+        }
+    }
+
+    private Stream<Individual> constants() {
+        return terms.stream().filter(Individual::isConstant);
+    }
+}

@@ -1,0 +1,156 @@
+package org.ccp.compiler.generalize;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.firstorder.Effort;
+import org.ccp.compiler.firstorder.Individual;
+import org.ccp.compiler.firstorder.PredicateSymbol;
+import org.ccp.compiler.firstorder.Proposition;
+import org.ccp.compiler.firstorder.Propositions;
+import org.ccp.compiler.firstorder.Prover;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.result.Generalization.NoOperator;
+
+/** Finds the causes of all that one action changes, from its direct effects through the rules and definitions. */
+final class Derivation {
+    /** A cycle that is still changing after so many rounds of unfolding is taken to be a real recursion. */
+    private static final int MOST_ROUNDS = 8;
+
+    private final LiftedTheory theory;
+    private final RuleGraph graph;
+    private final LiftedAction action;
+    private final Set<SignedFluent> rising;
+    private final Map<SignedFluent, List<Cause>> solved = new HashMap<>();
+    private final Set<SignedFluent> onCycles = new HashSet<>();
+    private final Effort unfolding;
+    private final NextState next;
+    private final Prover prover;
+    private final CandidateCheck check;
+    private Optional<Statement> unproved = Optional.empty();
+
+    /** @param rising all that the action may make rise */
+    Derivation(
+            LiftedTheory theory,
+            RuleGraph graph,
+            LiftedAction action,
+            Set<SignedFluent> rising,
+            Cancellation cancellation) {
+        this.theory = theory;
+        this.graph = graph;
+        this.action = action;
+        this.rising = rising;
+        boolean reachesRule = rising.stream()
+                .anyMatch(head -> !head.isComplex() && !graph.activeLaws(head, rising).isEmpty());
+        unfolding = new Effort(reachesRule ? WorkBounds.UNFOLDING : Long.MAX_VALUE, cancellation);
+        next = new NextState(signed -> rising.contains(signed) ? solved.get(signed) : List.of(), unfolding);
+        prover = theory.prover(action.givens(), new Effort(WorkBounds.SHORTENING, cancellation));
+        check = new CandidateCheck(theory, action, cancellation);
+    }
+
+    /** Solves every rising fluent, and returns the ways in which the action can have no transition. */
+    List<Proposition> run() throws NoOperatorException {
+        Set<SignedFluent> atWork = rising;
+        try {
+            for (RuleGraph.Group group : graph.inOrderOfNeed(rising)) {
+                atWork = group.members();
+                if (group.cyclic()) {
+                    solveCycle(group.members());
+                } else {
+                    group.members().forEach(signed -> solved.put(signed, unfold(signed)));
+                }
+            }
+            return Obstructions.of(theory, action, next, signed -> !onCycles.contains(signed));
+        } catch (Effort.ExhaustedException tooLong) {
+            throw failure(NoOperator.Reason.TOO_LONG, graph.ruleOf(atWork).isPresent() ? atWork : rising);
+        }
+    }
+
+    /** In any transition, the causes cover each atom that gets the value, and apply only to atoms that end with it. */
+    List<Cause> causes(SignedFluent signed) {
+        return next.causes(signed);
+    }
+
+    /** A rule of a cycle whose causes could only be tested. */
+    Optional<Statement> unproved() {
+        return unproved;
+    }
+
+    private List<Cause> unfold(SignedFluent head) {
+        List<Cause> causes = new ArrayList<>(action.effects(head));
+        for (LiftedLaw law : graph.activeLaws(head, rising)) {
+            Proposition condition = next.newly(law.cause().condition());
+            if (onCycles.contains(head)) {
+                // A direct effect holds in every transition, so this keeps a cycle from undoing one on the way.
+                Proposition overruled =
+                        Cause.anyAt(action.effects(head.opposite()), law.cause().arguments());
+                condition = Propositions.or(condition.disjuncts().stream()
+                        .map(one -> Propositions.and(one, Propositions.not(overruled)))
+                        .toList());
+            }
+            law.cause().when(condition).cases().forEach(causes::add);
+        }
+        return CauseShortener.shorten(head, causes, arguments -> Cause.anyAt(causes, arguments), action, prover);
+    }
+
+    private void solveCycle(Set<SignedFluent> group) throws NoOperatorException {
+        Map<SignedFluent, List<Cause>> earlier = Map.copyOf(solved);
+        onCycles.addAll(group);
+        group.forEach(signed -> solved.put(signed, List.of()));
+        boolean settled = false;
+        for (int round = 0; round < MOST_ROUNDS && !settled; round++) {
+            settled = unfoldOnceMore(group);
+        }
+        NextState anyOutcome = anyOutcome(earlier);
+        List<Proposition> obstructions = Obstructions.of(
+                theory,
+                action,
+                anyOutcome,
+                signed -> !onCycles.contains(signed) && (earlier.containsKey(signed) || !rising.contains(signed)));
+        switch (check.compare(group, next, anyOutcome, obstructions, settled)) {
+            case PROVED -> {}
+            case TESTED -> unproved = unproved.or(() -> graph.ruleOf(group));
+            case WRONG -> throw failure(settled ? NoOperator.Reason.OPEN_CYCLE : NoOperator.Reason.RECURSION, group);
+            case UNDECIDED -> throw failure(settled ? NoOperator.Reason.UNTESTED : NoOperator.Reason.RECURSION, group);
+        }
+    }
+
+    /** Tells whether the causes stayed as they were. */
+    private boolean unfoldOnceMore(Set<SignedFluent> group) {
+        boolean settled = true;
+        for (SignedFluent signed : group) {
+            List<Cause> causes = unfold(signed);
+            List<Individual> anyAtom = signed.fluent().parameters().stream()
+                    .map(Individual::fresh)
+                    .toList();
+            Proposition alike = Propositions.iff(next.caused(signed, anyAtom), Cause.anyAt(causes, anyAtom));
+            if (!prover.rulesOut(anyAtom, Propositions.not(alike))) {
+                solved.put(signed, causes);
+                settled = false;
+            }
+        }
+        return settled;
+    }
+
+    /** A state in which each rising fluent that is not yet known ends as an unknown relation says. */
+    private NextState anyOutcome(Map<SignedFluent, List<Cause>> known) {
+        Map<PredicateSymbol, PredicateSymbol> unknowns = new HashMap<>();
+        Map<SignedFluent, List<Cause>> causes = new HashMap<>(known);
+        for (SignedFluent signed : rising) {
+            PredicateSymbol unknown = unknowns.computeIfAbsent(signed.fluent(), PredicateSymbol::unknownTwin);
+            Proposition ends = Propositions.signed(Propositions.fact(unknown, unknown.parameters()), signed.value());
+            causes.putIfAbsent(signed, List.of(new Cause(unknown.parameters(), unknown.parameters(), ends)));
+        }
+        return new NextState(signed -> causes.getOrDefault(signed, List.of()), unfolding);
+    }
+
+    private NoOperatorException failure(NoOperator.Reason reason, Set<SignedFluent> group) {
+        return new NoOperatorException(
+                new NoOperator(action.declaration(), reason, graph.ruleOf(group).orElseThrow()));
+    }
+}

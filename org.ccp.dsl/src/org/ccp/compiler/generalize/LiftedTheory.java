@@ -1,0 +1,87 @@
+package org.ccp.compiler.generalize;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ccp.compiler.firstorder.Effort;
+import org.ccp.compiler.firstorder.Proposition;
+import org.ccp.compiler.firstorder.PropositionReader;
+import org.ccp.compiler.firstorder.Propositions;
+import org.ccp.compiler.firstorder.Prover;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.Symbol;
+
+/** What a description says about states, for any objects and with all its statics open. Safe to use from any thread. */
+final class LiftedTheory {
+    private final Description description;
+    private final PropositionReader reader;
+    private final LawReader lawReader;
+    private final List<SignedFluent> signedFluents = new ArrayList<>();
+    private final Map<SignedFluent, List<LiftedLaw>> laws = new HashMap<>();
+    private final List<Proposition> legality = new ArrayList<>();
+
+    LiftedTheory(Description description) {
+        this.description = description;
+        reader = new PropositionReader(description);
+        lawReader = new LawReader(reader);
+        for (boolean value : List.of(true, false)) {
+            description.symbols().stream()
+                    .filter(Symbol::isFluent)
+                    .forEach(fluent -> signedFluents.add(new SignedFluent(reader.symbol(fluent.name()), value)));
+            description
+                    .statements(Statement.Definition.class)
+                    .forEach(definition -> add(lawReader.definition(definition, value)));
+        }
+        for (Statement.Rule rule : description.statements(Statement.Rule.class)) {
+            LiftedLaw law = lawReader.rule(rule);
+            add(law);
+            legality.add(Propositions.not(law.violation()));
+        }
+        description.statements(Statement.Axiom.class).forEach(axiom -> legality.add(reader.read(axiom.body(), Map.of())));
+    }
+
+    private void add(LiftedLaw law) {
+        laws.computeIfAbsent(law.head(), key -> new ArrayList<>()).add(law);
+    }
+
+    Description description() {
+        return description;
+    }
+
+    PropositionReader reader() {
+        return reader;
+    }
+
+    LawReader lawReader() {
+        return lawReader;
+    }
+
+    /** Each fluent made true in the order of the declarations, and then each made false. */
+    List<SignedFluent> signedFluents() {
+        return signedFluents;
+    }
+
+    /** The rules, or the half of a definition, that conclude the head. */
+    List<LiftedLaw> laws(SignedFluent head) {
+        return laws.getOrDefault(head, List.of());
+    }
+
+    /** A prover for questions about the legal states in which the assumptions hold. */
+    Prover prover(List<Proposition> assumptions, Effort effort) {
+        List<Proposition> all = new ArrayList<>(assumptions);
+        all.addAll(legality);
+        return new Prover(reader.sorts(), this::withoutComplexFluents, all, effort);
+    }
+
+    private Proposition withoutComplexFluents(Proposition formula) {
+        return Propositions.replaceFacts(
+                formula,
+                symbol -> symbol.declaration().kind() == Symbol.Kind.COMPLEX,
+                fact -> withoutComplexFluents(laws(new SignedFluent(fact.symbol(), true))
+                        .get(0)
+                        .cause()
+                        .at(fact.terms())));
+    }
+}

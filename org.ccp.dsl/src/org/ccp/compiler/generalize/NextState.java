@@ -1,0 +1,152 @@
+package org.ccp.compiler.generalize;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.ccp.compiler.firstorder.Effort;
+import org.ccp.compiler.firstorder.Individual;
+import org.ccp.compiler.firstorder.Proposition;
+import org.ccp.compiler.firstorder.Proposition.Conjunction;
+import org.ccp.compiler.firstorder.Proposition.Equivalence;
+import org.ccp.compiler.firstorder.Proposition.Existence;
+import org.ccp.compiler.firstorder.Proposition.Fact;
+import org.ccp.compiler.firstorder.Proposition.Member;
+import org.ccp.compiler.firstorder.Proposition.Negation;
+import org.ccp.compiler.firstorder.Proposition.Same;
+import org.ccp.compiler.firstorder.Propositions;
+
+/**
+ * The state after an action, described by formulas about the state before it. The causes of a signed fluent must
+ * cover every atom that newly gets the value, and may apply only to atoms that end with it.
+ */
+final class NextState {
+    /** A conjunction with more parts that can rise is not split into a case for each. */
+    private static final int MOST_CASES = 8;
+
+    private final Function<SignedFluent, List<Cause>> causes;
+    private final Effort effort;
+
+    NextState(Function<SignedFluent, List<Cause>> causes, Effort effort) {
+        this.causes = causes;
+        this.effort = effort;
+    }
+
+    List<Cause> causes(SignedFluent signed) {
+        return causes.apply(signed);
+    }
+
+    Proposition caused(SignedFluent signed, List<Individual> arguments) {
+        return paidFor(Cause.anyAt(causes(signed), arguments));
+    }
+
+    /** Holds if the atom ends with the value. */
+    Proposition after(SignedFluent signed, List<Individual> arguments) {
+        SignedFluent positive = new SignedFluent(signed.fluent(), true);
+        Proposition stays =
+                Propositions.and(positive.before(arguments), Propositions.not(caused(positive.opposite(), arguments)));
+        return Propositions.signed(Propositions.or(caused(positive, arguments), stays), signed.value());
+    }
+
+    /** Holds if the formula does in the next state. */
+    Proposition after(Proposition formula) {
+        return paidFor(Propositions.replaceFacts(
+                formula,
+                symbol -> symbol.declaration().isFluent(),
+                fact -> after(new SignedFluent(fact.symbol(), true), fact.terms())));
+    }
+
+    /**
+     * Holds if the formula turns from false to true, and only if it ends true. It starts from the atoms that rise, so
+     * it does not depend on what stays as it was.
+     */
+    Proposition newly(Proposition formula) {
+        return newly(formula, true);
+    }
+
+    private Proposition newly(Proposition formula, boolean positive) {
+        return paidFor(formula.accept(new Rising(positive)));
+    }
+
+    private Proposition paidFor(Proposition built) {
+        effort.spend(built.size());
+        return built;
+    }
+
+    /** The conjunction, with a case for each disjunct of the first part. That brings its equalities to the top. */
+    private Proposition inEachCase(Proposition cases, Proposition other) {
+        List<Proposition> joined = new ArrayList<>();
+        for (Proposition one : cases.disjuncts()) {
+            joined.add(paidFor(Propositions.and(one, other)));
+        }
+        return Propositions.or(joined);
+    }
+
+    /** Finds when a formula, or its negation if not {@code positive}, newly holds. */
+    private final class Rising implements Proposition.Visitor<Proposition> {
+        private final boolean positive;
+
+        Rising(boolean positive) {
+            this.positive = positive;
+        }
+
+        @Override
+        public Proposition fact(Fact fact) {
+            SignedFluent signed = new SignedFluent(fact.symbol(), positive);
+            return fact.symbol().declaration().isFluent()
+                    ? inEachCase(caused(signed, fact.terms()), Propositions.signed(fact, !positive))
+                    : Propositions.FALSE;
+        }
+
+        @Override
+        public Proposition same(Same same) {
+            return Propositions.FALSE;
+        }
+
+        @Override
+        public Proposition member(Member member) {
+            return Propositions.FALSE;
+        }
+
+        @Override
+        public Proposition negation(Negation negation) {
+            return newly(negation.operand(), !positive);
+        }
+
+        @Override
+        public Proposition conjunction(Conjunction conjunction) {
+            Map<Proposition, Proposition> rising = new LinkedHashMap<>();
+            conjunction.parts().forEach(part -> rising.put(part, newly(part, positive)));
+            rising.values().removeIf(Propositions.FALSE::equals);
+            if (!positive) {
+                return Propositions.or(rising.values());
+            }
+            if (rising.size() > MOST_CASES) {
+                return Propositions.and(Propositions.or(rising.values()), after(conjunction));
+            }
+            List<Proposition> cases = new ArrayList<>();
+            rising.forEach((part, rises) -> {
+                List<Proposition> others = new ArrayList<>(conjunction.parts());
+                others.remove(part);
+                cases.add(inEachCase(rises, after(Propositions.and(others))));
+            });
+            return Propositions.or(cases);
+        }
+
+        @Override
+        public Proposition equivalence(Equivalence equivalence) {
+            Proposition signed = Propositions.signed(equivalence, positive);
+            return Propositions.and(after(signed), Propositions.not(signed));
+        }
+
+        @Override
+        public Proposition existence(Existence existence) {
+            Individual variable = existence.variable().fresh();
+            Proposition forSome = Propositions.exists(variable, newly(existence.bodyFor(variable), positive));
+            return positive || forSome.equals(Propositions.FALSE)
+                    ? forSome
+                    : inEachCase(forSome, Propositions.not(after(existence)));
+        }
+    }
+}

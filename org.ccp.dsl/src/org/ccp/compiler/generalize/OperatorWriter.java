@@ -1,0 +1,117 @@
+package org.ccp.compiler.generalize;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.firstorder.Effort;
+import org.ccp.compiler.firstorder.Individual;
+import org.ccp.compiler.firstorder.Proposition;
+import org.ccp.compiler.firstorder.PropositionWriter;
+import org.ccp.compiler.firstorder.Propositions;
+import org.ccp.compiler.firstorder.Prover;
+import org.ccp.compiler.firstorder.Shortener;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.result.Generalization;
+import org.ccp.compiler.result.Generalization.LiftedEffect;
+import org.ccp.compiler.result.Generalization.LiftedOperator;
+
+/** Turns a finished {@link Derivation} into an operator that is as plain as the prover can make it. */
+final class OperatorWriter {
+    private final LiftedTheory theory;
+    private final LiftedAction action;
+    private final PropositionWriter writer;
+    private final Cancellation cancellation;
+
+    OperatorWriter(LiftedTheory theory, LiftedAction action, Cancellation cancellation) {
+        this.theory = theory;
+        this.action = action;
+        this.cancellation = cancellation;
+        writer = new PropositionWriter(theory.reader().sorts(), action.parameters());
+    }
+
+    LiftedOperator write(Derivation derivation, List<Proposition> obstructions, Generalization.Evidence evidence) {
+        Proposition executable = Propositions.not(blocked(obstructions));
+        List<Proposition> givens = new ArrayList<>(action.givens());
+        givens.add(executable);
+        return new LiftedOperator(
+                action.declaration(),
+                action.parameters().stream()
+                        .map(parameter -> new Symbol.Parameter(parameter.name(), parameter.type()))
+                        .toList(),
+                action.statement().body(),
+                neededInequalities(),
+                writer.write(executable),
+                effects(derivation, prover(givens)),
+                evidence);
+    }
+
+    private Prover prover(List<Proposition> assumptions) {
+        return theory.prover(assumptions, new Effort(WorkBounds.SHORTENING, cancellation));
+    }
+
+    /** Holds where the precondition does and yet there is no transition. */
+    private Proposition blocked(List<Proposition> obstructions) {
+        Prover prover = prover(action.givens());
+        List<Proposition> possible = new ArrayList<>(obstructions);
+        possible.removeIf(prover::rulesOut);
+        return possible.isEmpty()
+                ? Propositions.FALSE
+                : Shortener.shorten(Propositions.or(possible), List.of(), Propositions.TRUE, Propositions.TRUE, prover);
+    }
+
+    /** Some inequalities go without saying: a block that is held is not also clear. */
+    private List<Expression> neededInequalities() {
+        Prover prover = prover(List.of(action.precondition()));
+        return action.inequalities().stream()
+                .filter(inequality -> !prover.rulesOut(Propositions.not(inequality)))
+                .map(writer::write)
+                .toList();
+    }
+
+    private List<LiftedEffect> effects(Derivation derivation, Prover prover) {
+        NextState next = new NextState(derivation::causes, new Effort(Long.MAX_VALUE, cancellation));
+        List<LiftedEffect> effects = new ArrayList<>();
+        for (SignedFluent signed : theory.signedFluents()) {
+            // It does no harm to give an atom the value that it ends with anyway.
+            for (Cause cause : CauseShortener.shorten(
+                    signed, next.causes(signed), arguments -> next.after(signed, arguments), action, prover)) {
+                addEffects(signed, cause, List.of(), writer, effects);
+            }
+        }
+        // Adds come first, and plain effects before the others, as people write them.
+        effects.sort(Comparator.comparing((LiftedEffect effect) -> !effect.literal().positive())
+                .thenComparing(effect ->
+                        !effect.variables().isEmpty() || !effect.condition().equals(Expression.TRUE)));
+        return effects;
+    }
+
+    /** Declares the cause's remaining variables one by one. A variable whose range is in no one type takes several. */
+    private static void addEffects(
+            SignedFluent signed,
+            Cause cause,
+            List<PropositionWriter.Declared> declared,
+            PropositionWriter scope,
+            List<LiftedEffect> effects) {
+        if (declared.size() == cause.variables().size()) {
+            List<Expression> conditions = new ArrayList<>();
+            declared.forEach(variable -> conditions.add(variable.test()));
+            conditions.add(scope.write(cause.condition()));
+            effects.add(new LiftedEffect(
+                    declared.stream().map(PropositionWriter.Declared::parameter).toList(),
+                    Expressions.and(conditions),
+                    new Literal(scope.atom(signed.fluent(), cause.arguments()), signed.value())));
+            return;
+        }
+        Individual variable = cause.variables().get(declared.size());
+        Individual position = signed.fluent().parameters().get(cause.arguments().indexOf(variable));
+        for (PropositionWriter.Declared way : scope.declare(variable, position.name())) {
+            List<PropositionWriter.Declared> more = new ArrayList<>(declared);
+            more.add(way);
+            addEffects(signed, cause, more, way.scope(), effects);
+        }
+    }
+}

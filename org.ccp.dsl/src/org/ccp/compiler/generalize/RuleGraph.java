@@ -1,0 +1,91 @@
+package org.ccp.compiler.generalize;
+
+import com.google.common.graph.MutableGraph;
+import com.google.common.graph.Traverser;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ccp.compiler.logic.StrongComponents;
+import org.ccp.compiler.model.Statement;
+
+/** Which signed fluents can make which others rise, through a rule or a definition. Safe to use from any thread. */
+final class RuleGraph {
+    private final LiftedTheory theory;
+    private final Map<LiftedLaw, Triggers> triggers = new IdentityHashMap<>();
+    private final MutableGraph<SignedFluent> graph = StrongComponents.newGraph();
+    private final List<Set<SignedFluent>> cycles;
+
+    /** Signed fluents that must be solved together. A cyclic group needs its own result. */
+    record Group(Set<SignedFluent> members, boolean cyclic) {}
+
+    RuleGraph(LiftedTheory theory) {
+        this.theory = theory;
+        theory.signedFluents().forEach(graph::addNode);
+        for (SignedFluent head : theory.signedFluents()) {
+            for (LiftedLaw law : theory.laws(head)) {
+                triggers.put(law, new Triggers(law.cause().condition()));
+                triggers.get(law).all().forEach(trigger -> graph.putEdge(trigger, head));
+            }
+        }
+        cycles = StrongComponents.of(graph).stream()
+                .filter(group -> StrongComponents.isCyclic(group, graph))
+                .toList();
+    }
+
+    /** The groups whose members might rise with no help from an action, by causing each other. */
+    List<Set<SignedFluent>> cycles() {
+        return cycles;
+    }
+
+    /** All that may rise if the sources do. The first state obeys the rules, so nothing else can. */
+    Set<SignedFluent> downstreamOf(Collection<SignedFluent> sources) {
+        Set<SignedFluent> reached = new LinkedHashSet<>();
+        Traverser.forGraph(graph).breadthFirst(sources).forEach(reached::add);
+        return reached;
+    }
+
+    /** The laws for the head that something rising can set off. */
+    List<LiftedLaw> activeLaws(SignedFluent head, Set<SignedFluent> rising) {
+        return theory.laws(head).stream()
+                .filter(law -> triggers.get(law).all().stream().anyMatch(rising::contains))
+                .toList();
+    }
+
+    /** The rising fluents in groups, each after those that it needs. */
+    List<Group> inOrderOfNeed(Set<SignedFluent> rising) {
+        MutableGraph<SignedFluent> needs = StrongComponents.newGraph();
+        rising.forEach(needs::addNode);
+        for (SignedFluent head : rising) {
+            theory.laws(head).forEach(law -> triggers.get(law).needs(rising).forEach(need -> needs.putEdge(need, head)));
+        }
+        return StrongComponents.of(needs).stream()
+                .map(group -> new Group(
+                        rising.stream().filter(group::contains).collect(Collectors.toCollection(LinkedHashSet::new)),
+                        StrongComponents.isCyclic(group, needs)))
+                .toList();
+    }
+
+    /** The rule to name for a group: if there is one, a rule that stands on a cycle of the group's members. */
+    Optional<Statement> ruleOf(Set<SignedFluent> group) {
+        return group.stream()
+                .flatMap(head -> theory.laws(head).stream())
+                .min(Comparator.comparing((LiftedLaw law) -> law.head().isComplex())
+                        .thenComparing(law -> !isOnCycle(law))
+                        .thenComparing(law -> Collections.disjoint(triggers.get(law).all(), group))
+                        .thenComparingInt(law -> law.source().span().offset()))
+                .map(LiftedLaw::source);
+    }
+
+    private boolean isOnCycle(LiftedLaw law) {
+        return cycles.stream()
+                .anyMatch(cycle -> cycle.contains(law.head())
+                        && !Collections.disjoint(triggers.get(law).all(), cycle));
+    }
+}

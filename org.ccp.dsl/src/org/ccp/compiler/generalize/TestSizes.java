@@ -1,0 +1,73 @@
+package org.ccp.compiler.generalize;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.ccp.compiler.firstorder.Individual;
+import org.ccp.compiler.firstorder.Sorts;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Statement;
+
+/** The sizes at which an operator is tested if it cannot be proved. Objects that statements name come on top. */
+final class TestSizes {
+    /** With fewer objects, "some other one" would not differ from "all others". */
+    private static final int FEWEST_OBJECTS = 3;
+
+    private final Sorts sorts;
+    private final int most;
+
+    TestSizes(LiftedTheory theory) {
+        sorts = theory.reader().sorts();
+        most = theory.description().statements().stream()
+                .filter(statement -> !(statement instanceof Statement.Facts || statement instanceof Statement.Problem))
+                .mapToInt(TestSizes::variables)
+                .reduce(FEWEST_OBJECTS, Math::max);
+    }
+
+    private static int variables(Statement statement) {
+        Expression whole = new Expression.And(statement.expressions());
+        long quantified = Expressions.walk(whole)
+                .filter(Expression.Quantified.class::isInstance)
+                .count();
+        return Expressions.freeVariables(whole).size() + (int) quantified;
+    }
+
+    /** The most objects that a sort gets, which is the number of variables in the largest statement. */
+    int most() {
+        return most;
+    }
+
+    /** Each sort grows and shrinks by itself, while the others have one object, or as many as in the description. */
+    List<List<Individual>> objects() {
+        Set<List<Integer>> sizes = new LinkedHashSet<>();
+        List<IntUnaryOperator> bases = List.of(sort -> 1, sort -> Math.min(most, sorts.objectCount(sort)));
+        for (IntUnaryOperator base : bases) {
+            for (int count = 0; count <= most; count++) {
+                for (int varied = 0; varied < Math.max(1, sorts.count()); varied++) {
+                    sizes.add(size(base, varied, count));
+                }
+            }
+        }
+        return sizes.stream().map(this::objectsOf).toList();
+    }
+
+    private List<Integer> size(IntUnaryOperator base, int varied, int count) {
+        return IntStream.range(0, sorts.count())
+                .mapToObj(sort -> sort == varied ? count : base.applyAsInt(sort))
+                .toList();
+    }
+
+    private List<Individual> objectsOf(List<Integer> size) {
+        List<Individual> objects = new ArrayList<>();
+        for (int sort = 0; sort < size.size(); sort++) {
+            for (int count = 0; count < size.get(sort); count++) {
+                objects.add(Individual.constant("", sorts.only(sort)));
+            }
+        }
+        return objects;
+    }
+}
