@@ -19,7 +19,9 @@ public final class Benchmarks {
                 Runtime.version(),
                 System.getProperty("os.name"),
                 Runtime.getRuntime().availableProcessors());
-        new WholeProcess(root, scratch, inputs).print(!List.of(arguments).contains("--no-clingo"));
+        WholeProcess processes = new WholeProcess(root, scratch, inputs);
+        processes.print(!List.of(arguments).contains("--no-clingo"));
+        processes.printExports(new CompetitionInputs(root));
         WarmEditor.print(inputs);
     }
 }

@@ -55,8 +55,34 @@ final class WholeProcess {
                 hundred.memory() / thirty.memory()));
     }
 
-    private Cost target(String name, String domain, int most) throws IOException, InterruptedException {
-        Cost cost = compile(domain);
+    /** Exports with parameters, whose time should not depend on the objects and facts. */
+    void printExports(CompetitionInputs competition) throws IOException, InterruptedException {
+        Table.start("Export as PDDL", "Time", "Peak memory", "Output", "Ratio", "Target");
+        export("blocks 3", inputs.blocks(3));
+        export("blocks 100", inputs.blocks(100));
+        export("depot, 2 crates", competition.depot(2));
+        export("depot, 80 crates", competition.depot(80));
+        export("barman, 3 shots", competition.barman(3));
+        export("barman, 40 shots", competition.barman(40));
+        export("rovers, 1 rover and 4 waypoints", competition.rovers(1, 4));
+        export("rovers, 10 and 50", competition.rovers(10, 50));
+        export("rovers, 14 and 100", competition.rovers(14, 100));
+        for (String hard : List.of("export-times-out", "export-chain-times-out")) {
+            String domain = Files.readString(root.resolve("org.ccp.dsl.tests/domains/reported/" + hard + ".ccp"));
+            Cost cost = compile(domain, "--format", "pddl");
+            double more = cost.seconds()
+                    - compile(domain, "--format", "pddl", "--ground").seconds();
+            row(hard, cost, format("%.1f s more than `--ground`", more), "at most 3 s: " + Table.verdict(more <= 3));
+        }
+    }
+
+    private void export(String name, String domain) throws IOException, InterruptedException {
+        target(name, domain, 3, "--format", "pddl");
+    }
+
+    private Cost target(String name, String domain, int most, String... options)
+            throws IOException, InterruptedException {
+        Cost cost = compile(domain, options);
         row(name, cost, timesFloor(cost), "at most " + most + ": " + Table.verdict(cost.seconds() <= most * floor));
         return cost;
     }
@@ -80,10 +106,13 @@ final class WholeProcess {
                 target);
     }
 
-    private Cost compile(String domain) throws IOException, InterruptedException {
+    private Cost compile(String domain, String... options) throws IOException, InterruptedException {
         Path input = Files.writeString(scratch.resolve("input.ccp"), domain);
-        Path output = scratch.resolve("output.strips");
-        Cost cost = measure(RUNS, root.resolve("ccp").toString(), "compile", input.toString(), "-o", output.toString());
+        Path output = scratch.resolve("output");
+        List<String> command = new ArrayList<>(
+                List.of(root.resolve("ccp").toString(), "compile", input.toString(), "-o", output.toString()));
+        command.addAll(List.of(options));
+        Cost cost = measure(RUNS, command.toArray(String[]::new));
         return new Cost(cost.seconds(), cost.memory(), Files.size(output));
     }
 

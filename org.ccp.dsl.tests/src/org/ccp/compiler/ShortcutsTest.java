@@ -2,14 +2,17 @@ package org.ccp.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Purpose;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.result.Compilation;
+import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Operator;
 import org.ccp.testing.Domains;
 import org.ccp.testing.LegalStateProver;
@@ -20,6 +23,24 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compiles with every shortcut and with none, on domains that are too large for the brute-force reference. */
 class ShortcutsTest {
+    @Test
+    void aCompilationForGeneralOperatorsHasTheSameFindingsAndInstances() {
+        List<CompiledAction> deferred = new ArrayList<>();
+        RandomDomain.forEachSmall(300, description -> {
+            Compilation eager = Compiler.compile(description, Cancellation.NEVER);
+            Compilation lazy = Compiler.compile(description, Purpose.GENERAL_OPERATORS, Cancellation.NEVER);
+            assertThat(lazy.findings()).isEqualTo(eager.findings());
+            assertThat(lazy.actions().stream().map(CompiledAction::operators).toList())
+                    .isEqualTo(eager.actions().stream()
+                            .map(CompiledAction::operators)
+                            .toList());
+            lazy.actions().stream()
+                    .filter(action -> action.getClass().isRecord())
+                    .forEach(deferred::add);
+        });
+        assertThat(deferred).hasSizeGreaterThan(50);
+    }
+
     static Stream<String> partlySymmetricDomains() {
         return Stream.of(
                 Domains.read("valid/blocks-pick-any").replace("{1..3}", "{1..5}")

@@ -87,7 +87,8 @@ public final class RandomTypedDomain {
             rule(fluent);
         }
         if (!fluent.types().isEmpty() && chance(0.3)) {
-            say("Functional(" + fluent.head() + ", " + pick(List.copyOf(fluent.scope().keySet())) + ")");
+            say("Functional(" + fluent.head() + ", "
+                    + pick(List.copyOf(fluent.scope().keySet())) + ")");
         }
         primitives.add(fluent);
         readable.add(fluent);
@@ -174,7 +175,8 @@ public final class RandomTypedDomain {
         StringBuilder prefix = new StringBuilder();
         for (String type : symbol.types()) {
             List<String> fitting = scope.keySet().stream()
-                    .filter(variable -> type.contains(scope.get(variable)) || !guarded && scope.get(variable).contains(type))
+                    .filter(variable -> type.contains(scope.get(variable))
+                            || !guarded && scope.get(variable).contains(type))
                     .filter(variable -> !symbol.irreflexive() || !arguments.contains(variable))
                     .toList();
             if (named && chance(0.15) && !symbol.irreflexive()) {

@@ -41,7 +41,8 @@ public final class Compiler {
 
     /** Compiles a description that has no incoherent atom, and a body for each complex fluent and action. */
     public static Compilation compile(Description description, Cancellation cancellation) {
-        return compile(description, Purpose.INSTANCES, cancellation); }
+        return compile(description, Purpose.INSTANCES, cancellation);
+    }
 
     /** As {@link #compile(Description, Cancellation)}. Work that the purpose puts off uses the same cancellation. */
     public static Compilation compile(Description description, Purpose purpose, Cancellation cancellation) {
@@ -53,11 +54,13 @@ public final class Compiler {
         return compile(description, Purpose.INSTANCES, shortcuts, cancellation);
     }
 
-    private static Compilation compile(Description description, Purpose purpose, Set<Shortcut> shortcuts, Cancellation cancellation) {
+    private static Compilation compile(
+            Description description, Purpose purpose, Set<Shortcut> shortcuts, Cancellation cancellation) {
         return Workers.call(() -> {
             Semantics semantics = new Semantics(description, shortcuts, cancellation);
             Generalizer generalizer = new ProvingGeneralizer(description, semantics::followsCycle);
-            Set<Symbol> faultless = purpose == Purpose.INSTANCES ? Set.of() : faultless(description, generalizer, cancellation);
+            Set<Symbol> faultless =
+                    purpose == Purpose.INSTANCES ? Set.of() : faultless(description, generalizer, cancellation);
             Completion completion = new Completion(semantics, faultless, cancellation);
             AtomTable atoms = semantics.theory().atoms();
             return new Compilation(
@@ -73,13 +76,16 @@ public final class Compiler {
     /** The actions that are proved to have exactly one transition wherever their preconditions hold. */
     private static Set<Symbol> faultless(Description description, Generalizer generalizer, Cancellation cancellation) {
         return generalizer.generalizeAll(description.symbols(Symbol.Kind.ACTION), cancellation).stream()
-                .filter(result -> result instanceof LiftedOperator operator && operator.evidence().isProved() && operator.implicitPrecondition().equals(Expression.TRUE))
+                .filter(result -> result instanceof LiftedOperator operator
+                        && operator.evidence().isProved()
+                        && operator.implicitPrecondition().equals(Expression.TRUE))
                 .map(Generalization::action)
                 .collect(Collectors.toSet());
     }
 
     /** What an action's {@code Precond} leaves out, in its variables. Empty if no formula is found for it. */
-    public static Optional<Expression> missingCondition(Description description, Compilation compilation, String action, Cancellation cancellation) {
-return Workers.call(() -> MissingCondition.of(description, compilation, action, cancellation));
+    public static Optional<Expression> missingCondition(
+            Description description, Compilation compilation, String action, Cancellation cancellation) {
+        return Workers.call(() -> MissingCondition.of(description, compilation, action, cancellation));
     }
 }

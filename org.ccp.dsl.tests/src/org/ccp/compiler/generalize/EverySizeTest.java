@@ -37,7 +37,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Operators that were derived at one size, against the ground compiler at others. */
 class EverySizeTest {
     private static final List<List<Integer>> SIZES = List.of(
-            List.of(1, 1, 1), List.of(1, 3, 2), List.of(3, 1, 1), List.of(2, 2, 2), List.of(4, 2, 1), List.of(2, 1, 4), List.of(1, 5, 1));
+            List.of(1, 1, 1),
+            List.of(1, 3, 2),
+            List.of(3, 1, 1),
+            List.of(2, 2, 2),
+            List.of(4, 2, 1),
+            List.of(2, 1, 4),
+            List.of(1, 5, 1));
 
     private static List<Generalization> generalize(Description description) {
         return new ProvingGeneralizer(description, fluent -> true)
@@ -56,7 +62,9 @@ class EverySizeTest {
         GroundComparison ground = new GroundComparison(size);
         for (Generalization result : results) {
             if (result instanceof LiftedOperator operator) {
-                assertThat(ground.difference(operator)).as("%s with %s", text, size.types()).isEmpty();
+                assertThat(ground.difference(operator))
+                        .as("%s with %s", text, size.types())
+                        .isEmpty();
             }
         }
     }
@@ -68,7 +76,9 @@ class EverySizeTest {
         for (int seed = 0; seed < Integer.getInteger("ccp.seeds", 120); seed++) {
             RandomTypedDomain domain = new RandomTypedDomain(seed);
             String text = domain.text(List.of(2, 2, 2));
-            if (Analyzer.standalone().analyzeWithoutSolver(text, Cancellation.NEVER).hasErrors()) {
+            if (Analyzer.standalone()
+                    .analyzeWithoutSolver(text, Cancellation.NEVER)
+                    .hasErrors()) {
                 continue;
             }
             List<Generalization> results = generalize(Domains.describe(text));
@@ -87,14 +97,17 @@ class EverySizeTest {
     void randomSmallDomainsAreRightWithMoreAndFewerObjectsOfEachSort() {
         int seeds = Integer.getInteger("ccp.seeds", 300);
         List<Generalization> all = new ArrayList<>();
-        RandomDomain.forEach(seeds, seed -> seed % 2 == 0 ? RandomDomain.mixed(seed) : RandomDomain.small(seed), (text, description) -> {
-            List<Generalization> results = generalize(description);
-            all.addAll(results);
-            Random random = new Random(text.hashCode());
-            for (int round = 0; round < 4; round++) {
-                compare(results, resized(description, random), "");
-            }
-        });
+        RandomDomain.forEach(
+                seeds,
+                seed -> seed % 2 == 0 ? RandomDomain.mixed(seed) : RandomDomain.small(seed),
+                (text, description) -> {
+                    List<Generalization> results = generalize(description);
+                    all.addAll(results);
+                    Random random = new Random(text.hashCode());
+                    for (int round = 0; round < 4; round++) {
+                        compare(results, resized(description, random), "");
+                    }
+                });
         assertThat(all.stream().filter(EverySizeTest::isProved)).hasSizeGreaterThan(seeds / 3);
     }
 
@@ -136,9 +149,13 @@ class EverySizeTest {
         for (Type type : source.types()) {
             Set<String> objects = new LinkedHashSet<>();
             for (String object : type.objects()) {
-                List<Type> sort = source.types().stream().filter(other -> other.objects().contains(object)).toList();
+                List<Type> sort = source.types().stream()
+                        .filter(other -> other.objects().contains(object))
+                        .toList();
                 String prefix = "new-" + added.size() + "-";
-                objects.addAll(added.computeIfAbsent(sort, key -> IntStream.range(0, random.nextInt(4)).mapToObj(number -> prefix + number).toList()));
+                objects.addAll(added.computeIfAbsent(sort, key -> IntStream.range(0, random.nextInt(4))
+                        .mapToObj(number -> prefix + number)
+                        .toList()));
                 if (named.contains(object)) {
                     objects.add(object);
                 }

@@ -77,7 +77,7 @@ class GeneralizerTest {
         assertThat(effects(go)).hasSize(8).contains("at(banana, X) when hasbanana", "-at(banana, Y) when hasbanana");
         assertThat(go.inequalities()).map(ExpressionPrinter.PLAIN::print).containsExactly("X != Y");
         assertThat(go.evidence().isProved()).isTrue();
-}
+    }
 
     @Test
     void coincidingParametersNeitherAddNorDeleteTwice() {
@@ -122,7 +122,8 @@ class GeneralizerTest {
         assertThat(enter.evidence().isProved()).isTrue();
         assertThat(enter.effects()).map(effect -> effect.literal().toString()).containsExactly("in(x)", "alarm");
         for (String people : List.of("{1..5}", "{1..6}", "{1..7}")) {
-            assertThat(new GroundComparison(Domains.describe(text.replace("{a,b}", people))).difference(enter)).isEmpty();
+            assertThat(new GroundComparison(Domains.describe(text.replace("{a,b}", people))).difference(enter))
+                    .isEmpty();
         }
     }
 
@@ -160,13 +161,18 @@ class GeneralizerTest {
     @Test
     void eachReasonForHavingNoOperatorHasItsCase() {
         assertThat(reason(Domains.read("valid/self-cause"), "wait")).isEqualTo(NoOperator.Reason.OPEN_CYCLE);
-        assertThat(reason(Domains.read("reported/export-unrelated-action"), "fill")).isEqualTo(NoOperator.Reason.RECURSION);
+        assertThat(reason(Domains.read("reported/export-unrelated-action"), "fill"))
+                .isEqualTo(NoOperator.Reason.RECURSION);
         String doubling = IntStream.range(0, 40)
-                .mapToObj(n -> "Fluent(p%2$d). Static(s%1$d). Causes(p%1$d <-> s%1$d, p%2$d). Causes(p%1$d <-> -s%1$d, -p%2$d)."
-                        .formatted(n, n + 1))
-                .collect(Collectors.joining("\n", "Fluent(p0). Fluent(q). Action(go). Precond(go, true). Effect(go, q, p0).", ""));
+                .mapToObj(n ->
+                        "Fluent(p%2$d). Static(s%1$d). Causes(p%1$d <-> s%1$d, p%2$d). Causes(p%1$d <-> -s%1$d, -p%2$d)."
+                                .formatted(n, n + 1))
+                .collect(Collectors.joining(
+                        "\n", "Fluent(p0). Fluent(q). Action(go). Precond(go, true). Effect(go, q, p0).", ""));
         assertThat(reason(doubling, "go")).isEqualTo(NoOperator.Reason.TOO_LONG);
-        String manyVariables = IntStream.range(0, 60).mapToObj(n -> "forall(x" + n + ", t) ").collect(Collectors.joining());
+        String manyVariables = IntStream.range(0, 60)
+                .mapToObj(n -> "forall(x" + n + ", level) ")
+                .collect(Collectors.joining());
         assertThat(reason(Domains.read("reported/export-only-tested") + "Axiom(" + manyVariables + "true).", "fill"))
                 .isEqualTo(NoOperator.Reason.UNTESTED);
     }
@@ -183,8 +189,11 @@ class GeneralizerTest {
         String text = Domains.read("reported/export-only-tested");
         LiftedOperator fill = operator(text, "fill");
         assertThat(effects(fill)).containsExactly("wet(x)", "all level y: wet(y) when below(y, x)");
-        assertThat(fill.evidence().tested()).map(Generalization.Tested::mostObjects).contains(3);
-        assertThat(new GroundComparison(Domains.describe(text.replace("{1..3}", "{1..4}"))).difference(fill)).isEmpty();
+        assertThat(fill.evidence().tested())
+                .map(Generalization.Tested::mostObjects)
+                .contains(3);
+        assertThat(new GroundComparison(Domains.describe(text.replace("{1..3}", "{1..4}"))).difference(fill))
+                .isEmpty();
     }
 
     @Test
@@ -193,7 +202,9 @@ class GeneralizerTest {
         LiftedOperator light = operator(text, "light");
         assertThat(effects(light)).containsExactly("lamp");
         assertThat(light.evidence().isProved()).isTrue();
-        assertThat(light.evidence().premises()).map(Generalization.AcyclicFacts::statics).containsExactly(List.of("next"));
+        assertThat(light.evidence().premises())
+                .map(Generalization.AcyclicFacts::statics)
+                .containsExactly(List.of("next"));
         assertThat(generalize(text.replace("next(3,4)", "next(3,1)"), "light")).isInstanceOf(NoOperator.class);
     }
 

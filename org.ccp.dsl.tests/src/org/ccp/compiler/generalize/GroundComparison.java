@@ -48,14 +48,16 @@ final class GroundComparison {
     }
 
     private Optional<String> difference(LiftedOperator operator, GroundAction action, int[] arguments) {
-        InitialStates states = semantics.initialStates(action, arguments, Cancellation.NEVER).orElse(null);
+        InitialStates states =
+                semantics.initialStates(action, arguments, Cancellation.NEVER).orElse(null);
         if (states == null) {
             return Optional.empty();
         }
         Circuit circuit = states.circuit();
         Universe universe = semantics.vocabulary().universe();
         Atom instance = universe.atom(operator.action().name(), arguments);
-        Map<String, Integer> binding = Expansion.binding(description.precondition(instance.symbol()).action(), arguments);
+        Map<String, Integer> binding =
+                Expansion.binding(description.precondition(instance.symbol()).action(), arguments);
         InstanceTheory theory = semantics.transitions(action, arguments, states).orElse(null);
         int claimed = ground(operator.implicitPrecondition(), binding, states);
         if (states.allows(Circuit.not(circuit.iff(claimed, theory == null ? Circuit.FALSE : theory.executable())))) {
@@ -70,7 +72,9 @@ final class GroundComparison {
                 int[] objects = effect.literal().atom().arguments().stream()
                         .mapToInt(term -> values.getOrDefault(term.name(), universe.number(term.name())))
                         .toArray();
-                Literal literal = new Literal(universe.atom(effect.literal().atom().symbol(), objects), effect.literal().positive());
+                Literal literal = new Literal(
+                        universe.atom(effect.literal().atom().symbol(), objects),
+                        effect.literal().positive());
                 fired.merge(literal, ground(effect.condition(), values, states), circuit::or);
             });
         }
@@ -85,14 +89,17 @@ final class GroundComparison {
             int deleted = fired.getOrDefault(new Literal(atoms.atom(atom), false), Circuit.FALSE);
             int after = circuit.or(added, circuit.and(theory.before(atom, true), Circuit.not(deleted)));
             int real = theory.changeable().get(atom) ? theory.after(atom, true) : theory.before(atom, true);
-            if (states.allows(theory.transition(), circuit.or(circuit.and(added, deleted), Circuit.not(circuit.iff(after, real))))) {
+            if (states.allows(
+                    theory.transition(),
+                    circuit.or(circuit.and(added, deleted), Circuit.not(circuit.iff(after, real))))) {
                 return Optional.of(instance + " is wrong about " + atoms.atom(atom));
             }
         }
         return Optional.empty();
     }
 
-    private void forEachBinding(List<Parameter> variables, Map<String, Integer> binding, Consumer<Map<String, Integer>> visitor) {
+    private void forEachBinding(
+            List<Parameter> variables, Map<String, Integer> binding, Consumer<Map<String, Integer>> visitor) {
         if (variables.isEmpty()) {
             visitor.accept(binding);
             return;

@@ -48,17 +48,17 @@ class ExpressionPrinterTest {
     }
 
     @Test
-    void aBodyThatEndsWithoutItsVariableIsEnclosed() {
-        assertPrints(exists(and(P, FX)), "exists(x, t) p & f(x)");
+    void aBodyWithAnOperatorBetweenItsPartsIsEnclosed() {
+        assertPrints(exists(and(P, FX)), "exists(x, t) (p & f(x))");
         assertPrints(exists(and(FX, P)), "exists(x, t) (f(x) & p)");
         assertPrints(
-                exists(new Not(new Quantified(true, "y", "t", and(P, FX)))), "exists(x, t) -forall(y, t) p & f(x)");
+                exists(new Not(new Quantified(true, "y", "t", and(P, FX)))), "exists(x, t) -forall(y, t) (p & f(x))");
     }
 
     @Test
     void followsTheNotation() {
         Expression formula = exists(or(new Not(FX), and(new Expression.TypeTest("t", X), new Not(new Equal(X, Y)))));
-        assertThat(new ExpressionPrinter(WORDS).print(formula)).isEqualTo("∃(x,t) not f(x) or t(x) and x \\= y");
+        assertThat(new ExpressionPrinter(WORDS).print(formula)).isEqualTo("∃(x,t) (not f(x) or t(x) and x \\= y)");
     }
 
     @Test

@@ -61,7 +61,7 @@ class DomainsTest {
             String text = Mutations.damage(original, random);
             Analysis analysis = Analyzer.standalone().analyzeWithoutSolver(text, Cancellation.NEVER);
             assertEquals(List.of(), analysis.resource().getErrors(), text);
-            assertEquals(analysis.hasErrors(), analysis.description().isEmpty(), text);
+            assertEquals(analysis.hasDomainErrors(), analysis.description().isEmpty(), text);
             assertTrue(
                     analysis.diagnostics().stream()
                             .allMatch(found -> found.span().end() <= text.length()),

@@ -16,11 +16,13 @@ class EvidenceTextTest {
         var rule = analysis.description().orElseThrow().statements().get(0);
         assertThat(EvidenceText.label(new Evidence(Optional.empty(), List.of()), analysis))
                 .isEqualTo("proved for any number of objects");
-        assertThat(EvidenceText.label(new Evidence(Optional.of(new Generalization.Tested(rule, 4)), List.of()), analysis))
+        assertThat(EvidenceText.label(
+                        new Evidence(Optional.of(new Generalization.Tested(rule, 4)), List.of()), analysis))
                 .isEqualTo("not proved, only tested with up to 4 objects of each type");
         var premise = new Generalization.AcyclicFacts(List.of("next"), rule);
         assertThat(EvidenceText.label(new Evidence(Optional.empty(), List.of(premise)), analysis))
-                .isEqualTo("proved for any number of objects, if the facts of next close no cycle of the rule in line 2");
+                .isEqualTo(
+                        "proved for any number of objects, if the facts of next close no cycle of the rule in line 2");
     }
 
     @Test

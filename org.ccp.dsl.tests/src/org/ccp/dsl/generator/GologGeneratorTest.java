@@ -16,6 +16,8 @@ import org.ccp.testing.RandomDomain;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GologGeneratorTest {
     /** The cycle of rules is closed by the facts alone, so the action has no operator for other facts. */
@@ -147,5 +149,32 @@ class GologGeneratorTest {
         assertThat(Compiled.example("monkey").text(OutputFormat.GOLOG, Atom.ground("climb", List.of("2"))))
                 .contains("poss(climb(2), S)", "ground_add(climb(2), onbox(2), _).")
                 .doesNotContain("climb(1)", "goto");
+    }
+
+    /** Counts inferences, which unlike time are the same on every machine. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "lit(S); ''",
+                "other(S); Fluent(other). Effect(press, other <-> lit, -other). Effect(press, other <-> -lit, other)."
+            })
+    void aFluentTakesStepsLinearInTheHistory(String query, String more) throws Exception {
+        String theory =
+                Compiled.of(Domains.read("reported/export-toggle") + more).text(OutputFormat.GOLOG);
+        List<String> lines = prolog.with("theory.pl", theory)
+                .run(
+                        """
+            :- consult(theory).
+            history(0, s0) :- !.
+            history(N, do(press, S)) :- M is N - 1, history(M, S).
+            steps(N) :- history(N, S), statistics(inferences, Before),
+                call_with_inference_limit((%s -> Value = true ; Value = false), 1000000, !),
+                statistics(inferences, After), Steps is After - Before, writeln(Value), writeln(Steps).
+            main :- steps(102), steps(1003).
+            """
+                                .formatted(query));
+        assertThat(List.of(lines.get(0), lines.get(2))).containsExactly(more.isEmpty() ? "false" : "true", "true");
+        assertThat(Integer.parseInt(lines.get(3))).isLessThan(12 * Integer.parseInt(lines.get(1)));
     }
 }

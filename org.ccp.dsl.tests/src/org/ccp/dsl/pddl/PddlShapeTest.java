@@ -3,6 +3,9 @@ package org.ccp.dsl.pddl;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -171,5 +174,15 @@ class PddlShapeTest {
         assertThatThrownBy(() -> Export.of(analysis))
                 .isInstanceOf(RefusalException.class)
                 .hasMessageContaining("too long");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"examples/blocks-move.ccp", "examples/ferry.ccp", "benchmarks/depot.ccp", "benchmarks/rovers.ccp"
+            })
+    void domainsWithRulesComeOutWithoutConditionalEffects(String file) throws IOException {
+        Export export = Export.of(Domains.analyze(Files.readString(Path.of("..", file))));
+        assertThat(export.domain.requirements).isSubsetOf(":strips", ":typing", ":equality", ":negative-preconditions");
+        assertThat(export.text).doesNotContainPattern("\\(not \\([^=].*\n *:effect");
     }
 }

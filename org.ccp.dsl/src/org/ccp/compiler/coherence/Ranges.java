@@ -54,7 +54,8 @@ public final class Ranges {
             if (term instanceof Term.Variable && !quantified.contains(term.name())) {
                 Set<String> ofVariable = types.computeIfAbsent(term.name(), name -> new LinkedHashSet<>());
                 if (expression instanceof Expression.Atom atom) {
-                    ofVariable.add(symbols.apply(atom.symbol()).parameters().get(index).type());
+                    ofVariable.add(
+                            symbols.apply(atom.symbol()).parameters().get(index).type());
                 }
             }
         }

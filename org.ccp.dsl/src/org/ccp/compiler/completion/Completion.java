@@ -32,18 +32,26 @@ public final class Completion {
         List<GroundAction> eager = new ArrayList<>(semantics.actions());
         // Such an action can have only one fault, which is that it can never be done.
         eager.removeIf(action -> faultless.contains(action.signature().symbol()) && isExecutable(action, cancellation));
-        Iterator<CompiledAction> solved = solveAll(eager, findings, cancellation).iterator();
+        Iterator<CompiledAction> solved =
+                solveAll(eager, findings, cancellation).iterator();
         for (GroundAction action : semantics.actions()) {
             actions.add(eager.contains(action) ? solved.next() : deferred(action, cancellation));
         }
     }
 
     private boolean isExecutable(GroundAction action, Cancellation cancellation) {
-        return LimitException.locate(action.signature().symbol().span(), () -> action.hasRepresentative(cancellation, arguments -> semantics.initialStates(action, arguments, cancellation).isPresent()));
+        return LimitException.locate(
+                action.signature().symbol().span(),
+                () -> action.hasRepresentative(cancellation, arguments -> semantics
+                        .initialStates(action, arguments, cancellation)
+                        .isPresent()));
     }
 
     private CompiledAction deferred(GroundAction action, Cancellation cancellation) {
-        return new DeferredAction(action.signature().symbol(), Suppliers.memoize(() -> Workers.call(() -> solveAll(List.of(action), new ArrayList<>(), cancellation).get(0))));
+        return new DeferredAction(
+                action.signature().symbol(),
+                Suppliers.memoize(() -> Workers.call(() -> solveAll(List.of(action), new ArrayList<>(), cancellation)
+                        .get(0))));
     }
 
     /** Adds the faults of the actions to {@code found}. */
@@ -56,16 +64,17 @@ public final class Completion {
             allOrbits.add(orbits);
         }
         List<CompiledAction> solved = new ArrayList<>();
-List<Solution> solutions = solve(allOrbits, cancellation);
+        List<Solution> solutions = solve(allOrbits, cancellation);
         int start = 0;
         for (Orbits orbits : allOrbits) {
             int end = start + orbits.representatives().size();
             List<Solution> ofAction = solutions.subList(start, end);
             CompiledAction action = assemble(orbits, ofAction, cancellation);
             solved.add(action);
-found.addAll(Findings.of(action, orbits, ofAction, vocabulary.universe()));
-            start = end; }
-return solved;
+            found.addAll(Findings.of(action, orbits, ofAction, vocabulary.universe()));
+            start = end;
+        }
+        return solved;
     }
 
     public List<CompiledAction> actions() {

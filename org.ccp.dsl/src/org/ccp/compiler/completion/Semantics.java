@@ -57,7 +57,8 @@ public final class Semantics {
 
     /** Whether some atom of the fluent is on a cycle of ground rules, or downstream of one. */
     public boolean followsCycle(String fluent) {
-        return reach.atomsAfterCycles().anyMatch(atom -> theory.atoms().atom(atom).symbol().equals(fluent));
+        return reach.atomsAfterCycles()
+                .anyMatch(atom -> theory.atoms().atom(atom).symbol().equals(fluent));
     }
 
     public boolean hasLegalState() {

@@ -13,7 +13,7 @@ public final class Effort {
 
     private final Cancellation cancellation;
     private final long granted;
-private long left;
+    private long left;
     private long unchecked;
 
     /** Ends work whose steps are used up. */
@@ -27,7 +27,7 @@ private long left;
 
     public Effort(long steps, Cancellation cancellation) {
         this.granted = steps;
-this.left = steps;
+        this.left = steps;
         this.cancellation = cancellation;
     }
 
@@ -44,9 +44,11 @@ this.left = steps;
         }
     }
 
-    long granted() { return granted; }
+    long granted() {
+        return granted;
+    }
 
-boolean isExhausted() {
+    boolean isExhausted() {
         return left <= 0;
     }
 

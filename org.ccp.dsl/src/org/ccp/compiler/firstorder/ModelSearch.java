@@ -142,7 +142,8 @@ final class ModelSearch {
         } else {
             wishes.put(
                     quantifier,
-                    exampleAmong(quantifier, model.objectsIn(quantifier.variable().range())));
+                    exampleAmong(
+                            quantifier, model.objectsIn(quantifier.variable().range())));
         }
     }
 

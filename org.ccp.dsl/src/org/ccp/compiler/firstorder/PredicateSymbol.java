@@ -28,14 +28,21 @@ public final class PredicateSymbol {
 
     /** A new static relation with the same signature. It can stand for this fluent's values in an unknown state. */
     public PredicateSymbol unknownTwin() {
-        Symbol relation = new Symbol(Symbol.Kind.STATIC, declaration.name(), declaration.parameters(), declaration.inequalities(), declaration.span());
+        Symbol relation = new Symbol(
+                Symbol.Kind.STATIC,
+                declaration.name(),
+                declaration.parameters(),
+                declaration.inequalities(),
+                declaration.span());
         return new PredicateSymbol(relation, parameters, inequalities);
     }
 
     /** Adds the objects that the signature names. */
     void addConstants(Set<Individual> found) {
         for (Proposition inequality : inequalities.conjuncts()) {
-            inequality.parts().get(0).terms().stream().filter(Individual::isConstant).forEach(found::add);
+            inequality.parts().get(0).terms().stream()
+                    .filter(Individual::isConstant)
+                    .forEach(found::add);
         }
     }
 
@@ -43,7 +50,8 @@ public final class PredicateSymbol {
     public Proposition allows(List<Individual> arguments) {
         List<Proposition> tests = new ArrayList<>();
         for (int index = 0; index < arguments.size(); index++) {
-            tests.add(Propositions.member(arguments.get(index), parameters.get(index).range()));
+            tests.add(Propositions.member(
+                    arguments.get(index), parameters.get(index).range()));
         }
         tests.add(Propositions.substitute(inequalities, parameters, arguments));
         return Propositions.and(tests);

@@ -375,8 +375,7 @@ public abstract sealed class Proposition {
 
         @Override
         boolean matches(Proposition other) {
-            return variable.range().equals(((Existence) other).variable.range())
-                    && parts().equals(other.parts());
+            return variable.range().equals(((Existence) other).variable.range()) && parts().equals(other.parts());
         }
     }
 }

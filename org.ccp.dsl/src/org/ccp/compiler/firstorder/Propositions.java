@@ -124,9 +124,7 @@ public final class Propositions {
         if (right.equals(TRUE) || right.equals(FALSE)) {
             return iff(right, left);
         }
-        return left.equals(right) || left.equals(not(right))
-                ? truth(left.equals(right))
-                : new Equivalence(left, right);
+        return left.equals(right) || left.equals(not(right)) ? truth(left.equals(right)) : new Equivalence(left, right);
     }
 
     public static Proposition exists(Individual variable, Proposition body) {

@@ -42,11 +42,7 @@ public final class Prover {
      * @param unfolding replaces defined atoms by their definitions
      * @param effort the bound on the work for all questions together
      */
-    public Prover(
-            Sorts sorts,
-            UnaryOperator<Proposition> unfolding,
-            List<Proposition> assumed,
-            Effort effort) {
+    public Prover(Sorts sorts, UnaryOperator<Proposition> unfolding, List<Proposition> assumed, Effort effort) {
         this.sorts = sorts;
         this.unfolding = unfolding;
         this.effort = effort;
@@ -123,11 +119,11 @@ public final class Prover {
 
     private Optional<FiniteModel> search(Proposition question, Set<Individual> terms, boolean closed, Effort steps) {
         for (SortSet type : sorts.inhabitedTypes()) {
-                if (terms.stream().noneMatch(term -> type.containsAll(term.range()))) {
-                    terms.add(Individual.variable("", "", type));
-                }
+            if (terms.stream().noneMatch(term -> type.containsAll(term.range()))) {
+                terms.add(Individual.variable("", "", type));
             }
-List<Proposition> formulas = new ArrayList<>(question.conjuncts());
+        }
+        List<Proposition> formulas = new ArrayList<>(question.conjuncts());
         formulas.addAll(assumptions);
         return new ModelSearch(formulas, terms, closed, steps).run();
     }

@@ -64,13 +64,15 @@ final class TypeTests {
     /** The test that the sort passes, and with it the fewest unwanted sorts and the most wanted ones. */
     private Split bestSplit(SortSet passing, int sort, SortSet wanted) {
         List<Split> splits = new ArrayList<>();
-        sorts.types().forEach((type, members) -> splits.add(
-                members.contains(sort)
-                        ? new Split(type, true, passing.intersection(members))
-                        : new Split(type, false, passing.without(members))));
+        sorts.types()
+                .forEach((type, members) -> splits.add(
+                        members.contains(sort)
+                                ? new Split(type, true, passing.intersection(members))
+                                : new Split(type, false, passing.without(members))));
         return Collections.min(
                 splits,
-                Comparator.comparingInt((Split split) -> split.passing().without(wanted).size())
+                Comparator.comparingInt(
+                                (Split split) -> split.passing().without(wanted).size())
                         .thenComparingInt(split -> -split.passing().size())
                         .thenComparing(split -> !split.positive()));
     }

@@ -69,8 +69,9 @@ final class CauseShortener {
      */
     private boolean revise(BiFunction<Cause, List<Cause>, List<Cause>> step) {
         List<Cause> longestFirst = new ArrayList<>(causes);
-        longestFirst.sort(Comparator.comparingInt((Cause cause) -> cause.variables().size())
-                .thenComparingLong(cause -> cause.condition().size()));
+        longestFirst.sort(
+                Comparator.comparingInt((Cause cause) -> cause.variables().size())
+                        .thenComparingLong(cause -> cause.condition().size()));
         Collections.reverse(longestFirst);
         boolean changed = false;
         for (Cause cause : longestFirst) {

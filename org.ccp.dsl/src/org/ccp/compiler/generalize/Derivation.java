@@ -10,7 +10,6 @@ import java.util.Set;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.firstorder.Effort;
 import org.ccp.compiler.firstorder.Individual;
-import org.ccp.compiler.firstorder.PredicateSymbol;
 import org.ccp.compiler.firstorder.Proposition;
 import org.ccp.compiler.firstorder.Propositions;
 import org.ccp.compiler.firstorder.Prover;
@@ -46,11 +45,12 @@ final class Derivation {
         this.action = action;
         this.rising = rising;
         boolean reachesRule = rising.stream()
-                .anyMatch(head -> !head.isComplex() && !graph.activeLaws(head, rising).isEmpty());
+                .anyMatch(head ->
+                        !head.isComplex() && !graph.activeLaws(head, rising).isEmpty());
         unfolding = new Effort(reachesRule ? WorkBounds.UNFOLDING : Long.MAX_VALUE, cancellation);
         next = new NextState(signed -> rising.contains(signed) ? solved.get(signed) : List.of(), unfolding);
         prover = theory.prover(action.givens(), new Effort(WorkBounds.SHORTENING, cancellation));
-        check = new CandidateCheck(theory, action, cancellation);
+        check = new CandidateCheck(theory, action, unfolding, cancellation);
     }
 
     /** Solves every rising fluent, and returns the ways in which the action can have no transition. */
@@ -99,20 +99,15 @@ final class Derivation {
     }
 
     private void solveCycle(Set<SignedFluent> group) throws NoOperatorException {
-        Map<SignedFluent, List<Cause>> earlier = Map.copyOf(solved);
+        Set<SignedFluent> open = new HashSet<>(rising);
+        open.removeAll(solved.keySet());
         onCycles.addAll(group);
         group.forEach(signed -> solved.put(signed, List.of()));
         boolean settled = false;
         for (int round = 0; round < MOST_ROUNDS && !settled; round++) {
             settled = unfoldOnceMore(group);
         }
-        NextState anyOutcome = anyOutcome(earlier);
-        List<Proposition> obstructions = Obstructions.of(
-                theory,
-                action,
-                anyOutcome,
-                signed -> !onCycles.contains(signed) && (earlier.containsKey(signed) || !rising.contains(signed)));
-        switch (check.compare(group, next, anyOutcome, obstructions, settled)) {
+        switch (check.compare(group, next, open, onCycles, settled)) {
             case PROVED -> {}
             case TESTED -> unproved = unproved.or(() -> graph.ruleOf(group));
             case WRONG -> throw failure(settled ? NoOperator.Reason.OPEN_CYCLE : NoOperator.Reason.RECURSION, group);
@@ -125,9 +120,8 @@ final class Derivation {
         boolean settled = true;
         for (SignedFluent signed : group) {
             List<Cause> causes = unfold(signed);
-            List<Individual> anyAtom = signed.fluent().parameters().stream()
-                    .map(Individual::fresh)
-                    .toList();
+            List<Individual> anyAtom =
+                    signed.fluent().parameters().stream().map(Individual::fresh).toList();
             Proposition alike = Propositions.iff(next.caused(signed, anyAtom), Cause.anyAt(causes, anyAtom));
             if (!prover.rulesOut(anyAtom, Propositions.not(alike))) {
                 solved.put(signed, causes);
@@ -135,18 +129,6 @@ final class Derivation {
             }
         }
         return settled;
-    }
-
-    /** A state in which each rising fluent that is not yet known ends as an unknown relation says. */
-    private NextState anyOutcome(Map<SignedFluent, List<Cause>> known) {
-        Map<PredicateSymbol, PredicateSymbol> unknowns = new HashMap<>();
-        Map<SignedFluent, List<Cause>> causes = new HashMap<>(known);
-        for (SignedFluent signed : rising) {
-            PredicateSymbol unknown = unknowns.computeIfAbsent(signed.fluent(), PredicateSymbol::unknownTwin);
-            Proposition ends = Propositions.signed(Propositions.fact(unknown, unknown.parameters()), signed.value());
-            causes.putIfAbsent(signed, List.of(new Cause(unknown.parameters(), unknown.parameters(), ends)));
-        }
-        return new NextState(signed -> causes.getOrDefault(signed, List.of()), unfolding);
     }
 
     private NoOperatorException failure(NoOperator.Reason reason, Set<SignedFluent> group) {

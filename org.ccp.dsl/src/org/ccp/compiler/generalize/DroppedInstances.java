@@ -54,8 +54,10 @@ final class DroppedInstances implements Expression.Visitor<DroppedInstances.Rema
 
     private static Remainder all(Stream<Remainder> operands) {
         List<Remainder> parts = operands.toList();
-        Proposition isFalse = Propositions.or(parts.stream().map(Remainder::isFalse).toList());
-        Proposition anyIllegal = Propositions.or(parts.stream().map(Remainder::isIllegal).toList());
+        Proposition isFalse =
+                Propositions.or(parts.stream().map(Remainder::isFalse).toList());
+        Proposition anyIllegal =
+                Propositions.or(parts.stream().map(Remainder::isIllegal).toList());
         return new Remainder(
                 Propositions.and(parts.stream().map(Remainder::isTrue).toList()),
                 isFalse,

@@ -73,7 +73,8 @@ final class LawReader {
                 fluent.allows(arguments),
                 DroppedInstances.kept(law.condition(), scope, reader),
                 reader.read(law.condition(), scope));
-        Map<Boolean, List<Individual>> inHead = scope.values().stream().collect(Collectors.partitioningBy(arguments::contains));
+        Map<Boolean, List<Individual>> inHead =
+                scope.values().stream().collect(Collectors.partitioningBy(arguments::contains));
         List<Individual> variables = inHead.get(true).stream()
                 .sorted(Comparator.comparingInt(arguments::indexOf))
                 .toList();

@@ -32,9 +32,7 @@ final class LiftedAction {
         for (Statement.Effect effect : theory.description().statements(Statement.Effect.class)) {
             if (effect.action().symbol().equals(action.name())) {
                 LiftedLaw law = theory.lawReader().effect(effect, parameters);
-                law.cause()
-                        .cases()
-                        .forEach(effects.computeIfAbsent(law.head(), key -> new ArrayList<>())::add);
+                law.cause().cases().forEach(effects.computeIfAbsent(law.head(), key -> new ArrayList<>())::add);
             }
         }
     }
@@ -54,11 +52,6 @@ final class LiftedAction {
 
     Proposition precondition() {
         return precondition;
-    }
-
-    /** The inequalities of the signature. */
-    List<Proposition> inequalities() {
-        return symbol.allows(parameters).conjuncts();
     }
 
     /** What is known wherever the action is tried: its precondition and its inequalities. */

@@ -39,7 +39,9 @@ final class LiftedTheory {
             add(law);
             legality.add(Propositions.not(law.violation()));
         }
-        description.statements(Statement.Axiom.class).forEach(axiom -> legality.add(reader.read(axiom.body(), Map.of())));
+        description
+                .statements(Statement.Axiom.class)
+                .forEach(axiom -> legality.add(reader.read(axiom.body(), Map.of())));
     }
 
     private void add(LiftedLaw law) {

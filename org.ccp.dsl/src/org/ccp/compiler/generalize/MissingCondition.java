@@ -63,7 +63,8 @@ public final class MissingCondition {
         List<Expression> parts = action.operators().stream()
                 .filter(operator -> !operator.implicitPrecondition().equals(Expression.TRUE))
                 .limit(MOST_INSTANCES + 1)
-                .map(operator -> Expressions.implies(isInstance(head, operator.instance()), operator.implicitPrecondition()))
+                .map(operator ->
+                        Expressions.implies(isInstance(head, operator.instance()), operator.implicitPrecondition()))
                 .toList();
         return parts.size() > MOST_INSTANCES ? Optional.empty() : Optional.of(Expressions.and(parts));
     }

@@ -63,7 +63,8 @@ final class OperatorSearch {
                     derivation.unproved().map(rule -> new Generalization.Tested(rule, new TestSizes(theory).most())),
                     idle.stream()
                             .map(cycle -> new Generalization.AcyclicFacts(
-                                    cycle.statics(), graph.ruleOf(cycle.members()).orElseThrow()))
+                                    cycle.statics(),
+                                    graph.ruleOf(cycle.members()).orElseThrow()))
                             .toList());
             return new OperatorWriter(theory, action, cancellation).write(derivation, obstructions, evidence);
         } catch (NoOperatorException none) {

@@ -2,7 +2,9 @@ package org.ccp.compiler.generalize;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.firstorder.Effort;
 import org.ccp.compiler.firstorder.Individual;
@@ -15,6 +17,7 @@ import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.model.Term;
 import org.ccp.compiler.result.Generalization;
 import org.ccp.compiler.result.Generalization.LiftedEffect;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
@@ -66,9 +69,14 @@ final class OperatorWriter {
     /** Some inequalities go without saying: a block that is held is not also clear. */
     private List<Expression> neededInequalities() {
         Prover prover = prover(List.of(action.precondition()));
-        return action.inequalities().stream()
-                .filter(inequality -> !prover.rulesOut(Propositions.not(inequality)))
-                .map(writer::write)
+        Symbol symbol = action.declaration();
+        Map<String, Individual> scope = LawReader.scope(symbol.pattern(), action.parameters());
+        Map<String, Term> names = new HashMap<>();
+        scope.forEach((declared, parameter) -> names.put(declared, new Term.Variable(parameter.name())));
+        return symbol.inequalities().stream()
+                .map(pair -> new Expression.Equal(pair.left(), pair.right()))
+                .filter(equal -> !prover.rulesOut(theory.reader().read(equal, scope)))
+                .map(equal -> Expressions.not(Expressions.substitute(equal, names)))
                 .toList();
     }
 
@@ -79,13 +87,21 @@ final class OperatorWriter {
             // It does no harm to give an atom the value that it ends with anyway.
             for (Cause cause : CauseShortener.shorten(
                     signed, next.causes(signed), arguments -> next.after(signed, arguments), action, prover)) {
-                addEffects(signed, cause, List.of(), writer, effects);
+                effects.addAll(effects(signed, cause));
             }
         }
         // Adds come first, and plain effects before the others, as people write them.
-        effects.sort(Comparator.comparing((LiftedEffect effect) -> !effect.literal().positive())
-                .thenComparing(effect ->
-                        !effect.variables().isEmpty() || !effect.condition().equals(Expression.TRUE)));
+        effects.sort(
+                Comparator.comparing((LiftedEffect effect) -> !effect.literal().positive())
+                        .thenComparing(effect -> !effect.variables().isEmpty()
+                                || !effect.condition().equals(Expression.TRUE)));
+        return effects;
+    }
+
+    /** The cause as it is, with names and types for its variables. */
+    List<LiftedEffect> effects(SignedFluent signed, Cause cause) {
+        List<LiftedEffect> effects = new ArrayList<>();
+        addEffects(signed, cause, List.of(), writer, effects);
         return effects;
     }
 

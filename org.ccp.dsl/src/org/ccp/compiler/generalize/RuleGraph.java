@@ -63,7 +63,8 @@ final class RuleGraph {
         MutableGraph<SignedFluent> needs = StrongComponents.newGraph();
         rising.forEach(needs::addNode);
         for (SignedFluent head : rising) {
-            theory.laws(head).forEach(law -> triggers.get(law).needs(rising).forEach(need -> needs.putEdge(need, head)));
+            theory.laws(head)
+                    .forEach(law -> triggers.get(law).needs(rising).forEach(need -> needs.putEdge(need, head)));
         }
         return StrongComponents.of(needs).stream()
                 .map(group -> new Group(
@@ -78,7 +79,8 @@ final class RuleGraph {
                 .flatMap(head -> theory.laws(head).stream())
                 .min(Comparator.comparing((LiftedLaw law) -> law.head().isComplex())
                         .thenComparing(law -> !isOnCycle(law))
-                        .thenComparing(law -> Collections.disjoint(triggers.get(law).all(), group))
+                        .thenComparing(
+                                law -> Collections.disjoint(triggers.get(law).all(), group))
                         .thenComparingInt(law -> law.source().span().offset()))
                 .map(LiftedLaw::source);
     }

@@ -79,7 +79,8 @@ public final class GroundAction {
 
     private boolean anyCandidate(boolean firstsOnly, Cancellation cancellation, Predicate<int[]> test) {
         Grounding grounding = builder.start(new Target(new Circuit(), atom -> Circuit.TRUE, cancellation));
-        return signature.keepsInequalities(grounding.slots) && choose(0, firstsOnly, grounding, new int[signature.arity()], test);
+        return signature.keepsInequalities(grounding.slots)
+                && choose(0, firstsOnly, grounding, new int[signature.arity()], test);
     }
 
     private boolean choose(int slot, boolean firstsOnly, Grounding grounding, int[] arguments, Predicate<int[]> test) {

@@ -22,7 +22,10 @@ public record Description(List<Type> types, List<Symbol> symbols, List<Statement
     }
 
     public Symbol symbol(String name) {
-        return symbols.stream().filter(symbol -> symbol.name().equals(name)).findFirst().orElseThrow();
+        return symbols.stream()
+                .filter(symbol -> symbol.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The one {@code Precond} of an action. */

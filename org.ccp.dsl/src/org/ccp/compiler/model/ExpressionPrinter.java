@@ -181,7 +181,9 @@ public final class ExpressionPrinter {
     }
 
     private static boolean hasInfixOperator(Expression body) {
-        return body instanceof Not not ? hasInfixOperator(not.operand()) : body instanceof Equal || !body.operands().isEmpty();
+        return body instanceof Not not
+                ? hasInfixOperator(not.operand())
+                : body instanceof Equal || !body.operands().isEmpty();
     }
 
     private static StringBuilder infix(String operator, StringBuilder out) {

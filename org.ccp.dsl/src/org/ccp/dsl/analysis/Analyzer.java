@@ -47,7 +47,8 @@ public class Analyzer {
     }
 
     public Analysis analyze(String text, Cancellation cancellation) {
-        return analyze(text, Purpose.INSTANCES, cancellation); }
+        return analyze(text, Purpose.INSTANCES, cancellation);
+    }
 
     public Analysis analyze(String text, Purpose purpose, Cancellation cancellation) {
         return analyze(parse(text, cancellation), purpose, cancellation);

@@ -52,10 +52,10 @@ public final class AdlText {
             out.append("forall(" + variable.name() + ", " + variable.type() + ") ");
         }
         String atom = printer.print(effect.literal().atom());
-if (effect.condition().equals(Expression.TRUE)) {
-return out + atom;
-}
-String conditional = atom + " when " + printer.print(effect.condition());
-return out.isEmpty() ? conditional : out + "(" + conditional + ")";
+        if (effect.condition().equals(Expression.TRUE)) {
+            return out + atom;
+        }
+        String conditional = atom + " when " + printer.print(effect.condition());
+        return out.isEmpty() ? conditional : out + "(" + conditional + ")";
     }
 }

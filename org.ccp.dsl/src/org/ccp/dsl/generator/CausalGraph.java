@@ -113,6 +113,8 @@ final class CausalGraph {
     private void findComponents() {
         MutableGraph<String> graph = StrongComponents.newGraph();
         edges().stream().filter(Edge::isWithinOneState).forEach(edge -> graph.putEdge(edge.from(), edge.to()));
-        StrongComponents.of(graph).forEach(group -> group.forEach(symbol -> components.put(symbol, group.iterator().next())));
+        StrongComponents.of(graph)
+                .forEach(group -> group.forEach(
+                        symbol -> components.put(symbol, group.iterator().next())));
     }
 }

@@ -52,12 +52,12 @@ public final class EvidenceText {
         String reason =
                 switch (none.reason()) {
                     case RECURSION -> "its effects keep spreading through the recursive rule in line %d";
-                    case OPEN_CYCLE ->
-                        "with some objects and statics, the outcome is up to a cycle of rules through line %d";
+                    case OPEN_CYCLE -> "with some objects and statics, the outcome is up to a cycle of rules through line %d";
                     case UNTESTED -> "it would take too long to prove or test the cycle of rules through line %d";
                     case TOO_LONG -> "its conditions grow too long at the rule in line %d";
                 };
-        return String.format(Locale.ROOT, reason, line(none.rule(), analysis)) + ": " + quotation(none.rule(), analysis);
+        return String.format(Locale.ROOT, reason, line(none.rule(), analysis)) + ": "
+                + quotation(none.rule(), analysis);
     }
 
     /** The class, then a line for each statement that keeps the domain out of one. */

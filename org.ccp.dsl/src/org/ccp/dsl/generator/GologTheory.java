@@ -38,7 +38,7 @@ final class GologTheory {
     record Axiom(String head, List<String> signature, List<List<String>> causes, List<String> persistence) {}
 
     GologTheory(Description description, GologActions actions) {
-this.actions = actions;
+        this.actions = actions;
         this.description = description;
         names = new PrologNames(description);
         fluents = description.symbols().stream()
@@ -49,7 +49,9 @@ this.actions = actions;
     }
 
     private boolean effectsDependOnFluents() {
-        Set<String> primitives = description.symbols(Symbol.Kind.PRIMITIVE).stream().map(Symbol::name).collect(Collectors.toSet());
+        Set<String> primitives = description.symbols(Symbol.Kind.PRIMITIVE).stream()
+                .map(Symbol::name)
+                .collect(Collectors.toSet());
         return actions.lifted().stream()
                 .flatMap(operator -> operator.effects().stream())
                 .filter(effect -> primitives.contains(effect.literal().atom().symbol()))
@@ -126,7 +128,7 @@ this.actions = actions;
     }
 
     Axiom axiom(Symbol fluent) {
-PrologClause clause = newClause();
+        PrologClause clause = newClause();
         List<String> values = clause.declare(fluent.pattern());
         List<List<String>> causes = new ArrayList<>();
         List<String> persistence = new ArrayList<>();
@@ -153,7 +155,8 @@ PrologClause clause = newClause();
         if (needsMemory) {
             opening.add(WITH_MEMORY + "(" + previous + ", S)");
         }
-        return new Axiom(inSituation(fluent, values, "do(" + action + ", " + previous + ")"), opening, causes, persistence);
+        return new Axiom(
+                inSituation(fluent, values, "do(" + action + ", " + previous + ")"), opening, causes, persistence);
     }
 
     /** For each primitive fluent, the clause that looks its atoms up in a numbered situation. */
@@ -163,7 +166,8 @@ PrologClause clause = newClause();
             PrologClause clause = newClause();
             List<String> values = clause.declare(fluent.pattern());
             String number = clause.part().declare("n");
-            String recall = RECALL + "(" + number + ", " + clause.term(fluent.pattern()) + ", " + inSituation(fluent, values, "S") + ")";
+            String recall = RECALL + "(" + number + ", " + clause.term(fluent.pattern()) + ", "
+                    + inSituation(fluent, values, "S") + ")";
             clauses.add(new Clause(inSituation(fluent, values, NUMBERED + "(" + number + ", S)"), List.of(recall)));
         }
         return clauses;

@@ -41,14 +41,15 @@ record PddlComments(Analysis analysis, PddlNames names, PddlDeclarations declara
     }
 
     private Optional<String> note(Generalization result) {
-        if (result instanceof LiftedOperator operator && !operator.evidence().premises().isEmpty()) {
+        if (result instanceof LiftedOperator operator
+                && !operator.evidence().premises().isEmpty()) {
             return Optional.of(result.action().name() + ": " + EvidenceText.label(operator.evidence(), analysis));
         }
         return OutputWarning.about(result, analysis).map(OutputWarning::message);
     }
 
     /** The lines before the declarations. */
-    List<String> forProblems(String baseName) {
+    List<String> forProblems() {
         Description description = analysis.description().orElseThrow();
         List<String> lines = new ArrayList<>();
         if (description.statements().stream()
@@ -56,6 +57,12 @@ record PddlComments(Analysis analysis, PddlNames names, PddlDeclarations declara
             lines.add("An initial state must satisfy the rules and axioms of the source.");
         }
         section("A problem's :init also lists the true atoms of:", supplied(description), lines);
+        return lines;
+    }
+
+    /** The lines after the domain. */
+    List<String> closing(String baseName) {
+        List<String> lines = new ArrayList<>();
         section("Renamed:", renamings(baseName), lines);
         return lines;
     }

@@ -25,8 +25,7 @@ import org.ccp.dsl.pddl.PddlTypes;
 
 /** All decisions about one PDDL domain. Ground actions may not fit in memory, so they are made anew for each reader. */
 final class PddlDomain {
-    
-    
+
     private final GeneratorRequest request;
     private final Cancellation cancellation;
     private final PddlNames names;
@@ -36,8 +35,8 @@ final class PddlDomain {
     private final List<Part> parts = new ArrayList<>();
     private final PddlComments comments;
 
-/** Empty if ground actions were asked for. */
-private final Optional<List<Generalization>> general;
+    /** Empty if ground actions were asked for. */
+    private final Optional<List<Generalization>> general;
 
     /** What is written for an action: its operator with parameters, or else its instances. */
     private record Part(CompiledAction action, Optional<LiftedOperator> lifted) {}
@@ -50,29 +49,34 @@ private final Optional<List<Generalization>> general;
         this.request = request;
         this.cancellation = cancellation;
         Description description = analysis.description().orElseThrow();
-        
+
         names = new PddlNames(description);
         types = new PddlTypes(description, !request.options().contains(FormatOption.UNTYPED));
         forms = new PddlActions(description, types);
         declarations = new PddlDeclarations(description, types);
         comments = new PddlComments(analysis, names, declarations);
-        List<CompiledAction> actions = DeterminateActions.select("PDDL", analysis.compilation().orElseThrow(), request.selection(), cancellation);
-        boolean ground = request.options().contains(FormatOption.GROUND) || request.selection() instanceof ActionSelection.Instance;
-        general = ground ? Optional.empty() : Optional.of(GeneralOperators.of(actions, analysis, request, cancellation));
+        List<CompiledAction> actions = DeterminateActions.select(
+                "PDDL", analysis.compilation().orElseThrow(), request.selection(), cancellation);
+        boolean ground = request.options().contains(FormatOption.GROUND)
+                || request.selection() instanceof ActionSelection.Instance;
+        general =
+                ground ? Optional.empty() : Optional.of(GeneralOperators.of(actions, analysis, request, cancellation));
         for (int index = 0; index < actions.size(); index++) {
             parts.add(new Part(actions.get(index), lifted(index)));
         }
-parts.forEach(this::declare);
+        parts.forEach(this::declare);
         for (Problem problem : description.statements(Problem.class)) {
             goal(problem).ifPresent(declarations::admit);
         }
     }
 
     private Optional<LiftedOperator> lifted(int index) {
-        return general.map(results -> results.get(index)).filter(LiftedOperator.class::isInstance).map(LiftedOperator.class::cast);
+        return general.map(results -> results.get(index))
+                .filter(LiftedOperator.class::isInstance)
+                .map(LiftedOperator.class::cast);
     }
 
-private void declare(Part part) {
+    private void declare(Part part) {
         try {
             entries(part).forEachRemaining(entry -> declarations.add(entry.action()));
         } catch (PddlActions.TooLongException tooLong) {
@@ -132,13 +136,18 @@ private void declare(Part part) {
         return declarations;
     }
 
-/** The lines of the opening comment. They hold users' text. */
+    /** The lines of the opening comment. They hold users' text. */
     List<String> header() {
         return comments.opening(general);
     }
 
     /** The lines of the comment for those who write problems. They hold users' text. */
     List<String> notesForProblems() {
-        return comments.forProblems(request.baseName());
+        return comments.forProblems();
+    }
+
+    /** The lines of the closing comment. They hold users' text. */
+    List<String> footer() {
+        return comments.closing(request.baseName());
     }
 }

@@ -28,6 +28,9 @@ package class PddlGenerator implements Generator {
             out.append("\n").append(TemplateText.of(action(entry, text)))
         }
         out.append(")\n")
+        for (String line : domain.footer) {
+            out.append(PddlText.comment(line)).append("\n")
+        }
     }
 
     def static void writeProblem(PddlProblem problem, PddlDomain domain, Appendable out) throws IOException {

@@ -47,7 +47,7 @@ public class Checker {
     }
 
     /** Everything, with the compilation. */
-public Verdict solve(Model model, Purpose purpose, Cancellation cancellation) {
+    public Verdict solve(Model model, Purpose purpose, Cancellation cancellation) {
         Verdict checked = check(model, cancellation);
         return checked.description().isEmpty()
                 ? checked

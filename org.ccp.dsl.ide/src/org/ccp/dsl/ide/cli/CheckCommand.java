@@ -64,7 +64,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private int check(InputFile input) {
-        Analysis analysis = input.analyze(Purpose.INSTANCES,console, limit);
+        Analysis analysis = input.analyze(Purpose.INSTANCES, console, limit);
         if (isJson()) {
             document.add(input.name(), analysis);
         } else {

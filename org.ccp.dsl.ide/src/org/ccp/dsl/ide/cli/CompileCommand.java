@@ -76,7 +76,7 @@ final class CompileCommand implements Callable<Integer> {
         InputFile input = InputFile.read(file, console);
         Optional<OutputFile> target = output.file(input, console);
 
-        Analysis analysis = input.analyze(format.purpose(options),console, limit);
+        Analysis analysis = input.analyze(format.purpose(options), console, limit);
         ActionSelection selection =
                 wanted.flatMap(argument -> select(argument, analysis)).orElse(ActionSelection.ALL);
         Optional<String> shortfall = analysis.compilation().flatMap(compilation -> shortfall(selection, compilation));

@@ -69,7 +69,7 @@ final class PlanCommand implements Callable<Integer> {
     private int run() {
         PlanRequest request = request();
         InputFile input = InputFile.read(file, console);
-        Analysis analysis = input.analyze(Purpose.INSTANCES,console, limit);
+        Analysis analysis = input.analyze(Purpose.INSTANCES, console, limit);
         if (analysis.hasErrors()) {
             DiagnosticPrinter.print(input.name(), analysis, Diagnostic::isError, console);
             return ExitStatus.FAULTY_DOMAIN;

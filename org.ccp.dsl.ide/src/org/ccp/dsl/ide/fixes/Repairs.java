@@ -68,7 +68,8 @@ final class Repairs {
         Description description = draft.analysis().description().orElseThrow();
         String action = ((SymbolDeclaration) diagnostic.subject()).getName();
         Statement.Precondition precondition = description.precondition(action);
-        Compiler.missingCondition(description, draft.analysis().compilation().orElseThrow(), action, draft.cancellation())
+        Compiler.missingCondition(
+                        description, draft.analysis().compilation().orElseThrow(), action, draft.cancellation())
                 .filter(condition -> !(condition instanceof Expression.Truth))
                 .ifPresent(condition -> {
                     PrecondStatement source = (PrecondStatement) source(draft, precondition);

@@ -30,7 +30,7 @@ record GeneralRow(String label, String note, List<Row> rows) implements Row {
         return new Draft(new GeneralRow(TITLE, "", List.of()), cancellation -> of(analysis, action, cancellation));
     }
 
-    private static Row of(Analysis analysis, Symbol action, Cancellation cancellation) {
+    static Row of(Analysis analysis, Symbol action, Cancellation cancellation) {
         Generalizer generalizer = analysis.compilation().orElseThrow().generalizer();
         Generalization found = generalizer.generalize(action, cancellation);
         if (found instanceof Generalization.NoOperator none) {
@@ -39,7 +39,14 @@ record GeneralRow(String label, String note, List<Row> rows) implements Row {
         LiftedOperator operator = (LiftedOperator) found;
         String label = EvidenceText.label(operator.evidence(), analysis);
         List<Row> lists = Stream.of(
-list("Warning", true, RowKind.WARNING, OutputWarning.about(operator, analysis).map(warning -> warning.message() + " [" + warning.code().id() + "]").stream()),
+                        list(
+                                "Warning",
+                                true,
+                                RowKind.WARNING,
+                                OutputWarning.about(operator, analysis)
+                                        .map(warning -> warning.message() + " ["
+                                                + warning.code().id() + "]")
+                                        .stream()),
                         conditions("Preconditions", RowKind.PRECONDITION, AdlText.preconditions(operator)),
                         conditions(
                                 "Implicit precondition",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.ccp.testing.Domains;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +25,7 @@ class CompilePddlTest {
     @Test
     void theOptionsCombine() {
         assertThat(Run.of("compile", Run.MONKEY, "--format", "pddl").out())
-                .contains("(domain monkey)", ":typing", "(:action goto\n", "goto: checked at");
+                .contains("(domain monkey)", ":typing", "(:action goto\n", "Every action is proved");
         assertThat(Run.of("compile", Run.MONKEY, "--format", "pddl", "--ground", "--untyped")
                         .out())
                 .contains("(:action goto_loc-1_loc-2\n")
@@ -97,6 +98,31 @@ class CompilePddlTest {
     void theSourceLendsTheOutputNeitherItsByteOrderMarkNorItsLineEnds() {
         assertThat(Run.piping("\uFEFF% (a comment\r\n" + Run.CLEAN + "\r\n", "compile", "-", "--format", "pddl")
                         .out())
-                .matches(";[ -~\n]*\\)\n");
+                .matches(";[ -~\n]*\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pddl", "adl", "golog"})
+    void anOperatorThatIsOnlyTestedIsAWarningInEveryFormat(String format) {
+        Run run = Run.piping(Domains.read("reported/export-only-tested"), "compile", "-", "--format", format);
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).contains("not proved");
+        assertThat(run.err())
+                .contains(
+                        "<stdin>:8:8: warning: The general operator of fill is not proved",
+                        "line 7: Causes(wet(y) & below(x, y), wet(x)) [unproved-operator]");
+    }
+
+    @Test
+    void anExportDoesNotNeedEveryInstance() {
+        String text =
+                """
+            Domain(t, {1..200}). Fluent(p(x), t(x)). Action(go(x, y, z), t(x) & t(y) & t(z)).
+            Precond(go(x, y, z), p(y) & p(z)). Effect(go(x, y, z), true, p(x)).
+            """;
+        assertThat(Run.piping(text, "compile", "-").err()).contains("possible action instances");
+        Run run = Run.piping(text, "compile", "-", "--format", "pddl");
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out()).contains(":effect (and (p ?x))");
     }
 }

@@ -50,7 +50,7 @@ class RepairsTest {
                 Causes(on(y, x), ¬held(x)).
                 Action(grab(x), block(x)). Precond(grab(y), ¬held(y)). Effect(grab(x), true, held(x)).
                 """;
-        String condition = "¬∃(z, block) y ≠ z ∧ on(z, y)";
+        String condition = "¬∃(z, block) (z ≠ y ∧ on(z, y))";
         Offered.of(text, Code.IMPLICIT_PRECONDITION)
                 .changes("Add " + condition + " to the precondition of 'grab'", "¬held(y)", "¬held(y) ∧ " + condition);
     }

@@ -11,6 +11,7 @@ import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ide.tree.Listing;
 import org.ccp.dsl.ide.tree.Row;
+import org.ccp.dsl.ide.tree.RowKind;
 import org.ccp.testing.Domains;
 import org.junit.jupiter.api.Test;
 
@@ -148,5 +149,19 @@ class OperatorListingTest {
                         .map(place ->
                                 CaretActions.at(analysis, text.indexOf(place)).orElse("none")))
                 .containsExactly("none", "a", "b", "a", "b", "b");
+    }
+
+    @Test
+    void anOperatorThatIsOnlyTestedShowsItsWarning() {
+        Analysis analysis = analyze(Domains.read("reported/export-only-tested"));
+        Row general =
+                GeneralRow.of(analysis, analysis.description().orElseThrow().symbol("fill"), Cancellation.NEVER);
+        assertThat(general.note()).startsWith("not proved, only tested");
+        Row warning = general.children(Cancellation.NEVER)
+                .get(0)
+                .children(Cancellation.NEVER)
+                .get(0);
+        assertThat(warning.kind()).isEqualTo(RowKind.WARNING);
+        assertThat(warning.text()).endsWith("[unproved-operator]");
     }
 }

@@ -119,7 +119,7 @@ class LiveViewsTest {
         awaitGeneralOperator("goto");
         assertThat(view.below("goto")).startsWith("General operator", "goto(1, 2)");
         assertThat(view.below("goto", "General", "Add")).contains("at(banana, X) when hasbanana");
-        assertThat(view.below("goto", "General", "Evidence").get(0)).startsWith("checked at");
+        assertThat(view.below("goto", "General", "Evidence").get(0)).isEqualTo("proved for any number of objects");
         TreeItem general = view.item("goto", "General");
         TreeItem evidence = view.item("goto", "General", "Evidence");
         view.tree().setSelection(view.item("goto", "General", "Add", "at(knife"));

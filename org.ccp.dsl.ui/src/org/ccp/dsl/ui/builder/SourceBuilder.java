@@ -70,7 +70,8 @@ final class SourceBuilder {
     }
 
     private Purpose purpose() {
-        boolean general = layout.formats().stream().allMatch(format -> format.purpose(layout.options()) == Purpose.GENERAL_OPERATORS);
+        boolean general = layout.formats().stream()
+                .allMatch(format -> format.purpose(layout.options()) == Purpose.GENERAL_OPERATORS);
         return general ? Purpose.GENERAL_OPERATORS : Purpose.INSTANCES;
     }
 
