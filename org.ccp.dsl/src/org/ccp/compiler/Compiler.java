@@ -61,7 +61,7 @@ public final class Compiler {
             Generalizer generalizer = new ProvingGeneralizer(description, semantics::followsCycle);
             Set<Symbol> faultless =
                     purpose == Purpose.INSTANCES ? Set.of() : faultless(description, generalizer, cancellation);
-            Completion completion = new Completion(semantics, faultless, cancellation);
+            Completion completion = new Completion(semantics, generalizer, faultless, cancellation);
             AtomTable atoms = semantics.theory().atoms();
             return new Compilation(
                     Arrays.stream(atoms.fluents()).mapToObj(atoms::atom).toList(),

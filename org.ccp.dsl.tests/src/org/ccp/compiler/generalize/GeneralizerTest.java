@@ -3,6 +3,7 @@ package org.ccp.compiler.generalize;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ccp.compiler.control.Cancellation;
@@ -125,6 +126,43 @@ class GeneralizerTest {
             assertThat(new GroundComparison(Domains.describe(text.replace("{a,b}", people))).difference(enter))
                     .isEmpty();
         }
+    }
+
+    @Test
+    void aVariableGivesWayToTheObjectThatARuleNames() {
+        assertThat(effects(operator(
+                        """
+                Domain(part, {a, b}). Domain(colour, {natural, red}).
+                Fluent(raw(x), part(x)). Fluent(has(x, c), part(x) & colour(c)).
+                Functional(has(x, c), c). Causes(raw(x), has(x, natural)).
+                Action(paint(x, c), part(x) & colour(c)). Precond(paint(x, c), raw(x)).
+                Effect(paint(x, c), true, has(x, c)). Effect(paint(x, c), true, -raw(x)).
+                """,
+                        "paint")))
+                .containsExactly("has(x, c)", "-raw(x)", "-has(x, natural) when c != natural");
+    }
+
+    @Test
+    void aQuantifierGivesWayToTheParameterThatThePreconditionFixes() {
+        assertThat(effects(operator(
+                        """
+                Domain(floor, {1, 2}). Static(goal(f), floor(f)). Fluent(at(f), floor(f)). Functional(at(f), f).
+                Fluent(out). Fluent(served). Causes(out & at(f) & goal(f), served).
+                Action(leave(f), floor(f)). Precond(leave(f), at(f)). Effect(leave(f), true, out).
+                """,
+                        "leave")))
+                .containsExactly("out", "served when goal(f)");
+    }
+
+    @Test
+    void anActionThatDoesNotReachACycleIsOnlyAsSureAsThatCycleIsIdle() {
+        String light = "Fluent(lamp). Action(light). Precond(light, true). Effect(light, true, lamp).";
+        assertThat(operator(Domains.read("reported/export-only-tested") + light, "light")
+                        .evidence()
+                        .isProved())
+                .isFalse();
+        assertThat(operator(Domains.read("valid/logistics") + light, "light").evidence())
+                .isEqualTo(new Generalization.Evidence(Optional.empty(), List.of()));
     }
 
     @Test

@@ -64,7 +64,7 @@ class PlantedErrorsTest {
             Derivation derivation = new Derivation(theory, graph, action, all, Cancellation.NEVER);
             OperatorWriter writer = new OperatorWriter(theory, action, Cancellation.NEVER);
             LiftedOperator right = writer.write(derivation, derivation.run(), null);
-            accepted += check(theory, action, derivation::causes) == CandidateCheck.Outcome.PROVED ? 1 : 0;
+            accepted += check(theory, action, derivation::causes) == ErrorSearch.Outcome.PROVED ? 1 : 0;
             for (SignedFluent target : all) {
                 for (List<Cause> spoilt : spoil(target, derivation.causes(target))) {
                     Function<SignedFluent, List<Cause>> causes =
@@ -84,7 +84,7 @@ class PlantedErrorsTest {
                     if (difference.isPresent()) {
                         assertThat(check(theory, action, causes))
                                 .as(difference.get())
-                                .isEqualTo(CandidateCheck.Outcome.WRONG);
+                                .isEqualTo(ErrorSearch.Outcome.WRONG);
                         rejected++;
                     }
                 }
@@ -110,11 +110,11 @@ class PlantedErrorsTest {
         return spoilt;
     }
 
-    private static CandidateCheck.Outcome check(
+    private static ErrorSearch.Outcome check(
             LiftedTheory theory, LiftedAction action, Function<SignedFluent, List<Cause>> causes) {
         Effort unbounded = new Effort(Long.MAX_VALUE, Cancellation.NEVER);
         Set<SignedFluent> all = new LinkedHashSet<>(theory.signedFluents());
-        return new CandidateCheck(theory, action, unbounded, Cancellation.NEVER)
+        return new CandidateCheck(theory, action, Cancellation.NEVER)
                 .compare(all, new NextState(causes, unbounded), all, all, true);
     }
 }

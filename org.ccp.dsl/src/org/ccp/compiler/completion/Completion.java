@@ -6,19 +6,22 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.ccp.compiler.control.Cancellation;
-import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.control.Workers;
 import org.ccp.compiler.ground.GroundAction;
 import org.ccp.compiler.ground.Vocabulary;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.objects.InstanceCounter;
+import org.ccp.compiler.result.CancelledActionException;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Finding;
+import org.ccp.compiler.result.Generalizer;
 
 /** The Causal Completion Procedure over all actions. Each orbit is solved apart, so threads cannot affect results. */
 public final class Completion {
     private final Semantics semantics;
+    private final Generalizer generalizer;
     private final Vocabulary vocabulary;
     private final List<CompiledAction> actions = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
@@ -26,7 +29,8 @@ public final class Completion {
     private record Job(GroundAction action, int[] arguments) {}
 
     /** @param faultless actions that are proved to have exactly one transition wherever their preconditions hold */
-    public Completion(Semantics semantics, Set<Symbol> faultless, Cancellation cancellation) {
+    public Completion(Semantics semantics, Generalizer generalizer, Set<Symbol> faultless, Cancellation cancellation) {
+        this.generalizer = generalizer;
         this.semantics = semantics;
         this.vocabulary = semantics.vocabulary();
         List<GroundAction> eager = new ArrayList<>(semantics.actions());
@@ -39,9 +43,13 @@ public final class Completion {
         }
     }
 
+    private <T> T workOn(GroundAction action, Supplier<T> work) {
+        return CancelledActionException.during(action.signature().symbol(), generalizer, work);
+    }
+
     private boolean isExecutable(GroundAction action, Cancellation cancellation) {
-        return LimitException.locate(
-                action.signature().symbol().span(),
+        return workOn(
+                action,
                 () -> action.hasRepresentative(cancellation, arguments -> semantics
                         .initialStates(action, arguments, cancellation)
                         .isPresent()));
@@ -59,7 +67,8 @@ public final class Completion {
         List<Orbits> allOrbits = new ArrayList<>();
         long instances = 0;
         for (GroundAction action : chosen) {
-            Orbits orbits = new Orbits(action, instances, cancellation);
+            long earlier = instances;
+            Orbits orbits = workOn(action, () -> new Orbits(action, earlier, cancellation));
             instances += orbits.instanceCount();
             allOrbits.add(orbits);
         }
@@ -94,7 +103,7 @@ public final class Completion {
         return Workers.map(jobs.size(), index -> {
             Job job = jobs.get(index);
             cancellation.reportProgress(started.incrementAndGet(), jobs.size());
-            return LimitException.locate(job.action().signature().symbol().span(), () -> solve(job, cancellation));
+            return workOn(job.action(), () -> solve(job, cancellation));
         });
     }
 

@@ -42,6 +42,7 @@ final class ModelSearch {
     private final Map<Existence, Proposition> wishes = new LinkedHashMap<>();
 
     private int witnesses;
+    private int freeWitnesses = FREE_WITNESSES;
     private int round;
     private Assignment assignment;
     private FiniteModel model;
@@ -95,6 +96,8 @@ final class ModelSearch {
             List<Existence> disappointed = List.copyOf(wishes.keySet());
             wishes.clear();
             disappointed.forEach(this::addWitness);
+            // Showing that old objects will not do is costly, so it is tried less and less often.
+            freeWitnesses = 2 * witnesses;
             return propose();
         }
         found.ifPresent(next -> assignment = next);
@@ -137,7 +140,7 @@ final class ModelSearch {
             }
         } else if (closed) {
             abstraction.require(exampleAmong(quantifier, constants().toList()));
-        } else if (witnesses < FREE_WITNESSES) {
+        } else if (witnesses < freeWitnesses) {
             addWitness(quantifier);
         } else {
             wishes.put(

@@ -1,10 +1,12 @@
 package org.ccp.compiler.firstorder;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ccp.compiler.firstorder.Proposition.Conjunction;
 import org.ccp.compiler.firstorder.Proposition.Existence;
 import org.ccp.compiler.firstorder.Proposition.Negation;
@@ -13,14 +15,21 @@ import org.ccp.compiler.firstorder.Proposition.Negation;
 public final class Shortener {
     private final Prover prover;
     private final List<Individual> variables;
+    private final List<Individual> terms;
     private final Proposition required;
     private final Proposition forbidden;
     private Proposition current;
 
     private Shortener(
-            Prover prover, List<Individual> variables, Proposition required, Proposition forbidden, Proposition start) {
+            Prover prover,
+            List<Individual> variables,
+            Collection<Individual> knownTerms,
+            Proposition required,
+            Proposition forbidden,
+            Proposition start) {
         this.prover = prover;
         this.variables = variables;
+        this.terms = Stream.concat(knownTerms.stream(), variables.stream()).toList();
         this.required = required;
         this.forbidden = forbidden;
         this.current = start;
@@ -30,16 +39,18 @@ public final class Shortener {
      * A formula that is no longer, and differs only where that is permitted.
      *
      * @param variables free variables that the prover's assumptions do not mention
+     * @param knownTerms terms that may take the place of a quantified variable
      * @param required where the formula must stay true, if it is true
      * @param forbidden where it must stay false, if it is false
      */
     public static Proposition shorten(
             Proposition formula,
             List<Individual> variables,
+            Collection<Individual> knownTerms,
             Proposition required,
             Proposition forbidden,
             Prover prover) {
-        Shortener shortener = new Shortener(prover, variables, required, forbidden, formula);
+        Shortener shortener = new Shortener(prover, variables, knownTerms, required, forbidden, formula);
         if (!formula.equals(Propositions.TRUE) && shortener.accepts(Propositions.TRUE, true)) {
             return Propositions.TRUE;
         }
@@ -64,6 +75,15 @@ public final class Shortener {
         }
         if (part instanceof Existence quantifier) {
             Individual variable = quantifier.variable().fresh();
+            // "Some place where it is" is often just the place that the precondition names.
+            for (Individual term : terms) {
+                if (!prover.isExhausted() && variable.range().containsAll(term.range())) {
+                    Proposition instance = Propositions.substitute(quantifier.bodyFor(variable), variable, term);
+                    if (accepts(whole.apply(instance), !positive)) {
+                        return visit(instance, positive, whole);
+                    }
+                }
+            }
             return Propositions.exists(
                     variable,
                     visit(

@@ -39,8 +39,7 @@ final class CauseShortener {
         this.causes = new ArrayList<>(causes);
         this.permitted = permitted;
         this.prover = prover;
-        knownTerms = new LinkedHashSet<>(action.parameters());
-        action.precondition().addFreeTerms(knownTerms);
+        knownTerms = action.knownTerms();
     }
 
     /** @param permitted for the arguments of an atom, where a cause may apply to it; the given causes keep to that */
@@ -132,6 +131,7 @@ final class CauseShortener {
         Proposition shorter = Shortener.shorten(
                 cause.condition(),
                 cause.variables(),
+                knownTerms,
                 Obstructions.isMissed(signed, cause, others),
                 Propositions.not(permitted.apply(cause.arguments())),
                 prover);

@@ -50,7 +50,7 @@ final class Derivation {
         unfolding = new Effort(reachesRule ? WorkBounds.UNFOLDING : Long.MAX_VALUE, cancellation);
         next = new NextState(signed -> rising.contains(signed) ? solved.get(signed) : List.of(), unfolding);
         prover = theory.prover(action.givens(), new Effort(WorkBounds.SHORTENING, cancellation));
-        check = new CandidateCheck(theory, action, unfolding, cancellation);
+        check = new CandidateCheck(theory, action, cancellation);
     }
 
     /** Solves every rising fluent, and returns the ways in which the action can have no transition. */
@@ -83,17 +83,16 @@ final class Derivation {
 
     private List<Cause> unfold(SignedFluent head) {
         List<Cause> causes = new ArrayList<>(action.effects(head));
-        for (LiftedLaw law : graph.activeLaws(head, rising)) {
-            Proposition condition = next.newly(law.cause().condition());
+        for (Cause cause : next.causesByLaws(graph.activeLaws(head, rising))) {
+            Proposition condition = cause.condition();
             if (onCycles.contains(head)) {
                 // A direct effect holds in every transition, so this keeps a cycle from undoing one on the way.
-                Proposition overruled =
-                        Cause.anyAt(action.effects(head.opposite()), law.cause().arguments());
+                Proposition overruled = Cause.anyAt(action.effects(head.opposite()), cause.arguments());
                 condition = Propositions.or(condition.disjuncts().stream()
                         .map(one -> Propositions.and(one, Propositions.not(overruled)))
                         .toList());
             }
-            law.cause().when(condition).cases().forEach(causes::add);
+            cause.when(condition).cases().forEach(causes::add);
         }
         return CauseShortener.shorten(head, causes, arguments -> Cause.anyAt(causes, arguments), action, prover);
     }

@@ -2,6 +2,7 @@ package org.ccp.compiler.generalize;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +18,7 @@ final class LiftedAction {
     private final Statement.Precondition statement;
     private final List<Individual> parameters = new ArrayList<>();
     private final Proposition precondition;
+    private final Set<Individual> knownTerms = new LinkedHashSet<>();
     private final Map<SignedFluent, List<Cause>> effects = new LinkedHashMap<>();
 
     LiftedAction(LiftedTheory theory, Symbol action) {
@@ -29,6 +31,9 @@ final class LiftedAction {
                             action.parameters().get(index).type()));
         }
         precondition = theory.reader().read(statement.body(), LawReader.scope(statement.action(), parameters));
+        knownTerms.addAll(parameters);
+        precondition.addFreeTerms(knownTerms);
+        knownTerms.addAll(theory.namedObjects());
         for (Statement.Effect effect : theory.description().statements(Statement.Effect.class)) {
             if (effect.action().symbol().equals(action.name())) {
                 LiftedLaw law = theory.lawReader().effect(effect, parameters);
@@ -48,6 +53,11 @@ final class LiftedAction {
 
     List<Individual> parameters() {
         return parameters;
+    }
+
+    /** The terms that a variable may turn out to equal: the parameters, and the objects that the precondition and the rules name. */
+    Set<Individual> knownTerms() {
+        return knownTerms;
     }
 
     Proposition precondition() {

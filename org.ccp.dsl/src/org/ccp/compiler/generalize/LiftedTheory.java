@@ -2,9 +2,12 @@ package org.ccp.compiler.generalize;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ccp.compiler.firstorder.Effort;
+import org.ccp.compiler.firstorder.Individual;
 import org.ccp.compiler.firstorder.Proposition;
 import org.ccp.compiler.firstorder.PropositionReader;
 import org.ccp.compiler.firstorder.Propositions;
@@ -68,6 +71,13 @@ final class LiftedTheory {
     /** The rules, or the half of a definition, that conclude the head. */
     List<LiftedLaw> laws(SignedFluent head) {
         return laws.getOrDefault(head, List.of());
+    }
+
+    /** The objects that rules and axioms name. */
+    Set<Individual> namedObjects() {
+        Set<Individual> objects = new LinkedHashSet<>();
+        legality.forEach(law -> law.addFreeTerms(objects));
+        return objects;
     }
 
     /** A prover for questions about the legal states in which the assumptions hold. */

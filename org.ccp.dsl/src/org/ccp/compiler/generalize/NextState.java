@@ -1,12 +1,15 @@
 package org.ccp.compiler.generalize;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.ccp.compiler.firstorder.Effort;
 import org.ccp.compiler.firstorder.Individual;
+import org.ccp.compiler.firstorder.PredicateSymbol;
 import org.ccp.compiler.firstorder.Proposition;
 import org.ccp.compiler.firstorder.Proposition.Conjunction;
 import org.ccp.compiler.firstorder.Proposition.Equivalence;
@@ -31,6 +34,25 @@ final class NextState {
     NextState(Function<SignedFluent, List<Cause>> causes, Effort effort) {
         this.causes = causes;
         this.effort = effort;
+    }
+
+    /** The same state, except that each of these signed fluents ends as an unknown relation says. */
+    NextState withUnknown(Set<SignedFluent> open) {
+        Map<PredicateSymbol, PredicateSymbol> relations = new HashMap<>();
+        Map<SignedFluent, List<Cause>> unknown = new HashMap<>();
+        for (SignedFluent signed : open) {
+            PredicateSymbol relation = relations.computeIfAbsent(signed.fluent(), PredicateSymbol::unknownTwin);
+            Proposition ends = Propositions.signed(Propositions.fact(relation, relation.parameters()), signed.value());
+            unknown.put(signed, List.of(new Cause(relation.parameters(), relation.parameters(), ends)));
+        }
+        return new NextState(signed -> open.contains(signed) ? unknown.get(signed) : causes(signed), effort);
+    }
+
+    /** What the laws cause because their conditions newly hold. */
+    List<Cause> causesByLaws(List<LiftedLaw> laws) {
+        return laws.stream()
+                .map(law -> law.cause().when(newly(law.cause().condition(), true)))
+                .toList();
     }
 
     List<Cause> causes(SignedFluent signed) {
@@ -58,13 +80,9 @@ final class NextState {
     }
 
     /**
-     * Holds if the formula turns from false to true, and only if it ends true. It starts from the atoms that rise, so
+     * Holds if the formula newly gets the value {@code positive}, and only if it ends with it. It starts from the atoms that rise, so
      * it does not depend on what stays as it was.
      */
-    Proposition newly(Proposition formula) {
-        return newly(formula, true);
-    }
-
     private Proposition newly(Proposition formula, boolean positive) {
         return paidFor(formula.accept(new Rising(positive)));
     }

@@ -53,9 +53,7 @@ final class Obstructions {
     /** The causes contradict their opposites, or differ from what the effects and rules say. */
     private void addMismatches(SignedFluent signed) {
         List<Cause> stated = new ArrayList<>(action.effects(signed));
-        for (LiftedLaw law : theory.laws(signed)) {
-            stated.add(law.cause().when(next.newly(law.cause().condition())));
-        }
+        stated.addAll(next.causesByLaws(theory.laws(signed)));
         for (Cause cause : stated) {
             add(cause.appliesWith(isMissed(signed, cause, next.causes(signed))));
         }

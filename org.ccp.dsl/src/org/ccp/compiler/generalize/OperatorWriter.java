@@ -63,7 +63,13 @@ final class OperatorWriter {
         possible.removeIf(prover::rulesOut);
         return possible.isEmpty()
                 ? Propositions.FALSE
-                : Shortener.shorten(Propositions.or(possible), List.of(), Propositions.TRUE, Propositions.TRUE, prover);
+                : Shortener.shorten(
+                        Propositions.or(possible),
+                        List.of(),
+                        action.knownTerms(),
+                        Propositions.TRUE,
+                        Propositions.TRUE,
+                        prover);
     }
 
     /** Some inequalities go without saying: a block that is held is not also clear. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ccp.compiler.logic.StrongComponents;
 import org.ccp.compiler.model.Statement;
 
@@ -83,6 +84,11 @@ final class RuleGraph {
                                 law -> Collections.disjoint(triggers.get(law).all(), group))
                         .thenComparingInt(law -> law.source().span().offset()))
                 .map(LiftedLaw::source);
+    }
+
+    /** The rules and definitions that lead from one member of a cycle to another. */
+    Stream<Statement> statementsOf(Set<SignedFluent> cycle) {
+        return cycle.stream().flatMap(head -> activeLaws(head, cycle).stream()).map(LiftedLaw::source);
     }
 
     private boolean isOnCycle(LiftedLaw law) {

@@ -13,6 +13,10 @@ record SignedFluent(PredicateSymbol fluent, boolean value) {
         return new SignedFluent(fluent, !value);
     }
 
+    String name() {
+        return fluent.declaration().name();
+    }
+
     boolean isComplex() {
         return fluent.declaration().kind() == Symbol.Kind.COMPLEX;
     }

@@ -41,10 +41,11 @@ final class TestSizes {
         return most;
     }
 
-    /** Each sort grows and shrinks by itself, while the others have one object, or as many as in the description. */
+    /** Each sort grows and shrinks by itself, while the others have one object, or three, or as many as in the description. */
     List<List<Individual>> objects() {
         Set<List<Integer>> sizes = new LinkedHashSet<>();
-        List<IntUnaryOperator> bases = List.of(sort -> 1, sort -> Math.min(most, sorts.objectCount(sort)));
+        List<IntUnaryOperator> bases =
+                List.of(sort -> 1, sort -> FEWEST_OBJECTS, sort -> Math.min(most, sorts.objectCount(sort)));
         for (IntUnaryOperator base : bases) {
             for (int count = 0; count <= most; count++) {
                 for (int varied = 0; varied < Math.max(1, sorts.count()); varied++) {

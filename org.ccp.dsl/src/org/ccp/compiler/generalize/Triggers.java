@@ -44,7 +44,7 @@ final class Triggers {
         return occurrences;
     }
 
-    /** The signed fluents whose causes {@link NextState#newly} reads for this condition, if just these can rise. */
+    /** The signed fluents whose causes {@link NextState#causesByLaws} reads for this condition, if just these can rise. */
     Set<SignedFluent> needs(Set<SignedFluent> rising) {
         long ways = occurrences.stream().filter(rising::contains).count();
         Set<SignedFluent> needed = new LinkedHashSet<>();

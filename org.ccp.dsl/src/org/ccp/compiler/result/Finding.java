@@ -14,19 +14,24 @@ public sealed interface Finding {
                 .toList();
     }
 
+    /** A fault of one action. */
+    sealed interface OfAction extends Finding {
+        Symbol action();
+    }
+
     /** The axioms and rules cannot all hold. */
     record NoLegalState() implements Finding {}
 
     /** No instance of the action has a legal state that satisfies its precondition. */
-    record NeverExecutable(Symbol action) implements Finding {}
+    record NeverExecutable(Symbol action) implements OfAction {}
 
     /** The instance's precondition can hold, yet it has no transition. */
-    record ContradictoryEffects(Symbol action, Atom instance, int count) implements Finding {}
+    record ContradictoryEffects(Symbol action, Atom instance, int count) implements OfAction {}
 
     /** The instance has a transition only where the condition holds too. */
-    record ImplicitPrecondition(Symbol action, Atom instance, int count, Expression condition) implements Finding {}
+    record ImplicitPrecondition(Symbol action, Atom instance, int count, Expression condition) implements OfAction {}
 
     /** The instance leaves the atom undetermined. */
     record Indeterminacy(Symbol action, Atom instance, int count, Operator.IndeterminateEffect effect)
-            implements Finding {}
+            implements OfAction {}
 }

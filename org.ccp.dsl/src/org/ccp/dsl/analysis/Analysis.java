@@ -22,10 +22,14 @@ public final class Analysis {
     private final Verdict verdict;
 
     Analysis(XtextResource resource, Model model, Verdict verdict) {
+        this(resource, model, Sources.document(model), verdict);
+    }
+
+    Analysis(XtextResource resource, Model model, String text, Verdict verdict) {
         this.resource = resource;
         this.model = model;
         this.verdict = verdict;
-        text = Sources.document(model);
+        this.text = text;
         lines = new LineIndex(text);
     }
 

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Purpose;
-import org.ccp.compiler.model.Span;
 import org.ccp.dsl.CcpStandaloneSetup;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.diagnostics.Code;
@@ -30,7 +29,6 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 @Singleton
 public class Analyzer {
     private static final URI UNSAVED = URI.createURI("unsaved.ccp");
-    private static final int QUOTABLE_LENGTH = 1000;
 
     private final Provider<XtextResource> resources;
     private final Checker checker;
@@ -71,12 +69,12 @@ public class Analyzer {
         return new Analysis(resource, model, checker.check(model, cancellation));
     }
 
-    /** Stands in for an analysis that was given up. It has a {@code limit} error, and just enough text to quote. */
-    public Analysis abandoned(String text, String reason) {
-        XtextResource resource = parse(text.substring(0, Math.min(text.length(), QUOTABLE_LENGTH)));
+    /** Stands in for an analysis that ran out of time. It has the text and a {@code limit} error, but an empty model. */
+    public Analysis abandoned(String text, TimeOut timeOut, String reason) {
+        XtextResource resource = parse("");
         Model model = modelOf(resource);
-        List<Diagnostic> limit = List.of(new Diagnostic(Code.LIMIT, reason, Span.NONE, model));
-        return new Analysis(resource, model, new Verdict(limit, Optional.empty(), Optional.empty()));
+        Diagnostic limit = new Diagnostic(Code.LIMIT, reason, timeOut.span(), model).withRelated(timeOut.notes());
+        return new Analysis(resource, model, text, new Verdict(List.of(limit), Optional.empty(), Optional.empty()));
     }
 
     private XtextResource parse(String text, Cancellation cancellation) {

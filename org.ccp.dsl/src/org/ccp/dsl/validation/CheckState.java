@@ -11,10 +11,12 @@ import org.ccp.compiler.control.Purpose;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.result.CancelledActionException;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Incoherence;
 import org.ccp.compiler.result.Simulator.IllegalState;
+import org.ccp.compiler.result.Witness;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.diagnostics.Detail;
@@ -53,8 +55,7 @@ final class CheckState {
     Compilation compile(Description description, Purpose purpose, Cancellation cancellation) {
         Compilation compilation = Compiler.compile(description, purpose, cancellation);
         findings = compilation.findings().stream()
-                .map(finding ->
-                        new Detail.Solved(finding, compilation.explainer().witness(finding, cancellation)))
+                .map(finding -> new Detail.Solved(finding, witness(finding, compilation, cancellation)))
                 .toList();
         // Where no state is legal, the fault is not the problems'.
         if (compilation.findings().stream().noneMatch(Finding.NoLegalState.class::isInstance)) {
@@ -66,6 +67,13 @@ final class CheckState {
             }
         }
         return compilation;
+    }
+
+    private static Witness witness(Finding finding, Compilation compilation, Cancellation cancellation) {
+        Supplier<Witness> work = () -> compilation.explainer().witness(finding, cancellation);
+        return finding instanceof Finding.OfAction fault
+                ? CancelledActionException.during(fault.action(), compilation.generalizer(), work)
+                : work.get();
     }
 
     Optional<IllegalState> illegalState(ProblemStatement problem) {

@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import org.ccp.compiler.control.Purpose;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
+import org.ccp.dsl.analysis.TimeOut;
 import org.ccp.dsl.source.SourceText;
 
 /**
@@ -33,7 +34,8 @@ record InputFile(String name, Path path, SourceText source) {
         try (ProgressLine progress = ProgressLine.start(console, "compiling", limit)) {
             return Analyzer.standalone().analyze(source.text(), purpose, progress);
         } catch (CancellationException timedOut) {
-            return Analyzer.standalone().abandoned(source.text(), limit.message());
+            TimeOut timeOut = TimeOut.of(timedOut);
+            return Analyzer.standalone().abandoned(source.text(), timeOut, limit.message(timeOut, source.text()));
         }
     }
 

@@ -3,17 +3,21 @@ package org.ccp.dsl.ide.cli;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntSupplier;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Deadline;
 import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.model.Span;
+import org.ccp.dsl.analysis.TimeOut;
+import org.ccp.dsl.diagnostics.LineIndex;
 import picocli.CommandLine.Option;
 
 /** The option {@code --timeout}, which bounds the whole run of a command. */
 final class TimeLimit implements Cancellation {
     private Duration allowed;
+    private long start;
     private Cancellation deadline = Cancellation.NEVER;
 
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Give up after this time, as in 30 or 0.5.")
@@ -32,12 +36,15 @@ final class TimeLimit implements Cancellation {
             allowed = parse(seconds);
         }
         if (allowed != null) {
+            start = System.nanoTime();
             deadline = new Deadline(allowed, Cancellation.NEVER);
         }
         try {
             return command.getAsInt();
         } catch (CancellationException ended) {
-            throw isRequested() ? new LimitException(message(), Span.NONE) : ended;
+            throw isRequested()
+                    ? new LimitException(message(new TimeOut(TimeOut.of(ended).action(), List.of()), ""), Span.NONE)
+                    : ended;
         }
     }
 
@@ -62,7 +69,13 @@ final class TimeLimit implements Cancellation {
         return allowed;
     }
 
-    String message() {
-        return "The run timed out after " + Deadline.text(allowed) + ". Use smaller types, or a longer --timeout.";
+    String message(TimeOut timeOut, String text) {
+        return "The run timed out after " + Deadline.text(allowed) + timeOut.place(new LineIndex(text)) + ". "
+                + timeOut.advice("use a longer --timeout");
+    }
+
+    /** What is left of the time. Only if there is a limit. */
+    Duration remaining() {
+        return allowed.minusNanos(System.nanoTime() - start);
     }
 }

@@ -3,8 +3,10 @@ package org.ccp.dsl.ide.live;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.analysis.TimeOut;
 import org.ccp.dsl.ide.live.LiveState.Status;
 
 /** Keeps one analysis up to date with a text that is being edited. Thread-safe. */
@@ -132,18 +134,23 @@ public final class LiveAnalysis {
                 offer(subject, subject.checked(cancellation));
                 complete(subject, subject.solved(cancellation));
             } catch (CancellationException cancelled) {
-                end(user.isRequested() ? Status.CANCELLED : Status.OUT_OF_TIME);
+                if (user.isRequested()) {
+                    end(last -> last.with(Status.CANCELLED));
+                } else if (run == this) {
+                    TimeOut timeOut = TimeOut.of(cancelled);
+                    end(last -> last.with(timeOut));
+                }
             } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
                 host.reportFault(fault);
-                end(Status.FAILED);
+                end(last -> last.with(Status.FAILED));
             }
         }
 
-        private void end(Status status) {
+        private void end(UnaryOperator<LiveState> ending) {
             synchronized (LiveAnalysis.this) {
                 if (run == this) {
                     run = null;
-                    publish(state.with(status));
+                    publish(ending.apply(state));
                 }
             }
         }

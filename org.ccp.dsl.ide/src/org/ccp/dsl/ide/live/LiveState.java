@@ -2,6 +2,7 @@ package org.ccp.dsl.ide.live;
 
 import java.util.Optional;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.analysis.TimeOut;
 
 /**
  * What is known about a text that is being edited.
@@ -10,9 +11,14 @@ import org.ccp.dsl.analysis.Analysis;
  * @param analysis the latest one: first without the solver, then with it
  * @param matchesText whether that analysis is of the present text
  * @param lastCompiled the latest analysis that had a compilation, of whatever text
+ * @param timeOut where the time went, if the status is {@code OUT_OF_TIME}
  */
 public record LiveState(
-        Status status, Optional<Analysis> analysis, boolean matchesText, Optional<Analysis> lastCompiled) {
+        Status status,
+        Optional<Analysis> analysis,
+        boolean matchesText,
+        Optional<Analysis> lastCompiled,
+        Optional<TimeOut> timeOut) {
     static final LiveState INITIAL = new LiveState(Status.WORKING, Optional.empty(), false, Optional.empty());
 
     /** After any status but {@code WORKING}, nothing more comes until an edit or a restart. */
@@ -24,6 +30,16 @@ public record LiveState(
         OUT_OF_TIME,
         /** An internal fault, which has been reported. */
         FAILED
+    }
+
+    public LiveState(Status status, Optional<Analysis> analysis, boolean matchesText, Optional<Analysis> lastCompiled) {
+        this(status, analysis, matchesText, lastCompiled, Optional.empty());
+    }
+
+    /** What follows "stopped" or "ran out of time": nothing, or a space and the action that was being worked on. */
+    public String placeOfTimeOut() {
+        return timeOut.flatMap(ended -> current().map(present -> ended.place(present.lines())))
+                .orElse("");
     }
 
     /** The analysis, if it is of the present text. */
@@ -39,8 +55,12 @@ public record LiveState(
         return new LiveState(newStatus, analysis, matchesText, lastCompiled);
     }
 
+    LiveState with(TimeOut ended) {
+        return new LiveState(Status.OUT_OF_TIME, analysis, matchesText, lastCompiled, Optional.of(ended));
+    }
+
     LiveState with(Analysis present) {
         Optional<Analysis> latest = Optional.of(present);
-        return new LiveState(status, latest, true, present.compilation().isPresent() ? latest : lastCompiled);
+        return new LiveState(status, latest, true, present.compilation().isPresent() ? latest : lastCompiled, timeOut);
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ccp.compiler.model.Span;
+import org.ccp.dsl.analysis.TimeOut;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.diagnostics.Shortlist;
@@ -22,8 +23,11 @@ final class DiagnosticAdapter {
 
     static PublishDiagnosticsParams report(Revision revision, LiveState state, Duration budget) {
         List<org.eclipse.lsp4j.Diagnostic> all = new ArrayList<>();
-        Range firstLine = revision.range(new Span(0, revision.lineEnd(0)));
-        interruption(state, budget, firstLine).ifPresent(all::add);
+        Span place = state.timeOut()
+                .filter(ended -> ended.action().isPresent())
+                .map(TimeOut::span)
+                .orElse(new Span(0, revision.lineEnd(0)));
+        interruption(state, budget, revision.range(place)).ifPresent(all::add);
         state.current().ifPresent(analysis -> Shortlist.of(analysis.diagnostics())
                 .forEach(found -> all.add(convert(revision, found))));
         return new PublishDiagnosticsParams(revision.uri(), all, revision.version());
@@ -53,8 +57,8 @@ final class DiagnosticAdapter {
         return switch (state.status()) {
             case OUT_OF_TIME -> Optional.of(new org.eclipse.lsp4j.Diagnostic(
                     range,
-                    "Compiling stopped after " + budget.toSeconds() + " s" + consequence
-                            + "Use fewer objects, or allow more time with 'ccp lsp --timeout'.",
+                    "Compiling stopped after " + budget.toSeconds() + " s" + state.placeOfTimeOut() + consequence
+                            + state.timeOut().orElseThrow().advice("allow more time with 'ccp lsp --timeout'"),
                     DiagnosticSeverity.Warning,
                     SOURCE,
                     Code.LIMIT.id()));

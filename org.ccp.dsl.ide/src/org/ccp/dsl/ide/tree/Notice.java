@@ -44,7 +44,8 @@ public record Notice(Tone tone, String text, boolean stale) {
                     false);
             case WORKING -> outOfDate(Tone.WORKING, work + "\u2026", shown);
             case CANCELLED -> outOfDate(Tone.STOPPED, work + " was cancelled.", shown);
-            case OUT_OF_TIME -> outOfDate(Tone.STOPPED, work + " ran out of time.", shown);
+            case OUT_OF_TIME -> outOfDate(
+                    Tone.STOPPED, work + " ran out of time" + state.placeOfTimeOut() + ".", shown);
             case FAILED -> outOfDate(Tone.STOPPED, work + " failed. The Error Log has the details.", shown);
         };
     }

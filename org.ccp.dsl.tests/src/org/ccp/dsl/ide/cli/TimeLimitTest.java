@@ -9,7 +9,13 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.LimitException;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.analysis.Analyzer;
+import org.ccp.dsl.analysis.TimeOut;
+import org.ccp.dsl.diagnostics.Diagnostic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,5 +80,51 @@ class TimeLimitTest {
         Run run = Run.piping(Run.CLEAN, "check", "-", "--timeout", seconds);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("--timeout takes a number of seconds");
+    }
+
+    /** The time runs out at the first instance, and not by the clock. */
+    @Test
+    void aTimeOutNamesTheActionAndItsCycle() {
+        String text =
+                """
+                Fluent(p). Fluent(q). Fluent(r). Fluent(other).
+                Causes(other, other).
+                Causes(p, q).
+                Causes(q, p).
+                Causes(q, r).
+                Action(go). Precond(go, true). Effect(go, true, p).
+                """;
+        var atFirstInstance = new Cancellation() {
+            private volatile boolean started;
+
+            @Override
+            public void reportProgress(long done, long total) {
+                started = true;
+            }
+
+            @Override
+            public boolean isRequested() {
+                return started;
+            }
+        };
+        assertThatThrownBy(() -> Analyzer.standalone().analyze(text, atFirstInstance))
+                .isInstanceOfSatisfying(CancellationException.class, ended -> {
+                    TimeOut timeOut = TimeOut.of(ended);
+                    String message = new TimeLimit(Duration.ofSeconds(5)).message(timeOut, text);
+                    assertThat(message)
+                            .startsWith(
+                                    "The run timed out after 5 s while working on 'go', in the cycle of rules in lines 3 and 4.")
+                            .doesNotContain("smaller types");
+                    Analysis abandoned = Analyzer.standalone().abandoned(text, timeOut, message);
+                    Diagnostic error = abandoned.diagnostics().get(0);
+                    assertThat(abandoned
+                                    .text()
+                                    .substring(
+                                            error.span().offset(), error.span().end()))
+                            .isEqualTo("go");
+                    assertThat(error.related())
+                            .map(note -> abandoned.lines().line(note.span().offset()))
+                            .containsExactly(3, 4);
+                });
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.analysis.TimeOut;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.diagnostics.Shortlist;
 import org.ccp.dsl.ide.live.LiveState;
@@ -50,10 +51,11 @@ final class LiveProblems extends AnnotationModel {
                 added.put(new ProblemAnnotation(diagnostic, analysis), visible(diagnostic.span(), analysis));
             }
         });
+        Span place = state.timeOut().map(TimeOut::span).orElse(Span.NONE);
         notice(state)
                 .ifPresent(message -> added.put(
                         new Annotation(ProblemAnnotation.WARNING, false, message),
-                        new Position(0, Math.min(1, document.getLength()))));
+                        new Position(place.offset(), Math.min(Math.max(1, place.length()), document.getLength()))));
         replaceAnnotations(annotations, added);
         annotations = added.keySet().toArray(Annotation[]::new);
     }
@@ -71,9 +73,9 @@ final class LiveProblems extends AnnotationModel {
         return switch (state.status()) {
             case WORKING, CURRENT -> Optional.empty();
             case CANCELLED -> Optional.of("Compiling was cancelled" + consequence + "The next edit starts it again.");
-            case OUT_OF_TIME -> Optional.of(
-                    "Compiling stopped after " + TimeBudget.get().toSeconds() + " s" + consequence
-                            + "Use fewer objects, or allow more time under Preferences > CCP.");
+            case OUT_OF_TIME -> Optional.of("Compiling stopped after "
+                    + TimeBudget.get().toSeconds() + " s" + state.placeOfTimeOut() + consequence
+                    + state.timeOut().orElseThrow().advice("allow more time under Preferences > CCP"));
             case FAILED -> Optional.of(
                     "Compiling ended in an internal fault" + consequence + "The error log has the details.");
         };

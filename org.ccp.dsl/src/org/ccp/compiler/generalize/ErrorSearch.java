@@ -1,0 +1,60 @@
+package org.ccp.compiler.generalize;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.firstorder.Effort;
+import org.ccp.compiler.firstorder.Individual;
+import org.ccp.compiler.firstorder.Proposition;
+import org.ccp.compiler.firstorder.Propositions;
+import org.ccp.compiler.firstorder.Prover;
+
+/** Shows that a candidate has none of some errors: by a proof if it can, and otherwise by tests at small sizes. */
+final class ErrorSearch {
+    private final LiftedTheory theory;
+    private final Effort proving;
+    private final Effort testing;
+
+    enum Outcome {
+        PROVED,
+        TESTED,
+        WRONG,
+        UNDECIDED
+    }
+
+    /** All searches of one instance share a bound on their work. */
+    ErrorSearch(LiftedTheory theory, Cancellation cancellation) {
+        this.theory = theory;
+        proving = new Effort(WorkBounds.PROVING, cancellation);
+        testing = new Effort(WorkBounds.PROVING, cancellation);
+    }
+
+    /** @param errors formulas, none of which may hold in a legal state that satisfies the assumptions */
+    Outcome run(List<Proposition> assumptions, List<Proposition> errors, boolean mayTest) {
+        Prover prover = theory.prover(assumptions, proving);
+        List<Proposition> undecided = new ArrayList<>();
+        for (Proposition error : errors) {
+            Prover.Answer answer = prover.ask(error);
+            if (answer == Prover.Answer.POSSIBLE) {
+                return Outcome.WRONG;
+            }
+            if (answer == Prover.Answer.UNKNOWN) {
+                undecided.add(error);
+            }
+        }
+        if (undecided.isEmpty()) {
+            return Outcome.PROVED;
+        }
+        return mayTest ? test(Propositions.or(undecided), theory.prover(assumptions, testing)) : Outcome.UNDECIDED;
+    }
+
+    private Outcome test(Proposition error, Prover prover) {
+        for (List<Individual> objects : new TestSizes(theory).objects()) {
+            Prover.Answer answer = prover.askAmong(objects, error);
+            if (answer != Prover.Answer.IMPOSSIBLE) {
+                return answer == Prover.Answer.POSSIBLE ? Outcome.WRONG : Outcome.UNDECIDED;
+            }
+        }
+        return Outcome.TESTED;
+    }
+}

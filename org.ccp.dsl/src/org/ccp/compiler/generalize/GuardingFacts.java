@@ -1,0 +1,51 @@
+package org.ccp.compiler.generalize;
+
+import com.google.common.graph.Graphs;
+import com.google.common.graph.MutableGraph;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.ccp.compiler.firstorder.Proposition;
+import org.ccp.compiler.firstorder.Propositions;
+import org.ccp.compiler.logic.StrongComponents;
+import org.ccp.compiler.model.Statement;
+
+/**
+ * Recognises a cycle of rules that closes only through atoms of statics with {@code Facts}, such as "what is below a
+ * wet level is wet". Whether it can fire by itself is up to a problem's facts.
+ */
+final class GuardingFacts {
+    private GuardingFacts() {}
+
+    /**
+     * Those statics, if the cycle needs them and the description's own facts do not close it.
+     *
+     * @param onGroundCycle whether, with the description's own facts, an atom of a fluent follows a cycle of rules
+     */
+    static Optional<List<String>> of(Set<SignedFluent> cycle, LiftedTheory theory, Predicate<String> onGroundCycle) {
+        Set<String> withFacts = theory.description().statements(Statement.Facts.class).stream()
+                .map(Statement.Facts::symbol)
+                .collect(Collectors.toSet());
+        Set<String> statics = new LinkedHashSet<>();
+        MutableGraph<SignedFluent> withoutFacts = StrongComponents.newGraph();
+        for (SignedFluent head : cycle) {
+            for (LiftedLaw law : theory.laws(head)) {
+                Proposition rest = Propositions.replaceFacts(
+                        law.cause().condition(),
+                        symbol -> withFacts.contains(symbol.declaration().name()),
+                        fact -> {
+                            statics.add(fact.symbol().declaration().name());
+                            return Propositions.FALSE;
+                        });
+                new Triggers(rest).all().forEach(trigger -> withoutFacts.putEdge(trigger, head));
+            }
+        }
+        return Graphs.hasCycle(withoutFacts)
+                        || cycle.stream().map(SignedFluent::name).anyMatch(onGroundCycle)
+                ? Optional.empty()
+                : Optional.of(List.copyOf(statics));
+    }
+}

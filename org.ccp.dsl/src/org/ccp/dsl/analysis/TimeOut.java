@@ -1,0 +1,59 @@
+package org.ccp.dsl.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.ccp.compiler.model.Span;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.result.CancelledActionException;
+import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.diagnostics.LineIndex;
+import org.ccp.dsl.narration.Phrases;
+
+/**
+ * Where the compiler was when its time ran out, in the words that every front end uses.
+ *
+ * @param action empty if it had not come to the actions yet
+ * @param cycle the rules of a cycle that the action has to solve
+ */
+public record TimeOut(Optional<Symbol> action, List<Statement> cycle) {
+    private static final int MOST_NOTES = 8;
+
+    public static TimeOut of(CancellationException ended) {
+        return ended instanceof CancelledActionException at
+                ? new TimeOut(Optional.of(at.action()), at.cycle())
+                : new TimeOut(Optional.empty(), List.of());
+    }
+
+    /** The action's name in its declaration, or else the start of the text. */
+    public Span span() {
+        return action.map(Symbol::span).orElse(Span.NONE);
+    }
+
+    /** What follows "stopped" or "timed out": nothing, or a space and where that was. */
+    public String place(LineIndex lines) {
+        List<Integer> numbers = cycle.stream()
+                .map(rule -> lines.line(rule.span().offset()))
+                .distinct()
+                .toList();
+        String inCycle = numbers.isEmpty()
+                ? ""
+                : ", in the cycle of rules in line" + (numbers.size() == 1 ? " " : "s ") + Phrases.list(numbers);
+        return action.map(symbol -> " while working on '" + symbol.name() + "'" + inCycle)
+                .orElse("");
+    }
+
+    /** A sentence that ends with the front end's own way to allow more time. */
+    public String advice(String moreTime) {
+        return (cycle.isEmpty() ? "Use smaller types" : "Cycles are slow to compile, so break this one") + ", or "
+                + moreTime + ".";
+    }
+
+    public List<Diagnostic.Related> notes() {
+        return cycle.stream()
+                .limit(MOST_NOTES)
+                .map(rule -> new Diagnostic.Related("this is part of the cycle", rule.span()))
+                .toList();
+    }
+}
