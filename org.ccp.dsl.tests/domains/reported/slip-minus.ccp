@@ -1,3 +1,4 @@
+% expect: suspect-variable
 Domain(domino, {1..3}).
 Fluent(down(n), domino(n)).
 Causes(down(n-1), down(n)).

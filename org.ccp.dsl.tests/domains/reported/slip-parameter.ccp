@@ -1,3 +1,4 @@
+% expect: suspect-variable
 Domain(room, {hall, lab, attic}).
 Fluent(lit(r), room(r)).
 Action(light(target), room(target)).

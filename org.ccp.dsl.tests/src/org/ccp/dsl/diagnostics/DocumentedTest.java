@@ -21,7 +21,7 @@ class DocumentedTest {
     @ParameterizedTest
     @EnumSource
     void everyCodeIsExplained(Code code) throws IOException {
-        assertThat(Files.readString(PAGE)).contains("\n" + (code == Code.UNUSED ? "`" : "| `") + code.id() + "`");
+        assertThat(Files.readString(PAGE)).contains("\n| `" + code.id() + "`");
     }
 
     @Test

@@ -98,4 +98,17 @@ class FindingValidatorTest {
                 """);
         assertTrue(found.message().matches("swap\\(a, a\\) .*\\(3 instances in all\\)"), found.message());
     }
+
+    @Test
+    void whatPersistsIsDeniedOneByOne() {
+        assertThat(Domains.analyze(
+                                """
+                Fluent(p). Fluent(q). Fluent(r). Causes(-p & q, -r).
+                Action(a). Precond(a, -p & q). Effect(a, true, r).
+                """)
+                        .diagnostics()
+                        .get(0)
+                        .message())
+                .endsWith("as nothing makes p true or q false");
+    }
 }

@@ -31,6 +31,9 @@ public enum Code {
     QUANTIFIER_SCOPE(Severity.WARNING),
     NOT_GENERALIZED(Severity.WARNING),
     UNPROVED_OPERATOR(Severity.WARNING),
+    OUTPUT_TOO_LARGE(Severity.WARNING),
+    NO_ACTIONS(Severity.WARNING),
+    SUSPECT_OBJECT(Severity.INFO),
     UNUSED(Severity.INFO);
 
     private final Severity severity;

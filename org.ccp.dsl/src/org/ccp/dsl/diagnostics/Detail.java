@@ -1,9 +1,11 @@
 package org.ccp.dsl.diagnostics;
 
+import java.util.Optional;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Incoherence;
 import org.ccp.compiler.result.Simulator;
 import org.ccp.compiler.result.Witness;
+import org.ccp.dsl.ccp.Argument;
 import org.eclipse.emf.ecore.EObject;
 
 /** The facts behind a diagnostic, so that no quick fix has to read its message. */
@@ -15,6 +17,9 @@ public sealed interface Detail {
 
     /** The name that was probably meant. */
     record Suggestion(String name) implements Detail {}
+
+    /** A name such as {@code n-1}. The minuend is a use of {@code n}, if the statement has that variable. */
+    record Subtraction(Optional<Argument> minuend, int amount) implements Detail {}
 
     /** Punctuation that seems to be missing at an offset. */
     record Insertion(int offset, String text) implements Detail {}

@@ -29,6 +29,10 @@ public final class Phrases {
 
     /** For example, "a, b and c", or "a, b, c and 97 more". */
     public static String list(List<?> items) {
+        return list(items, "and");
+    }
+
+    private static String list(List<?> items, String conjunction) {
         int shown = items.size() > MOST_ITEMS ? MOST_ITEMS - 1 : items.size();
         List<String> words = new ArrayList<>();
         items.subList(0, shown).forEach(item -> words.add(clip(item.toString())));
@@ -38,7 +42,7 @@ public final class Phrases {
         int last = words.size() - 1;
         return last < 1
                 ? String.join("", words)
-                : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+                : String.join(", ", words.subList(0, last)) + " " + conjunction + " " + words.get(last);
     }
 
     static String more(int count) {
@@ -47,15 +51,20 @@ public final class Phrases {
 
     /** For example, "p and q are true, and r is false". */
     static String are(List<Literal> literals) {
-        return bySign(literals, " is ", " are ");
+        return bySign(literals, " is ", " are ", "and");
     }
 
     /** For example, "p and q true, and r false". */
     static String values(List<Literal> literals) {
-        return bySign(literals, " ", " ");
+        return bySign(literals, " ", " ", "and");
     }
 
-    private static String bySign(List<Literal> literals, String singular, String plural) {
+    /** For example, "p or q true, or r false". After a negation, it denies each of them. */
+    static String anyValue(List<Literal> literals) {
+        return bySign(literals, " ", " ", "or");
+    }
+
+    private static String bySign(List<Literal> literals, String singular, String plural, String conjunction) {
         List<String> parts = new ArrayList<>();
         for (boolean value : List.of(true, false)) {
             List<Expression.Atom> atoms = literals.stream()
@@ -64,9 +73,9 @@ public final class Phrases {
                     .distinct()
                     .toList();
             if (!atoms.isEmpty()) {
-                parts.add(list(atoms) + (atoms.size() == 1 ? singular : plural) + value);
+                parts.add(list(atoms, conjunction) + (atoms.size() == 1 ? singular : plural) + value);
             }
         }
-        return String.join(literals.size() > 2 ? ", and " : " and ", parts);
+        return String.join((literals.size() > 2 ? ", " : " ") + conjunction + " ", parts);
     }
 }

@@ -104,7 +104,7 @@ public final class Witnesses {
                         .stream()
                         .map(Literal::negated)
                         .toList();
-        return changes.isEmpty() ? "" : ", as nothing makes " + Phrases.values(changes);
+        return changes.isEmpty() ? "" : ", as nothing makes " + Phrases.anyValue(changes);
     }
 
     private static List<Literal> other(Witness.TwoOutcomes two) {

@@ -35,6 +35,7 @@ public class Checker {
             new ConclusionValidator(),
             new ArgumentValidator(),
             new VariableValidator(),
+            new SlipValidator(),
             new QuantifierValidator(),
             new CompletenessValidator(),
             new ProblemValidator());

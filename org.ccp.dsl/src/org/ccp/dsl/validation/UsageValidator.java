@@ -1,16 +1,26 @@
 package org.ccp.dsl.validation;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.ccp.dsl.ccp.Application;
+import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Declaration;
+import org.ccp.dsl.ccp.EffectStatement;
+import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.scoping.Kind;
+import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Resolver;
+import org.ccp.dsl.scoping.StatementScope;
 import org.eclipse.xtext.validation.Check;
 
-/** Declarations that nothing uses. */
+/** Declarations and parameters that nothing uses. */
 final class UsageValidator extends ConceptValidator {
     @Check
     void declarationsAreUsed(Model model) {
@@ -23,5 +33,45 @@ final class UsageValidator extends ConceptValidator {
             String message = "nothing uses the " + Kind.of(declaration).noun() + " " + quote(declaration.getName());
             report(onName(declaration, Code.UNUSED, message));
         }
+    }
+
+    /** Such a parameter multiplies the instances, and is often the sign of a forgotten condition or effect. */
+    @Check
+    void parametersAreUsed(Model model) {
+        Map<Declaration, List<Application>> heads = new LinkedHashMap<>();
+        for (SourceStatement statement : model.getStatements()) {
+            if (statement instanceof Equation equation) {
+                addHead(equation.getHead(), heads);
+            } else if (statement instanceof EffectStatement effect) {
+                addHead(effect.getAction(), heads);
+            }
+        }
+        heads.forEach((symbol, uses) -> {
+            List<Argument> parameters = StatementScope.parameters(symbol);
+            for (int index = 0; index < parameters.size(); index++) {
+                if (isUnused(parameters.get(index), index, uses)) {
+                    String message = "nothing uses the parameter "
+                            + quote(parameters.get(index).getName()) + " of " + quote(symbol.getName());
+                    report(on(parameters.get(index), Code.UNUSED, message));
+                }
+            }
+        });
+    }
+
+    private static void addHead(Application head, Map<Declaration, List<Application>> heads) {
+        heads.computeIfAbsent(head.getSymbol().getTarget(), key -> new ArrayList<>())
+                .add(head);
+    }
+
+    private boolean isUnused(Argument parameter, int index, List<Application> heads) {
+        // A declaration names each parameter twice, in the list and in its type test. A third time is an inequality.
+        return occursAtMost(parameter, 2)
+                && heads.stream()
+                        .allMatch(head -> occursAtMost(head.getArguments().get(index), 1));
+    }
+
+    private boolean occursAtMost(Argument argument, int times) {
+        return resolver().meaning(argument) instanceof Meaning.Variable variable
+                && variable.occurrences().size() <= times;
     }
 }

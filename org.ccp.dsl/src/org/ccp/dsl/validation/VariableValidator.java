@@ -1,39 +1,24 @@
 package org.ccp.dsl.validation;
 
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.ccp.dsl.ccp.AxiomStatement;
-import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.FactsStatement;
-import org.ccp.dsl.ccp.FunctionalStatement;
-import org.ccp.dsl.ccp.LawStatement;
-import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.SourceStatement;
-import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Spelling;
 import org.ccp.dsl.scoping.Meaning.Variable;
-import org.ccp.dsl.scoping.Place;
 import org.ccp.dsl.scoping.Resolver;
-import org.ccp.dsl.scoping.StatementScope;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.validation.Check;
 
-/** Free variables where there may be none, or where an object was probably meant. */
+/** Free variables where there may be none. */
 final class VariableValidator extends ConceptValidator {
     private static final int SHORTEST_SUSPECT = 3;
     private static final String UNBOUND = "is not an object and not bound by exists or forall";
-
-    /** Rules repeat their variables, and a search reads all objects of the types. */
-    private record Search(String name, List<TypeDeclaration> types) {}
 
     @Check
     void bodyUsesOnlyParameters(Equation equation) {
@@ -65,38 +50,6 @@ final class VariableValidator extends ConceptValidator {
                         : "is in no Domain, and an initial state lists atoms of objects only");
     }
 
-    @Check
-    void freeVariablesAreNoTypos(Model model) {
-        Resolver resolver = resolver();
-        Set<String> familiar = familiarNames(resolver);
-        Map<Search, Optional<String>> results = new HashMap<>();
-        for (SourceStatement statement : model.getStatements()) {
-            if (statement instanceof LawStatement || statement instanceof FunctionalStatement) {
-                resolver.scope(statement).freeVariables().stream()
-                        .filter(variable -> resolver.knowsAllObjects() && !familiar.contains(variable.name()))
-                        .forEach(variable -> checkSuspect(variable, results));
-            }
-        }
-    }
-
-    /** The names of types and parameters, which users choose for variables on purpose. */
-    private static Set<String> familiarNames(Resolver resolver) {
-        Set<String> names = new HashSet<>(resolver.declarations().namesFor(Place.TYPE));
-        for (Declaration declaration : resolver.declarations().all()) {
-            StatementScope.parameters(declaration).forEach(parameter -> names.add(parameter.getName()));
-        }
-        return names;
-    }
-
-    private void checkSuspect(Variable variable, Map<Search, Optional<String>> results) {
-        Search search = new Search(variable.name(), resolver().typesOf(variable));
-        Optional<String> meant = results.computeIfAbsent(search, key -> nearestObject(variable));
-        if (meant.isPresent()) {
-            String message = quote(variable.name()) + " is in no Domain, so it is a variable and stands for any object";
-            report(suggesting(meant, variable.first(), Code.SUSPECT_VARIABLE, message));
-        }
-    }
-
     private void checkClosed(SourceStatement statement, String complaint) {
         checkClosed(statement, variable -> complaint);
     }
@@ -105,14 +58,15 @@ final class VariableValidator extends ConceptValidator {
         if (resolver().knowsAllObjects()) {
             for (Variable variable : resolver().scope(statement).freeVariables()) {
                 String message = quote(variable.name()) + " " + complaint.apply(variable);
-                report(suggesting(nearestObject(variable), variable.first(), Code.UNBOUND_VARIABLE, message));
+                report(suggesting(
+                        nearestObject(variable, resolver()), variable.first(), Code.UNBOUND_VARIABLE, message));
             }
         }
     }
 
-    private Optional<String> nearestObject(Variable variable) {
+    static Optional<String> nearestObject(Variable variable, Resolver resolver) {
         return variable.name().length() < SHORTEST_SUSPECT
                 ? Optional.empty()
-                : Spelling.nearest(variable.name(), resolver().valuesOf(variable));
+                : Spelling.nearest(variable.name(), resolver.valuesOf(variable));
     }
 }

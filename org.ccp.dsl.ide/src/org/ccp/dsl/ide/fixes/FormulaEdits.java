@@ -76,12 +76,15 @@ final class FormulaEdits {
                     ? removeConjunct(group)
                     : Draft.replace(conjunct, "true");
         }
-        List<Formula> operands = conjunction.getOperands();
-        int index = operands.indexOf(conjunct);
-        Span own = Sources.span(conjunct);
+        return removeItem(conjunction.getOperands(), conjunction.getOperands().indexOf(conjunct));
+    }
+
+    /** Takes one of several items out of their list, together with one separator. */
+    static TextEdit removeItem(List<? extends EObject> items, int index) {
+        Span own = Sources.span(items.get(index));
         return index == 0
-                ? TextEdit.delete(own.offset(), Sources.span(operands.get(1)).offset())
-                : TextEdit.delete(Sources.span(operands.get(index - 1)).end(), own.end());
+                ? TextEdit.delete(own.offset(), Sources.span(items.get(1)).offset())
+                : TextEdit.delete(Sources.span(items.get(index - 1)).end(), own.end());
     }
 
     static List<TextEdit> rename(Variable variable, String name) {

@@ -46,11 +46,17 @@ public final class QuickFixes {
                 CoherenceFixes::widenType,
                 InitialStateFixes::remove);
         register(Code.SKIPPED_EFFECT, CoherenceFixes::restrictSubject, CoherenceFixes::dropInequality);
-        register(Code.CONTRADICTORY_EFFECTS, Repairs::addConverse, Repairs::separateParameters, Repairs::addCondition);
-        register(Code.IMPLICIT_PRECONDITION, Repairs::addCondition, Repairs::addConverse, Repairs::separateParameters);
+        register(Code.CONTRADICTORY_EFFECTS, Repairs::giveOutcome);
+        register(Code.IMPLICIT_PRECONDITION, Repairs::giveOutcome);
         register(Code.ILLEGAL_INITIAL_STATE, InitialStateFixes::addImplied, InitialStateFixes::remove);
         register(Code.INDETERMINATE_EFFECT, Repairs::removeCyclicRule);
-        register(Code.SUSPECT_VARIABLE, SpellingFixes::useSuggestion);
+        register(
+                Code.SUSPECT_VARIABLE,
+                SpellingFixes::useSuggestion,
+                SlipFixes::relateNumbers,
+                SlipFixes::keepAsVariable);
+        register(Code.SUSPECT_OBJECT, SlipFixes::turnObjectIntoVariable);
+        register(Code.UNUSED, SlipFixes::removeParameter);
         register(Code.QUANTIFIER_SCOPE, QuantifierFixes::parenthesise);
     }
 

@@ -26,8 +26,20 @@ import org.ccp.dsl.syntax.Sources;
 final class Repairs {
     private Repairs() {}
 
+    /**
+     * Cures an action that has no outcome in some states. The fix that keeps it possible in the most states comes
+     * first: a converse rule keeps them all, a condition keeps those that have an outcome, and an inequality may lose
+     * some of these too.
+     */
+    static void giveOutcome(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+        addConverse(draft, diagnostic, proposals);
+        separateParameters(draft, diagnostic, false, proposals);
+        addCondition(draft, diagnostic, proposals);
+        separateParameters(draft, diagnostic, true, proposals);
+    }
+
     /** A rule says that A causes B, and A stays in the way of something that causes not B: so let that cause not A. */
-    static void addConverse(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    private static void addConverse(Draft draft, Diagnostic diagnostic, Proposals proposals) {
         List<Step> steps = solved(diagnostic).witness().steps();
         for (Statement.Rule rule : rules(steps).toList()) {
             List<Expression> conjuncts = Expressions.conjuncts(rule.condition());
@@ -47,7 +59,8 @@ final class Repairs {
         }
     }
 
-    static void separateParameters(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    /** @param lossy whether to offer the inequalities that rule out instances with an outcome, or else the others */
+    private static void separateParameters(Draft draft, Diagnostic diagnostic, boolean lossy, Proposals proposals) {
         Finding finding = solved(diagnostic).finding();
         Atom instance = finding instanceof Finding.ContradictoryEffects contradictory
                 ? contradictory.instance()
@@ -55,7 +68,7 @@ final class Repairs {
         SymbolDeclaration action = (SymbolDeclaration) diagnostic.subject();
         for (int right = 0; right < instance.arguments().size(); right++) {
             for (int left = 0; left < right; left++) {
-                if (instance.arguments().get(left).equals(instance.arguments().get(right))) {
+                if (coincide(instance, left, right) && canCoincide(draft, action, left, right) == lossy) {
                     String first = action.getParameters().get(left).getName();
                     String second = action.getParameters().get(right).getName();
                     CoherenceFixes.addInequality(draft, action, first, second, proposals);
@@ -64,7 +77,16 @@ final class Repairs {
         }
     }
 
-    static void addCondition(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    private static boolean coincide(Atom instance, int left, int right) {
+        return instance.arguments().get(left).equals(instance.arguments().get(right));
+    }
+
+    private static boolean canCoincide(Draft draft, SymbolDeclaration action, int left, int right) {
+        return draft.analysis().compilation().orElseThrow().action(action.getName()).orElseThrow().operators().stream()
+                .anyMatch(operator -> coincide(operator.instance(), left, right));
+    }
+
+    private static void addCondition(Draft draft, Diagnostic diagnostic, Proposals proposals) {
         Description description = draft.analysis().description().orElseThrow();
         String action = ((SymbolDeclaration) diagnostic.subject()).getName();
         Statement.Precondition precondition = description.precondition(action);

@@ -31,8 +31,41 @@ class RepairsTest {
     @Test
     void aBlockedEffectGetsItsPreconditionOrTheConverseRule() {
         Offered.of(Domains.read("valid/blocked-effect"), Code.IMPLICIT_PRECONDITION)
-                .are("Add -q to the precondition of 'set'", "Add Causes(p, -q)")
+                .are("Add Causes(p, -q)", "Add -q to the precondition of 'set'")
                 .changes("Add -q to the precondition of 'set'", "Precond(set, true)", "Precond(set, -q)");
+    }
+
+    @Test
+    void theFixThatKeepsTheActionPossibleInTheMostStatesComesFirst() {
+        Offered.of(
+                        """
+                Domain(block, {1..3}). Fluent(on(x, y), block(x) & block(y)). Fluent(ontable(x), block(x)).
+                Causes(on(x, y), -ontable(x)).
+                Action(drop(x), block(x)). Precond(drop(x), true). Effect(drop(x), true, ontable(x)).
+                """,
+                        Code.IMPLICIT_PRECONDITION)
+                .are(
+                        "Add Causes(ontable(x), -on(x, y))",
+                        "Add -exists(y, block) on(x, y) to the precondition of 'drop'");
+    }
+
+    @Test
+    void anInequalityThatLosesOutcomesComesAfterTheCondition() {
+        Offered.of(
+                        """
+                Domain(t, {1, 2}). Fluent(p(x), t(x)). Fluent(q). Action(a(x, y), t(x) & t(y)). Precond(a(x, y), true).
+                Effect(a(x, y), true, p(x)). Effect(a(x, y), q, -p(y)).
+                """,
+                        Code.IMPLICIT_PRECONDITION)
+                .are("Add -q | x != y to the precondition of 'a'", "Add x != y to the declaration of 'a'");
+    }
+
+    @Test
+    void anActionWithoutAGeneralOperatorGetsItsConditionInstanceByInstance() {
+        Offered.of(
+                        "Fluent(p). Fluent(q). Fluent(r). Causes(r, r). Causes(q, -p). Action(a). Precond(a, true). Effect(a, true, p).",
+                        Code.IMPLICIT_PRECONDITION)
+                .changes("Add -q to the precondition of 'a'", "Precond(a, true)", "Precond(a, -q)");
     }
 
     @Test

@@ -1,0 +1,174 @@
+package org.ccp.dsl.validation;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ccp.dsl.ccp.CcpPackage;
+import org.ccp.dsl.ccp.Comparison;
+import org.ccp.dsl.ccp.Declaration;
+import org.ccp.dsl.ccp.FunctionalStatement;
+import org.ccp.dsl.ccp.LawStatement;
+import org.ccp.dsl.ccp.Model;
+import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.diagnostics.Detail;
+import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.diagnostics.Spelling;
+import org.ccp.dsl.scoping.Meaning;
+import org.ccp.dsl.scoping.Meaning.Variable;
+import org.ccp.dsl.scoping.Place;
+import org.ccp.dsl.scoping.Resolver;
+import org.ccp.dsl.scoping.StatementScope;
+import org.ccp.dsl.syntax.Sources;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.validation.Check;
+
+/**
+ * Slips that leave a law valid but change its meaning. Any unknown name in a law is a variable that stands for every
+ * object, and any listed name is an object, so nothing else would notice them.
+ */
+final class SlipValidator extends ConceptValidator {
+    private static final Pattern SUBTRACTION = Pattern.compile("(.+)-(\\d{1,9})");
+
+    /** How people tell variables of one kind apart, as in {@code loc2}, {@code loc_b} and {@code locB}. */
+    private static final Pattern MARK = Pattern.compile("([_-]?\\d+|[_-]\\p{L}|(?<=\\p{Ll})\\p{Lu})$");
+
+    /** Comparing each variable with each other would be slow in a generated statement that has more. */
+    private static final int MOST_VARIABLES = 100;
+
+    /** Rules repeat their variables, and a search reads all objects of the types. */
+    private record Search(String name, List<TypeDeclaration> types) {}
+
+    @Check
+    void lawsHaveNoSlips(Model model) {
+        Resolver resolver = resolver();
+        Set<String> familiar = familiarNames(resolver);
+        Map<Search, Optional<String>> objects = new HashMap<>();
+        for (SourceStatement statement : model.getStatements()) {
+            if (resolver.knowsAllObjects()
+                    && (statement instanceof LawStatement || statement instanceof FunctionalStatement)) {
+                StatementScope scope = resolver.scope(statement);
+                for (Variable variable : scope.freeVariables()) {
+                    if (!familiar.contains(variable.name())) {
+                        misspeltObject(variable, objects)
+                                .or(() -> subtraction(variable, scope))
+                                .or(() -> misspeltVariable(variable, scope, familiar))
+                                .ifPresent(this::report);
+                    }
+                }
+                checkObjects(scope);
+            }
+        }
+    }
+
+    /** The names of types and parameters, which users choose for variables on purpose. */
+    private static Set<String> familiarNames(Resolver resolver) {
+        Set<String> names = new HashSet<>(resolver.declarations().namesFor(Place.TYPE));
+        for (Declaration declaration : resolver.declarations().all()) {
+            StatementScope.parameters(declaration).forEach(parameter -> names.add(parameter.getName()));
+        }
+        return names;
+    }
+
+    private Optional<Diagnostic> misspeltObject(Variable variable, Map<Search, Optional<String>> results) {
+        Search search = new Search(variable.name(), resolver().typesOf(variable));
+        Optional<String> meant =
+                results.computeIfAbsent(search, key -> VariableValidator.nearestObject(variable, resolver()));
+        String message = quote(variable.name()) + " is in no Domain, so it is a variable and stands for any object";
+        return meant.map(name -> suggesting(meant, variable.first(), Code.SUSPECT_VARIABLE, message));
+    }
+
+    private static Optional<Diagnostic> subtraction(Variable variable, StatementScope scope) {
+        Matcher parts = SUBTRACTION.matcher(variable.name());
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        String message = quote(variable.name()) + " is one name and no subtraction, so it is a variable of its own"
+                + " and stands for any object";
+        Optional<Variable> minuend = scope.freeVariables().stream()
+                .filter(other -> other.name().equals(parts.group(1)))
+                .findFirst();
+        return Optional.of(on(variable.first(), Code.SUSPECT_VARIABLE, message)
+                .with(new Detail.Subtraction(minuend.map(Variable::first), Integer.parseInt(parts.group(2)))));
+    }
+
+    private Optional<Diagnostic> misspeltVariable(Variable variable, StatementScope scope, Set<String> familiar) {
+        if (scope.variables().size() > MOST_VARIABLES) {
+            return Optional.empty();
+        }
+        List<String> candidates = scope.variables().stream()
+                .filter(other -> other != variable
+                        && (familiar.contains(other.name()) || isBetterEstablished(other, variable))
+                        && Spelling.nearest(variable.name(), List.of(other.name()))
+                                .isPresent()
+                        && couldBeMeant(other, variable))
+                .map(Variable::name)
+                .toList();
+        Optional<String> meant = Spelling.nearest(variable.name(), candidates);
+        String message = quote(variable.name()) + " is a variable of its own, and stands for any object";
+        return meant.map(name -> suggesting(meant, variable.first(), Code.SUSPECT_VARIABLE, message));
+    }
+
+    /** Of two similar names, the slip is the one that is rarer, or later. An action's argument is never the slip. */
+    private static boolean isBetterEstablished(Variable one, Variable other) {
+        return Comparator.comparing((Variable variable) -> variable.binding() != Meaning.Binding.FREE)
+                        .thenComparing(variable -> variable.first().eContainer().eContainingFeature()
+                                == CcpPackage.Literals.EFFECT_STATEMENT__ACTION)
+                        .thenComparingInt(variable -> variable.occurrences().size())
+                        .thenComparingInt(
+                                variable -> -Sources.span(variable.first()).offset())
+                        .compare(one, other)
+                > 0;
+    }
+
+    private boolean couldBeMeant(Variable meant, Variable written) {
+        boolean marked = MARK.matcher(meant.name())
+                .replaceFirst("")
+                .equals(MARK.matcher(written.name()).replaceFirst(""));
+        boolean inScope = meant.binding() == Meaning.Binding.FREE
+                || written.occurrences().stream()
+                        .allMatch(use -> EcoreUtil.isAncestor(meant.first().eContainer(), use));
+        // Someone who compares two variables knows that they are two.
+        boolean compared = written.occurrences().stream()
+                .anyMatch(use -> use.eContainer() instanceof Comparison pair
+                        && (meant.occurrences().contains(pair.getLeft())
+                                || meant.occurrences().contains(pair.getRight())));
+        return !marked
+                && inScope
+                && !compared
+                && !Collections.disjoint(resolver().valuesOf(meant), resolver().valuesOf(written));
+    }
+
+    /** Adding the object {@code c} to a type silently turns the variable {@code c} of every law into that object. */
+    private void checkObjects(StatementScope scope) {
+        Optional<Variable> neighbour = scope.freeVariables().stream()
+                .filter(variable -> isOneLetter(variable.name()))
+                .findFirst();
+        Set<String> reported = new HashSet<>();
+        scope.meanings().forEach((argument, meaning) -> {
+            String name = argument.getName();
+            if (meaning instanceof Meaning.Listed listed
+                    && neighbour.isPresent()
+                    && isOneLetter(name)
+                    && reported.add(name)) {
+                String message =
+                        quote(name) + " is an object, so the statement is about that object alone; did you mean a"
+                                + " variable like " + quote(neighbour.get().name()) + "?";
+                report(on(argument, Code.SUSPECT_OBJECT, message)
+                        .withRelated(quote(name) + " is listed here", Sources.span(listed.listing())));
+            }
+        });
+    }
+
+    private static boolean isOneLetter(String name) {
+        return name.codePointCount(0, name.length()) == 1 && Character.isLetter(name.codePointAt(0));
+    }
+}
