@@ -10,6 +10,7 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.CompiledAction;
@@ -17,6 +18,7 @@ import org.ccp.compiler.result.Generalization;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Operator;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.pddl.PddlAction;
 import org.ccp.dsl.pddl.PddlActions;
 import org.ccp.dsl.pddl.PddlDeclarations;
@@ -65,6 +67,13 @@ final class PddlDomain {
             parts.add(new Part(actions.get(index), lifted(index)));
         }
         parts.forEach(this::declare);
+        if (!entries().iterator().hasNext()) {
+            request.warnings()
+                    .accept(new OutputWarning(
+                            Code.NO_ACTIONS,
+                            "The PDDL domain has no action, and VAL and some planners reject such a domain",
+                            Span.NONE));
+        }
         for (Problem problem : description.statements(Problem.class)) {
             goal(problem).ifPresent(declarations::admit);
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Purpose;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.ExpressionPrinter;
@@ -67,48 +68,53 @@ final class PlanCommand implements Callable<Integer> {
     }
 
     private int run() {
-        PlanRequest request = request();
+        checkOptions();
         InputFile input = InputFile.read(file, console);
         Analysis analysis = input.analyze(Purpose.INSTANCES, console, limit);
         if (analysis.hasErrors()) {
             DiagnosticPrinter.print(input.name(), analysis, Diagnostic::isError, console);
             return ExitStatus.FAULTY_DOMAIN;
         }
-        PlanResult result = find(analysis, ProblemArgument.select(Optional.ofNullable(problem), analysis), request);
-        return result instanceof PlanResult.Plan plan ? print(plan.steps()) : report((Failure) result);
+        PlanResult result = find(analysis, ProblemArgument.select(Optional.ofNullable(problem), analysis));
+        return result instanceof PlanResult.Plan plan ? print(plan) : report((Failure) result);
     }
 
-    private PlanRequest request() {
+    private void checkOptions() {
         if (maxSteps != null && planner != null) {
             throw new CommandException("--max-steps bounds the embedded planner, so it does not go with --planner");
         }
         if (maxSteps != null && maxSteps < 0) {
             throw new CommandException("--max-steps must be at least 0");
         }
-        return new PlanRequest(
-                maxSteps == null ? PlanRequest.DEFAULT_MAX_STEPS : maxSteps,
-                limit.allowed(),
-                Optional.ofNullable(planner),
-                console.workingDirectory());
     }
 
-    private PlanResult find(Analysis analysis, Problem chosen, PlanRequest request) {
-        try (ProgressLine progress = ProgressLine.start(console, "planning", limit)) {
+    private PlanResult find(Analysis analysis, Problem chosen) {
+        PlanRequest request = new PlanRequest(
+                maxSteps == null ? PlanRequest.DEFAULT_MAX_STEPS : maxSteps,
+                limit.remaining(),
+                Optional.ofNullable(planner),
+                console.workingDirectory());
+        try (ProgressLine progress = ProgressLine.start(console, "planning", Cancellation.NEVER)) {
             // No share of the search is known to be done, so the line shows the time alone.
-            return Planning.find(analysis, chosen, request, progress::isRequested);
-        } catch (CancellationException ended) {
-            return limit.isRequested()
+            PlanResult result = Planning.find(analysis, chosen, request, progress::isRequested);
+            return result instanceof Failure failure && failure.reason() == Reason.TIMED_OUT
                     ? Failure.timedOut(limit.allowed())
-                    : new Failure(Reason.CANNOT_RUN, "interrupted", List.of());
+                    : result;
+        } catch (CancellationException ended) {
+            return new Failure(Reason.CANNOT_RUN, "interrupted", List.of());
         }
     }
 
-    private int print(List<Atom> steps) {
+    private int print(PlanResult.Plan plan) {
+        List<Atom> steps = plan.steps();
         console.print(out -> {
             for (Atom step : steps) {
                 out.append(ExpressionPrinter.COMPACT.print(step)).append('\n');
             }
         });
+        if (plan.cutShort()) {
+            console.report("ccp: the time ran out, so this is the planner's best plan so far");
+        }
         if (steps.isEmpty()) {
             console.report("ccp: the goal holds at the start, so the plan is empty");
         }

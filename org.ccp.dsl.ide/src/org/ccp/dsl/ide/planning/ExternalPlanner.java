@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Deadline;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.compiler.result.Simulator;
@@ -36,34 +39,70 @@ final class ExternalPlanner {
     /** Fast Downward says this of a search with a bound or with pruning too, so it is no proof. */
     private static final String EXHAUSTED = "Completely explored state space";
 
+    /** Fast Downward's status for a task that has something which its search or its heuristic cannot handle. */
+    private static final int UNSUPPORTED_STATUS = 34;
+
+    /** FF ends a plan for a disjunctive goal with this step of its own. */
+    private static final String GOAL_STEP = "reach-goal";
+
+    /** How long the plans so far may take to replay once the time is up. */
+    private static final Duration GRACE = Duration.ofSeconds(10);
+
     private final Simulator simulator;
     private final Problem problem;
-    private final Cancellation cancellation;
+    private final Cancellation deadline;
+    private final Cancellation user;
     private final PddlExport export;
 
-    ExternalPlanner(Analysis analysis, Problem problem, Cancellation cancellation) {
+    /** @param deadline ends the planner when the time is up or the user cancels */
+    ExternalPlanner(Analysis analysis, Problem problem, Cancellation deadline, Cancellation user) {
         this.problem = problem;
-        this.cancellation = cancellation;
+        this.deadline = deadline;
+        this.user = user;
         simulator = analysis.compilation().orElseThrow().simulator();
-        export = new PddlExport(analysis, GeneratorRequest.everything("ccp"), cancellation);
+        export = new PddlExport(analysis, GeneratorRequest.everything("ccp"), deadline);
     }
 
     PlanResult run(PlannerCommand command) {
         try (PlannerProcess process = new PlannerProcess()) {
             Map<String, Path> files = prepare(process.folder());
-            int status = process.run(command.with(files), cancellation);
-            Optional<Path> plan = PlanFile.find(files.get(PlannerCommand.PLAN));
-            if (plan.isPresent()) {
-                // A planner that runs out of time while it improves a plan fails, and yet has found one.
-                PlanResult result = check(plan.orElseThrow());
-                if (result instanceof PlanResult.Plan || status == 0 && !saysUnsolvable(process.lastLines())) {
-                    return result;
+            int status;
+            try {
+                status = process.run(command.with(files), deadline);
+            } catch (CancellationException ended) {
+                user.check();
+                if (deadline.isRequested()
+                        && best(files.get(PlannerCommand.PLAN)).orElse(null) instanceof PlanResult.Plan plan) {
+                    return new PlanResult.Plan(plan.steps(), true);
                 }
+                throw ended;
+            }
+            // A planner that runs out of time while it improves a plan fails, and yet has found one.
+            Optional<PlanResult> result = best(files.get(PlannerCommand.PLAN));
+            if (result.isPresent()
+                    && (result.get() instanceof PlanResult.Plan
+                            || status == 0 && !saysUnsolvable(process.lastLines()))) {
+                return result.get();
             }
             return failure(status, process.lastLines(), command);
         } catch (IOException failure) {
             return new Failure(Reason.CANNOT_RUN, "cannot use the planner's temporary files: " + failure.getMessage());
         }
+    }
+
+    /** The best valid plan, since the last may have been cut off. If none is valid, what is wrong with the last. */
+    private Optional<PlanResult> best(Path plan) throws IOException {
+        Deadline grace = new Deadline(GRACE, Cancellation.NEVER);
+        Cancellation cancellation = () -> user.isRequested() || deadline.isRequested() && grace.isRequested();
+        Optional<PlanResult> fault = Optional.empty();
+        for (Path file : PlanFile.find(plan)) {
+            PlanResult result = check(file, cancellation);
+            if (result instanceof PlanResult.Plan) {
+                return Optional.of(result);
+            }
+            fault = fault.or(() -> Optional.of(result));
+        }
+        return fault;
     }
 
     private Map<String, Path> prepare(Path folder) throws IOException {
@@ -92,6 +131,14 @@ final class ExternalPlanner {
                     "the planner found no plan in all the states that it searches (exit status " + status + ")",
                     last);
         }
+        if (status == UNSUPPORTED_STATUS) {
+            return new Failure(
+                    Reason.PLANNER_FAILED,
+                    "the planner failed with exit status " + status
+                            + ". From Fast Downward this means that the search does not support the task: lmcut, for one, refuses"
+                            + " conditional effects and axioms, which the translator may add itself. Try astar(blind()) or astar(hmax())",
+                    last);
+        }
         if (status != 0) {
             return new Failure(Reason.PLANNER_FAILED, "the planner failed with exit status " + status, last);
         }
@@ -103,7 +150,7 @@ final class ExternalPlanner {
         return output.stream().anyMatch(UNSOLVABLE_VERDICT.asPredicate());
     }
 
-    private PlanResult check(Path file) throws IOException {
+    private PlanResult check(Path file, Cancellation cancellation) throws IOException {
         List<List<String>> written;
         try {
             written = PlanFile.read(file);
@@ -114,6 +161,10 @@ final class ExternalPlanner {
         List<Atom> steps = new ArrayList<>();
         for (List<String> words : written) {
             Optional<Atom> step = reader.apply(words);
+            boolean last = steps.size() == written.size() - 1;
+            if (step.isEmpty() && last && GOAL_STEP.equalsIgnoreCase(String.join(" ", words))) {
+                break;
+            }
             if (step.isEmpty()) {
                 return invalid("step " + (steps.size() + 1) + ", (" + PlanFile.quoted(String.join(" ", words))
                         + "), names an unknown action or object");

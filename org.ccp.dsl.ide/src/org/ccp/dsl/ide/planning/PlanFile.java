@@ -7,7 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,6 +21,12 @@ final class PlanFile {
     private static final String NUMBER = "(?:step\\s++)?\\d++(?:\\.\\d++)?\\s*+:\\s*+";
     private static final String WORDS = "([^()\\[\\]\\s][^()\\[\\]]*+)";
 
+    /** A duration or a cost after a step. LPG writes a semicolon in it, which starts no comment there. */
+    private static final Pattern ANNOTATION = Pattern.compile("(?<=\\))\\s*+\\[[^\\[\\]]*+]");
+
+    /** What planners add to the name of the file that they were told to write, with the number of the attempt. */
+    private static final Pattern SUFFIX = Pattern.compile("(?:[._](\\d{1,9}))?(?:\\.soln?)?", Pattern.CASE_INSENSITIVE);
+
     /** A step in parentheses, or a bare one after a number. A duration may follow. */
     private static final Pattern STEP = Pattern.compile(
             "(?:(?:" + NUMBER + ")?\\(\\s*+" + WORDS + "\\)|" + NUMBER + WORDS + ")\\s*+(?:\\[[^\\]]*+]\\s*+)?",
@@ -27,19 +34,22 @@ final class PlanFile {
 
     private PlanFile() {}
 
-    /** The file itself, or else the last of {@code plan.1}, {@code plan.2} and so on, which is the best. */
-    static Optional<Path> find(Path plan) throws IOException {
-        if (Files.isRegularFile(plan)) {
-            return Optional.of(plan);
-        }
-        String stem = plan.getFileName() + ".";
+    /** The plans that a planner has written, the best first: one without a number, and then the latest. */
+    static List<Path> find(Path plan) throws IOException {
+        String stem = plan.getFileName().toString();
+        Map<Path, Integer> numbers = new TreeMap<>();
         try (Stream<Path> files = Files.list(plan.getParent())) {
-            return files.filter(Files::isRegularFile)
-                    .map(file -> file.getFileName().toString())
-                    .filter(name -> name.matches(Pattern.quote(stem) + "\\d{1,9}"))
-                    .max(Comparator.comparingInt(name -> Integer.parseInt(name.substring(stem.length()))))
-                    .map(plan::resolveSibling);
+            files.filter(Files::isRegularFile).forEach(file -> {
+                String name = file.getFileName().toString();
+                Matcher suffix = SUFFIX.matcher(name.startsWith(stem) ? name.substring(stem.length()) : name);
+                if (name.startsWith(stem) && suffix.matches()) {
+                    numbers.put(file, suffix.group(1) == null ? Integer.MAX_VALUE : Integer.parseInt(suffix.group(1)));
+                }
+            });
         }
+        return numbers.keySet().stream()
+                .sorted(Comparator.comparing(numbers::get, Comparator.reverseOrder()))
+                .toList();
     }
 
     /** The words of each step. */
@@ -51,7 +61,11 @@ final class PlanFile {
         List<String> lines = text.replace("\uFEFF", "").lines().toList();
         List<List<String>> steps = new ArrayList<>();
         for (int index = 0; index < lines.size(); index++) {
-            String line = lines.get(index).split(";", 2)[0].strip();
+            String line = ANNOTATION
+                    .matcher(lines.get(index))
+                    .replaceAll(" ")
+                    .split(";", 2)[0]
+                    .strip();
             Matcher step = STEP.matcher(line);
             for (int start = 0; start < line.length(); start = step.end()) {
                 if (!step.region(start, line.length()).lookingAt()) {

@@ -7,8 +7,16 @@ import org.ccp.compiler.model.Expression.Atom;
 
 /** A plan, or why there is none to show. */
 public sealed interface PlanResult {
-    /** A plan that has been replayed. It has no steps if the goal holds at the start. */
-    record Plan(List<Atom> steps) implements PlanResult {}
+    /**
+     * A plan that has been replayed. It has no steps if the goal holds at the start.
+     *
+     * @param cutShort whether the time ran out while the planner was looking for a better one
+     */
+    record Plan(List<Atom> steps, boolean cutShort) implements PlanResult {
+        public Plan(List<Atom> steps) {
+            this(steps, false);
+        }
+    }
 
     /**
      * No plan.

@@ -28,7 +28,7 @@ public final class Planning {
         }
         Deadline deadline = new Deadline(request.timeout(), cancellation);
         try {
-            return search(analysis, problem, request, deadline);
+            return search(analysis, problem, request, deadline, cancellation);
         } catch (CancellationException ended) {
             if (cancellation.isRequested() || !deadline.isRequested()) {
                 throw ended;
@@ -42,7 +42,8 @@ public final class Planning {
         }
     }
 
-    private static PlanResult search(Analysis analysis, Problem problem, PlanRequest request, Cancellation deadline) {
+    private static PlanResult search(
+            Analysis analysis, Problem problem, PlanRequest request, Cancellation deadline, Cancellation user) {
         Compilation compilation = analysis.compilation().orElseThrow();
         if (compilation.simulator().check(problem, deadline).isPresent()) {
             return new Failure(Reason.REFUSED, "cannot plan from an initial state that is not legal");
@@ -52,7 +53,7 @@ public final class Planning {
         }
         PlannerCommand command = PlannerCommand.parse(request.planner().orElseThrow(), request.folder());
         List<Indeterminacy> open = Finding.indeterminacies(compilation.findings());
-        return open.isEmpty() ? new ExternalPlanner(analysis, problem, deadline).run(command) : refusal(open);
+        return open.isEmpty() ? new ExternalPlanner(analysis, problem, deadline, user).run(command) : refusal(open);
     }
 
     private static PlanResult result(PlanSearch search) {

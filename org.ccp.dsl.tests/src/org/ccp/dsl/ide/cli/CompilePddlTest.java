@@ -125,4 +125,12 @@ class CompilePddlTest {
         assertThat(run.err()).isEmpty();
         assertThat(run.out()).contains(":effect (and (p ?x))");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "Action(never). Precond(never, false)."})
+    void aDomainThatEndsUpWithoutActionsIsAWarning(String more) {
+        Run run = Run.piping(Domains.read("reported/export-no-actions") + more, "compile", "-", "--format", "pddl");
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("VAL and some planners reject such a domain [no-actions]");
+    }
 }

@@ -45,7 +45,11 @@ class ExternalPlannerTest {
                 "printf '; found\\r\\n( GEH_FRUH  Loc-1 LOC-2 ) ; go\\r\\n\\r\\n(geh_fruh loc-2 loc-3)' > \"$3\"",
                 "printf '0.000: (geh_fruh loc-1 loc-2) [1]\\n1: (geh_fruh loc-2 loc-3) [1.0]\\n' > \"$3\"",
                 "printf 'step 0: GEH_FRUH LOC-1 LOC-2\\n     1: GEH_FRUH LOC-2 LOC-3\\n' > \"$3\"",
-                "echo '(old)' > \"$3.9\"; echo '" + STEPS + "' > \"$3.10\"; exit 2"
+                "echo '(old)' > \"$3.9\"; echo '" + STEPS + "' > \"$3.10\"; exit 2",
+                "echo '" + STEPS + "' > \"$3.1\"; echo '(geh_fruh loc-1' > \"$3.2\"; : > \"$3.3\"; exit 23",
+                "printf 'step 0: GEH_FRUH LOC-1 LOC-2\\n 1: GEH_FRUH LOC-2 LOC-3\\n 2: REACH-GOAL\\n' > \"$3\"",
+                "echo '" + STEPS + " (REACH-GOAL)' > \"$3.SOL\"",
+                "printf '0.0003: (GEH_FRUH LOC-1 LOC-2) [D:1.00; C:1.00]\\n1.0005: (GEH_FRUH LOC-2 LOC-3) [D:1.00; C:1.00] ; x\\n' > \"$3\"_1.SOL"
             })
     void readsTheUsualForms(String script) throws IOException {
         assertThat(plan(script)).isEqualTo(new Run(0, PlanCommandTest.PLAN, ""));
@@ -60,6 +64,8 @@ class ExternalPlannerTest {
                 "echo problem proven unsolvable | the planner reports that no plan exists",
                 "echo Generating unsolvable task...; exit 12 | the planner reports that no plan exists",
                 "echo Completely explored state space; exit 12 | found no plan in all the states that it searches",
+                "exit 34 | lmcut, for one, refuses conditional effects and axioms",
+                "echo '(reach-goal) (geh_fruh loc-1 loc-2)' > $3 | step 1, (reach-goal), names an unknown action",
                 "true | ended without writing a plan",
                 ": > $3; exit 3 | failed with exit status 3",
                 ": > $3 | invalid: it is empty, and the goal does not hold",

@@ -95,4 +95,17 @@ class PlanningTest {
     private String script(String text) throws IOException {
         return "sh '" + Files.writeString(folder.resolve("planner.sh"), text) + "'";
     }
+
+    /** The time is up once the planner has written its plans, and not by the clock. */
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void whenTheTimeRunsOutTheBestPlanSoFarCounts() throws IOException {
+        Path written = folder.resolve("written");
+        String planner = script(
+                "echo '(set b b) (set a a)' > plan.1; echo '(set b a)' > plan.2; echo '(se' > plan.3; touch '%s'; sleep 600"
+                        .formatted(written));
+        assertThat(new ExternalPlanner(analysis, problem, () -> Files.exists(written), NEVER)
+                        .run(PlannerCommand.parse(planner, folder)))
+                .isEqualTo(new PlanResult.Plan(List.of(Atom.ground("set", List.of("b", "a"))), true));
+    }
 }

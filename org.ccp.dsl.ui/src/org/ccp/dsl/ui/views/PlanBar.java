@@ -93,6 +93,12 @@ final class PlanBar {
             show(ISharedImages.IMG_OBJS_INFO_TSK, "No plan is needed: the goal holds already.", false);
         } else if (result instanceof PlanResult.Plan plan) {
             found.accept(plan.steps());
+            if (plan.cutShort()) {
+                show(
+                        ISharedImages.IMG_OBJS_INFO_TSK,
+                        "The time ran out, so this is the planner's best plan so far.",
+                        true);
+            }
         }
         onEnd.run();
     }
