@@ -3,12 +3,14 @@ package org.ccp.dsl.ide.lsp;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DocumentSymbolCapabilities;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.RenameCapabilities;
@@ -25,7 +27,12 @@ record Capabilities(ClientCapabilities client) {
     ServerCapabilities offer() {
         ServerCapabilities offer = new ServerCapabilities();
         offer.setTextDocumentSync(TextDocumentSyncKind.Incremental);
-        offer.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+        if (codeActionLiterals()) {
+            offer.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+        } else {
+            offer.setCodeActionProvider(appliesEdits());
+            offer.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(FixCommand.ID)));
+        }
         offer.setCompletionProvider(new CompletionOptions(true, List.of("(")));
         offer.setHoverProvider(true);
         offer.setDefinitionProvider(true);
@@ -43,6 +50,20 @@ record Capabilities(ClientCapabilities client) {
         offer.setFoldingRangeProvider(true);
         offer.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(TokenAdapter.legend(), true));
         return offer;
+    }
+
+    /** Whether a quick fix may be sent with its edits. If not, it can only be a command. */
+    boolean codeActionLiterals() {
+        return text().map(TextDocumentClientCapabilities::getCodeAction)
+                .map(CodeActionCapabilities::getCodeActionLiteralSupport)
+                .isPresent();
+    }
+
+    /** Whether the client makes edits that the server asks for, as a command needs. */
+    boolean appliesEdits() {
+        return Optional.ofNullable(client.getWorkspace())
+                .map(WorkspaceClientCapabilities::getApplyEdit)
+                .orElse(false);
     }
 
     boolean snippets() {

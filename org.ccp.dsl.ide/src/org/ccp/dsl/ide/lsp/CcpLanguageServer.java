@@ -4,11 +4,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Deadline;
 import org.ccp.compiler.control.Workers;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
@@ -26,6 +28,7 @@ import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.HoverParams;
@@ -48,6 +51,7 @@ import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 
 /**
@@ -85,7 +89,6 @@ final class CcpLanguageServer extends LanguageServerImpl {
     public void didChange(DidChangeTextDocumentParams params) {
         OpenDocument document = documents.get(params.getTextDocument().getUri());
         if (document != null) {
-            cancelRequests();
             int version = Objects.requireNonNullElse(
                     params.getTextDocument().getVersion(), document.revision().version());
             document.change(version, params.getContentChanges());
@@ -101,6 +104,17 @@ final class CcpLanguageServer extends LanguageServerImpl {
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
         // It may first have to wait for the analysis, which has a budget of its own.
         return read(params.getTextDocument(), budget.multipliedBy(2), request -> EditAdapter.fixes(request, params));
+    }
+
+    @Override
+    public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+        return getRequestManager()
+                .runRead(cancelled -> FixCommand.edit(
+                        params,
+                        uri -> Optional.ofNullable(documents.get(uri)).map(OpenDocument::revision),
+                        capabilities))
+                .thenCompose(getLanguageClient()::applyEdit)
+                .thenApply(answer -> null);
     }
 
     @Override
@@ -170,14 +184,8 @@ final class CcpLanguageServer extends LanguageServerImpl {
     private void close(String uri) {
         OpenDocument document = documents.remove(uri);
         if (document != null) {
-            cancelRequests();
             document.close();
         }
-    }
-
-    /** Xtext cancels all running requests as soon as a write is asked for. */
-    private void cancelRequests() {
-        getRequestManager().runWrite(() -> null, (cancelled, nothing) -> null);
     }
 
     private <T> CompletableFuture<T> read(TextDocumentIdentifier target, Function<Request, T> adapter) {
@@ -194,18 +202,32 @@ final class CcpLanguageServer extends LanguageServerImpl {
                 .runRead(cancelled -> within(
                         limit,
                         cancelled::isCanceled,
+                        () -> !document.isAt(revision),
                         cancellation -> adapter.apply(new Request(document, revision, capabilities, cancellation))));
     }
 
-    /** Runs on a large stack. A result that was overtaken while it was made is dropped. */
-    private static <T> T within(Duration limit, Cancellation withdrawn, Function<Cancellation, T> work) {
-        long deadline = System.nanoTime() + limit.toNanos();
+    /**
+     * Runs on a large stack. A result that is no longer wanted is dropped.
+     *
+     * @param withdrawn whether the client has cancelled the request
+     * @param overtaken whether its document has been changed or closed
+     */
+    private static <T> T within(
+            Duration limit, Cancellation withdrawn, Cancellation overtaken, Function<Cancellation, T> work) {
+        Deadline deadline = new Deadline(limit, () -> withdrawn.isRequested() || overtaken.isRequested());
         try {
-            return Workers.call(() -> work.apply(() -> withdrawn.isRequested() || System.nanoTime() - deadline > 0));
+            return Workers.call(() -> work.apply(deadline));
         } catch (CancellationException stopped) {
             throw new Refusal("Stopped after " + limit.toSeconds() + " s. Allow more time with 'ccp lsp --timeout'.");
         } finally {
-            withdrawn.check();
+            requireWanted(withdrawn, overtaken);
+        }
+    }
+
+    private static void requireWanted(Cancellation withdrawn, Cancellation overtaken) {
+        withdrawn.check();
+        if (overtaken.isRequested()) {
+            throw new Refusal(ResponseErrorCode.ContentModified, "The document has changed since the request.");
         }
     }
 }

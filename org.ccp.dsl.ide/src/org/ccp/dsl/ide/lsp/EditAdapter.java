@@ -41,15 +41,23 @@ final class EditAdapter {
             for (Fix fix : QuickFixes.of(analysis, diagnostic, request.cancellation())) {
                 if (!offered.contains(fix)) {
                     offered.add(fix);
-                    CodeAction action = new CodeAction(fix.title());
-                    action.setKind(CodeActionKind.QuickFix);
-                    action.setDiagnostics(List.of(DiagnosticAdapter.convert(revision, diagnostic)));
-                    action.setEdit(revision.workspaceEdit(fix.edits(), request.client()));
-                    actions.add(Either.forRight(action));
+                    actions.add(offer(fix, diagnostic, request));
                 }
             }
         }
         return actions;
+    }
+
+    private static Either<Command, CodeAction> offer(Fix fix, Diagnostic diagnostic, Request request) {
+        Revision revision = request.revision();
+        if (!request.client().codeActionLiterals()) {
+            return Either.forLeft(FixCommand.of(fix, revision));
+        }
+        CodeAction action = new CodeAction(fix.title());
+        action.setKind(CodeActionKind.QuickFix);
+        action.setDiagnostics(List.of(DiagnosticAdapter.convert(revision, diagnostic)));
+        action.setEdit(revision.workspaceEdit(fix.edits(), request.client()));
+        return Either.forRight(action);
     }
 
     private static List<Diagnostic> concerned(Analysis analysis, Span selection) {

@@ -3,8 +3,6 @@ package org.ccp.dsl.ide.lsp;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /** Lets a message through to the server only if it is served, and only between {@code initialize} and {@code shutdown}. */
@@ -22,7 +20,8 @@ final class Lifecycle implements Endpoint {
             "textDocument/prepareRename",
             "textDocument/references",
             "textDocument/rename",
-            "textDocument/semanticTokens/full");
+            "textDocument/semanticTokens/full",
+            "workspace/executeCommand");
     private static final Set<String> NOTIFICATIONS =
             Set.of("textDocument/didOpen", "textDocument/didChange", "textDocument/didClose");
 
@@ -89,6 +88,6 @@ final class Lifecycle implements Endpoint {
     }
 
     private static CompletableFuture<?> refuse(ResponseErrorCode code, String reason) {
-        return CompletableFuture.failedFuture(new ResponseErrorException(new ResponseError(code, reason, null)));
+        return CompletableFuture.failedFuture(new Refusal(code, reason));
     }
 }

@@ -55,6 +55,11 @@ final class OpenDocument implements LiveHost {
         return revision;
     }
 
+    /** Whether the document is open and has not been changed since the revision. */
+    synchronized boolean isAt(Revision asked) {
+        return !closed && revision == asked;
+    }
+
     synchronized void change(int version, List<TextDocumentContentChangeEvent> changes) {
         for (TextDocumentContentChangeEvent change : changes) {
             revision = revision.changed(version, change);

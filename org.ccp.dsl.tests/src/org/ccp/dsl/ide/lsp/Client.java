@@ -153,7 +153,7 @@ final class Client implements AutoCloseable {
         process.destroyForcibly();
     }
 
-    private int ask(String method, String params) throws IOException {
+    int ask(String method, String params) throws IOException {
         lastId++;
         send(json("{jsonrpc:'2.0',id:" + lastId + ",method:'" + method + "',params:" + params + "}")
                 .toString());

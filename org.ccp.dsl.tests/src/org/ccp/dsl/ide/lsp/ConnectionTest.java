@@ -8,11 +8,13 @@ import static org.ccp.dsl.ide.lsp.Client.quote;
 import static org.ccp.dsl.ide.lsp.Client.range;
 
 import com.google.gson.JsonElement;
+import java.net.URI;
 import org.junit.jupiter.api.Test;
 
 class ConnectionTest {
     private static final String URI = "untitled:pigeons";
     private static final int CANCELLED = -32800;
+    private static final int CONTENT_MODIFIED = -32801;
 
     /** No solver ends on this while a test runs. */
     private static final String HARD =
@@ -41,7 +43,7 @@ class ConnectionTest {
             assertThat(at(client.response(withdrawn), "error.code").getAsInt()).isEqualTo(CANCELLED);
 
             client.change(URI, 2, "{text:'Fluent(p) Action(a) Precond(a, p & -p) Effect(a, true, p)'}");
-            assertThat(at(client.response(overtaken), "error.code").getAsInt()).isEqualTo(CANCELLED);
+            assertThat(at(client.response(overtaken), "error.code").getAsInt()).isEqualTo(CONTENT_MODIFIED);
             assertThat(each(client.diagnostics(URI, 2, all -> !all.isEmpty()), "code"))
                     .containsExactly("never-executable");
 
@@ -49,6 +51,54 @@ class ConnectionTest {
             assertThat(client.diagnostics(URI, 3, all -> true)).isEmpty();
             client.endInput();
             assertThat(client.exitStatus()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void aChangeOrCloseEndsOnlyTheRequestsAboutItsOwnDocument() throws Exception {
+        try (var client = new Client("--timeout", "3600")) {
+            client.initialize("{}");
+            client.open(URI, HARD);
+            client.open("other", HARD);
+            int waiting = client.askAbout(URI, "codeAction", FIXES);
+            int closed = client.askAbout("other", "codeAction", FIXES);
+            client.open("third", "Fluent(p)");
+            client.change("third", 2, "{text:'Fluent(q)'}");
+            client.tell("textDocument/didClose", "{textDocument:{uri:other}}");
+            assertThat(at(client.response(closed), "error.code").getAsInt()).isEqualTo(CONTENT_MODIFIED);
+            client.diagnostics("third", 2, all -> true);
+
+            // Only a request that is still pending can be answered as cancelled by the client.
+            client.tell("$/cancelRequest", "{id:" + waiting + "}");
+            assertThat(at(client.response(waiting), "error.code").getAsInt()).isEqualTo(CANCELLED);
+        }
+    }
+
+    @Test
+    void aClientWithoutCodeActionsGetsItsFixesAsCommands() throws Exception {
+        try (var client = new Client()) {
+            assertThat(at(client.initialize("{workspace:{applyEdit:true}}"), "capabilities.codeActionProvider"))
+                    .isEqualTo(json("true"));
+            client.open("d", "Fluent(lamp) Causes(lanp, -lamp)");
+            var command = at(
+                            client.response(client.askAbout(
+                                    "d", "codeAction", "range:" + range(0, 21, 0, 21) + ",context:{diagnostics:[]}")),
+                            "result.0")
+                    .getAsJsonObject();
+            assertThat(command.keySet()).containsExactlyInAnyOrder("title", "command", "arguments");
+
+            int running = client.ask("workspace/executeCommand", command.toString());
+            var edit = client.await(message -> json("'workspace/applyEdit'").equals(message.get("method")));
+            assertThat(at(edit, "params.edit.changes.d"))
+                    .isEqualTo(json("[{range:" + range(0, 20, 0, 24) + ",newText:lamp}]"));
+            client.send(json("{jsonrpc:'2.0',id:" + edit.get("id") + ",result:{applied:true}}")
+                    .toString());
+            assertThat(client.response(running).has("error")).isFalse();
+
+            client.change("d", 2, "{text:'Fluent(p)'}");
+            assertThat(at(client.call("workspace/executeCommand", command.toString()), "error.message")
+                            .getAsString())
+                    .contains("has changed");
         }
     }
 

@@ -43,6 +43,7 @@ class FeaturesTest {
                         """
                 {workspace:{workspaceEdit:{documentChanges:true}},
                  textDocument:{completion:{completionItem:{snippetSupport:true}},hover:{contentFormat:[markdown]},
+                   codeAction:{codeActionLiteralSupport:{codeActionKind:{valueSet:[quickfix]}}},
                    rename:{prepareSupport:true},documentSymbol:{hierarchicalDocumentSymbolSupport:true}}}
                 """),
                 "capabilities");

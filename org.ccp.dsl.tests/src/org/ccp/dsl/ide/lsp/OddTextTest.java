@@ -20,7 +20,8 @@ class OddTextTest {
     @BeforeAll
     static void start() throws IOException {
         client = new Client();
-        client.initialize("{}");
+        client.initialize(
+                "{textDocument:{codeAction:{codeActionLiteralSupport:{codeActionKind:{valueSet:[quickfix]}}}}}");
     }
 
     @AfterAll
