@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputFormatTest {
     private static final String BLOCKED_AND_CYCLIC =
@@ -114,5 +115,13 @@ class OutputFormatTest {
         assertThatThrownBy(
                         () -> format.write(analysis, GeneratorRequest.everything("d"), new StringBuilder(), () -> true))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"blocks-hand", "gears", "monkey"})
+    void theLeastSizeOfTheAxiomsIsCloseBelowTheirSize(String example) throws IOException {
+        Compiled domain = Compiled.example(example);
+        long size = domain.text(OutputFormat.SSA).length();
+        assertThat(OutputFormat.SSA.leastSize(domain.analysis())).isBetween(size / 4, size);
     }
 }

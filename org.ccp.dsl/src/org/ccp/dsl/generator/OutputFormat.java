@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Purpose;
+import org.ccp.compiler.result.Compilation;
 import org.ccp.dsl.analysis.Analysis;
 
 /** The formats that a compiled domain can be written in. Lines end with LF on every platform. */
@@ -17,6 +18,8 @@ public enum OutputFormat {
     ADL("adl", "ADL operators with parameters"),
     PDDL("pddl", "PDDL domain and problems"),
     GOLOG("golog", "Golog action theory");
+
+    private static final String SHORTEST_AXIOM = "  succ() <-> p\n";
 
     private final String id;
     private final String title;
@@ -57,6 +60,24 @@ public enum OutputFormat {
             case ADL, GOLOG -> Purpose.GENERAL_OPERATORS;
             case PDDL -> chosen.contains(FormatOption.GROUND) ? Purpose.INSTANCES : Purpose.GENERAL_OPERATORS;
         };
+    }
+
+    /**
+     * A number of bytes that the whole output has at least, found without writing it. Only the axioms need a useful
+     * one, since only they grow with the number of instances times the number of atoms.
+     */
+    public long leastSize(Analysis analysis) {
+        if (this != SSA || analysis.compilation().isEmpty()) {
+            return 0;
+        }
+        Compilation compilation = analysis.compilation().orElseThrow();
+        long perInstance = compilation.fluentAtoms().stream()
+                .mapToLong(atom -> SHORTEST_AXIOM.length() + atom.toString().length())
+                .sum();
+        return perInstance
+                * compilation.actions().stream()
+                        .mapToLong(action -> action.operators().size())
+                        .sum();
     }
 
     /** Whether the diagnostics are part of the output. */

@@ -11,13 +11,17 @@ import java.util.Set;
 import org.ccp.dsl.generator.OutputFormat;
 import org.ccp.dsl.ui.project.ProjectSettings;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
+import org.ccp.testing.Domains;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CcpBuilderTest {
     private static final String LAMP =
@@ -71,7 +75,7 @@ class CcpBuilderTest {
     @Test
     void aRefusalIsMarkedAndKeepsOnlyItsOwnFormatFromBeingUpdated() throws Exception {
         new ProjectSettings(workbench.project())
-                .store(List.of(OutputFormat.PDDL, OutputFormat.STRIPS), Set.of(), "src-gen");
+                .store(List.of(OutputFormat.PDDL, OutputFormat.STRIPS), Set.of(), "src-gen", 50);
         workbench.write("lamp.ccp", LAMP);
         String good = workbench.read("src-gen/lamp.pddl");
 
@@ -87,7 +91,7 @@ class CcpBuilderTest {
 
     @Test
     void eachProblemIsWrittenBesideTheDomainForAsLongAsItExists() throws Exception {
-        new ProjectSettings(workbench.project()).store(List.of(OutputFormat.PDDL), Set.of(), "src-gen");
+        new ProjectSettings(workbench.project()).store(List.of(OutputFormat.PDDL), Set.of(), "src-gen", 50);
         workbench.write("lamp.ccp", LAMP + "Problem(dark, {}, lit). Problem(Dark, {}, up).");
         workbench.write("lamp.dark.ccp", LAMP + "Problem(other, {}, lit).");
         assertThat(workbench.read("src-gen/lamp.dark.problem.pddl")).contains("(:domain lamp)", "(lit)");
@@ -201,7 +205,7 @@ class CcpBuilderTest {
     @Test
     void settingsChooseTheFormatsAndTheFolder() throws Exception {
         workbench.write("lamp.ccp", LAMP);
-        new ProjectSettings(workbench.project()).store(List.of(OutputFormat.JSON), Set.of(), "out/operators");
+        new ProjectSettings(workbench.project()).store(List.of(OutputFormat.JSON), Set.of(), "out/operators", 50);
         workbench.waitForBuild();
         assertThat(workbench.read("out/operators/lamp.json")).contains("flip");
         assertThat(workbench.file("out/operators/lamp.strips").exists()).isFalse();
@@ -211,7 +215,7 @@ class CcpBuilderTest {
     @Test
     void writesAdlAndGologAsUtf8() throws Exception {
         new ProjectSettings(workbench.project())
-                .store(List.of(OutputFormat.ADL, OutputFormat.GOLOG), Set.of(), "src-gen");
+                .store(List.of(OutputFormat.ADL, OutputFormat.GOLOG), Set.of(), "src-gen", 50);
         workbench.write("lamp.ccp", LAMP);
         assertThat(workbench.read("src-gen/lamp.adl")).contains("flip:", "Evidence: ");
         assertThat(workbench.read("src-gen/lamp.pl")).contains("primitive_action(flip).");
@@ -248,5 +252,51 @@ class CcpBuilderTest {
 
         workbench.project().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
         assertThat(workbench.read("src-gen/lamp.strips")).contains("toggle");
+    }
+
+    private static String switches(int count) {
+        return "Domain(t, {1..%d}). Fluent(up(x), t(x)). Action(flip(x), t(x)). Precond(flip(x), true). Effect(flip(x), true, up(x))."
+                .formatted(count);
+    }
+
+    @Test
+    void anInterruptedAutomaticBuildIsMadeUpFor() throws Exception {
+        var source = workbench.write("a.ccp", LAMP);
+        var strips = workbench.file("src-gen/a.strips").getLocation().toPath();
+        // Its operators are written at once, and its axioms take long enough to interrupt.
+        source.setContents(new ByteArrayInputStream(switches(1000).getBytes(StandardCharsets.UTF_8)), 0, null);
+        workbench.waitUntil("the operators are written", () -> strips.toFile().length() > 10_000);
+        workbench.project().refreshLocal(IResource.DEPTH_INFINITE, null);
+        workbench.waitForBuild();
+        assertThat(workbench.read("src-gen/a.ssa").contains("flip(1000):")).isTrue();
+    }
+
+    /** The axioms are known to be too large beforehand for 400 objects, and only while they are written for 190. */
+    @ParameterizedTest
+    @ValueSource(ints = {400, 190})
+    void anOutputPastTheBoundIsRemovedWithAWarningAndTheOthersAreWritten(int objects) throws Exception {
+        new ProjectSettings(workbench.project())
+                .store(List.of(OutputFormat.SSA, OutputFormat.STRIPS), Set.of(), "src-gen", 1);
+        workbench.write("a.ccp", switches(3));
+        assertThat(workbench.read("src-gen/a.ssa")).contains("flip(3):");
+
+        var source = workbench.write("a.ccp", switches(objects));
+        assertThat(workbench.read("src-gen/a.strips")).contains("flip(" + objects + "):");
+        assertThat(workbench.file("src-gen/a.ssa").getLocation().toFile()).doesNotExist();
+        assertThat(workbench.markers(source)).singleElement().satisfies(marker -> assertThat(marker.getAttributes())
+                .containsEntry(ProblemMarkers.CODE, "output-too-large")
+                .containsEntry(IMarker.SEVERITY, IMarker.SEVERITY_WARNING));
+
+        assertThat(workbench.markers(workbench.write("a.ccp", switches(4)))).isEmpty();
+        assertThat(workbench.read("src-gen/a.ssa")).contains("flip(4):");
+    }
+
+    @Test
+    void anOperatorThatIsOnlyTestedIsMarked() throws Exception {
+        new ProjectSettings(workbench.project()).store(List.of(OutputFormat.PDDL), Set.of(), "src-gen", 50);
+        var source = workbench.write("a.ccp", Domains.read("reported/export-only-tested"));
+        assertThat(workbench.markers(source))
+                .map(marker -> marker.getAttribute(ProblemMarkers.CODE, ""))
+                .containsExactly("unproved-operator");
     }
 }

@@ -99,6 +99,18 @@ class SettingsPageTest {
         assertThat(new ProjectSettings(workbench.project()).file().exists()).isFalse();
     }
 
+    @Test
+    void theBoundOnOutputsMustBeAPositiveNumber() {
+        Text bound = Widgets.all(page.getControl(), Text.class).get(1);
+        assertThat(bound.getText()).isEqualTo("50");
+        bound.setText("0");
+        assertThat(page.isValid()).isFalse();
+        bound.setText("200");
+        Widgets.click(dialog.getShell(), "Apply and Close");
+        assertThat(new ProjectSettings(workbench.project()).maxOutputMegabytes())
+                .isEqualTo(200);
+    }
+
     private Text folder() {
         return Widgets.all(page.getControl(), Text.class).get(0);
     }

@@ -31,16 +31,9 @@ public final class CcpBuilder extends IncrementalProjectBuilder {
         IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
         try {
             buildChanges(delta, monitor);
-        } catch (CancellationException | OperationCanceledException cancelled) {
-            // What was left undone has to be part of the next build.
-            if (delta == null) {
-                forgetLastBuiltState();
-            } else {
-                rememberLastBuiltState();
-            }
-            if (monitor.isCanceled()) {
-                throw new OperationCanceledException();
-            }
+        } catch (CancellationException cancelled) {
+            // Only this exception makes Eclipse build again after an interruption, and it then builds everything.
+            throw new OperationCanceledException();
         } catch (IOException failure) {
             throw new CoreException(Status.error("Cannot update the generated files", failure));
         }
@@ -86,7 +79,7 @@ public final class CcpBuilder extends IncrementalProjectBuilder {
 
         // An automatic build is interrupted when the user wants to save again; Eclipse then starts another.
         Cancellation cancellation = () -> monitor.isCanceled() || isInterrupted();
-        SourceBuilder builder = new SourceBuilder(layout, outputs, cancellation);
+        SourceBuilder builder = new SourceBuilder(layout, outputs, settings.maxOutputMegabytes(), cancellation);
         SubMonitor progress = SubMonitor.convert(monitor, changes.sources().size());
         for (IFile source : changes.sources()) {
             cancellation.check();

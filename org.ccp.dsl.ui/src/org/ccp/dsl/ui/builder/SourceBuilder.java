@@ -1,8 +1,12 @@
 package org.ccp.dsl.ui.builder;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,9 +15,12 @@ import java.util.concurrent.CancellationException;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.control.Purpose;
+import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
+import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.generator.GeneratorRequest;
 import org.ccp.dsl.generator.OutputFormat;
 import org.ccp.dsl.generator.OutputWarning;
@@ -29,13 +36,16 @@ import org.eclipse.core.runtime.OperationCanceledException;
 
 /** Brings one source's markers and outputs up to date. */
 final class SourceBuilder {
+    private static final long MEGABYTE = 1_000_000;
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private final ProjectLayout layout;
     private final OutputFolder outputs;
+    private final int maxMegabytes;
     private final Cancellation cancellation;
 
-    SourceBuilder(ProjectLayout layout, OutputFolder outputs, Cancellation cancellation) {
+    SourceBuilder(ProjectLayout layout, OutputFolder outputs, int maxMegabytes, Cancellation cancellation) {
+        this.maxMegabytes = maxMegabytes;
         this.layout = layout;
         this.outputs = outputs;
         this.cancellation = cancellation;
@@ -43,17 +53,20 @@ final class SourceBuilder {
 
     /** Whatever goes wrong becomes a marker on the source, so the other sources are still built. */
     void build(IFile source) throws CoreException {
-        ProblemMarkers.clear(source);
+        // The old markers stay until there are new ones, since the build may be interrupted.
+        boolean markersAreCurrent = false;
         try {
             String text = read(source);
             if (text.isBlank()) {
                 // Every new file starts so, which is no mistake.
+                ProblemMarkers.clear(source);
                 ProblemMarkers.add(source, IMarker.SEVERITY_INFO, "Nothing is generated from this file: it is empty");
                 return;
             }
             Analysis analysis = LiveDomain.awaitSolved(text, cancellation)
                     .orElseGet(() -> Analyzer.standalone().analyze(text, purpose(), cancellation));
             ProblemMarkers.show(source, analysis);
+            markersAreCurrent = true;
             if (!analysis.hasErrors()) {
                 for (OutputFormat format : layout.formats()) {
                     generate(source, analysis, format);
@@ -62,11 +75,18 @@ final class SourceBuilder {
         } catch (CancellationException | OperationCanceledException cancelled) {
             throw cancelled;
         } catch (CoreException | IOException | LimitException failure) {
-            ProblemMarkers.add(source, IMarker.SEVERITY_ERROR, "Cannot build this file: " + failure.getMessage());
+            fail(source, markersAreCurrent, "Cannot build this file: " + failure.getMessage());
         } catch (RuntimeException | StackOverflowError fault) {
             ILog.of(SourceBuilder.class).error("Internal fault while building " + source.getFullPath(), fault);
-            ProblemMarkers.add(source, IMarker.SEVERITY_ERROR, "Internal fault, please report it: " + fault);
+            fail(source, markersAreCurrent, "Internal fault, please report it: " + fault);
         }
+    }
+
+    private static void fail(IFile source, boolean markersAreCurrent, String message) throws CoreException {
+        if (!markersAreCurrent) {
+            ProblemMarkers.clear(source);
+        }
+        ProblemMarkers.add(source, IMarker.SEVERITY_ERROR, message);
     }
 
     private Purpose purpose() {
@@ -95,6 +115,9 @@ final class SourceBuilder {
                 .withOptions(layout.options())
                 .withWarnings(warnings::add);
         try {
+            if (format.leastSize(analysis) > maxMegabytes * MEGABYTE) {
+                throw new BoundedStream.TooLargeException();
+            }
             if (format == OutputFormat.PDDL) {
                 PddlExport export = new PddlExport(analysis, request, cancellation);
                 write(source, output, export::writeDomain);
@@ -107,7 +130,22 @@ final class SourceBuilder {
             }
         } catch (RefusalException refusal) {
             ProblemMarkers.add(source, analysis, refusal.diagnosticIn(analysis));
+        } catch (BoundedStream.TooLargeException tooLarge) {
+            giveUp(source, analysis, output);
+            if (format == OutputFormat.PDDL) {
+                outputs.deleteIf(problem -> layout.problemIn(problem, source).isPresent());
+            }
         }
+    }
+
+    /** The old output is deleted, since it would look current. */
+    private void giveUp(IFile source, Analysis analysis, IFile output) throws CoreException, IOException {
+        outputs.deleteIf(output::equals);
+        String message =
+                output.getProjectRelativePath() + " is not generated, as it would be larger than " + maxMegabytes
+                        + " MB. Use fewer objects, or change the bound or the formats under Project > Properties > CCP.";
+        ProblemMarkers.add(
+                source, analysis, new Diagnostic(Code.OUTPUT_TOO_LARGE, message, Span.NONE, analysis.model()));
     }
 
     private void generateProblems(IFile source, Analysis analysis, PddlExport export)
@@ -127,6 +165,8 @@ final class SourceBuilder {
                 }
             } catch (RefusalException refusal) {
                 ProblemMarkers.add(source, analysis, refusal.diagnosticIn(analysis));
+            } catch (BoundedStream.TooLargeException tooLarge) {
+                giveUp(source, analysis, output);
             }
         }
     }
@@ -135,8 +175,10 @@ final class SourceBuilder {
     private void write(IFile source, IFile output, Text text) throws CoreException, IOException {
         Path draft = Files.createTempFile("ccp", null);
         try {
-            try (Writer out = Files.newBufferedWriter(draft)) {
+            try (OutputStream file = new BoundedStream(Files.newOutputStream(draft), maxMegabytes * MEGABYTE)) {
+                Writer out = new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8));
                 text.appendTo(out);
+                out.flush();
             }
             if (!outputs.write(output, draft)) {
                 warn(source, output, "was written or edited by someone else, so it is not updated. Delete or move it.");

@@ -26,6 +26,9 @@ public final class ProjectSettings {
     public static final List<OutputFormat> DEFAULT_FORMATS = List.of(OutputFormat.STRIPS, OutputFormat.SSA);
     public static final String DEFAULT_OUTPUT_FOLDER = "src-gen";
 
+    public static final int DEFAULT_MAX_OUTPUT_MEGABYTES = 50;
+
+    private static final String MAX_OUTPUT = "maxOutputMegabytes";
     private static final String FORMATS = "formats";
     private static final String OPTIONS = "formatOptions";
     private static final String OUTPUT_FOLDER = "outputFolder";
@@ -64,8 +67,9 @@ public final class ProjectSettings {
     }
 
     /** Whether storing these would change nothing. */
-    public boolean are(List<OutputFormat> formats, Set<FormatOption> options, String outputFolder) {
-        return Set.copyOf(formats).equals(Set.copyOf(formats()))
+    public boolean are(List<OutputFormat> formats, Set<FormatOption> options, String outputFolder, int maxMegabytes) {
+        return maxMegabytes == maxOutputMegabytes()
+                && Set.copyOf(formats).equals(Set.copyOf(formats()))
                 && options.equals(options())
                 && outputFolder().getProjectRelativePath().equals(IPath.forPosix(outputFolder));
     }
@@ -93,17 +97,24 @@ public final class ProjectSettings {
         return project.getFolder(IPath.forPosix(isValidOutputFolder(name) ? name : DEFAULT_OUTPUT_FOLDER));
     }
 
+    /** The size past which an output is not generated. */
+    public int maxOutputMegabytes() {
+        int chosen = node().getInt(MAX_OUTPUT, DEFAULT_MAX_OUTPUT_MEGABYTES);
+        return chosen > 0 ? chosen : DEFAULT_MAX_OUTPUT_MEGABYTES;
+    }
+
     /** The file that holds these settings once they were changed. */
     public IFile file() {
         return project.getFile(".settings/" + NODE + ".prefs");
     }
 
-    public void store(List<OutputFormat> formats, Set<FormatOption> options, String outputFolder)
+    public void store(List<OutputFormat> formats, Set<FormatOption> options, String outputFolder, int maxMegabytes)
             throws BackingStoreException {
         IEclipsePreferences node = node();
         node.put(FORMATS, ids(formats));
         node.put(OPTIONS, options.stream().sorted().map(FormatOption::id).collect(Collectors.joining(",")));
         node.put(OUTPUT_FOLDER, outputFolder);
+        node.putInt(MAX_OUTPUT, maxMegabytes);
         node.flush();
     }
 

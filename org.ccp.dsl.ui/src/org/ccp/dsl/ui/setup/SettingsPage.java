@@ -30,6 +30,7 @@ public final class SettingsPage extends PropertyPage {
     private final Map<OutputFormat, Button> boxes = new EnumMap<>(OutputFormat.class);
     private final Map<FormatOption, Button> optionBoxes = new EnumMap<>(FormatOption.class);
     private Text folder;
+    private Text maxSize;
 
     @Override
     protected Control createContents(Composite parent) {
@@ -55,13 +56,19 @@ public final class SettingsPage extends PropertyPage {
                         .create())
                 .onModify(event -> validate())
                 .create(page);
+        WidgetFactory.label(SWT.NONE).text("&Largest output, in MB:").create(page);
+        maxSize = WidgetFactory.text(SWT.BORDER)
+                .layoutData(GridDataFactory.fillDefaults().grab(true, false).create())
+                .onModify(event -> validate())
+                .create(page);
         row.applyTo(WidgetFactory.label(SWT.NONE)
                 .text("After a change, outputs that are no longer wanted are deleted, unless you edited them.")
                 .create(page));
         show(
                 settings().formats(),
                 settings().options(),
-                settings().outputFolder().getProjectRelativePath().toString());
+                settings().outputFolder().getProjectRelativePath().toString(),
+                settings().maxOutputMegabytes());
         return page;
     }
 
@@ -76,16 +83,22 @@ public final class SettingsPage extends PropertyPage {
                 .create(page);
     }
 
-    private void show(List<OutputFormat> formats, Set<FormatOption> options, String folderName) {
+    private void show(List<OutputFormat> formats, Set<FormatOption> options, String folderName, int maxMegabytes) {
         optionBoxes.forEach((option, box) -> box.setSelection(options.contains(option)));
         boxes.forEach((format, box) -> box.setSelection(formats.contains(format)));
+        maxSize.setText(String.valueOf(maxMegabytes));
         folder.setText(folderName);
     }
 
     private void validate() {
         boxes.forEach((format, box) ->
                 format.options().forEach(option -> optionBoxes.get(option).setEnabled(box.getSelection())));
-        String objection = settings().objectionTo(folderName()).orElse(null);
+        String objection = settings()
+                .objectionTo(folderName())
+                .orElse(
+                        maxMegabytes() > 0
+                                ? null
+                                : "Enter the largest output as a whole number of megabytes, from 1 up.");
         setErrorMessage(objection);
         setValid(objection == null);
         setMessage(chosen().isEmpty() ? "Domains are checked, but nothing is generated." : null, INFORMATION);
@@ -93,17 +106,21 @@ public final class SettingsPage extends PropertyPage {
 
     @Override
     protected void performDefaults() {
-        show(ProjectSettings.DEFAULT_FORMATS, Set.of(), ProjectSettings.DEFAULT_OUTPUT_FOLDER);
+        show(
+                ProjectSettings.DEFAULT_FORMATS,
+                Set.of(),
+                ProjectSettings.DEFAULT_OUTPUT_FOLDER,
+                ProjectSettings.DEFAULT_MAX_OUTPUT_MEGABYTES);
         super.performDefaults();
     }
 
     @Override
     public boolean performOk() {
-        if (folder == null || settings().are(chosen(), chosenOptions(), folderName())) {
+        if (folder == null || settings().are(chosen(), chosenOptions(), folderName(), maxMegabytes())) {
             return true;
         }
         try {
-            settings().store(chosen(), chosenOptions(), folderName());
+            settings().store(chosen(), chosenOptions(), folderName(), maxMegabytes());
         } catch (BackingStoreException failure) {
             setErrorMessage("Cannot save the settings: " + failure.getMessage());
             return false;
@@ -128,6 +145,12 @@ public final class SettingsPage extends PropertyPage {
         return optionBoxes.keySet().stream()
                 .filter(option -> optionBoxes.get(option).getSelection())
                 .collect(Collectors.toSet());
+    }
+
+    /** Zero if the field holds no such number. */
+    private int maxMegabytes() {
+        String text = maxSize.getText().strip();
+        return text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
     }
 
     private String folderName() {
