@@ -25,18 +25,26 @@ workbench_is_current() {
         org.ccp.dsl org.ccp.dsl.ide org.ccp.dsl.ui org.ccp.feature org.ccp.updatesite
 }
 
-# Waits until no other build runs in this checkout. The lock is a link whose target is its owner's process id.
+# Waits until no other build runs in this checkout. The lock is a file that holds its owner's process id.
 lock() {
     if ! mkdir -p "$cache" || [ ! -w "$cache" ]; then
         echo "ccp: cannot build, since $cache is not writable." >&2
         exit 2
     fi
     waiting=false
-    until ln -s "$$" "$cache/lock" 2>/dev/null; do
-        owner=$(readlink "$cache/lock") || owner=
-        if [ -n "$owner" ] && ! kill -0 "$owner" 2>/dev/null; then
+    ownerless=false
+    # With -C, creating the file fails if it exists. Unlike a link, that works on every file system.
+    until (set -C && echo "$$" >"$cache/lock") 2>/dev/null; do
+        owner=$(cat "$cache/lock" 2>/dev/null) || owner=
+        if [ -z "$owner" ] && ! $ownerless; then
+            # Its owner may be about to write the id.
+            ownerless=true
+            sleep 1
+        elif [ -z "$owner" ] || ! kill -0 "$owner" 2>/dev/null; then
+            ownerless=false
             rm -f "$cache/lock"
         else
+            ownerless=false
             $waiting || echo "ccp: waiting for another build to finish." >&2
             waiting=true
             sleep 1
@@ -84,9 +92,10 @@ keep_cli() {
     touch -r "$cache/started" "$cache/cli.stamp"
 }
 
-# Installs the update site that was just built into a plain workbench.
+# Installs the update site that was just built into a plain workbench. Arguments are passed to Maven.
+# shellcheck disable=SC2120 # Only CI passes any.
 assemble_workbench() {
-    maven_briefly --file org.ccp.updatesite/workbench/pom.xml clean verify
+    maven_briefly --file org.ccp.updatesite/workbench/pom.xml clean verify "$@"
     rm -rf "$cache/workbench"
     mv "$root/org.ccp.updatesite/workbench/target/workbench" "$cache/workbench"
     touch -r "$cache/started" "$cache/workbench.stamp"

@@ -35,6 +35,12 @@ check_launcher() {
         diff expected.strips actual.strips || fail "$launcher does not print the operators that ./ccp does."
     done
 
+    cp "my monkey.ccp" fähre.ccp
+    for setting in LANG=C LANG=xx_XX.UTF-8 LC_TIME=xx_XX.UTF-8; do
+        env -u LC_ALL -u LC_CTYPE LANG=C.UTF-8 "$setting" bin/ccp check fähre.ccp ||
+            fail "With $setting, the launcher cannot open a file whose name is not ASCII."
+    done
+
     JAVA_OPTS='-XshowSettings:properties -Dccp.probe=passed' bin/ccp --version 2>&1 | grep -F 'ccp.probe = passed' >said ||
         fail "The launcher does not pass JAVA_OPTS on."
     refuses "update site" bin/ccp ide "my monkey.ccp"

@@ -30,10 +30,15 @@ run_cli() {
     folder=$1
     shift
 
-    # In the POSIX locale, Java cannot open a file whose name is not ASCII.
-    case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-        C | POSIX) export LC_ALL=C.UTF-8 ;;
-    esac
+    # In the POSIX locale, Java cannot open a file whose name is not ASCII. It also falls back to that locale if any
+    # variable names one that is not installed, which "locale" then complains of.
+    if command -v locale >/dev/null; then
+        case $(locale charmap 2>&1) in
+            *locale:* | *ASCII* | ANSI_X3.4*) export LC_ALL=C.UTF-8 ;;
+        esac
+    else
+        export LC_ALL=C.UTF-8
+    fi
 
     terminal=false
     if [ -t 2 ]; then terminal=true; fi

@@ -3,6 +3,7 @@ package org.ccp.dsl.ide.launch;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -14,7 +15,11 @@ import java.util.stream.Stream;
 /** Starts an installed workbench on a workspace, or passes a request to the one that we started there before. */
 public final class WorkbenchLauncher {
     private static final String PRODUCT = "org.ccp.dsl.ui.workbench";
+    /** Eclipse asks to be started again as it was. */
     private static final int RESTART_STATUS = 23;
+
+    /** Eclipse asks to be started again with the arguments in {@code eclipse.exitdata}, which it prints as it ends. */
+    private static final int RELAUNCH_STATUS = 24;
 
     private final Path installation;
     private final Path workspace;
@@ -28,9 +33,10 @@ public final class WorkbenchLauncher {
 
     /**
      * Shows the file or folder, if any. Returns false at once if a running workbench does so, and otherwise true when
-     * the new one is closed.
+     * the new one is closed. It may have restarted meanwhile, on this workspace or another.
      */
     public boolean open(Optional<Path> target) throws IOException, InterruptedException {
+        Optional<Path> next;
         OpenRequests requests = new OpenRequests(ownFolder);
         // Eclipse takes its own lock only seconds after it starts, too late for a second command.
         try (FileChannel channel = lockFile(Files.createDirectories(ownFolder).resolve("launcher.lock"));
@@ -43,11 +49,15 @@ public final class WorkbenchLauncher {
             if (target.isPresent()) {
                 requests.add(target.get());
             }
-            if (lock != null) {
-                runWorkbench();
+            if (lock == null) {
+                return false;
             }
-            return lock != null;
+            next = runWorkbench();
         }
+        if (next.isPresent()) {
+            new WorkbenchLauncher(installation, next.get()).open(Optional.empty());
+        }
+        return true;
     }
 
     private void requireUnusedWorkspace() throws IOException {
@@ -63,23 +73,44 @@ public final class WorkbenchLauncher {
         return FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
 
-    private void runWorkbench() throws IOException, InterruptedException {
+    /** Returns the workspace that the user has switched to, or nothing if the user has quit. */
+    private Optional<Path> runWorkbench() throws IOException, InterruptedException {
         // GTK and the libraries print much that is of no concern unless the start fails.
         Path output = ownFolder.resolve("output.log");
-        int status;
-        do {
+        while (true) {
             Process workbench = new ProcessBuilder(command())
                     .redirectErrorStream(true)
                     .redirectOutput(output.toFile())
                     .start();
-            Thread stop = new Thread(workbench::destroy);
-            Runtime.getRuntime().addShutdownHook(stop);
-            status = workbench.waitFor();
-        } while (status == RESTART_STATUS);
-        if (status != 0) {
-            throw new IOException(
-                    "it ended with status " + status + "; see " + output + " and " + ownFolder.resolveSibling(".log"));
+            Runtime.getRuntime().addShutdownHook(new Thread(workbench::destroy));
+            int status = workbench.waitFor();
+            if (status == 0) {
+                return Optional.empty();
+            }
+            if (status != RESTART_STATUS && status != RELAUNCH_STATUS) {
+                throw new IOException("it ended with status " + status + "; see " + output + " and "
+                        + ownFolder.resolveSibling(".log"));
+            }
+            Path wanted = status == RELAUNCH_STATUS ? workspaceIn(output) : workspace;
+            if (!Files.exists(wanted) || !Files.isSameFile(wanted, workspace)) {
+                return Optional.of(wanted);
+            }
         }
+    }
+
+    /** The exit data has an argument on each line. The workspace follows {@code -data}, as a path or a URL. */
+    private Path workspaceIn(Path output) throws IOException {
+        List<String> lines = new String(Files.readAllBytes(output), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
+        int option = lines.lastIndexOf("-data");
+        if (option < 0 || option == lines.size() - 1) {
+            return workspace;
+        }
+        // Eclipse does not escape these URLs, and puts a slash before a drive letter.
+        return Path.of(lines.get(option + 1).replaceFirst("^file:(/(?=[A-Za-z]:))?", ""))
+                .toAbsolutePath()
+                .normalize();
     }
 
     private List<String> command() throws IOException {
@@ -88,8 +119,11 @@ public final class WorkbenchLauncher {
         if (System.getProperty("os.name").startsWith("Mac")) {
             command.add("-XstartOnFirstThread");
         }
-        command.addAll(
-                List.of("-Xss16m", "-Dfile.encoding=UTF-8", "-D" + OpenRequests.FOLDER_PROPERTY + "=" + ownFolder));
+        command.addAll(List.of(
+                "-Xss16m",
+                "-Dfile.encoding=UTF-8",
+                "-Dstdout.encoding=UTF-8",
+                "-D" + OpenRequests.FOLDER_PROPERTY + "=" + ownFolder));
         command.addAll(List.of("-jar", launcherJar().toString(), "-product", PRODUCT, "-data", workspace.toString()));
         return command;
     }
