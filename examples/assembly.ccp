@@ -1,8 +1,5 @@
 % A machine shop builds a gearbox: gears are keyed to shafts, and shafts are fitted in a housing.
 % Each joint has one rule. They chain, so moving the housing moves gears that never touch it.
-% derived: move(casing, bench, dock) deletes at(casing, bench)
-% derived: move(casing, bench, dock) may change at(axle, dock), at(pinion, dock)
-% derived: fit(axle, casing, bench) deletes loose(axle)
 Domain(gear, {pinion, wheel}).
 Domain(shaft, {axle, spindle}).
 Domain(housing, {casing}).
@@ -46,3 +43,11 @@ Problem(gearbox,
     {at(pinion, store), at(wheel, store), at(spindle, store), at(axle, bench), at(casing, bench),
         fitted(axle, casing)},
     keyed(pinion, axle) & fitted(axle, casing) & at(pinion, dock)).
+
+% What CCP derives for some instances. The tests check these lines.
+% derived: move(casing, bench, dock) deletes at(casing, bench)
+% derived: move(casing, bench, dock) may change at(pinion, bench), at(pinion, dock)
+% derived: move(casing, bench, dock) may change at(wheel, bench), at(wheel, dock), at(axle, bench)
+% derived: move(casing, bench, dock) may change at(axle, dock), at(spindle, bench)
+% derived: move(casing, bench, dock) may change at(spindle, dock)
+% derived: fit(axle, casing, bench) deletes loose(axle)

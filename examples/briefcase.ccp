@@ -1,7 +1,5 @@
 % Pednault's dictionary and paycheck: whatever is in the briefcase goes where the briefcase goes.
 % One rule says so, and no action needs a quantified conditional effect.
-% derived: carry(home, office) deletes at(briefcase, home)
-% derived: carry(home, office) may change at(paycheck, home), at(paycheck, office)
 Domain(place, {home, office, bank}).
 Domain(item, {dictionary, paycheck}).
 Domain(thing, item + {briefcase}).
@@ -29,3 +27,8 @@ Effect(carry(from, to), true, at(briefcase, to)).
 Problem(errands,
     {at(briefcase, home), at(dictionary, home), at(paycheck, home), in(paycheck)},
     at(paycheck, bank) & at(dictionary, office) & at(briefcase, home)).
+
+% What CCP derives for some instances. The tests check these lines.
+% derived: carry(home, office) deletes at(briefcase, home)
+% derived: carry(home, office) may change at(dictionary, home), at(dictionary, office)
+% derived: carry(home, office) may change at(paycheck, home), at(paycheck, office)

@@ -1,9 +1,5 @@
 % A ferry takes cars across the water, one at a time. This is the example to read first.
 % Each action states one effect. Its delete list, and all changes to `empty`, are derived.
-% derived: sail(north, south) deletes ferry-at(north)
-% derived: board(taxi, north) deletes at(taxi, north), empty
-% derived: debark(taxi, south) adds empty
-% derived: debark(taxi, south) deletes aboard(taxi)
 Domain(car, {taxi, jeep}).
 Domain(port, {north, south, island}).
 
@@ -39,3 +35,9 @@ Effect(debark(c, p), true, at(c, p)).
 Problem(crossing,
     {ferry-at(north), at(taxi, north), at(jeep, south)},
     at(taxi, south) & at(jeep, island)).
+
+% What CCP derives for some instances. The tests check these lines.
+% derived: sail(north, south) deletes ferry-at(north)
+% derived: board(taxi, north) deletes at(taxi, north), empty
+% derived: debark(taxi, south) adds empty
+% derived: debark(taxi, south) deletes aboard(taxi)

@@ -1,10 +1,6 @@
 % Meshed gears turn together. Here are two trains: 1-2-3 and 4-5.
 % Two rules pass a start or a stop along a train of any length. But they form a cycle: gears 4 and
 % 5 can each be the other's cause for starting, whatever is done to gear 1. CCP warns of that.
-% derived: start(1) adds turning(2), turning(3)
-% derived: stop(3) deletes turning(1), turning(2)
-% derived: start(1) leaves open turning(4), turning(5)
-% expect: indeterminate-effect
 Domain(gear, {1..5}).
 
 Static(meshed(g, h), gear(g) & gear(h)).
@@ -25,3 +21,10 @@ Effect(stop(g), true, -turning(g)).
 
 % No plan is sure to work while actions leave gears open, so try this one step by step.
 Problem(change-over, {turning(4), turning(5)}, turning(3) & -turning(5)).
+
+% What CCP derives for some instances. The tests check these lines.
+% derived: start(1) adds turning(2), turning(3)
+% derived: start(1) leaves open turning(4), turning(5)
+% derived: stop(3) deletes turning(1), turning(2)
+% derived: stop(3) leaves open turning(4), turning(5)
+% expect: indeterminate-effect

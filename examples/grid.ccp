@@ -1,8 +1,5 @@
 % A robot with one hand fetches keys to open the locked cells of a grid.
 % The same rules serve picking up, putting down and swapping, which state only where keys go.
-% derived: pick-up(brass, nw) deletes at(brass, nw), hand-empty
-% derived: swap(brass, iron, nw) deletes holding(brass), at(iron, nw)
-% derived: unlock(ne, se, brass) adds open(se)
 Domain(cell, {nw, ne, sw, se}).
 Domain(key, {brass, iron}).
 
@@ -55,3 +52,8 @@ Effect(unlock(from, c, k), true, -locked(c)).
 Problem(two-locks,
     {robot-at(nw), at(iron, ne), at(brass, sw), locked(sw), locked(se)},
     robot-at(se)).
+
+% What CCP derives for some instances. The tests check these lines.
+% derived: pick-up(brass, nw) deletes at(brass, nw), hand-empty
+% derived: swap(brass, iron, nw) deletes at(iron, nw), holding(brass)
+% derived: unlock(ne, se, brass) adds open(se)

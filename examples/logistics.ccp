@@ -1,7 +1,5 @@
 % Trucks deliver packages. A package in a truck is wherever the truck is.
 % Driving states one effect; the rules move the load, and take it all from the old place.
-% derived: drive(van, depot, port) deletes at(van, depot)
-% derived: drive(van, depot, port) may change at(letter, depot), at(letter, port)
 Domain(package, {letter, parcel}).
 Domain(truck, {van, lorry}).
 Domain(place, {depot, port, town}).
@@ -30,3 +28,8 @@ Effect(drive(v, from, to), true, at(v, to)).
 Problem(deliveries,
     {at(letter, depot), at(parcel, port), at(van, depot), at(lorry, town)},
     forall(p, package) (at(p, town) & -exists(v, truck) in(p, v))).
+
+% What CCP derives for some instances. The tests check these lines.
+% derived: drive(van, depot, port) deletes at(van, depot)
+% derived: drive(van, depot, port) may change at(letter, depot), at(letter, port)
+% derived: drive(van, depot, port) may change at(parcel, depot), at(parcel, port)

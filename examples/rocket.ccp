@@ -1,7 +1,5 @@
 % Rockets take cargo from the earth. There is no fuel elsewhere, so each flies once.
 % A launch states only where the rocket ends up; the rules empty its tank and move its cargo.
-% derived: launch(atlas, moon) deletes at(atlas, earth), fuelled(atlas)
-% derived: launch(atlas, moon) may change at(rover, earth), at(rover, moon)
 Domain(rocket, {atlas, titan}).
 Domain(cargo, {rover, probe}).
 Domain(place, {earth, moon, mars}).
@@ -36,3 +34,8 @@ Effect(launch(r, p), true, at(r, p)).
 Problem(two-missions,
     {at(atlas, earth), at(titan, earth), at(rover, earth), at(probe, earth)},
     at(rover, moon) & at(probe, mars)).
+
+% What CCP derives for some instances. The tests check these lines.
+% derived: launch(atlas, moon) deletes at(atlas, earth), fuelled(atlas)
+% derived: launch(atlas, moon) may change at(rover, earth), at(rover, moon), at(probe, earth)
+% derived: launch(atlas, moon) may change at(probe, moon)

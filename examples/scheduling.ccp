@@ -1,8 +1,5 @@
 % A workshop books parts on machines, one time slot after another.
 % Rules say what heat does to a finish, so no machine has to list what it spoils.
-% derived: roll(lid) adds hot(lid), rough(lid)
-% derived: roll(lid) deletes painted(lid, red), painted(lid, blue), idle(roller), free(lid)
-% derived: paint(lid, red) deletes painted(lid, blue)
 Domain(part, {lid, tray}).
 Domain(machine, {roller, polisher, sprayer}).
 Domain(colour, {red, blue}).
@@ -47,3 +44,8 @@ Effect(next-slot, true, -hot(p)).
 
 % Rolling spoils the lid's paint, so it has to be polished and painted again.
 Problem(order, {painted(lid, red)}, flat(lid) & painted(lid, red) & painted(tray, blue)).
+
+% What CCP derives for some instances. The tests check these lines.
+% derived: roll(lid) adds hot(lid), rough(lid)
+% derived: roll(lid) deletes painted(lid, red), painted(lid, blue), idle(roller), free(lid)
+% derived: paint(lid, red) deletes painted(lid, blue), idle(sprayer), free(lid)

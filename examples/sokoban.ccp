@@ -1,7 +1,5 @@
 % Sokoban: a keeper pushes crates, and cannot pull them, until each stands on a target.
 % `clear` and `stored` follow from where the crates are, so one push action serves for all cells.
-% derived: push(red, a1, a2, a3) adds clear(a2), stored(red)
-% derived: push(red, a1, a2, a3) deletes keeper-at(a1), at(red, a2), clear(a3)
 %
 %     a1  a2 [a3]
 %     b1  b2 [b3]     targets are in brackets
@@ -44,3 +42,7 @@ Effect(push(c, x, y, z), true, at(c, z)).
 
 % The keeper has to walk back to get behind the second crate.
 Problem(tidy, {keeper-at(a1), at(red, a2), at(blue, b2)}, forall(c, crate) stored(c)).
+
+% What CCP derives for some instances. The tests check these lines.
+% derived: push(red, a1, a2, a3) adds clear(a2), stored(red)
+% derived: push(red, a1, a2, a3) deletes keeper-at(a1), at(red, a2), clear(a3)

@@ -1,8 +1,5 @@
 % SRI's robot pushes boxes from room to room, and stands on one to reach a light switch.
 % Rules say when it stops being next to a box, which every way of moving would have to repeat.
-% derived: approach(crate, lab) deletes next-to(chest)
-% derived: go(lab, hall) deletes robot-in(lab), next-to(crate), next-to(chest)
-% derived: push(crate, lab, hall) deletes robot-in(lab), in(crate, lab)
 Domain(room, {lab, hall, office}).
 Domain(box, {crate, chest}).
 
@@ -52,3 +49,8 @@ Effect(switch-on(r, b), true, lit(r)).
 
 % The office has no box to stand on.
 Problem(light, {robot-in(hall), in(crate, lab), in(chest, lab)}, lit(office) & on-floor).
+
+% What CCP derives for some instances. The tests check these lines.
+% derived: approach(crate, lab) deletes next-to(chest)
+% derived: go(lab, hall) deletes robot-in(lab), next-to(crate), next-to(chest)
+% derived: push(crate, lab, hall) deletes robot-in(lab), in(crate, lab)

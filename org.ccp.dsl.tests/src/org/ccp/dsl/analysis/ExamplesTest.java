@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -71,17 +75,25 @@ class ExamplesTest {
     void derivesWhatItClaims(Path example) throws IOException {
         String text = Files.readString(example);
         Compilation compilation = Domains.compile(text);
-        assertThat(comments(text, "% derived: ")).isNotEmpty().allSatisfy(line -> {
+        Map<String, List<String>> claims = new LinkedHashMap<>();
+        for (String line : comments(text, "% derived: ")) {
             Matcher claim = CLAIM.matcher(line);
             assertThat(claim.matches()).as(line).isTrue();
-            List<String> claimed = ATOM.matcher(claim.group(3))
-                    .results()
-                    .map(atom -> atom.group())
-                    .toList();
-            assertThat(effects(operator(compilation, claim.group(1)), claim.group(2))
-                            .map(ExpressionPrinter.PLAIN::print))
-                    .as(line)
-                    .containsAll(claimed);
+            ATOM.matcher(claim.group(3)).results().forEach(atom -> claims.computeIfAbsent(
+                            claim.group(1), key -> new ArrayList<>())
+                    .add(claim.group(2) + " " + atom.group()));
+        }
+        assertThat(claims).isNotEmpty().allSatisfy((instance, claimed) -> {
+            Operator operator = operator(compilation, instance);
+            Set<Atom> direct = compilation
+                    .action(operator.instance().symbol())
+                    .orElseThrow()
+                    .directlyAffected(operator.instance());
+            assertThat(Stream.of("adds", "deletes", "may change", "leaves open").flatMap(verb -> effects(operator, verb)
+                            .filter(atom -> !direct.contains(atom))
+                            .map(atom -> verb + " " + atom)))
+                    .as(instance)
+                    .containsExactlyInAnyOrderElementsOf(claimed);
         });
     }
 
