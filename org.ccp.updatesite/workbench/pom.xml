@@ -15,6 +15,11 @@
     install it. It is built on its own, after the site, so it sees nothing of CCP but the site.
   </description>
 
+  <properties>
+    <platform.sites>${project.baseUri}target/repository</platform.sites>
+    <platform.units>org.ccp.workbench</platform.units>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -44,8 +49,8 @@
               <goal>director</goal>
             </goals>
             <configuration>
-              <repositories>${project.baseUri}target/repository</repositories>
-              <installIUs>org.ccp.workbench</installIUs>
+              <repositories>${platform.sites}</repositories>
+              <installIUs>${platform.units}</installIUs>
             </configuration>
           </execution>
           <execution>
@@ -63,4 +68,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>older-xtext</id>
+      <properties>
+        <platform.sites>${project.baseUri}target/repository,${project.baseUri}../older-xtext/target/repository</platform.sites>
+        <platform.units>org.ccp.workbench,org.eclipse.xtext.ide</platform.units>
+      </properties>
+    </profile>
+  </profiles>
 </project>
