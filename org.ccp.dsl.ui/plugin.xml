@@ -195,7 +195,7 @@
         <reference definitionId="org.ccp.dsl.ui.inDomainEditor"/>
       </activeWhen>
     </handler>
-    <handler commandId="org.ccp.dsl.ui.rename" class="org.ccp.dsl.ui.rename.RenameHandler">
+    <handler commandId="org.ccp.dsl.ui.rename" class="org.ccp.dsl.ui.navigation.RenameHandler">
       <activeWhen>
         <reference definitionId="org.ccp.dsl.ui.inDomainEditor"/>
       </activeWhen>
@@ -276,7 +276,7 @@
         categoryId="org.eclipse.ui.category.textEditor"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.ccp.dsl.ui.format" class="org.ccp.dsl.ui.formatting.FormatHandler">
+    <handler commandId="org.ccp.dsl.ui.format" class="org.ccp.dsl.ui.editor.FormatHandler">
       <activeWhen>
         <reference definitionId="org.ccp.dsl.ui.inDomainEditor"/>
       </activeWhen>

@@ -12,7 +12,7 @@
 
   <build>
     <plugins>
-      <!-- Generates the parser and the EMF model from the grammar, here and in org.ccp.dsl.ide. -->
+      <!-- Generates the parser and the EMF model from the grammar. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>

@@ -10,7 +10,7 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.ide.operators.OperatorListing;
-import org.ccp.dsl.ide.tree.Draft;
+import org.ccp.dsl.ide.tree.PendingRow;
 import org.ccp.dsl.ide.tree.Row;
 
 /** Times what an editor does after a keystroke, in a process that has done it before. */
@@ -74,7 +74,7 @@ final class WarmEditor {
                 OperatorListing.of(analysis, "", false, cancellation).root().row());
         for (int level = 0; level < OPEN_LEVELS; level++) {
             Row first = rows.stream()
-                    .filter(row -> !(row instanceof Draft))
+                    .filter(row -> !(row instanceof PendingRow))
                     .findFirst()
                     .orElseThrow();
             rows = first.children(cancellation);

@@ -167,7 +167,7 @@ class CompilerTest {
             assertThat(Domains.compile(text).instanceCount())
                     .as(text)
                     .isEqualTo(new LiteralGrounder(Domains.describe(text))
-                            .atoms(Symbol.Kind.ACTION)
+                            .atoms(Symbol.Category.ACTION)
                             .size());
         }
     }

@@ -45,7 +45,7 @@ class RandomDomainsTest {
     /** With all shortcuts, and with the subset that the seed's low bits pick: a shortcut must not hide another's fault. */
     private static Set<String> check(Description description, int seed) {
         boolean coherent = Compiler.incoherences(description, Cancellation.NEVER).stream()
-                .noneMatch(found -> found.kind() == Incoherence.Kind.INCOHERENT_ATOM);
+                .noneMatch(found -> found.kind() == Incoherence.Consequence.INCOHERENT_ATOM);
         assertThat(coherent).isEqualTo(new LiteralGrounder(description).isCoherent());
         if (!coherent) {
             return Set.of("Incoherent");

@@ -37,8 +37,8 @@ final class ReferenceCheck {
     /** Returns the kinds of effect and of finding that the domain has. */
     static Set<String> verify(BruteForce reference, Compilation compilation) {
         ReferenceCheck check = new ReferenceCheck(reference, compilation);
-        List<Atom> fluents = new ArrayList<>(reference.grounder().atoms(Symbol.Kind.PRIMITIVE));
-        fluents.addAll(reference.grounder().atoms(Symbol.Kind.COMPLEX));
+        List<Atom> fluents = new ArrayList<>(reference.grounder().atoms(Symbol.Category.PRIMITIVE));
+        fluents.addAll(reference.grounder().atoms(Symbol.Category.COMPLEX));
         assertThat(compilation.fluentAtoms()).containsExactlyInAnyOrderElementsOf(fluents);
         compilation.actions().forEach(check::action);
         if (reference.legalStates().isEmpty()) {

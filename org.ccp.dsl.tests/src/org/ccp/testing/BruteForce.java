@@ -24,16 +24,16 @@ public final class BruteForce {
     private final Map<Atom, Integer> bits = new HashMap<>();
     private final Map<Atom, Boolean> facts = new HashMap<>();
     private final int fluentBits;
-    private final Map<Integer, Caused> causedByRules = new LinkedHashMap<>();
+    private final Map<Integer, CausedBits> causedByRules = new LinkedHashMap<>();
 
     /** The bits that are caused to be true, and to be false. */
-    private record Caused(int up, int down) {}
+    private record CausedBits(int up, int down) {}
 
     public BruteForce(Description description) {
         grounder = new LiteralGrounder(description);
-        variables.addAll(grounder.atoms(Symbol.Kind.PRIMITIVE));
+        variables.addAll(grounder.atoms(Symbol.Category.PRIMITIVE));
         fluentBits = (1 << variables.size()) - 1;
-        for (Atom atom : grounder.atoms(Symbol.Kind.STATIC)) {
+        for (Atom atom : grounder.atoms(Symbol.Category.STATIC)) {
             description.statements(Statement.Facts.class).stream()
                     .filter(listed -> listed.symbol().equals(atom.symbol()))
                     .findFirst()
@@ -41,9 +41,9 @@ public final class BruteForce {
                             listed -> facts.put(atom, listed.atoms().contains(atom)), () -> variables.add(atom));
         }
         variables.forEach(atom -> bits.put(atom, 1 << bits.size()));
-        List<LiteralGrounder.Law> rules = laws(null);
+        List<LiteralGrounder.LiteralLaw> rules = laws(null);
         for (int state = 0; state < 1 << variables.size(); state++) {
-            Caused caused = caused(rules, state);
+            CausedBits caused = caused(rules, state);
             if ((caused.up & ~state) == 0
                     && (caused.down & state) == 0
                     && holds(new Expression.And(grounder.axioms()), state)) {
@@ -72,7 +72,7 @@ public final class BruteForce {
 
     /** The successors of each legal state that satisfies the instance's precondition; a state may have none. */
     public Map<Integer, List<Integer>> transitions(Atom instance) {
-        List<LiteralGrounder.Law> effects = laws(instance);
+        List<LiteralGrounder.LiteralLaw> effects = laws(instance);
         Map<Integer, List<Integer>> transitions = new LinkedHashMap<>();
         for (int before : causedByRules.keySet()) {
             if (holds(grounder.body(instance), before)) {
@@ -84,12 +84,12 @@ public final class BruteForce {
 
     /** All states, legal or not, that differ from one only in atoms whose new value something causes. */
     public List<Integer> supportedChanges(Atom instance, int before) {
-        Caused direct = caused(laws(instance), before);
-        List<LiteralGrounder.Law> rules = laws(null);
+        CausedBits direct = caused(laws(instance), before);
+        List<LiteralGrounder.LiteralLaw> rules = laws(null);
         List<Integer> states = new ArrayList<>();
         for (int fluents = 0; fluents <= fluentBits; fluents++) {
             int after = before & ~fluentBits | fluents;
-            Caused derived = caused(rules, after);
+            CausedBits derived = caused(rules, after);
             if ((after & ~before & ~(direct.up | derived.up)) == 0
                     && (before & ~after & ~(direct.down | derived.down)) == 0) {
                 states.add(after);
@@ -103,7 +103,7 @@ public final class BruteForce {
         return facts.containsKey(atom);
     }
 
-    private List<Integer> successors(int before, Caused direct) {
+    private List<Integer> successors(int before, CausedBits direct) {
         List<Integer> successors = new ArrayList<>();
         causedByRules.forEach((after, derived) -> {
             int up = direct.up | derived.up;
@@ -115,23 +115,23 @@ public final class BruteForce {
         return successors;
     }
 
-    private List<LiteralGrounder.Law> laws(Atom action) {
+    private List<LiteralGrounder.LiteralLaw> laws(Atom action) {
         return grounder.laws().stream()
                 .filter(law -> Objects.equals(law.action(), action))
                 .toList();
     }
 
-    private Caused caused(List<LiteralGrounder.Law> laws, int state) {
+    private CausedBits caused(List<LiteralGrounder.LiteralLaw> laws, int state) {
         int up = 0;
         int down = 0;
-        for (LiteralGrounder.Law law : laws) {
+        for (LiteralGrounder.LiteralLaw law : laws) {
             if (holds(law.condition(), state)) {
                 int bit = bits.get(law.head().atom());
                 up |= law.head().positive() ? bit : 0;
                 down |= law.head().positive() ? 0 : bit;
             }
         }
-        return new Caused(up, down);
+        return new CausedBits(up, down);
     }
 
     /** The value of a ground formula without quantifiers. */

@@ -31,7 +31,7 @@ public final class LegalStateProver {
     public LegalStateProver(Description description) {
         grounder = new LiteralGrounder(description);
         grounder.axioms().forEach(axiom -> solver.require(literal(axiom)));
-        for (LiteralGrounder.Law law : grounder.laws()) {
+        for (LiteralGrounder.LiteralLaw law : grounder.laws()) {
             if (law.action() == null) {
                 solver.require(literal(
                         new Expression.Implies(law.condition(), law.head().expression())));
@@ -47,7 +47,7 @@ public final class LegalStateProver {
 
     /** The true atoms, complex and static ones too, of a random legal state that satisfies the formula. */
     public Optional<Set<Atom>> sample(Expression given, Random random) {
-        List<Atom> atoms = Stream.of(Symbol.Kind.PRIMITIVE, Symbol.Kind.COMPLEX, Symbol.Kind.STATIC)
+        List<Atom> atoms = Stream.of(Symbol.Category.PRIMITIVE, Symbol.Category.COMPLEX, Symbol.Category.STATIC)
                 .flatMap(kind -> grounder.atoms(kind).stream())
                 .toList();
         int[] wishes = {literal(given)};

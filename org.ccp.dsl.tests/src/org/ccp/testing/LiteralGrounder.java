@@ -31,11 +31,11 @@ public final class LiteralGrounder {
     private final Set<Atom> legal = new HashSet<>();
     private final Map<Atom, Expression> bodies = new HashMap<>();
     private final List<Expression> axioms = new ArrayList<>();
-    private final List<Law> laws = new ArrayList<>();
+    private final List<LiteralLaw> laws = new ArrayList<>();
     private boolean coherent = true;
 
     /** An instance of an effect, or of a rule if the action is null. */
-    public record Law(Atom action, Expression condition, Literal head, Statement source) {}
+    public record LiteralLaw(Atom action, Expression condition, Literal head, Statement source) {}
 
     public LiteralGrounder(Description description) {
         this.description = description;
@@ -54,7 +54,7 @@ public final class LiteralGrounder {
         return coherent;
     }
 
-    public List<Atom> atoms(Symbol.Kind kind) {
+    public List<Atom> atoms(Symbol.Category kind) {
         return description.symbols(kind).stream()
                 .flatMap(symbol -> instances(symbol).stream())
                 .toList();
@@ -69,7 +69,7 @@ public final class LiteralGrounder {
         return axioms;
     }
 
-    public List<Law> laws() {
+    public List<LiteralLaw> laws() {
         return laws;
     }
 
@@ -132,7 +132,7 @@ public final class LiteralGrounder {
                         .toList();
                 coherent &= illegal.isEmpty() || illegal.contains(ILLEGAL);
                 if (illegal.isEmpty() && !condition.equals(Expression.FALSE)) {
-                    laws.add(new Law(
+                    laws.add(new LiteralLaw(
                             action, condition, new Literal(head, law.head().positive()), law));
                 }
             }

@@ -16,16 +16,16 @@ import org.ccp.compiler.model.Description;
 public final class RandomDomain {
     private final Random random;
     private final Map<String, List<String>> types = new LinkedHashMap<>();
-    private final List<Declared> primitives = new ArrayList<>();
-    private final List<Declared> statics = new ArrayList<>();
-    private final List<Declared> complex = new ArrayList<>();
+    private final List<RandomSymbol> primitives = new ArrayList<>();
+    private final List<RandomSymbol> statics = new ArrayList<>();
+    private final List<RandomSymbol> complex = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
     private final double namingRate;
     private final boolean mixed;
     private int atomsLeft;
     private int quantifiers;
 
-    private record Declared(String name, List<String> types, boolean irreflexive) {
+    private record RandomSymbol(String name, List<String> types, boolean irreflexive) {
         List<String> parameters() {
             return List.of("x", "y").subList(0, types.size());
         }
@@ -99,7 +99,7 @@ public final class RandomDomain {
         int reserved = atomsLeft / 4;
         atomsLeft -= reserved;
         for (int attempt = 0; attempt < 6 && primitives.size() < 4 || primitives.isEmpty(); attempt++) {
-            Declared fluent = signature("f" + primitives.size());
+            RandomSymbol fluent = signature("f" + primitives.size());
             if (takeAtoms(fluent)) {
                 primitives.add(declare("Fluent", fluent));
             }
@@ -108,7 +108,7 @@ public final class RandomDomain {
     }
 
     private void declareStatic() {
-        Declared relation = signature("s");
+        RandomSymbol relation = signature("s");
         if (chance(0.35) && !relation.types().isEmpty()) {
             statics.add(declare("Static", relation));
             String facts =
@@ -124,14 +124,14 @@ public final class RandomDomain {
 
     private void declareComplex() {
         if (chance(0.5)) {
-            Declared fluent = declare("Complex", signature("c"));
+            RandomSymbol fluent = declare("Complex", signature("c"));
             say("Defined(" + fluent.head() + ", " + formula(readable(), scope(fluent), 2) + ")");
             complex.add(fluent);
         }
     }
 
     private void rule() {
-        Declared fluent = pick(primitives);
+        RandomSymbol fluent = pick(primitives);
         if (chance(0.25) && !fluent.types().isEmpty()) {
             say("Functional(" + fluent.head() + ", " + pick(fluent.parameters()) + ")");
             return;
@@ -144,7 +144,7 @@ public final class RandomDomain {
     }
 
     private void action(String name) {
-        Declared action = declare("Action", signature(name));
+        RandomSymbol action = declare("Action", signature(name));
         say("Precond(" + action.head() + ", " + (chance(0.3) ? "true" : formula(readable(), scope(action), 1)) + ")");
         for (int effect = random.nextInt(3); effect >= 0; effect--) {
             Map<String, String> scope = scope(action);
@@ -161,7 +161,7 @@ public final class RandomDomain {
         return (chance(0.5) ? "-" : "") + atom(pick(primitives), scope);
     }
 
-    private String formula(List<Declared> symbols, Map<String, String> scope, int depth) {
+    private String formula(List<RandomSymbol> symbols, Map<String, String> scope, int depth) {
         int shape = depth == 0 ? random.nextInt(5) : random.nextInt(13);
         if (shape < 4) {
             return (chance(0.35) ? "-" : "") + atom(pick(symbols), scope);
@@ -179,7 +179,7 @@ public final class RandomDomain {
                 + ")";
     }
 
-    private String quantified(List<Declared> symbols, Map<String, String> scope, int depth) {
+    private String quantified(List<RandomSymbol> symbols, Map<String, String> scope, int depth) {
         String variable = chance(0.1) ? "x" : "q" + quantifiers++;
         String type = pickType();
         Map<String, String> inner = new LinkedHashMap<>(scope);
@@ -190,7 +190,7 @@ public final class RandomDomain {
                 + guard + formula(symbols, inner, depth - 1) + "))";
     }
 
-    private String atom(Declared symbol, Map<String, String> scope) {
+    private String atom(RandomSymbol symbol, Map<String, String> scope) {
         return applied(
                 symbol.name(),
                 symbol.types().stream().map(type -> term(type, scope)).toList());
@@ -204,20 +204,20 @@ public final class RandomDomain {
         return fitting.isEmpty() || chance(namingRate) ? types.get(type).get(0) : pick(fitting);
     }
 
-    private List<Declared> readable() {
-        List<Declared> symbols = new ArrayList<>(primitives);
+    private List<RandomSymbol> readable() {
+        List<RandomSymbol> symbols = new ArrayList<>(primitives);
         symbols.addAll(statics);
         symbols.addAll(complex);
         return symbols;
     }
 
-    private Declared signature(String name) {
+    private RandomSymbol signature(String name) {
         List<String> parameterTypes =
                 IntStream.range(0, random.nextInt(3)).mapToObj(n -> pickType()).toList();
-        return new Declared(name, parameterTypes, parameterTypes.size() == 2 && chance(0.4));
+        return new RandomSymbol(name, parameterTypes, parameterTypes.size() == 2 && chance(0.4));
     }
 
-    private Declared declare(String keyword, Declared symbol) {
+    private RandomSymbol declare(String keyword, RandomSymbol symbol) {
         List<String> parts = new ArrayList<>();
         scope(symbol).forEach((variable, type) -> parts.add(type + "(" + variable + ")"));
         if (symbol.irreflexive()) {
@@ -227,14 +227,14 @@ public final class RandomDomain {
         return symbol;
     }
 
-    private boolean takeAtoms(Declared symbol) {
+    private boolean takeAtoms(RandomSymbol symbol) {
         int count = instances(symbol).size();
         boolean fits = count <= atomsLeft;
         atomsLeft -= fits ? count : 0;
         return fits;
     }
 
-    private List<String> instances(Declared symbol) {
+    private List<String> instances(RandomSymbol symbol) {
         List<List<String>> rows =
                 Product.of(symbol.types().stream().map(types::get).toList());
         return rows.stream()
@@ -243,7 +243,7 @@ public final class RandomDomain {
                 .toList();
     }
 
-    private static Map<String, String> scope(Declared symbol) {
+    private static Map<String, String> scope(RandomSymbol symbol) {
         Map<String, String> scope = new LinkedHashMap<>();
         for (int index = 0; index < symbol.types().size(); index++) {
             scope.put(symbol.parameters().get(index), symbol.types().get(index));

@@ -19,14 +19,14 @@ public final class RandomTypedDomain {
     private final Random random;
     private final List<String> baseTypes;
     private final List<String> types = new ArrayList<>();
-    private final List<Declared> readable = new ArrayList<>();
-    private final List<Declared> primitives = new ArrayList<>();
+    private final List<TypedSymbol> readable = new ArrayList<>();
+    private final List<TypedSymbol> primitives = new ArrayList<>();
     private final StringBuilder body = new StringBuilder();
     private final boolean acyclic;
     private final boolean named;
     private int quantifiers;
 
-    private record Declared(String name, List<String> types, boolean irreflexive) {
+    private record TypedSymbol(String name, List<String> types, boolean irreflexive) {
         Map<String, String> scope() {
             Map<String, String> scope = new LinkedHashMap<>();
             types.forEach(type -> scope.put(VARIABLES.get(scope.size()), type));
@@ -82,7 +82,7 @@ public final class RandomTypedDomain {
     }
 
     private void addFluent() {
-        Declared fluent = declare("Fluent", "f" + primitives.size());
+        TypedSymbol fluent = declare("Fluent", "f" + primitives.size());
         for (int count = primitives.isEmpty() ? 0 : random.nextInt(3); count > 0; count--) {
             rule(fluent);
         }
@@ -93,8 +93,8 @@ public final class RandomTypedDomain {
         primitives.add(fluent);
         readable.add(fluent);
         if (chance(0.25)) {
-            Declared complex = declare("Complex", "c" + primitives.size());
-            List<Declared> all = List.copyOf(readable);
+            TypedSymbol complex = declare("Complex", "c" + primitives.size());
+            List<TypedSymbol> all = List.copyOf(readable);
             readable.removeIf(symbol -> symbol.name().startsWith("c"));
             say("Defined(" + complex.head() + ", " + quantified(complex.scope(), chance(0.5), 2) + ")");
             readable.clear();
@@ -103,7 +103,7 @@ public final class RandomTypedDomain {
         }
     }
 
-    private void rule(Declared fluent) {
+    private void rule(TypedSymbol fluent) {
         Map<String, String> scope = fluent.scope();
         String head = (chance(0.5) ? "-" : "") + fluent.head();
         List<String> conjuncts = new ArrayList<>();
@@ -112,7 +112,7 @@ public final class RandomTypedDomain {
         }
         int variables = conjuncts.isEmpty() ? 2 + random.nextInt(5) : 3;
         for (int count = 1 + random.nextInt(variables - 1); count > 0; count--) {
-            Declared symbol = pick(readable);
+            TypedSymbol symbol = pick(readable);
             for (String type : symbol.types()) {
                 if (scope.size() < variables && chance(0.6)) {
                     scope.put(VARIABLES.get(scope.size()), type);
@@ -133,10 +133,10 @@ public final class RandomTypedDomain {
     }
 
     private void action(String name) {
-        Declared action = declare("Action", name);
+        TypedSymbol action = declare("Action", name);
         say("Precond(" + action.head() + ", " + (chance(0.3) ? "true" : formula(action.scope())) + ")");
         for (int count = 1 + random.nextInt(2); count > 0; count--) {
-            Declared fluent = primitives.get(Math.min(random.nextInt(primitives.size()), random.nextInt(3)));
+            TypedSymbol fluent = primitives.get(Math.min(random.nextInt(primitives.size()), random.nextInt(3)));
             Map<String, String> scope = action.scope();
             for (String type : fluent.types()) {
                 if (!scope.containsValue(type) || chance(0.15)) {
@@ -170,7 +170,7 @@ public final class RandomTypedDomain {
     }
 
     /** A position that no variable fits takes an object, or else a quantifier. */
-    private String literal(Declared symbol, Map<String, String> scope, double negative, boolean guarded) {
+    private String literal(TypedSymbol symbol, Map<String, String> scope, double negative, boolean guarded) {
         List<String> arguments = new ArrayList<>();
         StringBuilder prefix = new StringBuilder();
         for (String type : symbol.types()) {
@@ -194,12 +194,12 @@ public final class RandomTypedDomain {
         return (chance(negative) ? "-" : "") + (guarded ? "(" + prefix + "(" + guard + atom + "))" : atom);
     }
 
-    private Declared declare(String keyword, String name) {
+    private TypedSymbol declare(String keyword, String name) {
         List<String> positions = Stream.generate(() -> pick(types))
                 .limit(List.of(0, 1, 1, 1, 2, 2, 2).get(random.nextInt(7)))
                 .toList();
         boolean irreflexive = positions.size() == 2 && positions.get(0).equals(positions.get(1)) && chance(0.4);
-        Declared symbol = new Declared(name, positions, irreflexive);
+        TypedSymbol symbol = new TypedSymbol(name, positions, irreflexive);
         List<String> parts = new ArrayList<>();
         symbol.scope().forEach((variable, type) -> parts.add(type + "(" + variable + ")"));
         if (irreflexive) {

@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ccp.compiler.coherence.Coherence;
-import org.ccp.compiler.completion.Completion;
-import org.ccp.compiler.completion.Semantics;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Purpose;
 import org.ccp.compiler.control.Shortcut;
@@ -20,12 +18,15 @@ import org.ccp.compiler.ground.AtomTable;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.plan.SatPlanner;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.Generalization;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Generalizer;
 import org.ccp.compiler.result.Incoherence;
 import org.ccp.compiler.simulate.SolverSimulator;
+import org.ccp.compiler.solve.DomainSolver;
+import org.ccp.compiler.solve.Semantics;
 
 /**
  * The way from a description to its operators. Every method ends in a {@code LimitException} if the input is too
@@ -61,21 +62,23 @@ public final class Compiler {
             Generalizer generalizer = new ProvingGeneralizer(description, semantics::followsCycle);
             Set<Symbol> faultless =
                     purpose == Purpose.INSTANCES ? Set.of() : faultless(description, generalizer, cancellation);
-            Completion completion = new Completion(semantics, generalizer, faultless, cancellation);
+            DomainSolver solver = new DomainSolver(semantics, generalizer, faultless, cancellation);
+            SolverSimulator simulator = new SolverSimulator(semantics, solver.actions());
             AtomTable atoms = semantics.theory().atoms();
             return new Compilation(
                     Arrays.stream(atoms.fluents()).mapToObj(atoms::atom).toList(),
-                    completion.actions(),
-                    completion.findings(),
+                    solver.actions(),
+                    solver.findings(),
                     new SolverExplainer(semantics),
                     generalizer,
-                    new SolverSimulator(semantics, completion.actions(), completion.findings()));
+                    simulator,
+                    new SatPlanner(semantics.theory(), solver.actions(), solver.findings(), simulator));
         });
     }
 
     /** The actions that are proved to have exactly one transition wherever their preconditions hold. */
     private static Set<Symbol> faultless(Description description, Generalizer generalizer, Cancellation cancellation) {
-        return generalizer.generalizeAll(description.symbols(Symbol.Kind.ACTION), cancellation).stream()
+        return generalizer.generalizeAll(description.symbols(Symbol.Category.ACTION), cancellation).stream()
                 .filter(result -> result instanceof LiftedOperator operator
                         && operator.evidence().isProved()
                         && operator.implicitPrecondition().equals(Expression.TRUE))

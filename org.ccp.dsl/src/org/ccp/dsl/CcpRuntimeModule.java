@@ -1,11 +1,11 @@
 package org.ccp.dsl;
 
+import org.ccp.dsl.analysis.CcpResourceValidator;
 import org.ccp.dsl.scoping.CcpScopeProvider;
 import org.ccp.dsl.scoping.DeclarationNameProvider;
 import org.ccp.dsl.scoping.EagerLinker;
 import org.ccp.dsl.syntax.NameConverter;
-import org.ccp.dsl.syntax.ReadingParser;
-import org.ccp.dsl.validation.CcpResourceValidator;
+import org.ccp.dsl.syntax.PrecheckedParser;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.naming.IQualifiedNameProvider;
@@ -17,7 +17,7 @@ import org.eclipse.xtext.validation.IResourceValidator;
 public class CcpRuntimeModule extends AbstractCcpRuntimeModule {
     @Override
     public Class<? extends IParser> bindIParser() {
-        return ReadingParser.class;
+        return PrecheckedParser.class;
     }
 
     @Override

@@ -14,7 +14,7 @@ import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.Explanation;
 import org.ccp.compiler.result.Explanation.Chain;
-import org.ccp.compiler.result.Explanation.Verdict;
+import org.ccp.compiler.result.Explanation.Fate;
 import org.ccp.compiler.result.Operator;
 import org.ccp.compiler.result.Step;
 import org.ccp.testing.BruteForce;
@@ -23,7 +23,7 @@ import org.ccp.testing.RandomDomain;
 import org.junit.jupiter.api.Test;
 
 class ChainsTest {
-    private record Move(BruteForce reference, int before, int after) {
+    private record ExplainedMove(BruteForce reference, int before, int after) {
         boolean changes(Atom atom) {
             return reference.holds(atom, before) != reference.holds(atom, after);
         }
@@ -61,7 +61,7 @@ class ChainsTest {
 
     @Test
     void everyChainEntailsItsEffectAndHasNoStepToSpare() {
-        Set<Verdict> seen = EnumSet.noneOf(Verdict.class);
+        Set<Fate> seen = EnumSet.noneOf(Fate.class);
         RandomDomain.forEachSmall(Integer.getInteger("ccp.seeds", 200), description -> {
             BruteForce reference = new BruteForce(description);
             Compilation compilation = Compiler.compile(description, Cancellation.NEVER);
@@ -69,14 +69,14 @@ class ChainsTest {
                     .flatMap(action -> action.operators().stream().limit(2))
                     .forEach(operator -> check(reference, compilation, operator, seen));
         });
-        assertThat(seen).containsExactly(Verdict.values());
+        assertThat(seen).containsExactly(Fate.values());
     }
 
-    private static void check(BruteForce reference, Compilation compilation, Operator operator, Set<Verdict> seen) {
-        List<Move> moves = new ArrayList<>();
+    private static void check(BruteForce reference, Compilation compilation, Operator operator, Set<Fate> seen) {
+        List<ExplainedMove> moves = new ArrayList<>();
         for (Map.Entry<Integer, List<Integer>> entry :
                 reference.transitions(operator.instance()).entrySet()) {
-            entry.getValue().forEach(after -> moves.add(new Move(reference, entry.getKey(), after)));
+            entry.getValue().forEach(after -> moves.add(new ExplainedMove(reference, entry.getKey(), after)));
         }
         for (Atom atom : compilation.fluentAtoms()) {
             Explanation explanation = compilation.explainer().explain(operator.instance(), atom, Cancellation.NEVER);
@@ -93,7 +93,7 @@ class ChainsTest {
         }
     }
 
-    private static void check(Chain chain, StepLogic logic, Atom instance, List<Move> moves) {
+    private static void check(Chain chain, StepLogic logic, Atom instance, List<ExplainedMove> moves) {
         List<Step> steps = chain.steps();
         steps.forEach(step -> logic.assertGenuine(step, instance));
         assertThat(moves.stream().filter(move -> move.fits(chain)))
@@ -114,16 +114,16 @@ class ChainsTest {
         }
     }
 
-    private static List<Verdict> verdicts(Operator operator, Atom atom) {
+    private static List<Fate> verdicts(Operator operator, Atom atom) {
         if (operator.add().contains(atom) || operator.delete().contains(atom)) {
-            return List.of(operator.add().contains(atom) ? Verdict.ADDED : Verdict.DELETED);
+            return List.of(operator.add().contains(atom) ? Fate.ADDED : Fate.DELETED);
         }
         if (operator.conditional().stream().anyMatch(effect -> effect.atom().equals(atom))) {
-            return List.of(Verdict.CONDITIONAL);
+            return List.of(Fate.CONDITIONAL);
         }
         return operator.indeterminate().stream()
                         .anyMatch(effect -> effect.atom().equals(atom))
-                ? List.of(Verdict.INDETERMINATE)
-                : List.of(Verdict.ALREADY_SO, Verdict.UNCAUSED);
+                ? List.of(Fate.INDETERMINATE)
+                : List.of(Fate.ALREADY_SO, Fate.UNCAUSED);
     }
 }

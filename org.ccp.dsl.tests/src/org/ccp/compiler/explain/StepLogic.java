@@ -32,7 +32,7 @@ final class StepLogic {
     StepLogic(BruteForce reference) {
         this.reference = reference;
         this.grounder = reference.grounder();
-        this.statics = grounder.atoms(Symbol.Kind.STATIC);
+        this.statics = grounder.atoms(Symbol.Category.STATIC);
     }
 
     /** Asserts that a step which quotes a statement quotes a real instance of it. */
@@ -71,7 +71,7 @@ final class StepLogic {
     boolean clashes(List<Step> steps) {
         List<Integer> formulas = new ArrayList<>();
         steps.forEach(step -> formulas.add(meaning(step)));
-        grounder.atoms(Symbol.Kind.COMPLEX)
+        grounder.atoms(Symbol.Category.COMPLEX)
                 .forEach(atom -> formulas.add(circuit.iff(at(atom, true), at(grounder.body(atom), true))));
         return !isSatisfiable(formulas);
     }

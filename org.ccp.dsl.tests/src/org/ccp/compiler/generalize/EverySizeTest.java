@@ -47,7 +47,7 @@ class EverySizeTest {
 
     private static List<Generalization> generalize(Description description) {
         return new ProvingGeneralizer(description, fluent -> true)
-                .generalizeAll(description.symbols(Symbol.Kind.ACTION), Cancellation.NEVER);
+                .generalizeAll(description.symbols(Symbol.Category.ACTION), Cancellation.NEVER);
     }
 
     private static boolean isProved(Generalization result) {
@@ -56,7 +56,7 @@ class EverySizeTest {
 
     private static void compare(List<Generalization> results, Description size, String text) {
         if (Compiler.incoherences(size, Cancellation.NEVER).stream()
-                .anyMatch(found -> found.kind() == Incoherence.Kind.INCOHERENT_ATOM)) {
+                .anyMatch(found -> found.kind() == Incoherence.Consequence.INCOHERENT_ATOM)) {
             return;
         }
         GroundComparison ground = new GroundComparison(size);

@@ -198,24 +198,24 @@ class GeneralizerTest {
 
     @Test
     void eachReasonForHavingNoOperatorHasItsCase() {
-        assertThat(reason(Domains.read("valid/self-cause"), "wait")).isEqualTo(NoOperator.Reason.OPEN_CYCLE);
+        assertThat(reason(Domains.read("valid/self-cause"), "wait")).isEqualTo(NoOperator.Hindrance.OPEN_CYCLE);
         assertThat(reason(Domains.read("reported/export-unrelated-action"), "fill"))
-                .isEqualTo(NoOperator.Reason.RECURSION);
+                .isEqualTo(NoOperator.Hindrance.RECURSION);
         String doubling = IntStream.range(0, 40)
                 .mapToObj(n ->
                         "Fluent(p%2$d). Static(s%1$d). Causes(p%1$d <-> s%1$d, p%2$d). Causes(p%1$d <-> -s%1$d, -p%2$d)."
                                 .formatted(n, n + 1))
                 .collect(Collectors.joining(
                         "\n", "Fluent(p0). Fluent(q). Action(go). Precond(go, true). Effect(go, q, p0).", ""));
-        assertThat(reason(doubling, "go")).isEqualTo(NoOperator.Reason.TOO_LONG);
+        assertThat(reason(doubling, "go")).isEqualTo(NoOperator.Hindrance.TOO_LONG);
         String manyVariables = IntStream.range(0, 60)
                 .mapToObj(n -> "forall(x" + n + ", level) ")
                 .collect(Collectors.joining());
         assertThat(reason(Domains.read("reported/export-only-tested") + "Axiom(" + manyVariables + "true).", "fill"))
-                .isEqualTo(NoOperator.Reason.UNTESTED);
+                .isEqualTo(NoOperator.Hindrance.UNTESTED);
     }
 
-    private static NoOperator.Reason reason(String text, String action) {
+    private static NoOperator.Hindrance reason(String text, String action) {
         Description description = Domains.describe(text);
         return ((NoOperator) new ProvingGeneralizer(description, fluent -> false)
                         .generalize(description.symbol(action), Cancellation.NEVER))

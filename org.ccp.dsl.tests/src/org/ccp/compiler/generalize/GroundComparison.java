@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.ccp.compiler.completion.InstanceTheory;
-import org.ccp.compiler.completion.Semantics;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Shortcut;
 import org.ccp.compiler.ground.AtomTable;
@@ -24,6 +22,8 @@ import org.ccp.compiler.model.Symbol.Parameter;
 import org.ccp.compiler.objects.Universe;
 import org.ccp.compiler.result.Generalization.LiftedEffect;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
+import org.ccp.compiler.solve.InstanceTheory;
+import org.ccp.compiler.solve.Semantics;
 import org.ccp.compiler.states.InitialStates;
 
 /** Compares an operator with parameters with the ground compiler, over all states of a description of any size. */

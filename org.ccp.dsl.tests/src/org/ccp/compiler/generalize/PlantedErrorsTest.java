@@ -36,7 +36,8 @@ class PlantedErrorsTest {
         String text = Domains.read("valid/" + name).replaceAll("Facts\\([^}]*}\\)", "");
         plant(Domains.describe(text));
         assertThat(accepted)
-                .isEqualTo(Domains.describe(text).symbols(Symbol.Kind.ACTION).size());
+                .isEqualTo(
+                        Domains.describe(text).symbols(Symbol.Category.ACTION).size());
         assertThat(rejected).isGreaterThan(2 * accepted);
     }
 
@@ -58,13 +59,13 @@ class PlantedErrorsTest {
         LiftedTheory theory = new LiftedTheory(description);
         GroundComparison ground = new GroundComparison(description);
         Set<SignedFluent> all = new LinkedHashSet<>(theory.signedFluents());
-        for (Symbol symbol : description.symbols(Symbol.Kind.ACTION)) {
+        for (Symbol symbol : description.symbols(Symbol.Category.ACTION)) {
             LiftedAction action = new LiftedAction(theory, symbol);
             RuleGraph graph = new RuleGraph(theory);
             Derivation derivation = new Derivation(theory, graph, action, all, Cancellation.NEVER);
             OperatorWriter writer = new OperatorWriter(theory, action, Cancellation.NEVER);
             LiftedOperator right = writer.write(derivation, derivation.run(), null);
-            accepted += check(theory, action, derivation::causes) == ErrorSearch.Outcome.PROVED ? 1 : 0;
+            accepted += check(theory, action, derivation::causes) == ErrorSearch.Assurance.PROVED ? 1 : 0;
             for (SignedFluent target : all) {
                 for (List<Cause> spoilt : spoil(target, derivation.causes(target))) {
                     Function<SignedFluent, List<Cause>> causes =
@@ -84,7 +85,7 @@ class PlantedErrorsTest {
                     if (difference.isPresent()) {
                         assertThat(check(theory, action, causes))
                                 .as(difference.get())
-                                .isEqualTo(ErrorSearch.Outcome.WRONG);
+                                .isEqualTo(ErrorSearch.Assurance.WRONG);
                         rejected++;
                     }
                 }
@@ -110,7 +111,7 @@ class PlantedErrorsTest {
         return spoilt;
     }
 
-    private static ErrorSearch.Outcome check(
+    private static ErrorSearch.Assurance check(
             LiftedTheory theory, LiftedAction action, Function<SignedFluent, List<Cause>> causes) {
         Effort unbounded = new Effort(Long.MAX_VALUE, Cancellation.NEVER);
         Set<SignedFluent> all = new LinkedHashSet<>(theory.signedFluents());

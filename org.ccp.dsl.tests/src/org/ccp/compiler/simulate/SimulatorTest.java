@@ -22,6 +22,7 @@ import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.PlanSearch;
+import org.ccp.compiler.result.Planner;
 import org.ccp.compiler.result.Simulator;
 import org.ccp.compiler.result.Simulator.PlanFault;
 import org.ccp.compiler.result.Step;
@@ -57,7 +58,7 @@ class SimulatorTest {
 
     private static void checkMoves(BruteForce reference, int start, WorldState state) {
         List<Atom> applicable = new ArrayList<>();
-        for (Atom instance : reference.grounder().atoms(Symbol.Kind.ACTION)) {
+        for (Atom instance : reference.grounder().atoms(Symbol.Category.ACTION)) {
             List<Integer> expected = reference.transitions(instance).getOrDefault(start, List.of());
             assertThat(state.outcomes(instance, Integer.MAX_VALUE, Cancellation.NEVER))
                     .map(outcome -> reference.state(Set.copyOf(outcome.trueAtoms())))
@@ -87,8 +88,8 @@ class SimulatorTest {
     /** Half of the goals are states that can be reached, and the others any legal state. */
     private static Set<String> comparePlans(Description description, int problems) {
         BruteForce reference = new BruteForce(description);
-        Simulator simulator = Compiler.compile(description, Cancellation.NEVER).simulator();
-        List<Map<Integer, List<Integer>>> moves = reference.grounder().atoms(Symbol.Kind.ACTION).stream()
+        Planner planner = Compiler.compile(description, Cancellation.NEVER).planner();
+        List<Map<Integer, List<Integer>>> moves = reference.grounder().atoms(Symbol.Category.ACTION).stream()
                 .map(reference::transitions)
                 .toList();
         Random random = new Random(description.statements().size());
@@ -98,7 +99,7 @@ class SimulatorTest {
             Map<Integer, Integer> distances = distances(start, moves);
             int end = pick(count % 2 == 0 ? List.copyOf(distances.keySet()) : reference.legalStates(), random);
             PlanSearch result =
-                    simulator.plan(problem(reference, start, exactly(reference, end)), MAX_STEPS, Cancellation.NEVER);
+                    planner.plan(problem(reference, start, exactly(reference, end)), MAX_STEPS, Cancellation.NEVER);
             seen.add(check(result, distances.get(end)));
         }
         return seen;
@@ -155,11 +156,11 @@ class SimulatorTest {
                 .simulator();
         Problem problem = new Problem("p", List.of(atom("q")), atom("p"), Span.NONE);
         Map.of(
-                        List.of(atom("p")), PlanFault.Kind.NO_SUCH_INSTANCE,
-                        List.of(atom("use")), PlanFault.Kind.PRECONDITION_FAILS,
-                        List.of(atom("set")), PlanFault.Kind.NO_OUTCOME,
-                        List.of(atom("open")), PlanFault.Kind.SEVERAL_OUTCOMES,
-                        List.<Atom>of(), PlanFault.Kind.GOAL_MISSED)
+                        List.of(atom("p")), PlanFault.FaultKind.NO_SUCH_INSTANCE,
+                        List.of(atom("use")), PlanFault.FaultKind.PRECONDITION_FAILS,
+                        List.of(atom("set")), PlanFault.FaultKind.NO_OUTCOME,
+                        List.of(atom("open")), PlanFault.FaultKind.SEVERAL_OUTCOMES,
+                        List.<Atom>of(), PlanFault.FaultKind.GOAL_MISSED)
                 .forEach((plan, kind) -> assertThat(simulator.replay(problem, plan, Cancellation.NEVER))
                         .isEqualTo(Optional.of(new PlanFault(kind, 0))));
     }

@@ -13,7 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.ccp.compiler.control.Cancellation;
-import org.ccp.dsl.syntax.ReadingParser;
+import org.ccp.dsl.syntax.PrecheckedParser;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
@@ -98,7 +98,7 @@ class AnalyzerTest {
     @Test
     void parsingStopsWhenItIsCancelled() {
         AtomicInteger asked = new AtomicInteger();
-        assertThatThrownBy(() -> ReadingParser.cancellably(
+        assertThatThrownBy(() -> PrecheckedParser.cancellably(
                         () -> asked.incrementAndGet() > 10, () -> analyzer.parse("Fluent(p). ".repeat(100))))
                 .isInstanceOf(CancellationException.class);
         assertThat(asked.get()).isLessThan(50);

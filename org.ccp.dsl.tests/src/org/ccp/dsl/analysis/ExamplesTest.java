@@ -47,7 +47,8 @@ class ExamplesTest {
                 .isNotEmpty()
                 .allSatisfy(problem -> {
                     assertThat(simulator.check(problem, Cancellation.NEVER)).isEmpty();
-                    PlanSearch search = simulator.plan(problem, 10, Cancellation.NEVER);
+                    PlanSearch search =
+                            analysis.compilation().orElseThrow().planner().plan(problem, 10, Cancellation.NEVER);
                     if (example.endsWith("gears.ccp")) {
                         assertThat(search).isInstanceOf(PlanSearch.Refused.class);
                     } else {

@@ -10,9 +10,9 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analyzer;
+import org.ccp.dsl.ide.edit.Formatting;
 import org.ccp.dsl.ide.edit.TextEdit;
-import org.ccp.dsl.ide.formatting.Formatting;
-import org.ccp.dsl.syntax.Reading;
+import org.ccp.dsl.syntax.ParserInput;
 import org.ccp.dsl.syntax.Scanner;
 import org.ccp.dsl.syntax.Token;
 import org.ccp.dsl.syntax.TokenKind;
@@ -103,7 +103,7 @@ class FormatterTest {
     @Test
     void changesAreAsShortAsTheyCanBe() {
         assertThat(Formatter.format("Causes(p,   \n    q).\n").changes())
-                .containsExactly(new Formatter.Change(new Span(9, 3), ""));
+                .containsExactly(new Formatter.SpaceChange(new Span(9, 3), ""));
         assertThat(Formatter.format("").changes()).isEmpty();
     }
 
@@ -157,7 +157,7 @@ class FormatterTest {
     }
 
     private static List<String> tokens(String text) {
-        return new Reading(text)
+        return new ParserInput(text)
                 .tokens().stream()
                         .filter(token -> token.kind() != TokenKind.WS)
                         .map(token -> token.kind() + " " + token.text(text))

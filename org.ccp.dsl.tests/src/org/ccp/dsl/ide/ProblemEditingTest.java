@@ -9,14 +9,14 @@ import org.ccp.dsl.formatting.Formatter;
 import org.ccp.dsl.ide.completion.Completions;
 import org.ccp.dsl.ide.completion.Proposal;
 import org.ccp.dsl.ide.edit.TextEdit;
-import org.ccp.dsl.ide.folding.Folding;
 import org.ccp.dsl.ide.highlight.Highlighter;
 import org.ccp.dsl.ide.hover.Hover;
 import org.ccp.dsl.ide.hover.Hovers;
 import org.ccp.dsl.ide.navigation.Mention;
+import org.ccp.dsl.ide.navigation.Renaming;
+import org.ccp.dsl.ide.outline.Folding;
 import org.ccp.dsl.ide.outline.Outline;
 import org.ccp.dsl.ide.outline.OutlineNode;
-import org.ccp.dsl.ide.rename.Renaming;
 import org.ccp.testing.Caret;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,7 +66,8 @@ class ProblemEditingTest {
     @Test
     void hoverShowsTheStateAndTheGoal() {
         Caret caret = in("% Leave.\nProblem(e^xit, {at(robot, lab)}, empty(lab)).");
-        var rows = List.of(new Hover.Row("Initially", "{at(robot, lab)}"), new Hover.Row("Goal", "empty(lab)"));
+        var rows =
+                List.of(new Hover.HoverRow("Initially", "{at(robot, lab)}"), new Hover.HoverRow("Goal", "empty(lab)"));
         assertThat(new Hovers(caret.analysis()).at(caret.offset()))
                 .contains(new Hover("problem", "exit", "Leave.", List.of(new Hover.Section("", rows))));
     }

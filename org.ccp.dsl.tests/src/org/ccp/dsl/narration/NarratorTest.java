@@ -3,7 +3,7 @@ package org.ccp.dsl.narration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.ccp.compiler.control.Cancellation;
-import org.ccp.dsl.generator.DotGenerator;
+import org.ccp.dsl.graph.DotGenerator;
 import org.ccp.testing.Domains;
 import org.ccp.testing.RandomDomain;
 import org.junit.jupiter.api.Test;

@@ -11,7 +11,7 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.scoping.Meaning.Binding;
-import org.ccp.dsl.scoping.Meaning.Variable;
+import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.syntax.Sources;
 import org.junit.jupiter.api.Test;
 
@@ -37,7 +37,7 @@ class ResolverTest {
 
     @Test
     void aFreeVariableHasTheTypesOfAllItsPositions() {
-        Variable free = rule.variables().get(0);
+        VariableMeaning free = rule.variables().get(0);
         assertEquals(Binding.FREE, free.binding());
         assertEquals(2, free.occurrences().size());
         assertEquals(
@@ -48,8 +48,8 @@ class ResolverTest {
 
     @Test
     void aQuantifierBindsAVariableOfItsOwn() {
-        Variable bound =
-                (Variable) resolver.meaning(rule.atoms().get(1).getArguments().get(0));
+        VariableMeaning bound = (VariableMeaning)
+                resolver.meaning(rule.atoms().get(1).getArguments().get(0));
         assertSame(rule.quantifiers().get(0).getVariable(), bound.first());
         assertEquals(Set.of("letter", "robot"), resolver.valuesOf(bound));
     }

@@ -16,7 +16,7 @@ import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.objects.ObjectClasses;
-import org.ccp.compiler.objects.ObjectSet;
+import org.ccp.compiler.objects.ObjectNumbers;
 import org.ccp.compiler.objects.Universe;
 import org.ccp.compiler.result.Incoherence;
 
@@ -24,7 +24,7 @@ import org.ccp.compiler.result.Incoherence;
 public final class Coherence {
     private final Universe universe;
     private final Statement statement;
-    private final Map<String, ObjectSet> ranges;
+    private final Map<String, ObjectNumbers> ranges;
     private final Legality legality;
     private final Set<Atom> reported = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Incoherence> found = new ArrayList<>();
@@ -111,7 +111,7 @@ public final class Coherence {
                 bindings.stream()
                         .filter(binding ->
                                 !legality.residue(effect.condition(), binding).is(false))
-                        .forEach(binding -> report(Incoherence.Kind.SKIPPED_EFFECT, head, binding));
+                        .forEach(binding -> report(Incoherence.Consequence.SKIPPED_EFFECT, head, binding));
             }
         });
     }
@@ -129,10 +129,10 @@ public final class Coherence {
     }
 
     private void reportIncoherent(Offence offence) {
-        report(Incoherence.Kind.INCOHERENT_ATOM, offence.use(), offence.binding());
+        report(Incoherence.Consequence.INCOHERENT_ATOM, offence.use(), offence.binding());
     }
 
-    private void report(Incoherence.Kind kind, Atom use, Map<String, Integer> binding) {
+    private void report(Incoherence.Consequence kind, Atom use, Map<String, Integer> binding) {
         if (reported.add(use)) {
             Map<String, String> names = new LinkedHashMap<>();
             binding.forEach((variable, object) ->

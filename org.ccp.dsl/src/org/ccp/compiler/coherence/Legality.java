@@ -16,7 +16,7 @@ import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Term;
 import org.ccp.compiler.objects.ObjectClasses;
 import org.ccp.compiler.objects.ObjectClasses.Representative;
-import org.ccp.compiler.objects.ObjectSet;
+import org.ccp.compiler.objects.ObjectNumbers;
 import org.ccp.compiler.objects.Signature;
 import org.ccp.compiler.objects.Universe;
 
@@ -31,7 +31,7 @@ public final class Legality {
     private final Universe universe;
     private final ObjectClasses classes;
     private final Statement statement;
-    private final ObjectSet named;
+    private final ObjectNumbers named;
     private final Cancellation cancellation;
     private long steps;
 
@@ -45,14 +45,14 @@ public final class Legality {
     }
 
     /** Whether some atom of the expression can become illegal, judged by the ranges of its variables alone. */
-    public static boolean isDoubtful(Expression expression, Map<String, ObjectSet> ranges, Universe universe) {
+    public static boolean isDoubtful(Expression expression, Map<String, ObjectNumbers> ranges, Universe universe) {
         if (expression instanceof Atom atom) {
             Signature signature = universe.signature(atom.symbol());
             for (int index = 0; index < signature.arity(); index++) {
                 Term term = atom.arguments().get(index);
-                ObjectSet range = term instanceof Term.Variable
+                ObjectNumbers range = term instanceof Term.Variable
                         ? ranges.get(term.name())
-                        : ObjectSet.of(universe.number(term.name()));
+                        : ObjectNumbers.of(universe.number(term.name()));
                 if (!signature.position(index).containsAll(range)) {
                     return true;
                 }
@@ -60,7 +60,7 @@ public final class Legality {
             return !signature.symbol().inequalities().isEmpty();
         }
         if (expression instanceof Quantified quantifier) {
-            Map<String, ObjectSet> inner = new HashMap<>(ranges);
+            Map<String, ObjectNumbers> inner = new HashMap<>(ranges);
             inner.put(quantifier.variable(), universe.type(quantifier.type()));
             return isDoubtful(quantifier.body(), inner, universe);
         }
@@ -76,9 +76,9 @@ public final class Legality {
     }
 
     /** The binding, extended to the variable in each way that makes a difference. */
-    List<Map<String, Integer>> extensions(Map<String, Integer> binding, String variable, ObjectSet range) {
+    List<Map<String, Integer>> extensions(Map<String, Integer> binding, String variable, ObjectNumbers range) {
         cancellation.check();
-        ObjectSet used = named.union(ObjectSet.of(
+        ObjectNumbers used = named.union(ObjectNumbers.of(
                 binding.values().stream().mapToInt(object -> object).toArray()));
         List<Representative> choices = classes.representatives(range, used);
         steps += (long) STEP_WEIGHT * choices.size();

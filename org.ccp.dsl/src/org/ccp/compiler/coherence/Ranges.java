@@ -12,7 +12,7 @@ import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Term;
-import org.ccp.compiler.objects.ObjectSet;
+import org.ccp.compiler.objects.ObjectNumbers;
 import org.ccp.compiler.objects.Universe;
 
 /** The objects that the free variables of a statement range over. */
@@ -20,14 +20,14 @@ public final class Ranges {
     private Ranges() {}
 
     /** Each free variable, in the order of {@link Statement#expressions()}, with its range. */
-    public static Map<String, ObjectSet> of(Statement statement, Universe universe) {
-        Map<String, ObjectSet> ranges = new LinkedHashMap<>();
+    public static Map<String, ObjectNumbers> of(Statement statement, Universe universe) {
+        Map<String, ObjectNumbers> ranges = new LinkedHashMap<>();
         positionTypes(statement, name -> universe.signature(name).symbol())
                 .forEach((variable, types) -> ranges.put(
                         variable,
                         types.stream()
                                 .map(universe::type)
-                                .reduce(ObjectSet::intersection)
+                                .reduce(ObjectNumbers::intersection)
                                 .orElse(universe.everything())));
         return ranges;
     }

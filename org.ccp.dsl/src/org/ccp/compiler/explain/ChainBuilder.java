@@ -7,8 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ccp.compiler.completion.InstanceTheory;
-import org.ccp.compiler.explain.Derivations.Derivation;
+import org.ccp.compiler.explain.Derivations.SupportedInstance;
 import org.ccp.compiler.ground.AtomTable;
 import org.ccp.compiler.ground.Encoding;
 import org.ccp.compiler.logic.Circuit;
@@ -20,6 +19,7 @@ import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.Explanation.Chain;
 import org.ccp.compiler.result.Step;
+import org.ccp.compiler.solve.InstanceTheory;
 
 /** Writes one derivation out as a chain, and has the solver remove the steps that the rest can do without. */
 final class ChainBuilder {
@@ -42,7 +42,7 @@ final class ChainBuilder {
         this.derivations = derivations;
     }
 
-    static Chain build(InstanceTheory theory, Derivations derivations, Derivation last) {
+    static Chain build(InstanceTheory theory, Derivations derivations, SupportedInstance last) {
         ChainBuilder builder = new ChainBuilder(theory, derivations);
         builder.add(last);
         Literal result = last.law().conclusion();
@@ -72,7 +72,7 @@ final class ChainBuilder {
                 .and(theory.before(atom, literal.positive()), theory.after(atom, literal.positive()));
     }
 
-    private void add(Derivation derivation) {
+    private void add(SupportedInstance derivation) {
         LawInstance law = derivation.law();
         started.add(law.conclusion());
         List<Literal> reasons = derivation.reason().literals();
@@ -120,7 +120,7 @@ final class ChainBuilder {
     private int formula(Expression ground, boolean after) {
         return Encoding.of(ground, circuit, atom -> {
             int number = table.number(atom);
-            int label = after && table.kind(number) != Symbol.Kind.STATIC ? number + table.size() : number;
+            int label = after && table.kind(number) != Symbol.Category.STATIC ? number + table.size() : number;
             return variables.computeIfAbsent(label, circuit::variable);
         });
     }

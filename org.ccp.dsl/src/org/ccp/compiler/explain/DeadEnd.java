@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.ccp.compiler.completion.Semantics;
 import org.ccp.compiler.ground.AtomTable;
 import org.ccp.compiler.ground.GroundTheory;
 import org.ccp.compiler.ground.State;
@@ -21,6 +20,7 @@ import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.Step;
 import org.ccp.compiler.result.Witness;
+import org.ccp.compiler.solve.Semantics;
 import org.ccp.compiler.states.InitialStates;
 
 /**
@@ -49,7 +49,7 @@ final class DeadEnd {
         this.before = before;
         BitSet statics = new BitSet();
         for (int atom = 0; atom < table.size(); atom++) {
-            statics.set(atom, table.kind(atom) == Symbol.Kind.STATIC);
+            statics.set(atom, table.kind(atom) == Symbol.Category.STATIC);
         }
         search = new RuleSearch(theory, laws, before.bits(), statics, states.cancellation());
         semantics
@@ -74,12 +74,14 @@ final class DeadEnd {
             }
         }
         List<Claim> clash = Cores.minimal(claims, some -> next(some, Set.of()).isEmpty());
-        Set<Literal> state = new LinkedHashSet<>(Reason.of(blocking, before).literals());
+        Set<Literal> state =
+                new LinkedHashSet<>(SufficientLiterals.of(blocking, before).literals());
         List<Step> steps = new ArrayList<>(Claim.steps(clash));
         steps.stream()
                 .filter(effects::containsKey)
-                .forEach(step -> state.addAll(
-                        Reason.of(effects.get(step).ground(), before).literals()));
+                .forEach(step ->
+                        state.addAll(SufficientLiterals.of(effects.get(step).ground(), before)
+                                .literals()));
         int place = (int) steps.stream().filter(effects::containsKey).count();
         for (int atom : inTheWay(clash)) {
             Literal literal = before.literal(table.atom(atom));

@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ccp.compiler.completion.InstanceTheory;
 import org.ccp.compiler.ground.AtomTable;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.solve.InstanceTheory;
 
 /**
  * The cheapest ways to derive, within one transition, a goal and the literals that it may need. Costs are propagated
@@ -24,19 +24,19 @@ final class Derivations {
 
     private final InstanceTheory theory;
     private final AtomTable table;
-    private final Transition transition;
+    private final StatePair transition;
     private final Literal goal;
     private final Map<Literal, List<LawInstance>> options = new LinkedHashMap<>();
-    private final Map<Literal, Derivation> best = new HashMap<>();
+    private final Map<Literal, SupportedInstance> best = new HashMap<>();
 
     /** An instance, with the literals that make its condition hold. */
-    record Derivation(LawInstance law, Reason reason) {
+    record SupportedInstance(LawInstance law, SufficientLiterals reason) {
         double cost() {
             return 1 + reason.cost();
         }
     }
 
-    Derivations(Laws laws, Atom instance, InstanceTheory theory, Transition transition, Literal goal) {
+    Derivations(Laws laws, Atom instance, InstanceTheory theory, StatePair transition, Literal goal) {
         this.theory = theory;
         this.table = theory.states().theory().atoms();
         this.transition = transition;
@@ -72,7 +72,7 @@ final class Derivations {
             for (int index = relevant.size() - 1; index >= 0; index--) {
                 Literal literal = relevant.get(index);
                 for (LawInstance law : options.get(literal)) {
-                    Derivation derivation = derivation(law);
+                    SupportedInstance derivation = derivation(law);
                     if (derivation.cost() < cost(literal)) {
                         best.put(literal, derivation);
                         improved = true;
@@ -82,12 +82,12 @@ final class Derivations {
         }
     }
 
-    private Derivation derivation(LawInstance law) {
-        return new Derivation(
+    private SupportedInstance derivation(LawInstance law) {
+        return new SupportedInstance(
                 law,
                 law.isEffect()
-                        ? Reason.of(law.ground(), transition.before())
-                        : Reason.cheapest(law.ground(), transition.after(), this::cost));
+                        ? SufficientLiterals.of(law.ground(), transition.before())
+                        : SufficientLiterals.cheapest(law.ground(), transition.after(), this::cost));
     }
 
     private double cost(Literal literal) {
@@ -112,14 +112,14 @@ final class Derivations {
     }
 
     /** The ways to derive a literal, the cheapest first. One that does not stay has at least one, unless it is the goal. */
-    List<Derivation> of(Literal literal) {
-        List<Derivation> all = new ArrayList<>();
+    List<SupportedInstance> of(Literal literal) {
+        List<SupportedInstance> all = new ArrayList<>();
         if (best.containsKey(literal)) {
             all.add(best.get(literal));
         }
         options.get(literal).stream()
                 .map(this::derivation)
-                .sorted(Comparator.comparingDouble(Derivation::cost))
+                .sorted(Comparator.comparingDouble(SupportedInstance::cost))
                 .forEach(all::add);
         return all;
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ccp.compiler.completion.InstanceTheory;
 import org.ccp.compiler.ground.State;
 import org.ccp.compiler.logic.Assignment;
 import org.ccp.compiler.logic.Circuit;
@@ -14,8 +13,9 @@ import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.result.Explanation;
 import org.ccp.compiler.result.Explanation.Chain;
-import org.ccp.compiler.result.Explanation.Verdict;
+import org.ccp.compiler.result.Explanation.Fate;
 import org.ccp.compiler.result.Step;
+import org.ccp.compiler.solve.InstanceTheory;
 import org.ccp.compiler.states.InitialStates;
 
 /** Explains what an instance does to one atom: it asks the solver for a transition that no chain so far is about. */
@@ -46,16 +46,16 @@ final class Explanations {
                 : new Explanation(instance, atom, verdict(), Optional.empty(), chains, exhaustive);
     }
 
-    private Verdict verdict() {
+    private Fate verdict() {
         if (!can(theory.after(number, false))) {
-            return Verdict.ADDED;
+            return Fate.ADDED;
         }
         if (!can(theory.after(number, true))) {
-            return Verdict.DELETED;
+            return Fate.DELETED;
         }
         return states.allows(theory.executable(), theory.canEnd(number, true), theory.canEnd(number, false))
-                ? Verdict.INDETERMINATE
-                : Verdict.CONDITIONAL;
+                ? Fate.INDETERMINATE
+                : Fate.CONDITIONAL;
     }
 
     private List<Chain> changes(boolean value) {
@@ -88,13 +88,12 @@ final class Explanations {
                         chain.assumed().isEmpty() && chain.steps().stream().anyMatch(Explanations::isEffect))
                 .limit(1)
                 .toList();
-        return new Explanation(
-                instance, atom, cause.isEmpty() ? Verdict.UNCAUSED : Verdict.ALREADY_SO, known, cause, true);
+        return new Explanation(instance, atom, cause.isEmpty() ? Fate.UNCAUSED : Fate.ALREADY_SO, known, cause, true);
     }
 
     /** The chains for the value that the atom ends with in a transition, the shortest first. */
     private Stream<Chain> chains(Assignment model) {
-        Transition transition = new Transition(new State(states.theory(), model.trueLabels()), theory.after(model));
+        StatePair transition = new StatePair(new State(states.theory(), model.trueLabels()), theory.after(model));
         Literal goal = transition.after().literal(atom);
         Derivations derivations = new Derivations(laws, instance, theory, transition, goal);
         return derivations.of(goal).stream().map(last -> ChainBuilder.build(theory, derivations, last));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.ccp.compiler.completion.InstanceTheory;
 import org.ccp.compiler.ground.AtomTable;
 import org.ccp.compiler.ground.Encoding;
 import org.ccp.compiler.ground.State;
@@ -15,6 +14,7 @@ import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.result.Operator.IndeterminateEffect;
 import org.ccp.compiler.result.Step;
 import org.ccp.compiler.result.Witness;
+import org.ccp.compiler.solve.InstanceTheory;
 import org.ccp.compiler.states.InitialStates;
 
 /**
@@ -39,7 +39,7 @@ final class Fork {
         State one = theory.outcome(start, theory.after(atom, !initially)).orElseThrow();
         State other = theory.outcome(start, theory.after(atom, initially)).orElseThrow();
         Set<Literal> state = new LinkedHashSet<>(List.of(new Literal(effect.atom(), initially)));
-        state.addAll(Reason.of(open, start).literals());
+        state.addAll(SufficientLiterals.of(open, start).literals());
 
         List<Atom> path = new ArrayList<>();
         List<Step> steps = new ArrayList<>();
@@ -54,7 +54,7 @@ final class Fork {
                     ? laws.definition(literal)
                     : laws.rules(literal, changed).get(0);
             steps.add(law.step());
-            next = Reason.of(law.ground(), changed).literals().stream()
+            next = SufficientLiterals.of(law.ground(), changed).literals().stream()
                     .filter(needed -> !kept.holds(needed.expression()))
                     .findFirst()
                     .orElseThrow()

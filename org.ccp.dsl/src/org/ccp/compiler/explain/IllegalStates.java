@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.ccp.compiler.completion.Semantics;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.ground.AtomTable;
 import org.ccp.compiler.ground.State;
@@ -12,6 +11,7 @@ import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.result.Simulator.IllegalState;
 import org.ccp.compiler.result.Step;
+import org.ccp.compiler.solve.Semantics;
 
 /** Says what a state breaks. */
 public final class IllegalStates {

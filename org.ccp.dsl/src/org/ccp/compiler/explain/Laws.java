@@ -19,7 +19,7 @@ import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Term;
-import org.ccp.compiler.objects.ObjectSet;
+import org.ccp.compiler.objects.ObjectNumbers;
 import org.ccp.compiler.objects.Universe;
 import org.ccp.compiler.result.Step;
 
@@ -113,25 +113,25 @@ final class Laws {
             if (applies
                     && law.head().positive() == conclusion.positive()
                     && match(law.head().atom(), conclusion.atom(), binding)) {
-                found.addAll(new Search(law, conclusion, state, binding).run());
+                found.addAll(new BindingSearch(law, conclusion, state, binding).run());
             }
         }
         return found;
     }
 
     /** Tries objects for a law's other variables, and tests each conjunct as soon as its own are bound. */
-    private final class Search {
+    private final class BindingSearch {
         private final Statement.Law law;
         private final Literal conclusion;
         private final State state;
         private final Map<String, Integer> binding;
-        private final Map<String, ObjectSet> ranges;
+        private final Map<String, ObjectNumbers> ranges;
         private final List<String> open;
         private final Map<Integer, List<Expression>> conjunctsByDepth;
         private final Legality legality;
         private final List<LawInstance> found = new ArrayList<>();
 
-        Search(Statement.Law law, Literal conclusion, State state, Map<String, Integer> binding) {
+        BindingSearch(Statement.Law law, Literal conclusion, State state, Map<String, Integer> binding) {
             this.law = law;
             this.conclusion = conclusion;
             this.state = state;
@@ -169,7 +169,7 @@ final class Laws {
                 found.add(new LawInstance(step, Expansion.of(law.condition(), binding, vocabulary), conclusion));
                 return;
             }
-            ObjectSet range = ranges.get(open.get(depth));
+            ObjectNumbers range = ranges.get(open.get(depth));
             for (int index = 0; index < range.size() && found.size() < MOST_INSTANCES; index++) {
                 binding.put(open.get(depth), range.get(index));
                 extend(depth + 1);

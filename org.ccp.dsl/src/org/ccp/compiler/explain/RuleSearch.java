@@ -11,8 +11,8 @@ import org.ccp.compiler.ground.GroundTheory;
 import org.ccp.compiler.ground.State;
 import org.ccp.compiler.logic.Assignment;
 import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.logic.CircuitCopier;
 import org.ccp.compiler.logic.CircuitSolver;
-import org.ccp.compiler.logic.Translation;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Literal;
 
@@ -21,7 +21,7 @@ final class RuleSearch {
     private final GroundTheory theory;
     private final Laws laws;
     private final Circuit circuit = new Circuit();
-    private final Translation fromTheory;
+    private final CircuitCopier fromTheory;
     private final CircuitSolver solver;
 
     /** States stay close to the preferred one, and agree with it on the fixed atoms. */
@@ -30,12 +30,12 @@ final class RuleSearch {
         this.laws = laws;
         IntUnaryOperator variable =
                 atom -> fixed.get(atom) ? Circuit.constant(preferred.get(atom)) : circuit.variable(atom);
-        this.fromTheory = new Translation(
+        this.fromTheory = new CircuitCopier(
                 theory.circuit(),
                 circuit,
                 node -> theory.circuit().isVariable(node)
                         ? variable.applyAsInt(theory.circuit().label(node))
-                        : Translation.COPY);
+                        : CircuitCopier.COPY);
         this.solver = new CircuitSolver(circuit, new Assignment(circuit, preferred), cancellation);
     }
 

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.ccp.compiler.completion.InstanceTheory;
-import org.ccp.compiler.completion.Semantics;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Workers;
 import org.ccp.compiler.ground.GroundAction;
@@ -21,6 +19,8 @@ import org.ccp.compiler.result.Explanation;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Witness;
 import org.ccp.compiler.result.WorldState;
+import org.ccp.compiler.solve.InstanceTheory;
+import org.ccp.compiler.solve.Semantics;
 import org.ccp.compiler.states.InitialStates;
 
 /** Answers each question with a solver of its own, so that an answer does not depend on earlier questions. */
@@ -53,7 +53,7 @@ public final class SolverExplainer implements Explainer {
             }
             return finding instanceof Finding.NeverExecutable never
                     ? whyNever(never.action(), cancellation)
-                    : new Clashes(semantics, laws(cancellation), cancellation).with(List.of());
+                    : new ConflictSearch(semantics, laws(cancellation), cancellation).with(List.of());
         });
     }
 
@@ -64,7 +64,7 @@ public final class SolverExplainer implements Explainer {
                     semantics.initialStates(action(instance), universe.arguments(instance), cancellation);
             return states.isPresent()
                     ? deadEnd(instance, states.get(), Circuit.TRUE, Expression.TRUE)
-                    : new Clashes(semantics, laws(cancellation), cancellation).withPreconditionOf(instance);
+                    : new ConflictSearch(semantics, laws(cancellation), cancellation).withPreconditionOf(instance);
         });
     }
 
@@ -72,9 +72,11 @@ public final class SolverExplainer implements Explainer {
     public Explanation.Chain change(
             Atom instance, WorldState before, WorldState after, Atom atom, Cancellation cancellation) {
         return Workers.call(() -> {
-            Transition transition =
-                    new Transition(Changes.state(semantics.theory(), before), Changes.state(semantics.theory(), after));
-            return Changes.chain(laws(cancellation), instance, theory(instance, cancellation), transition, atom);
+            StatePair transition = new StatePair(
+                    ChangeExplainer.state(semantics.theory(), before),
+                    ChangeExplainer.state(semantics.theory(), after));
+            return ChangeExplainer.chain(
+                    laws(cancellation), instance, theory(instance, cancellation), transition, atom);
         });
     }
 
@@ -83,7 +85,7 @@ public final class SolverExplainer implements Explainer {
             Atom instance, WorldState before, List<Literal> literals, Cancellation cancellation) {
         return Workers.call(() -> {
             Laws laws = laws(cancellation);
-            State state = Changes.state(semantics.theory(), before);
+            State state = ChangeExplainer.state(semantics.theory(), before);
             return literals.stream()
                     .filter(literal -> !laws.effects(instance, literal, state).isEmpty())
                     .collect(Collectors.toSet());

@@ -6,13 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ccp.compiler.firstorder.Proposition.Conjunction;
-import org.ccp.compiler.firstorder.Proposition.Equivalence;
+import org.ccp.compiler.firstorder.Proposition.AllOf;
+import org.ccp.compiler.firstorder.Proposition.Biconditional;
+import org.ccp.compiler.firstorder.Proposition.Denial;
 import org.ccp.compiler.firstorder.Proposition.Existence;
 import org.ccp.compiler.firstorder.Proposition.Fact;
-import org.ccp.compiler.firstorder.Proposition.Member;
-import org.ccp.compiler.firstorder.Proposition.Negation;
 import org.ccp.compiler.firstorder.Proposition.Same;
+import org.ccp.compiler.firstorder.Proposition.SortTest;
 import org.ccp.compiler.logic.Assignment;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.logic.CircuitSolver;
@@ -22,7 +22,7 @@ import org.ccp.compiler.logic.IntList;
  * Propositions as the SAT solver sees them. Each atom, equality and quantified formula is a variable whose meaning the
  * solver does not know. So if there is no assignment there is no model, but an assignment need not be a model.
  */
-final class Abstraction implements Proposition.Visitor<Integer> {
+final class Abstraction implements Proposition.PropositionVisitor<Integer> {
     private static final int STEPS_PER_NODE = 20;
     private static final int STEPS_PER_SOLVER_POLL = 300;
 
@@ -142,7 +142,7 @@ final class Abstraction implements Proposition.Visitor<Integer> {
     }
 
     @Override
-    public Integer member(Member member) {
+    public Integer member(SortTest member) {
         if (member.sorts().containsAll(member.term().range())) {
             return Circuit.TRUE;
         }
@@ -153,17 +153,17 @@ final class Abstraction implements Proposition.Visitor<Integer> {
     }
 
     @Override
-    public Integer negation(Negation negation) {
+    public Integer negation(Denial negation) {
         return Circuit.not(literal(negation.operand()));
     }
 
     @Override
-    public Integer conjunction(Conjunction conjunction) {
+    public Integer conjunction(AllOf conjunction) {
         return circuit.and(literals(conjunction.parts()));
     }
 
     @Override
-    public Integer equivalence(Equivalence equivalence) {
+    public Integer equivalence(Biconditional equivalence) {
         return circuit.iff(literal(equivalence.left()), literal(equivalence.right()));
     }
 

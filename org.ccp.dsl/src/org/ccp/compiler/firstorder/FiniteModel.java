@@ -6,13 +6,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ccp.compiler.firstorder.Proposition.Conjunction;
-import org.ccp.compiler.firstorder.Proposition.Equivalence;
+import org.ccp.compiler.firstorder.Proposition.AllOf;
+import org.ccp.compiler.firstorder.Proposition.Biconditional;
+import org.ccp.compiler.firstorder.Proposition.Denial;
 import org.ccp.compiler.firstorder.Proposition.Existence;
 import org.ccp.compiler.firstorder.Proposition.Fact;
-import org.ccp.compiler.firstorder.Proposition.Member;
-import org.ccp.compiler.firstorder.Proposition.Negation;
 import org.ccp.compiler.firstorder.Proposition.Same;
+import org.ccp.compiler.firstorder.Proposition.SortTest;
 
 /** A few objects and the atoms that are true of them. Each object goes by the first term that stands for it. */
 final class FiniteModel {
@@ -53,7 +53,7 @@ final class FiniteModel {
         return new Evaluation(effort).holds(formula);
     }
 
-    private final class Evaluation implements Proposition.Visitor<Boolean> {
+    private final class Evaluation implements Proposition.PropositionVisitor<Boolean> {
         private final Effort effort;
         private Individual[] boundAtLevel = new Individual[8];
 
@@ -85,17 +85,17 @@ final class FiniteModel {
         }
 
         @Override
-        public Boolean member(Member member) {
+        public Boolean member(SortTest member) {
             return member.sorts().contains(sortOfObject.get(object(member.term())));
         }
 
         @Override
-        public Boolean negation(Negation negation) {
+        public Boolean negation(Denial negation) {
             return !negation.operand().accept(this);
         }
 
         @Override
-        public Boolean conjunction(Conjunction conjunction) {
+        public Boolean conjunction(AllOf conjunction) {
             for (Proposition part : conjunction.parts()) {
                 if (!holds(part)) {
                     return false;
@@ -105,7 +105,7 @@ final class FiniteModel {
         }
 
         @Override
-        public Boolean equivalence(Equivalence equivalence) {
+        public Boolean equivalence(Biconditional equivalence) {
             return holds(equivalence.left()) == holds(equivalence.right());
         }
 

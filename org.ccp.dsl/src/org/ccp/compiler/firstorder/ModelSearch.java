@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ccp.compiler.firstorder.Proposition.Conjunction;
+import org.ccp.compiler.firstorder.Proposition.AllOf;
+import org.ccp.compiler.firstorder.Proposition.Denial;
 import org.ccp.compiler.firstorder.Proposition.Existence;
-import org.ccp.compiler.firstorder.Proposition.Negation;
 import org.ccp.compiler.logic.Assignment;
 
 /**
@@ -36,7 +36,7 @@ final class ModelSearch {
     private final Map<Existence, Lemma> examples = new HashMap<>();
 
     /** For an existential and an object, the instance of its body that makes it hold. */
-    private final Map<Instance, Lemma> instances = new HashMap<>();
+    private final Map<QuantifierInstance, Lemma> instances = new HashMap<>();
 
     /** The existentials whose examples are old objects. That may lose models, so it is given up if none is left. */
     private final Map<Existence, Proposition> wishes = new LinkedHashMap<>();
@@ -47,7 +47,7 @@ final class ModelSearch {
     private Assignment assignment;
     private FiniteModel model;
 
-    private record Instance(Existence quantifier, Individual object) {}
+    private record QuantifierInstance(Existence quantifier, Individual object) {}
 
     /** Only assignments from after its round respect a lemma. */
     private record Lemma(Proposition formula, int round) {}
@@ -110,7 +110,7 @@ final class ModelSearch {
 
     /** The assignment gives the formula this value and the model does not, so some quantifier in it lacks a lemma. */
     private void correct(Proposition formula, boolean assigned) {
-        if (formula instanceof Negation negation) {
+        if (formula instanceof Denial negation) {
             correct(negation.operand(), !assigned);
         } else if (formula instanceof Existence quantifier) {
             if (assigned) {
@@ -123,7 +123,7 @@ final class ModelSearch {
                 boolean value = abstraction.isTrue(part, assignment);
                 if (value != holds(part)) {
                     correct(part, value);
-                    if (formula instanceof Conjunction && !assigned) {
+                    if (formula instanceof AllOf && !assigned) {
                         // One false part is enough to make a conjunction false.
                         return;
                     }
@@ -174,7 +174,7 @@ final class ModelSearch {
         Proposition example = Propositions.or(
                 objects.stream().map(object -> instance(quantifier, object)).toList());
         examples.put(quantifier, new Lemma(example, round));
-        return new Negation(new Conjunction(List.of(quantifier, new Negation(example))));
+        return new Denial(new AllOf(List.of(quantifier, new Denial(example))));
     }
 
     private Proposition instance(Existence quantifier, Individual object) {
@@ -187,7 +187,7 @@ final class ModelSearch {
 
     private void refuteExamples(Existence quantifier) {
         for (Individual object : model.objectsIn(quantifier.variable().range())) {
-            Lemma known = instances.get(new Instance(quantifier, object));
+            Lemma known = instances.get(new QuantifierInstance(quantifier, object));
             if (known == null) {
                 addInstanceIfTrue(quantifier, object);
             } else if (known.round() < round && holds(known.formula())) {
@@ -201,7 +201,7 @@ final class ModelSearch {
         if (!holds(example)) {
             return false;
         }
-        if (instances.putIfAbsent(new Instance(quantifier, object), new Lemma(example, round)) == null) {
+        if (instances.putIfAbsent(new QuantifierInstance(quantifier, object), new Lemma(example, round)) == null) {
             abstraction.requireImplication(List.of(example), quantifier);
             instantiateWithin(example);
         }

@@ -29,7 +29,7 @@ public final class PredicateSymbol {
     /** A new static relation with the same signature. It can stand for this fluent's values in an unknown state. */
     public PredicateSymbol unknownTwin() {
         Symbol relation = new Symbol(
-                Symbol.Kind.STATIC,
+                Symbol.Category.STATIC,
                 declaration.name(),
                 declaration.parameters(),
                 declaration.inequalities(),

@@ -22,18 +22,18 @@ public abstract sealed class Proposition {
     private final int quantifierDepth;
 
     /** Has a method for each kind of proposition. */
-    public interface Visitor<R> {
+    public interface PropositionVisitor<R> {
         R fact(Fact fact);
 
         R same(Same same);
 
-        R member(Member member);
+        R member(SortTest member);
 
-        R negation(Negation negation);
+        R negation(Denial negation);
 
-        R conjunction(Conjunction conjunction);
+        R conjunction(AllOf conjunction);
 
-        R equivalence(Equivalence equivalence);
+        R equivalence(Biconditional equivalence);
 
         R existence(Existence existence);
     }
@@ -61,7 +61,7 @@ public abstract sealed class Proposition {
         quantifierDepth = depth + ownDepth;
     }
 
-    public abstract <R> R accept(Visitor<R> visitor);
+    public abstract <R> R accept(PropositionVisitor<R> visitor);
 
     /** The same kind of proposition with other terms and parts. Nothing is simplified. */
     abstract Proposition with(List<Individual> newTerms, List<Proposition> newParts);
@@ -167,7 +167,7 @@ public abstract sealed class Proposition {
         }
 
         @Override
-        public <R> R accept(Visitor<R> visitor) {
+        public <R> R accept(PropositionVisitor<R> visitor) {
             return visitor.fact(this);
         }
 
@@ -202,7 +202,7 @@ public abstract sealed class Proposition {
         }
 
         @Override
-        public <R> R accept(Visitor<R> visitor) {
+        public <R> R accept(PropositionVisitor<R> visitor) {
             return visitor.same(this);
         }
 
@@ -218,10 +218,10 @@ public abstract sealed class Proposition {
     }
 
     /** A term has one of the sorts. */
-    public static final class Member extends Proposition {
+    public static final class SortTest extends Proposition {
         private final SortSet sorts;
 
-        Member(Individual term, SortSet sorts) {
+        SortTest(Individual term, SortSet sorts) {
             super(31 * sorts.hashCode() + term.hashCode(), List.of(term), List.of(), 0);
             this.sorts = sorts;
         }
@@ -235,24 +235,24 @@ public abstract sealed class Proposition {
         }
 
         @Override
-        public <R> R accept(Visitor<R> visitor) {
+        public <R> R accept(PropositionVisitor<R> visitor) {
             return visitor.member(this);
         }
 
         @Override
         Proposition with(List<Individual> newTerms, List<Proposition> newParts) {
-            return new Member(newTerms.get(0), sorts);
+            return new SortTest(newTerms.get(0), sorts);
         }
 
         @Override
         boolean matches(Proposition other) {
-            return sorts.equals(((Member) other).sorts) && terms().equals(other.terms());
+            return sorts.equals(((SortTest) other).sorts) && terms().equals(other.terms());
         }
     }
 
     /** The operand is false. */
-    public static final class Negation extends Proposition {
-        Negation(Proposition operand) {
+    public static final class Denial extends Proposition {
+        Denial(Proposition operand) {
             super(1, List.of(), List.of(operand), 0);
         }
 
@@ -262,17 +262,17 @@ public abstract sealed class Proposition {
 
         @Override
         public List<Proposition> disjuncts() {
-            return operand() instanceof Conjunction all ? Propositions.negations(all.parts()) : List.of(this);
+            return operand() instanceof AllOf all ? Propositions.negations(all.parts()) : List.of(this);
         }
 
         @Override
-        public <R> R accept(Visitor<R> visitor) {
+        public <R> R accept(PropositionVisitor<R> visitor) {
             return visitor.negation(this);
         }
 
         @Override
         Proposition with(List<Individual> newTerms, List<Proposition> newParts) {
-            return new Negation(newParts.get(0));
+            return new Denial(newParts.get(0));
         }
 
         @Override
@@ -282,8 +282,8 @@ public abstract sealed class Proposition {
     }
 
     /** All parts hold. */
-    public static final class Conjunction extends Proposition {
-        Conjunction(List<Proposition> parts) {
+    public static final class AllOf extends Proposition {
+        AllOf(List<Proposition> parts) {
             super(2, List.of(), parts, 0);
         }
 
@@ -293,13 +293,13 @@ public abstract sealed class Proposition {
         }
 
         @Override
-        public <R> R accept(Visitor<R> visitor) {
+        public <R> R accept(PropositionVisitor<R> visitor) {
             return visitor.conjunction(this);
         }
 
         @Override
         Proposition with(List<Individual> newTerms, List<Proposition> newParts) {
-            return new Conjunction(newParts);
+            return new AllOf(newParts);
         }
 
         @Override
@@ -309,8 +309,8 @@ public abstract sealed class Proposition {
     }
 
     /** Both sides have the same value. It is a kind of its own, since writing it out doubles the length. */
-    public static final class Equivalence extends Proposition {
-        Equivalence(Proposition left, Proposition right) {
+    public static final class Biconditional extends Proposition {
+        Biconditional(Proposition left, Proposition right) {
             super(3, List.of(), List.of(left, right), 0);
         }
 
@@ -323,13 +323,13 @@ public abstract sealed class Proposition {
         }
 
         @Override
-        public <R> R accept(Visitor<R> visitor) {
+        public <R> R accept(PropositionVisitor<R> visitor) {
             return visitor.equivalence(this);
         }
 
         @Override
         Proposition with(List<Individual> newTerms, List<Proposition> newParts) {
-            return new Equivalence(newParts.get(0), newParts.get(1));
+            return new Biconditional(newParts.get(0), newParts.get(1));
         }
 
         @Override
@@ -364,7 +364,7 @@ public abstract sealed class Proposition {
         }
 
         @Override
-        public <R> R accept(Visitor<R> visitor) {
+        public <R> R accept(PropositionVisitor<R> visitor) {
             return visitor.existence(this);
         }
 

@@ -59,7 +59,7 @@ public final class PropositionReader {
         return expression.accept(new InScope(scope));
     }
 
-    private final class InScope implements Expression.Visitor<Proposition> {
+    private final class InScope implements Expression.ExpressionVisitor<Proposition> {
         private final Map<String, Individual> scope;
 
         InScope(Map<String, Individual> scope) {

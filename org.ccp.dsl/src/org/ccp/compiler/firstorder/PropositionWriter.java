@@ -7,20 +7,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ccp.compiler.firstorder.Proposition.Conjunction;
-import org.ccp.compiler.firstorder.Proposition.Equivalence;
+import org.ccp.compiler.firstorder.Proposition.AllOf;
+import org.ccp.compiler.firstorder.Proposition.Biconditional;
+import org.ccp.compiler.firstorder.Proposition.Denial;
 import org.ccp.compiler.firstorder.Proposition.Existence;
 import org.ccp.compiler.firstorder.Proposition.Fact;
-import org.ccp.compiler.firstorder.Proposition.Member;
-import org.ccp.compiler.firstorder.Proposition.Negation;
 import org.ccp.compiler.firstorder.Proposition.Same;
+import org.ccp.compiler.firstorder.Proposition.SortTest;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Term;
 
 /** Turns propositions into expressions for people to read. It knows the variables in scope, and is immutable. */
-public final class PropositionWriter implements Proposition.Visitor<Expression> {
+public final class PropositionWriter implements Proposition.PropositionVisitor<Expression> {
     private static final List<String> SPARE_NAMES = List.of("y", "z", "w", "v", "u");
 
     private final Sorts sorts;
@@ -33,7 +33,7 @@ public final class PropositionWriter implements Proposition.Visitor<Expression> 
      * @param test what keeps it within its range, if the type is wider
      * @param scope a writer that knows the variable
      */
-    public record Declared(Symbol.Parameter parameter, Expression test, PropositionWriter scope) {}
+    public record NamedVariable(Symbol.Parameter parameter, Expression test, PropositionWriter scope) {}
 
     /** The parameters keep their names. */
     public PropositionWriter(Sorts sorts, List<Individual> parameters) {
@@ -48,12 +48,12 @@ public final class PropositionWriter implements Proposition.Visitor<Expression> 
     }
 
     /** The ways to declare a variable that cover its range between them. There is one, if some type has the range. */
-    public List<Declared> declare(Individual variable, String wishedName) {
+    public List<NamedVariable> declare(Individual variable, String wishedName) {
         Term term = new Term.Variable(freeName(wishedName));
         Map<Individual, Term> inner = new LinkedHashMap<>(scope);
         inner.put(variable, term);
         return typeTests.typesFor(variable).stream()
-                .map(typed -> new Declared(
+                .map(typed -> new NamedVariable(
                         new Symbol.Parameter(term.name(), typed.type()),
                         typeTests.test(term, sorts.types().get(typed.type()), typed.range()),
                         new PropositionWriter(sorts, inner)))
@@ -101,13 +101,13 @@ public final class PropositionWriter implements Proposition.Visitor<Expression> 
     }
 
     @Override
-    public Expression member(Member member) {
+    public Expression member(SortTest member) {
         return typeTests.test(term(member.term()), member.term().range(), member.sorts());
     }
 
     @Override
-    public Expression negation(Negation negation) {
-        if (negation.operand() instanceof Conjunction) {
+    public Expression negation(Denial negation) {
+        if (negation.operand() instanceof AllOf) {
             return Expressions.or(writeAll(negation.disjuncts()));
         }
         if (negation.operand() instanceof Existence quantifier && readsBetterWithForall(quantifier)) {
@@ -122,7 +122,7 @@ public final class PropositionWriter implements Proposition.Visitor<Expression> 
 
     /** Whether it is a negation other than an inequality, which reads as a guard. */
     private static boolean isDenial(Proposition formula) {
-        return formula instanceof Negation negation && !(negation.operand() instanceof Same);
+        return formula instanceof Denial negation && !(negation.operand() instanceof Same);
     }
 
     private Expression universal(Existence denied) {
@@ -130,7 +130,7 @@ public final class PropositionWriter implements Proposition.Visitor<Expression> 
         Map<Boolean, List<Proposition>> byDenial = denied.bodyFor(variable).conjuncts().stream()
                 .collect(Collectors.partitioningBy(PropositionWriter::isDenial));
         List<Expression> parts = new ArrayList<>();
-        for (Declared declared : declare(variable, variable.name())) {
+        for (NamedVariable declared : declare(variable, variable.name())) {
             Expression premise = declared.scope().guarded(declared.test(), Propositions.and(byDenial.get(false)));
             Expression conclusion = declared.scope().write(Propositions.not(Propositions.and(byDenial.get(true))));
             parts.add(quantified(true, declared, Expressions.implies(premise, conclusion)));
@@ -139,12 +139,12 @@ public final class PropositionWriter implements Proposition.Visitor<Expression> 
     }
 
     @Override
-    public Expression conjunction(Conjunction conjunction) {
+    public Expression conjunction(AllOf conjunction) {
         return Expressions.and(writeAll(conjunction.parts()));
     }
 
     @Override
-    public Expression equivalence(Equivalence equivalence) {
+    public Expression equivalence(Biconditional equivalence) {
         return Expressions.iff(write(equivalence.left()), write(equivalence.right()));
     }
 
@@ -161,7 +161,7 @@ public final class PropositionWriter implements Proposition.Visitor<Expression> 
         return Expressions.and(List.of(test, write(body)));
     }
 
-    private static Expression quantified(boolean universal, Declared declared, Expression body) {
+    private static Expression quantified(boolean universal, NamedVariable declared, Expression body) {
         return new Expression.Quantified(
                 universal, declared.parameter().name(), declared.parameter().type(), body);
     }

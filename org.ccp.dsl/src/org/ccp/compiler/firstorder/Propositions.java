@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.ccp.compiler.firstorder.Proposition.Conjunction;
-import org.ccp.compiler.firstorder.Proposition.Equivalence;
+import org.ccp.compiler.firstorder.Proposition.AllOf;
+import org.ccp.compiler.firstorder.Proposition.Biconditional;
+import org.ccp.compiler.firstorder.Proposition.Denial;
 import org.ccp.compiler.firstorder.Proposition.Fact;
-import org.ccp.compiler.firstorder.Proposition.Member;
-import org.ccp.compiler.firstorder.Proposition.Negation;
 import org.ccp.compiler.firstorder.Proposition.Same;
+import org.ccp.compiler.firstorder.Proposition.SortTest;
 
 /** Builds propositions. Each builder simplifies what can be seen without a prover, and keeps the meaning. */
 public final class Propositions {
-    public static final Proposition TRUE = new Conjunction(List.of());
-    public static final Proposition FALSE = new Negation(TRUE);
+    public static final Proposition TRUE = new AllOf(List.of());
+    public static final Proposition FALSE = new Denial(TRUE);
 
     private Propositions() {}
 
@@ -43,14 +43,14 @@ public final class Propositions {
         if (sorts.containsAll(term.range())) {
             return TRUE;
         }
-        return sorts.overlaps(term.range()) ? new Member(term, sorts.intersection(term.range())) : FALSE;
+        return sorts.overlaps(term.range()) ? new SortTest(term, sorts.intersection(term.range())) : FALSE;
     }
 
     public static Proposition not(Proposition operand) {
-        if (operand instanceof Member test) {
+        if (operand instanceof SortTest test) {
             return member(test.term(), test.term().range().without(test.sorts()));
         }
-        return operand instanceof Negation negation ? negation.operand() : new Negation(operand);
+        return operand instanceof Denial negation ? negation.operand() : new Denial(operand);
     }
 
     /** The proposition itself if {@code positive}, otherwise its negation. */
@@ -80,13 +80,13 @@ public final class Propositions {
         if (changed) {
             return and(kept);
         }
-        return kept.size() == 1 ? kept.get(0) : new Conjunction(kept);
+        return kept.size() == 1 ? kept.get(0) : new AllOf(kept);
     }
 
     /** Takes the disjuncts out of a conjunct that the conjuncts beside it decide. */
     private static Proposition amid(Proposition conjunct, Set<Proposition> all) {
-        if (!(conjunct instanceof Negation negation)) {
-            return conjunct instanceof Member && all.contains(not(conjunct)) ? FALSE : conjunct;
+        if (!(conjunct instanceof Denial negation)) {
+            return conjunct instanceof SortTest && all.contains(not(conjunct)) ? FALSE : conjunct;
         }
         List<Proposition> denied = negation.operand().conjuncts();
         List<Proposition> open = new ArrayList<>();
@@ -124,7 +124,9 @@ public final class Propositions {
         if (right.equals(TRUE) || right.equals(FALSE)) {
             return iff(right, left);
         }
-        return left.equals(right) || left.equals(not(right)) ? truth(left.equals(right)) : new Equivalence(left, right);
+        return left.equals(right) || left.equals(not(right))
+                ? truth(left.equals(right))
+                : new Biconditional(left, right);
     }
 
     public static Proposition exists(Individual variable, Proposition body) {

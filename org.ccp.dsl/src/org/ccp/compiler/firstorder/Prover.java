@@ -29,7 +29,7 @@ public final class Prover {
     private final long stepsPerQuestion;
 
     /** Whether a formula can hold together with the assumptions. */
-    public enum Answer {
+    public enum Possibility {
         /** It holds for some objects, of which an example was found. */
         POSSIBLE,
         /** It holds for no objects at all, which is proved. */
@@ -56,14 +56,14 @@ public final class Prover {
         assumptions.forEach(assumption -> assumption.addFreeTerms(assumedTerms));
     }
 
-    /** Whether every further answer will be {@link Answer#UNKNOWN}, unless the question is plainly false. */
+    /** Whether every further answer will be {@link Possibility#UNKNOWN}, unless the question is plainly false. */
     public boolean isExhausted() {
         return effort.isExhausted();
     }
 
     /** Whether the formula is proved to be false wherever the assumptions hold. */
     public boolean rulesOut(Proposition formula) {
-        return ask(formula) == Answer.IMPOSSIBLE;
+        return ask(formula) == Possibility.IMPOSSIBLE;
     }
 
     /** Whether the formula is proved to be false for all values of the variables. */
@@ -71,7 +71,7 @@ public final class Prover {
         return rulesOut(Propositions.exists(variables, formula));
     }
 
-    public Answer ask(Proposition formula) {
+    public Possibility ask(Proposition formula) {
         return answer(formula, steps -> {
             Proposition question = unfolded(formula, steps);
             Set<Individual> terms = termsWith(question);
@@ -87,7 +87,7 @@ public final class Prover {
     }
 
     /** As {@link #ask}, but for one size only: there are these objects and those that the formulas name. */
-    public Answer askAmong(List<Individual> objects, Proposition formula) {
+    public Possibility askAmong(List<Individual> objects, Proposition formula) {
         return answer(formula, steps -> {
             Proposition question = unfolded(formula, steps);
             Set<Individual> terms = new LinkedHashSet<>(objects);
@@ -96,13 +96,13 @@ public final class Prover {
         });
     }
 
-    private Answer answer(Proposition formula, Function<Effort, Boolean> hasModel) {
+    private Possibility answer(Proposition formula, Function<Effort, Boolean> hasModel) {
         if (formula.equals(Propositions.FALSE)) {
-            return Answer.IMPOSSIBLE;
+            return Possibility.IMPOSSIBLE;
         }
         return effort.attempt(stepsPerQuestion, hasModel)
-                .map(possible -> possible ? Answer.POSSIBLE : Answer.IMPOSSIBLE)
-                .orElse(Answer.UNKNOWN);
+                .map(possible -> possible ? Possibility.POSSIBLE : Possibility.IMPOSSIBLE)
+                .orElse(Possibility.UNKNOWN);
     }
 
     /** Also pays for building the question, so that asking is never free. */

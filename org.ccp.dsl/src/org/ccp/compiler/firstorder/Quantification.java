@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.ccp.compiler.firstorder.Proposition.Existence;
 import org.ccp.compiler.firstorder.Proposition.Fact;
-import org.ccp.compiler.firstorder.Proposition.Member;
 import org.ccp.compiler.firstorder.Proposition.Same;
+import org.ccp.compiler.firstorder.Proposition.SortTest;
 
 /**
  * Builds existential quantifiers with as small a body as they can have. A variable that an equality fixes disappears,
@@ -77,7 +77,7 @@ public final class Quantification {
     public static SortSet possibleSorts(Individual variable, Proposition body) {
         SortSet range = variable.range();
         for (Proposition conjunct : body.conjuncts()) {
-            if (conjunct instanceof Member test && test.term().equals(variable)) {
+            if (conjunct instanceof SortTest test && test.term().equals(variable)) {
                 range = range.intersection(test.sorts());
             } else if (conjunct instanceof Fact fact) {
                 for (int index = 0; index < fact.terms().size(); index++) {

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.ccp.compiler.firstorder.Proposition.Conjunction;
-import org.ccp.compiler.firstorder.Proposition.Equivalence;
+import org.ccp.compiler.firstorder.Proposition.AllOf;
+import org.ccp.compiler.firstorder.Proposition.Biconditional;
+import org.ccp.compiler.firstorder.Proposition.Denial;
 import org.ccp.compiler.firstorder.Proposition.Existence;
 import org.ccp.compiler.firstorder.Proposition.Fact;
-import org.ccp.compiler.firstorder.Proposition.Member;
-import org.ccp.compiler.firstorder.Proposition.Negation;
 import org.ccp.compiler.firstorder.Proposition.Same;
+import org.ccp.compiler.firstorder.Proposition.SortTest;
 
 /** Builds a proposition anew with other terms or atoms, so that it is simplified again. */
-final class Rewriting implements Proposition.Visitor<Proposition> {
+final class Rewriting implements Proposition.PropositionVisitor<Proposition> {
     private final Predicate<Proposition> affected;
     private final UnaryOperator<Individual> terms;
     private final Function<Fact, Proposition> facts;
@@ -77,24 +77,24 @@ final class Rewriting implements Proposition.Visitor<Proposition> {
     }
 
     @Override
-    public Proposition member(Member member) {
+    public Proposition member(SortTest member) {
         return Propositions.member(terms.apply(member.term()), member.sorts());
     }
 
     @Override
-    public Proposition negation(Negation negation) {
+    public Proposition negation(Denial negation) {
         return Propositions.not(negation.operand().accept(this));
     }
 
     @Override
-    public Proposition conjunction(Conjunction conjunction) {
+    public Proposition conjunction(AllOf conjunction) {
         List<Proposition> parts = new ArrayList<>(conjunction.parts());
         parts.replaceAll(this::of);
         return Propositions.and(parts);
     }
 
     @Override
-    public Proposition equivalence(Equivalence equivalence) {
+    public Proposition equivalence(Biconditional equivalence) {
         return Propositions.iff(of(equivalence.left()), of(equivalence.right()));
     }
 

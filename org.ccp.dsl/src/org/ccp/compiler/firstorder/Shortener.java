@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ccp.compiler.firstorder.Proposition.Conjunction;
+import org.ccp.compiler.firstorder.Proposition.AllOf;
+import org.ccp.compiler.firstorder.Proposition.Denial;
 import org.ccp.compiler.firstorder.Proposition.Existence;
-import org.ccp.compiler.firstorder.Proposition.Negation;
 
 /** Takes parts out of a formula, one by one, for as long as each step is proved to be harmless. */
 public final class Shortener {
@@ -69,7 +69,7 @@ public final class Shortener {
      * @param whole puts a formula in the part's place
      */
     private Proposition visit(Proposition part, boolean positive, UnaryOperator<Proposition> whole) {
-        if (part instanceof Negation negation) {
+        if (part instanceof Denial negation) {
             return Propositions.not(
                     visit(negation.operand(), !positive, operand -> whole.apply(Propositions.not(operand))));
         }
@@ -91,7 +91,7 @@ public final class Shortener {
                             positive,
                             body -> whole.apply(Propositions.exists(variable, body))));
         }
-        return part instanceof Conjunction ? visitConjuncts(new ArrayList<>(part.parts()), positive, whole) : part;
+        return part instanceof AllOf ? visitConjuncts(new ArrayList<>(part.parts()), positive, whole) : part;
     }
 
     private Proposition visitConjuncts(List<Proposition> parts, boolean positive, UnaryOperator<Proposition> whole) {

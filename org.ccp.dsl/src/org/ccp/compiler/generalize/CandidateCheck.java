@@ -25,7 +25,7 @@ final class CandidateCheck {
      * @param settled whether unfolding the cycle once more changes nothing. A candidate that is not settled is a guess,
      *     which small sizes may well fail to expose, so it is not tested.
      */
-    ErrorSearch.Outcome compare(
+    ErrorSearch.Assurance compare(
             Set<SignedFluent> group,
             NextState candidate,
             Set<SignedFluent> open,

@@ -14,7 +14,7 @@ import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.DomainClass;
-import org.ccp.compiler.result.DomainClass.Obstacle;
+import org.ccp.compiler.result.DomainClass.ClassObstacle;
 
 /** Tests a description against Definitions 3 and 4 of the paper. */
 final class Classifier {
@@ -28,7 +28,7 @@ final class Classifier {
         this.description = description;
         definitions = description.statements(Statement.Definition.class).stream()
                 .collect(Collectors.toMap(definition -> definition.head().symbol(), Statement.Definition::body));
-        primitives = description.symbols(Symbol.Kind.PRIMITIVE).stream()
+        primitives = description.symbols(Symbol.Category.PRIMITIVE).stream()
                 .map(Symbol::name)
                 .collect(Collectors.toSet());
     }
@@ -38,12 +38,12 @@ final class Classifier {
         return new DomainClass(classifier.first(classifier::notSimpleOne), classifier.first(classifier::notSimpleTwo));
     }
 
-    private Optional<Obstacle> first(Function<Statement.Rule, Optional<String>> ruleFault) {
+    private Optional<ClassObstacle> first(Function<Statement.Rule, Optional<String>> ruleFault) {
         return description.statements().stream()
                 .flatMap(statement -> (statement instanceof Statement.Rule rule
                                 ? ruleFault.apply(rule)
                                 : fault(statement))
-                        .map(reason -> new Obstacle(statement, reason)).stream())
+                        .map(reason -> new ClassObstacle(statement, reason)).stream())
                 .findFirst();
     }
 

@@ -57,7 +57,7 @@ final class Derivation {
     List<Proposition> run() throws NoOperatorException {
         Set<SignedFluent> atWork = rising;
         try {
-            for (RuleGraph.Group group : graph.inOrderOfNeed(rising)) {
+            for (RuleGraph.FluentGroup group : graph.inOrderOfNeed(rising)) {
                 atWork = group.members();
                 if (group.cyclic()) {
                     solveCycle(group.members());
@@ -67,7 +67,7 @@ final class Derivation {
             }
             return Obstructions.of(theory, action, next, signed -> !onCycles.contains(signed));
         } catch (Effort.ExhaustedException tooLong) {
-            throw failure(NoOperator.Reason.TOO_LONG, graph.ruleOf(atWork).isPresent() ? atWork : rising);
+            throw failure(NoOperator.Hindrance.TOO_LONG, graph.ruleOf(atWork).isPresent() ? atWork : rising);
         }
     }
 
@@ -109,8 +109,10 @@ final class Derivation {
         switch (check.compare(group, next, open, onCycles, settled)) {
             case PROVED -> {}
             case TESTED -> unproved = unproved.or(() -> graph.ruleOf(group));
-            case WRONG -> throw failure(settled ? NoOperator.Reason.OPEN_CYCLE : NoOperator.Reason.RECURSION, group);
-            case UNDECIDED -> throw failure(settled ? NoOperator.Reason.UNTESTED : NoOperator.Reason.RECURSION, group);
+            case WRONG -> throw failure(
+                    settled ? NoOperator.Hindrance.OPEN_CYCLE : NoOperator.Hindrance.RECURSION, group);
+            case UNDECIDED -> throw failure(
+                    settled ? NoOperator.Hindrance.UNTESTED : NoOperator.Hindrance.RECURSION, group);
         }
     }
 
@@ -130,7 +132,7 @@ final class Derivation {
         return settled;
     }
 
-    private NoOperatorException failure(NoOperator.Reason reason, Set<SignedFluent> group) {
+    private NoOperatorException failure(NoOperator.Hindrance reason, Set<SignedFluent> group) {
         return new NoOperatorException(
                 new NoOperator(action.declaration(), reason, graph.ruleOf(group).orElseThrow()));
     }

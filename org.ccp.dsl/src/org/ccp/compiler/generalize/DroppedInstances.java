@@ -19,7 +19,7 @@ import org.ccp.compiler.model.Expressions;
  * {@code false} are simplified away. An illegal atom with a quantified variable does not count, since that makes the
  * domain incoherent instead.
  */
-final class DroppedInstances implements Expression.Visitor<DroppedInstances.Remainder> {
+final class DroppedInstances implements Expression.ExpressionVisitor<DroppedInstances.Remainder> {
     private final PropositionReader reader;
     private final Map<String, Individual> scope;
     private final Set<Individual> quantified;

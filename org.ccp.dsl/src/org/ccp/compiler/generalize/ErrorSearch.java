@@ -15,7 +15,7 @@ final class ErrorSearch {
     private final Effort proving;
     private final Effort testing;
 
-    enum Outcome {
+    enum Assurance {
         PROVED,
         TESTED,
         WRONG,
@@ -30,31 +30,31 @@ final class ErrorSearch {
     }
 
     /** @param errors formulas, none of which may hold in a legal state that satisfies the assumptions */
-    Outcome run(List<Proposition> assumptions, List<Proposition> errors, boolean mayTest) {
+    Assurance run(List<Proposition> assumptions, List<Proposition> errors, boolean mayTest) {
         Prover prover = theory.prover(assumptions, proving);
         List<Proposition> undecided = new ArrayList<>();
         for (Proposition error : errors) {
-            Prover.Answer answer = prover.ask(error);
-            if (answer == Prover.Answer.POSSIBLE) {
-                return Outcome.WRONG;
+            Prover.Possibility answer = prover.ask(error);
+            if (answer == Prover.Possibility.POSSIBLE) {
+                return Assurance.WRONG;
             }
-            if (answer == Prover.Answer.UNKNOWN) {
+            if (answer == Prover.Possibility.UNKNOWN) {
                 undecided.add(error);
             }
         }
         if (undecided.isEmpty()) {
-            return Outcome.PROVED;
+            return Assurance.PROVED;
         }
-        return mayTest ? test(Propositions.or(undecided), theory.prover(assumptions, testing)) : Outcome.UNDECIDED;
+        return mayTest ? test(Propositions.or(undecided), theory.prover(assumptions, testing)) : Assurance.UNDECIDED;
     }
 
-    private Outcome test(Proposition error, Prover prover) {
+    private Assurance test(Proposition error, Prover prover) {
         for (List<Individual> objects : new TestSizes(theory).objects()) {
-            Prover.Answer answer = prover.askAmong(objects, error);
-            if (answer != Prover.Answer.IMPOSSIBLE) {
-                return answer == Prover.Answer.POSSIBLE ? Outcome.WRONG : Outcome.UNDECIDED;
+            Prover.Possibility answer = prover.askAmong(objects, error);
+            if (answer != Prover.Possibility.IMPOSSIBLE) {
+                return answer == Prover.Possibility.POSSIBLE ? Assurance.WRONG : Assurance.UNDECIDED;
             }
         }
-        return Outcome.TESTED;
+        return Assurance.TESTED;
     }
 }

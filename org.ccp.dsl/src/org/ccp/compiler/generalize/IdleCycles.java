@@ -16,13 +16,13 @@ import org.ccp.compiler.firstorder.Propositions;
  */
 final class IdleCycles {
     private final LiftedTheory theory;
-    private final Map<Set<SignedFluent>, ErrorSearch.Outcome> outcomes = new ConcurrentHashMap<>();
+    private final Map<Set<SignedFluent>, ErrorSearch.Assurance> outcomes = new ConcurrentHashMap<>();
 
     IdleCycles(LiftedTheory theory) {
         this.theory = theory;
     }
 
-    ErrorSearch.Outcome check(Set<SignedFluent> cycle, Cancellation cancellation) {
+    ErrorSearch.Assurance check(Set<SignedFluent> cycle, Cancellation cancellation) {
         if (!outcomes.containsKey(cycle)) {
             outcomes.putIfAbsent(cycle, search(cycle, cancellation));
         }
@@ -30,7 +30,7 @@ final class IdleCycles {
     }
 
     /** An action may make other literals of the rules false, but that only makes it harder for the cycle to fire. */
-    private ErrorSearch.Outcome search(Set<SignedFluent> cycle, Cancellation cancellation) {
+    private ErrorSearch.Assurance search(Set<SignedFluent> cycle, Cancellation cancellation) {
         NextState next =
                 new NextState(signed -> List.of(), new Effort(WorkBounds.UNFOLDING, cancellation)).withUnknown(cycle);
         List<Proposition> supported = new ArrayList<>();
@@ -44,7 +44,7 @@ final class IdleCycles {
                 }
             }
         } catch (Effort.ExhaustedException tooLong) {
-            return ErrorSearch.Outcome.UNDECIDED;
+            return ErrorSearch.Assurance.UNDECIDED;
         }
         return new ErrorSearch(theory, cancellation).run(supported, changes, true);
     }

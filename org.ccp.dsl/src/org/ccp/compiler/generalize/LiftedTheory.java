@@ -90,7 +90,7 @@ final class LiftedTheory {
     private Proposition withoutComplexFluents(Proposition formula) {
         return Propositions.replaceFacts(
                 formula,
-                symbol -> symbol.declaration().kind() == Symbol.Kind.COMPLEX,
+                symbol -> symbol.declaration().kind() == Symbol.Category.COMPLEX,
                 fact -> withoutComplexFluents(laws(new SignedFluent(fact.symbol(), true))
                         .get(0)
                         .cause()

@@ -11,13 +11,13 @@ import org.ccp.compiler.firstorder.Effort;
 import org.ccp.compiler.firstorder.Individual;
 import org.ccp.compiler.firstorder.PredicateSymbol;
 import org.ccp.compiler.firstorder.Proposition;
-import org.ccp.compiler.firstorder.Proposition.Conjunction;
-import org.ccp.compiler.firstorder.Proposition.Equivalence;
+import org.ccp.compiler.firstorder.Proposition.AllOf;
+import org.ccp.compiler.firstorder.Proposition.Biconditional;
+import org.ccp.compiler.firstorder.Proposition.Denial;
 import org.ccp.compiler.firstorder.Proposition.Existence;
 import org.ccp.compiler.firstorder.Proposition.Fact;
-import org.ccp.compiler.firstorder.Proposition.Member;
-import org.ccp.compiler.firstorder.Proposition.Negation;
 import org.ccp.compiler.firstorder.Proposition.Same;
+import org.ccp.compiler.firstorder.Proposition.SortTest;
 import org.ccp.compiler.firstorder.Propositions;
 
 /**
@@ -102,7 +102,7 @@ final class NextState {
     }
 
     /** Finds when a formula, or its negation if not {@code positive}, newly holds. */
-    private final class Rising implements Proposition.Visitor<Proposition> {
+    private final class Rising implements Proposition.PropositionVisitor<Proposition> {
         private final boolean positive;
 
         Rising(boolean positive) {
@@ -123,17 +123,17 @@ final class NextState {
         }
 
         @Override
-        public Proposition member(Member member) {
+        public Proposition member(SortTest member) {
             return Propositions.FALSE;
         }
 
         @Override
-        public Proposition negation(Negation negation) {
+        public Proposition negation(Denial negation) {
             return newly(negation.operand(), !positive);
         }
 
         @Override
-        public Proposition conjunction(Conjunction conjunction) {
+        public Proposition conjunction(AllOf conjunction) {
             Map<Proposition, Proposition> rising = new LinkedHashMap<>();
             conjunction.parts().forEach(part -> rising.put(part, newly(part, positive)));
             rising.values().removeIf(Propositions.FALSE::equals);
@@ -153,7 +153,7 @@ final class NextState {
         }
 
         @Override
-        public Proposition equivalence(Equivalence equivalence) {
+        public Proposition equivalence(Biconditional equivalence) {
             Proposition signed = Propositions.signed(equivalence, positive);
             return Propositions.and(after(signed), Propositions.not(signed));
         }

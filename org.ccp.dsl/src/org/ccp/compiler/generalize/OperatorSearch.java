@@ -55,22 +55,22 @@ final class OperatorSearch {
         }
     }
 
-    private void considerUnreached(Set<SignedFluent> cycle, ErrorSearch.Outcome idle, Predicate<String> onGroundCycle)
+    private void considerUnreached(Set<SignedFluent> cycle, ErrorSearch.Assurance idle, Predicate<String> onGroundCycle)
             throws NoOperatorException {
-        if (idle == ErrorSearch.Outcome.PROVED) {
+        if (idle == ErrorSearch.Assurance.PROVED) {
             return;
         }
         Statement rule = graph.ruleOf(cycle).orElseThrow();
         Optional<List<String>> statics = GuardingFacts.of(cycle, theory, onGroundCycle);
         if (statics.isPresent()) {
             premises.add(new Generalization.AcyclicFacts(statics.get(), rule));
-        } else if (idle == ErrorSearch.Outcome.TESTED) {
+        } else if (idle == ErrorSearch.Assurance.TESTED) {
             unproved = unproved.or(() -> Optional.of(rule));
-        } else if (idle == ErrorSearch.Outcome.WRONG) {
+        } else if (idle == ErrorSearch.Assurance.WRONG) {
             // The action's precondition or the other rules may still keep it from firing.
             sources.addAll(cycle);
         } else {
-            throw new NoOperatorException(new NoOperator(action.declaration(), NoOperator.Reason.UNTESTED, rule));
+            throw new NoOperatorException(new NoOperator(action.declaration(), NoOperator.Hindrance.UNTESTED, rule));
         }
     }
 }

@@ -115,7 +115,7 @@ final class OperatorWriter {
     private static void addEffects(
             SignedFluent signed,
             Cause cause,
-            List<PropositionWriter.Declared> declared,
+            List<PropositionWriter.NamedVariable> declared,
             PropositionWriter scope,
             List<LiftedEffect> effects) {
         if (declared.size() == cause.variables().size()) {
@@ -123,15 +123,17 @@ final class OperatorWriter {
             declared.forEach(variable -> conditions.add(variable.test()));
             conditions.add(scope.write(cause.condition()));
             effects.add(new LiftedEffect(
-                    declared.stream().map(PropositionWriter.Declared::parameter).toList(),
+                    declared.stream()
+                            .map(PropositionWriter.NamedVariable::parameter)
+                            .toList(),
                     Expressions.and(conditions),
                     new Literal(scope.atom(signed.fluent(), cause.arguments()), signed.value())));
             return;
         }
         Individual variable = cause.variables().get(declared.size());
         Individual position = signed.fluent().parameters().get(cause.arguments().indexOf(variable));
-        for (PropositionWriter.Declared way : scope.declare(variable, position.name())) {
-            List<PropositionWriter.Declared> more = new ArrayList<>(declared);
+        for (PropositionWriter.NamedVariable way : scope.declare(variable, position.name())) {
+            List<PropositionWriter.NamedVariable> more = new ArrayList<>(declared);
             more.add(way);
             addEffects(signed, cause, more, way.scope(), effects);
         }

@@ -24,7 +24,7 @@ final class RuleGraph {
     private final List<Set<SignedFluent>> cycles;
 
     /** Signed fluents that must be solved together. A cyclic group needs its own result. */
-    record Group(Set<SignedFluent> members, boolean cyclic) {}
+    record FluentGroup(Set<SignedFluent> members, boolean cyclic) {}
 
     RuleGraph(LiftedTheory theory) {
         this.theory = theory;
@@ -60,7 +60,7 @@ final class RuleGraph {
     }
 
     /** The rising fluents in groups, each after those that it needs. */
-    List<Group> inOrderOfNeed(Set<SignedFluent> rising) {
+    List<FluentGroup> inOrderOfNeed(Set<SignedFluent> rising) {
         MutableGraph<SignedFluent> needs = StrongComponents.newGraph();
         rising.forEach(needs::addNode);
         for (SignedFluent head : rising) {
@@ -68,7 +68,7 @@ final class RuleGraph {
                     .forEach(law -> triggers.get(law).needs(rising).forEach(need -> needs.putEdge(need, head)));
         }
         return StrongComponents.of(needs).stream()
-                .map(group -> new Group(
+                .map(group -> new FluentGroup(
                         rising.stream().filter(group::contains).collect(Collectors.toCollection(LinkedHashSet::new)),
                         StrongComponents.isCyclic(group, needs)))
                 .toList();

@@ -18,7 +18,7 @@ record SignedFluent(PredicateSymbol fluent, boolean value) {
     }
 
     boolean isComplex() {
-        return fluent.declaration().kind() == Symbol.Kind.COMPLEX;
+        return fluent.declaration().kind() == Symbol.Category.COMPLEX;
     }
 
     /** Holds if the atom has the value before the action. */

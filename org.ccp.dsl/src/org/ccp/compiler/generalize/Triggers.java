@@ -6,10 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.ccp.compiler.firstorder.Proposition;
-import org.ccp.compiler.firstorder.Proposition.Equivalence;
+import org.ccp.compiler.firstorder.Proposition.Biconditional;
+import org.ccp.compiler.firstorder.Proposition.Denial;
 import org.ccp.compiler.firstorder.Proposition.Existence;
 import org.ccp.compiler.firstorder.Proposition.Fact;
-import org.ccp.compiler.firstorder.Proposition.Negation;
 
 /** The signed fluents of a condition. One of them must rise if the condition is to turn from false to true. */
 final class Triggers {
@@ -34,8 +34,8 @@ final class Triggers {
         for (Proposition part : formula.parts()) {
             collect(
                     part,
-                    positive != formula instanceof Negation,
-                    eitherSign || formula instanceof Equivalence,
+                    positive != formula instanceof Denial,
+                    eitherSign || formula instanceof Biconditional,
                     universal || formula instanceof Existence && !positive);
         }
     }

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.ccp.compiler.control.Limit;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Symbol;
-import org.ccp.compiler.objects.ObjectSet;
-import org.ccp.compiler.objects.Renaming;
+import org.ccp.compiler.objects.ObjectNumbers;
+import org.ccp.compiler.objects.ObjectPermutation;
 import org.ccp.compiler.objects.Signature;
 import org.ccp.compiler.objects.Universe;
 
@@ -33,7 +33,7 @@ public final class AtomTable {
         int number(int[] arguments) {
             int rank = 0;
             for (int index = 0; index < arguments.length; index++) {
-                ObjectSet position = signature.position(index);
+                ObjectNumbers position = signature.position(index);
                 int place = position.indexOf(arguments[index]);
                 if (place < 0) {
                     return ILLEGAL;
@@ -50,7 +50,7 @@ public final class AtomTable {
         int size = 0;
         for (Signature signature : universe.signatures()) {
             Symbol symbol = signature.symbol();
-            if (symbol.kind() != Symbol.Kind.ACTION && !facts.fixes(symbol.name())) {
+            if (symbol.kind() != Symbol.Category.ACTION && !facts.fixes(symbol.name())) {
                 double count = 1;
                 for (int index = 0; index < signature.arity(); index++) {
                     count *= signature.position(index).size();
@@ -67,7 +67,7 @@ public final class AtomTable {
             Arrays.fill(blocksByAtom, block.start(), block.end(), block);
         }
         fluents = IntStream.range(0, size)
-                .filter(atom -> kind(atom) != Symbol.Kind.STATIC && isLegal(atom))
+                .filter(atom -> kind(atom) != Symbol.Category.STATIC && isLegal(atom))
                 .toArray();
     }
 
@@ -98,7 +98,7 @@ public final class AtomTable {
         return blocksByAtom[atom].number(arguments);
     }
 
-    public Symbol.Kind kind(int atom) {
+    public Symbol.Category kind(int atom) {
         return blocksByAtom[atom].signature().symbol().kind();
     }
 
@@ -117,14 +117,14 @@ public final class AtomTable {
         int[] arguments = new int[block.signature().arity()];
         int rank = atom - block.start();
         for (int index = arguments.length - 1; index >= 0; index--) {
-            ObjectSet position = block.signature().position(index);
+            ObjectNumbers position = block.signature().position(index);
             arguments[index] = position.get(rank % position.size());
             rank /= position.size();
         }
         return arguments;
     }
 
-    public int renamed(int atom, Renaming renaming) {
+    public int renamed(int atom, ObjectPermutation renaming) {
         if (renaming.isIdentity()) {
             return atom;
         }

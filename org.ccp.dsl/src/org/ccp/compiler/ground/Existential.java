@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.Map;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.logic.IntList;
-import org.ccp.compiler.objects.ObjectSet;
+import org.ccp.compiler.objects.ObjectNumbers;
 import org.ccp.compiler.objects.Tuple;
 
 /**
@@ -14,13 +14,13 @@ import org.ccp.compiler.objects.Tuple;
  */
 final class Existential implements Template {
     private final int slot;
-    private final ObjectSet range;
+    private final ObjectNumbers range;
     private final Template body;
     private final int[] excluded;
     private final int[] bodySlots;
 
     /** The excluded objects are given as operands. */
-    Existential(int slot, ObjectSet range, Template body, int[] excluded) {
+    Existential(int slot, ObjectNumbers range, Template body, int[] excluded) {
         this.slot = slot;
         this.range = range;
         this.body = body;
@@ -32,7 +32,7 @@ final class Existential implements Template {
      * The body for each object, as the leaves of a binary tree of disjunctions: node i joins nodes 2i and 2i + 1.
      * Without exclusions there is just the root, node 1.
      */
-    record Cases(ObjectSet objects, int[] tree) {}
+    record Cases(ObjectNumbers objects, int[] tree) {}
 
     @Override
     public int ground(Grounding grounding) {
@@ -47,7 +47,7 @@ final class Existential implements Template {
     }
 
     private Cases build(Grounding grounding) {
-        ObjectSet objects = grounding.narrow(range, slot, body);
+        ObjectNumbers objects = grounding.narrow(range, slot, body);
         int[] leaves = new int[objects.size()];
         for (int index = 0; index < leaves.length; index++) {
             grounding.bind(slot, objects.get(index));
@@ -97,7 +97,7 @@ final class Existential implements Template {
     }
 
     @Override
-    public ObjectSet narrow(ObjectSet outerRange, int outerSlot, Grounding grounding) {
+    public ObjectNumbers narrow(ObjectNumbers outerRange, int outerSlot, Grounding grounding) {
         return body.narrow(outerRange, outerSlot, grounding);
     }
 

@@ -10,7 +10,7 @@ import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Term;
-import org.ccp.compiler.objects.ObjectSet;
+import org.ccp.compiler.objects.ObjectNumbers;
 
 /** Grounds a formula for people to read: quantifiers are spelt out; equalities, types and facts are evaluated. */
 public final class Expansion {
@@ -104,7 +104,7 @@ public final class Expansion {
     }
 
     private Expression cases(Expression.Quantified quantifier, boolean positive) {
-        ObjectSet range = vocabulary.universe().type(quantifier.type());
+        ObjectNumbers range = vocabulary.universe().type(quantifier.type());
         Integer shadowed = binding.get(quantifier.variable());
         Expression body = positive ? quantifier.body() : Expressions.not(quantifier.body());
         List<Expression> cases = new ArrayList<>();

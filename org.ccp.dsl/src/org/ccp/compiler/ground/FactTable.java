@@ -11,7 +11,7 @@ import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.objects.ObjectClasses;
-import org.ccp.compiler.objects.ObjectSet;
+import org.ccp.compiler.objects.ObjectNumbers;
 import org.ccp.compiler.objects.Tuple;
 import org.ccp.compiler.objects.Universe;
 
@@ -64,23 +64,23 @@ public final class FactTable {
     /** The rows of one relation, indexed on demand. */
     static final class Relation {
         private final Set<Tuple> rows = new HashSet<>();
-        private final Map<Tuple, Map<Tuple, ObjectSet>> indexes = new ConcurrentHashMap<>();
+        private final Map<Tuple, Map<Tuple, ObjectNumbers>> indexes = new ConcurrentHashMap<>();
 
         boolean holds(int[] arguments) {
             return rows.contains(new Tuple(arguments));
         }
 
         /** The objects at the one {@link #WANTED} place of the rows that match the pattern. */
-        ObjectSet matches(int[] pattern) {
+        ObjectNumbers matches(int[] pattern) {
             int[] shape = new int[pattern.length];
             for (int index = 0; index < shape.length; index++) {
                 shape[index] = Math.min(pattern[index], 0);
             }
             return indexes.computeIfAbsent(new Tuple(shape), this::index)
-                    .getOrDefault(new Tuple(pattern), ObjectSet.EMPTY);
+                    .getOrDefault(new Tuple(pattern), ObjectNumbers.EMPTY);
         }
 
-        private Map<Tuple, ObjectSet> index(Tuple shape) {
+        private Map<Tuple, ObjectNumbers> index(Tuple shape) {
             Map<Tuple, IntList> matches = new HashMap<>();
             for (Tuple row : rows) {
                 int[] pattern = shape.values().clone();
@@ -95,8 +95,8 @@ public final class FactTable {
                 matches.computeIfAbsent(new Tuple(pattern), key -> new IntList())
                         .add(wanted);
             }
-            Map<Tuple, ObjectSet> index = new HashMap<>();
-            matches.forEach((pattern, objects) -> index.put(pattern, ObjectSet.of(objects.toArray())));
+            Map<Tuple, ObjectNumbers> index = new HashMap<>();
+            matches.forEach((pattern, objects) -> index.put(pattern, ObjectNumbers.of(objects.toArray())));
             return index;
         }
     }

@@ -14,7 +14,7 @@ import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.objects.ObjectClasses;
-import org.ccp.compiler.objects.ObjectSet;
+import org.ccp.compiler.objects.ObjectNumbers;
 import org.ccp.compiler.objects.Signature;
 
 /** An action's precondition and effects, ready to be ground for any of its instances. */
@@ -49,7 +49,7 @@ public final class GroundAction {
                         .collect(Collectors.toMap(each -> each.action().symbol(), each -> each));
         Map<String, List<Statement.Effect>> effects = description.statements(Statement.Effect.class).stream()
                 .collect(Collectors.groupingBy(each -> each.action().symbol()));
-        return description.symbols(Symbol.Kind.ACTION).stream()
+        return description.symbols(Symbol.Category.ACTION).stream()
                 .map(Symbol::name)
                 .map(name -> new GroundAction(theory, preconditions.get(name), effects.getOrDefault(name, List.of())))
                 .toList();
@@ -87,7 +87,7 @@ public final class GroundAction {
         if (slot == arguments.length) {
             return test.test(arguments);
         }
-        ObjectSet objects = grounding.narrow(signature.position(slot), slot, preconditionTemplate);
+        ObjectNumbers objects = grounding.narrow(signature.position(slot), slot, preconditionTemplate);
         for (int index = 0; index < objects.size(); index++) {
             arguments[slot] = objects.get(index);
             grounding.bind(slot, arguments[slot]);

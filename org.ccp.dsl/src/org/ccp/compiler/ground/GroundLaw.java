@@ -5,7 +5,7 @@ import java.util.BitSet;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Statement;
-import org.ccp.compiler.objects.ObjectSet;
+import org.ccp.compiler.objects.ObjectNumbers;
 import org.ccp.compiler.objects.Signature;
 
 /** An effect or a rule, ready to give the condition under which it causes each atom. */
@@ -66,7 +66,7 @@ public final class GroundLaw {
             return;
         }
         int slot = headSlots[depth];
-        ObjectSet objects = grounding.narrow(builder.range(slot), slot, condition);
+        ObjectNumbers objects = grounding.narrow(builder.range(slot), slot, condition);
         for (int index = 0; index < objects.size(); index++) {
             grounding.bind(slot, objects.get(index));
             groundHeads(depth + 1, grounding, causes);

@@ -142,7 +142,7 @@ public final class GroundTheory {
 
     /** Whether the atom is part of the state, and not defined by it. */
     public boolean isVariable(int atom) {
-        return atoms().kind(atom) != Symbol.Kind.COMPLEX;
+        return atoms().kind(atom) != Symbol.Category.COMPLEX;
     }
 
     /** The disjunction of the conditions of the rules that give the primitive atom the value. */

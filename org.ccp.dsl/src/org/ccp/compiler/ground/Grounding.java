@@ -11,7 +11,7 @@ import org.ccp.compiler.control.Limit;
 import org.ccp.compiler.control.Shortcut;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.model.Statement;
-import org.ccp.compiler.objects.ObjectSet;
+import org.ccp.compiler.objects.ObjectNumbers;
 import org.ccp.compiler.objects.Signature;
 import org.ccp.compiler.objects.Tuple;
 
@@ -53,7 +53,7 @@ final class Grounding {
     }
 
     /** The objects of the range that the slot may take if the template is to hold. */
-    ObjectSet narrow(ObjectSet range, int slot, Template template) {
+    ObjectNumbers narrow(ObjectNumbers range, int slot, Template template) {
         return vocabulary.uses(Shortcut.JOINS) ? template.narrow(range, slot, this) : range;
     }
 

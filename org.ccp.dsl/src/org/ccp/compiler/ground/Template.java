@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.model.Expression;
-import org.ccp.compiler.objects.ObjectSet;
+import org.ccp.compiler.objects.ObjectNumbers;
 import org.ccp.compiler.objects.Signature;
 
 /**
@@ -20,7 +20,7 @@ interface Template {
     void addFreeSlots(BitSet slots);
 
     /** The range, less objects for the slot with which this is false whatever the unbound slots hold. */
-    default ObjectSet narrow(ObjectSet range, int slot, Grounding grounding) {
+    default ObjectNumbers narrow(ObjectNumbers range, int slot, Grounding grounding) {
         return range;
     }
 
@@ -31,7 +31,7 @@ interface Template {
     }
 
     /** A template that only reads its operands. */
-    interface Leaf extends Template {
+    interface LeafTemplate extends Template {
         int[] operands();
 
         @Override
@@ -45,7 +45,7 @@ interface Template {
     }
 
     /** An atom of the {@link AtomTable}. An illegal one is false. */
-    record Open(AtomTable.Block block, int[] operands, boolean positive) implements Leaf {
+    record Open(AtomTable.Block block, int[] operands, boolean positive) implements LeafTemplate {
         @Override
         public int ground(Grounding grounding) {
             int atom = block.number(grounding.valuesOf(operands));
@@ -58,14 +58,14 @@ interface Template {
     }
 
     /** An atom that {@code Facts} decide. */
-    record Fixed(FactTable.Relation relation, int[] operands, boolean positive) implements Leaf {
+    record Fixed(FactTable.Relation relation, int[] operands, boolean positive) implements LeafTemplate {
         @Override
         public int ground(Grounding grounding) {
             return Circuit.constant(relation.holds(grounding.valuesOf(operands)) == positive);
         }
 
         @Override
-        public ObjectSet narrow(ObjectSet range, int slot, Grounding grounding) {
+        public ObjectNumbers narrow(ObjectNumbers range, int slot, Grounding grounding) {
             for (int index = 0; positive && index < operands.length; index++) {
                 if (operands[index] == slot) {
                     int[] pattern = grounding.valuesOf(operands);
@@ -78,7 +78,7 @@ interface Template {
     }
 
     /** An equality or an inequality of two operands. */
-    record Equality(int[] operands, boolean positive) implements Leaf {
+    record Equality(int[] operands, boolean positive) implements LeafTemplate {
         @Override
         public int ground(Grounding grounding) {
             int[] values = grounding.valuesOf(operands);
@@ -86,12 +86,12 @@ interface Template {
         }
 
         @Override
-        public ObjectSet narrow(ObjectSet range, int slot, Grounding grounding) {
+        public ObjectNumbers narrow(ObjectNumbers range, int slot, Grounding grounding) {
             if (!positive || operands[0] != slot && operands[1] != slot) {
                 return range;
             }
             int object = Signature.valueOf(otherThan(slot), grounding.slots);
-            return object == Grounding.UNBOUND ? range : range.intersection(ObjectSet.of(object));
+            return object == Grounding.UNBOUND ? range : range.intersection(ObjectNumbers.of(object));
         }
 
         int otherThan(int slot) {
@@ -100,7 +100,7 @@ interface Template {
     }
 
     /** A type test of one operand. */
-    record Membership(ObjectSet type, int[] operands, boolean positive) implements Leaf {
+    record Membership(ObjectNumbers type, int[] operands, boolean positive) implements LeafTemplate {
         @Override
         public int ground(Grounding grounding) {
             return Circuit.constant(type.contains(grounding.valuesOf(operands)[0]) == positive);
@@ -108,7 +108,7 @@ interface Template {
     }
 
     /** A conjunction or a disjunction. */
-    record Junction(boolean conjunction, List<Template> parts) implements Template {
+    record JunctionTemplate(boolean conjunction, List<Template> parts) implements Template {
         @Override
         public int ground(Grounding grounding) {
             int[] literals = new int[parts.size()];
@@ -124,10 +124,10 @@ interface Template {
         }
 
         @Override
-        public ObjectSet narrow(ObjectSet range, int slot, Grounding grounding) {
-            ObjectSet result = conjunction ? range : ObjectSet.EMPTY;
+        public ObjectNumbers narrow(ObjectNumbers range, int slot, Grounding grounding) {
+            ObjectNumbers result = conjunction ? range : ObjectNumbers.EMPTY;
             for (Template part : parts) {
-                ObjectSet narrowed = part.narrow(conjunction ? result : range, slot, grounding);
+                ObjectNumbers narrowed = part.narrow(conjunction ? result : range, slot, grounding);
                 if (!conjunction && narrowed.size() == range.size()) {
                     return range;
                 }
@@ -143,7 +143,7 @@ interface Template {
     }
 
     /** An equivalence. */
-    record Equivalence(Template left, Template right) implements Template {
+    record EquivalenceTemplate(Template left, Template right) implements Template {
         @Override
         public int ground(Grounding grounding) {
             return grounding.circuit().iff(left.ground(grounding), right.ground(grounding));
@@ -157,7 +157,7 @@ interface Template {
     }
 
     /** The negation of an {@link Existential}, which is how a universal quantifier is written. */
-    record Negation(Template operand) implements Template {
+    record NegatedExistential(Template operand) implements Template {
         @Override
         public int ground(Grounding grounding) {
             return Circuit.not(operand.ground(grounding));
@@ -170,7 +170,7 @@ interface Template {
     }
 
     /** A conjunct of a law's condition. It is false where it keeps an illegal atom, which drops that instance. */
-    record IfLegal(Template operand, Expression source, String[] variables, int[] operands) implements Leaf {
+    record IfLegal(Template operand, Expression source, String[] variables, int[] operands) implements LeafTemplate {
         @Override
         public int ground(Grounding grounding) {
             Map<String, Integer> binding = new HashMap<>();
@@ -181,7 +181,7 @@ interface Template {
         }
 
         @Override
-        public ObjectSet narrow(ObjectSet range, int slot, Grounding grounding) {
+        public ObjectNumbers narrow(ObjectNumbers range, int slot, Grounding grounding) {
             return operand.narrow(range, slot, grounding);
         }
     }

@@ -10,28 +10,28 @@ import org.ccp.compiler.coherence.Legality;
 import org.ccp.compiler.coherence.Ranges;
 import org.ccp.compiler.control.Shortcut;
 import org.ccp.compiler.ground.Template.Equality;
-import org.ccp.compiler.ground.Template.Junction;
+import org.ccp.compiler.ground.Template.JunctionTemplate;
 import org.ccp.compiler.logic.IntList;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Term;
-import org.ccp.compiler.objects.ObjectSet;
+import org.ccp.compiler.objects.ObjectNumbers;
 
 /** Turns the formulas of one statement into templates. Its free variables get the first slots, in their order. */
 final class TemplateBuilder {
     private final Vocabulary vocabulary;
     private final Statement statement;
-    private final Map<String, ObjectSet> freeRanges;
+    private final Map<String, ObjectNumbers> freeRanges;
     private final Map<String, Integer> scope = new HashMap<>();
-    private final List<ObjectSet> slotRanges = new ArrayList<>();
+    private final List<ObjectNumbers> slotRanges = new ArrayList<>();
 
     TemplateBuilder(Vocabulary vocabulary, Statement statement) {
         this(vocabulary, statement, Ranges.of(statement, vocabulary.universe()));
     }
 
-    TemplateBuilder(Vocabulary vocabulary, Statement statement, Map<String, ObjectSet> freeRanges) {
+    TemplateBuilder(Vocabulary vocabulary, Statement statement, Map<String, ObjectNumbers> freeRanges) {
         this.vocabulary = vocabulary;
         this.statement = statement;
         this.freeRanges = freeRanges;
@@ -43,7 +43,7 @@ final class TemplateBuilder {
         return new Grounding(vocabulary, statement, slotRanges.size(), target);
     }
 
-    ObjectSet range(int slot) {
+    ObjectNumbers range(int slot) {
         return slotRanges.get(slot);
     }
 
@@ -132,15 +132,15 @@ final class TemplateBuilder {
             return quantifier(quantifier, positive);
         }
         if (expression instanceof Expression.Iff iff) {
-            return new Template.Equivalence(template(iff.left(), true), template(iff.right(), positive));
+            return new Template.EquivalenceTemplate(template(iff.left(), true), template(iff.right(), positive));
         }
         if (expression instanceof Expression.Implies implies) {
-            return new Junction(
+            return new JunctionTemplate(
                     !positive,
                     List.of(template(implies.premise(), !positive), template(implies.conclusion(), positive)));
         }
         if (expression instanceof Expression.And || expression instanceof Expression.Or) {
-            return new Junction(
+            return new JunctionTemplate(
                     expression instanceof Expression.And == positive,
                     expression.operands().stream()
                             .map(operand -> template(operand, positive))
@@ -161,7 +161,7 @@ final class TemplateBuilder {
             return new Template.Membership(vocabulary.universe().type(test.type()), operands, positive);
         }
         return expression instanceof Expression.Truth truth
-                ? new Junction(truth.value() == positive, List.of())
+                ? new JunctionTemplate(truth.value() == positive, List.of())
                 : new Equality(operands, positive);
     }
 
@@ -173,16 +173,16 @@ final class TemplateBuilder {
         scope.put(quantifier.variable(), shadowed);
         quantify(slot, conjuncts);
         Template some = conjunction(conjuncts);
-        return quantifier.universal() == positive ? new Template.Negation(some) : some;
+        return quantifier.universal() == positive ? new Template.NegatedExistential(some) : some;
     }
 
-    private int newSlot(ObjectSet range) {
+    private int newSlot(ObjectNumbers range) {
         slotRanges.add(range);
         return slotRanges.size() - 1;
     }
 
     private static void addConjuncts(Template template, List<Template> conjuncts) {
-        if (template instanceof Junction junction && junction.conjunction()) {
+        if (template instanceof JunctionTemplate junction && junction.conjunction()) {
             junction.parts().forEach(part -> addConjuncts(part, conjuncts));
         } else {
             conjuncts.add(template);
@@ -190,6 +190,6 @@ final class TemplateBuilder {
     }
 
     private static Template conjunction(List<Template> conjuncts) {
-        return conjuncts.size() == 1 ? conjuncts.get(0) : new Junction(true, List.copyOf(conjuncts));
+        return conjuncts.size() == 1 ? conjuncts.get(0) : new JunctionTemplate(true, List.copyOf(conjuncts));
     }
 }

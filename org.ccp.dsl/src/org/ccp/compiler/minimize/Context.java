@@ -27,15 +27,15 @@ record Context(InitialStates states, int care) {
         return state.holds(care) && states.contains(state);
     }
 
-    int literal(Formula formula) {
-        if (formula instanceof Formula.Junction junction) {
+    int literal(GroundCondition formula) {
+        if (formula instanceof GroundCondition.Junction junction) {
             int[] parts = junction.parts().stream().mapToInt(this::literal).toArray();
             return junction.conjunction() ? circuit().and(parts) : circuit().or(parts);
         }
-        if (formula instanceof Formula.Equivalence equivalence) {
+        if (formula instanceof GroundCondition.SameValue equivalence) {
             return circuit().iff(literal(equivalence.left()), literal(equivalence.right()));
         }
-        Formula.Leaf leaf = (Formula.Leaf) formula;
+        GroundCondition.Leaf leaf = (GroundCondition.Leaf) formula;
         return Circuit.signed(states.atom(leaf.atom()), leaf.positive());
     }
 }

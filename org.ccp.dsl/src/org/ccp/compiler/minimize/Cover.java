@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.ccp.compiler.logic.Assignment;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.logic.IntList;
-import org.ccp.compiler.minimize.Formula.Leaf;
+import org.ccp.compiler.minimize.GroundCondition.Leaf;
 
 /** Builds, term by term, a disjunction of prime implicants that is equivalent to a target in a context. */
 final class Cover {
@@ -18,12 +18,12 @@ final class Cover {
     private final int target;
     private final int[] atoms;
     private final int ownAtom;
-    private final List<Term> terms = new ArrayList<>();
+    private final List<Implicant> terms = new ArrayList<>();
     private Optional<Assignment> uncovered;
     private int size;
 
     /** A conjunction, with a state that no earlier term covers. */
-    private record Term(List<Leaf> leaves, int literal, Assignment witness) {}
+    private record Implicant(List<Leaf> leaves, int literal, Assignment witness) {}
 
     /** The atoms must determine the target. */
     Cover(Context context, int target, int[] atoms, int ownAtom) {
@@ -50,24 +50,24 @@ final class Cover {
     void addTerm() {
         Assignment state = uncovered.orElseThrow();
         List<Leaf> leaves = primeImplicant(state);
-        terms.add(new Term(leaves, context.circuit().and(literals(leaves)), state));
+        terms.add(new Implicant(leaves, context.circuit().and(literals(leaves)), state));
         size += leaves.size();
         uncovered = context.find(target, negations(terms));
     }
 
     /** The terms of a complete cover, less those that the others make needless. */
     List<List<Leaf>> neededTerms() {
-        List<Term> kept = new ArrayList<>(terms);
-        List<Term> longestFirst = new ArrayList<>(terms);
+        List<Implicant> kept = new ArrayList<>(terms);
+        List<Implicant> longestFirst = new ArrayList<>(terms);
         longestFirst.sort(Comparator.comparingInt(term -> -term.leaves().size()));
-        for (Term term : longestFirst) {
+        for (Implicant term : longestFirst) {
             kept.removeIf(other -> other == term);
             int[] noOther = negations(kept);
             if (term.witness().holdsAll(noOther) || context.allows(term.literal(), noOther)) {
                 kept.add(term);
             }
         }
-        return kept.stream().map(Term::leaves).toList();
+        return kept.stream().map(Implicant::leaves).toList();
     }
 
     /** Adds literals of the state, the likeliest first, until no counterexample is left; then drops needless ones. */
@@ -144,7 +144,7 @@ final class Cover {
         return literals;
     }
 
-    private static int[] negations(List<Term> terms) {
+    private static int[] negations(List<Implicant> terms) {
         return terms.stream().mapToInt(term -> Circuit.not(term.literal())).toArray();
     }
 }

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ccp.compiler.minimize.Formula.Leaf;
+import org.ccp.compiler.minimize.GroundCondition.Leaf;
 
 /** Shortens a disjunction of conjunctions by taking shared literals out of their terms. */
 final class Factoring {
     private Factoring() {}
 
-    static Formula of(List<List<Leaf>> terms) {
-        List<Formula> alternatives = new ArrayList<>();
+    static GroundCondition of(List<List<Leaf>> terms) {
+        List<GroundCondition> alternatives = new ArrayList<>();
         List<List<Leaf>> rest = new ArrayList<>(terms);
         for (List<Leaf> shared = commonest(rest); !shared.isEmpty(); shared = commonest(rest)) {
             Leaf leaf = shared.get(0);
@@ -21,10 +21,10 @@ final class Factoring {
                             term.stream().filter(other -> !other.equals(leaf)).toList())
                     .toList();
             rest.removeIf(term -> term.contains(leaf));
-            alternatives.add(Formula.join(true, List.of(leaf, of(quotient))));
+            alternatives.add(GroundCondition.join(true, List.of(leaf, of(quotient))));
         }
-        rest.forEach(term -> alternatives.add(Formula.join(true, term)));
-        return Formula.join(false, alternatives);
+        rest.forEach(term -> alternatives.add(GroundCondition.join(true, term)));
+        return GroundCondition.join(false, alternatives);
     }
 
     /** The literal that most terms have, if two have it. */

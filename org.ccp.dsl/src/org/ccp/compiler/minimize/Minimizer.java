@@ -42,12 +42,12 @@ public final class Minimizer {
      *
      * @param ownAtom the atom that the condition is for; it is preferred, and written last as in the paper
      */
-    public static Formula shorten(InitialStates states, int care, int target, int ownAtom) {
+    public static GroundCondition shorten(InitialStates states, int care, int target, int ownAtom) {
         Minimizer minimizer = new Minimizer(new Context(states, care), target, ownAtom);
         return minimizer.sorted(minimizer.shortest());
     }
 
-    private Formula shortest() {
+    private GroundCondition shortest() {
         int[] atoms = vocabulary();
         Cover disjunctive = new Cover(context, target, atoms, ownAtom);
         Cover conjunctive = new Cover(context, Circuit.not(target), atoms, ownAtom);
@@ -57,7 +57,7 @@ public final class Minimizer {
         }
         Cover first = disjunctive.isComplete() ? disjunctive : conjunctive;
         Cover second = first == disjunctive ? conjunctive : disjunctive;
-        Formula best = formula(first, first == disjunctive);
+        GroundCondition best = formula(first, first == disjunctive);
         if (best.size() <= SHORT_ENOUGH) {
             return best;
         }
@@ -100,36 +100,36 @@ public final class Minimizer {
         return cover.size() + TERM_COST * cover.termCount();
     }
 
-    private static Formula formula(Cover cover, boolean ofTarget) {
-        Formula factored = Factoring.of(cover.neededTerms());
+    private static GroundCondition formula(Cover cover, boolean ofTarget) {
+        GroundCondition factored = Factoring.of(cover.neededTerms());
         return ofTarget ? factored : factored.negated();
     }
 
-    private static Formula shorter(Formula preferred, Formula other) {
+    private static GroundCondition shorter(GroundCondition preferred, GroundCondition other) {
         return other.size() < preferred.size() ? other : preferred;
     }
 
-    private Formula sorted(Formula formula) {
-        if (formula instanceof Formula.Junction junction) {
-            List<Formula> parts = new ArrayList<>(junction.parts());
+    private GroundCondition sorted(GroundCondition formula) {
+        if (formula instanceof GroundCondition.Junction junction) {
+            List<GroundCondition> parts = new ArrayList<>(junction.parts());
             parts.replaceAll(this::sorted);
             parts.sort(Comparator.comparingInt(this::rank));
-            return new Formula.Junction(junction.conjunction(), parts);
+            return new GroundCondition.Junction(junction.conjunction(), parts);
         }
-        return formula instanceof Formula.Equivalence equivalence
-                ? new Formula.Equivalence(sorted(equivalence.left()), sorted(equivalence.right()))
+        return formula instanceof GroundCondition.SameValue equivalence
+                ? new GroundCondition.SameValue(sorted(equivalence.left()), sorted(equivalence.right()))
                 : formula;
     }
 
     /** A part's place among its siblings is that of its last atom. */
-    private int rank(Formula formula) {
-        if (formula instanceof Formula.Junction junction) {
+    private int rank(GroundCondition formula) {
+        if (formula instanceof GroundCondition.Junction junction) {
             return rank(junction.parts().get(junction.parts().size() - 1));
         }
-        if (formula instanceof Formula.Equivalence equivalence) {
+        if (formula instanceof GroundCondition.SameValue equivalence) {
             return rank(equivalence.right());
         }
-        int atom = ((Formula.Leaf) formula).atom();
+        int atom = ((GroundCondition.Leaf) formula).atom();
         return atom == ownAtom ? Integer.MAX_VALUE : atom;
     }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.logic.IntList;
-import org.ccp.compiler.minimize.Formula.Equivalence;
-import org.ccp.compiler.minimize.Formula.Junction;
+import org.ccp.compiler.minimize.GroundCondition.Junction;
+import org.ccp.compiler.minimize.GroundCondition.SameValue;
 
 /** Removes the parts of a formula that make no difference in a context, and keeps its shape. */
 final class Pruning {
@@ -17,9 +17,9 @@ final class Pruning {
         this.context = context;
     }
 
-    static Formula of(Formula formula, Context context) {
-        Formula current = formula;
-        Formula pruned = new Pruning(context).prune(current);
+    static GroundCondition of(GroundCondition formula, Context context) {
+        GroundCondition current = formula;
+        GroundCondition pruned = new Pruning(context).prune(current);
         while (pruned.size() < current.size()) {
             current = pruned;
             pruned = new Pruning(context).prune(current);
@@ -27,22 +27,22 @@ final class Pruning {
         return pruned;
     }
 
-    private Formula prune(Formula formula) {
+    private GroundCondition prune(GroundCondition formula) {
         int literal = context.literal(formula);
         if (!context.allows(literal, decisive.toArray())) {
-            return Formula.FALSE;
+            return GroundCondition.FALSE;
         }
         if (!context.allows(Circuit.not(literal), decisive.toArray())) {
-            return Formula.TRUE;
+            return GroundCondition.TRUE;
         }
-        if (formula instanceof Equivalence equivalence) {
+        if (formula instanceof SameValue equivalence) {
             return equivalence(prune(equivalence.left()), prune(equivalence.right()));
         }
         return formula instanceof Junction junction ? pruneParts(junction) : formula;
     }
 
-    private Formula pruneParts(Junction junction) {
-        List<Formula> parts = new ArrayList<>(junction.parts());
+    private GroundCondition pruneParts(Junction junction) {
+        List<GroundCondition> parts = new ArrayList<>(junction.parts());
         int[] literals = parts.stream().mapToInt(context::literal).toArray();
         int outer = decisive.size();
         for (int index = 0; index < literals.length; index++) {
@@ -57,13 +57,13 @@ final class Pruning {
                 decisive.removeLast();
             }
         }
-        return Formula.join(junction.conjunction(), parts);
+        return GroundCondition.join(junction.conjunction(), parts);
     }
 
-    private static Formula equivalence(Formula left, Formula right) {
+    private static GroundCondition equivalence(GroundCondition left, GroundCondition right) {
         if (left.size() == 0) {
-            return left.equals(Formula.TRUE) ? right : right.negated();
+            return left.equals(GroundCondition.TRUE) ? right : right.negated();
         }
-        return right.size() == 0 ? equivalence(right, left) : new Equivalence(left, right);
+        return right.size() == 0 ? equivalence(right, left) : new SameValue(left, right);
     }
 }

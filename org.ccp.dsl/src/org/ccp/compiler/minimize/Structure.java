@@ -59,23 +59,23 @@ final class Structure {
         return sizes.get(node);
     }
 
-    Formula tree(int literal) {
+    GroundCondition tree(int literal) {
         int node = Circuit.node(literal);
         if (isAtom(node)) {
             int atom = states.atomOf(node);
-            return new Formula.Leaf(atom, states.atom(atom) == literal);
+            return new GroundCondition.Leaf(atom, states.atom(atom) == literal);
         }
         boolean positive = !Circuit.isNegated(literal);
         int[] inputs = circuit.inputs(node);
         if (isDifference(inputs)) {
             int[] sides = circuit.inputs(Circuit.node(inputs[0]));
-            return new Formula.Equivalence(tree(sides[0]), tree(Circuit.signed(sides[1], !positive)));
+            return new GroundCondition.SameValue(tree(sides[0]), tree(Circuit.signed(sides[1], !positive)));
         }
-        List<Formula> parts = new ArrayList<>();
+        List<GroundCondition> parts = new ArrayList<>();
         for (int input : inputs) {
             parts.add(tree(Circuit.signed(input, positive)));
         }
-        return Formula.join(positive, parts);
+        return GroundCondition.join(positive, parts);
     }
 
     private boolean isAtom(int node) {

@@ -13,7 +13,7 @@ public record Description(List<Type> types, List<Symbol> symbols, List<Statement
         statements = List.copyOf(statements);
     }
 
-    public List<Symbol> symbols(Symbol.Kind kind) {
+    public List<Symbol> symbols(Symbol.Category kind) {
         return symbols.stream().filter(symbol -> symbol.kind() == kind).toList();
     }
 

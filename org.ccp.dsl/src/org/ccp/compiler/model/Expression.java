@@ -9,7 +9,7 @@ public sealed interface Expression {
     Expression FALSE = new Truth(false);
 
     /** Has a method for each kind of expression, so a new kind is a compile error until it is handled. */
-    interface Visitor<R> {
+    interface ExpressionVisitor<R> {
         R truth(Truth truth);
 
         R atom(Atom atom);
@@ -31,7 +31,7 @@ public sealed interface Expression {
         R quantified(Quantified quantified);
     }
 
-    <R> R accept(Visitor<R> visitor);
+    <R> R accept(ExpressionVisitor<R> visitor);
 
     /** The direct subformulas. */
     default List<Expression> operands() {
@@ -41,7 +41,7 @@ public sealed interface Expression {
     /** {@code true} or {@code false}. */
     record Truth(boolean value) implements Expression {
         @Override
-        public <R> R accept(Visitor<R> visitor) {
+        public <R> R accept(ExpressionVisitor<R> visitor) {
             return visitor.truth(this);
         }
     }
@@ -56,6 +56,16 @@ public sealed interface Expression {
         public static Atom ground(String symbol, List<String> objects) {
             return new Atom(
                     symbol, objects.stream().<Term>map(Term.Constant::new).toList());
+        }
+
+        /** The names of the arguments of a ground atom. */
+        public List<String> objects() {
+            return arguments.stream().map(term -> ((Term.Constant) term).name()).toList();
+        }
+
+        /** The names of the arguments of a head, which are all variables. */
+        public List<String> parameters() {
+            return arguments.stream().map(term -> ((Term.Variable) term).name()).toList();
         }
 
         @Override
@@ -87,7 +97,7 @@ public sealed interface Expression {
         }
 
         @Override
-        public <R> R accept(Visitor<R> visitor) {
+        public <R> R accept(ExpressionVisitor<R> visitor) {
             return visitor.atom(this);
         }
     }
@@ -95,7 +105,7 @@ public sealed interface Expression {
     /** A type used as a test, such as {@code block(x)}. */
     record TypeTest(String type, Term term) implements Expression {
         @Override
-        public <R> R accept(Visitor<R> visitor) {
+        public <R> R accept(ExpressionVisitor<R> visitor) {
             return visitor.typeTest(this);
         }
     }
@@ -103,7 +113,7 @@ public sealed interface Expression {
     /** An equality; {@code t != u} is its negation. */
     record Equal(Term left, Term right) implements Expression {
         @Override
-        public <R> R accept(Visitor<R> visitor) {
+        public <R> R accept(ExpressionVisitor<R> visitor) {
             return visitor.equal(this);
         }
     }
@@ -116,7 +126,7 @@ public sealed interface Expression {
         }
 
         @Override
-        public <R> R accept(Visitor<R> visitor) {
+        public <R> R accept(ExpressionVisitor<R> visitor) {
             return visitor.not(this);
         }
     }
@@ -128,7 +138,7 @@ public sealed interface Expression {
         }
 
         @Override
-        public <R> R accept(Visitor<R> visitor) {
+        public <R> R accept(ExpressionVisitor<R> visitor) {
             return visitor.and(this);
         }
     }
@@ -140,7 +150,7 @@ public sealed interface Expression {
         }
 
         @Override
-        public <R> R accept(Visitor<R> visitor) {
+        public <R> R accept(ExpressionVisitor<R> visitor) {
             return visitor.or(this);
         }
     }
@@ -153,7 +163,7 @@ public sealed interface Expression {
         }
 
         @Override
-        public <R> R accept(Visitor<R> visitor) {
+        public <R> R accept(ExpressionVisitor<R> visitor) {
             return visitor.implies(this);
         }
     }
@@ -166,7 +176,7 @@ public sealed interface Expression {
         }
 
         @Override
-        public <R> R accept(Visitor<R> visitor) {
+        public <R> R accept(ExpressionVisitor<R> visitor) {
             return visitor.iff(this);
         }
     }
@@ -179,7 +189,7 @@ public sealed interface Expression {
         }
 
         @Override
-        public <R> R accept(Visitor<R> visitor) {
+        public <R> R accept(ExpressionVisitor<R> visitor) {
             return visitor.quantified(this);
         }
     }

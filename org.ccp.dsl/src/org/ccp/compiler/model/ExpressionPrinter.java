@@ -26,7 +26,7 @@ public final class ExpressionPrinter {
     private final Set<String> wrappedSymbols;
 
     /** How tightly an operator binds, loosest first. */
-    private enum Binding {
+    private enum Precedence {
         IFF,
         IMPLIES,
         OR,
@@ -55,12 +55,12 @@ public final class ExpressionPrinter {
 
     /** Appends the expression to {@code out}, and returns {@code out}. */
     public StringBuilder append(Expression expression, StringBuilder out) {
-        write(expression, Binding.IFF, true, out);
+        write(expression, Precedence.IFF, true, out);
         return out;
     }
 
     /** A quantifier takes in all that follows it, so it goes bare only where it is {@code last}. */
-    private void write(Expression expression, Binding context, boolean last, StringBuilder out) {
+    private void write(Expression expression, Precedence context, boolean last, StringBuilder out) {
         if (expression instanceof Atom atom) {
             writeAtom(atom, out);
         } else if (expression instanceof Quantified
@@ -70,15 +70,15 @@ public final class ExpressionPrinter {
         } else if (expression instanceof Not not) {
             writeNegation(not.operand(), last, out);
         } else if (expression instanceof And and) {
-            writeJunction(and.operands(), notation.and(), Binding.UNARY, true, last, out);
+            writeJunction(and.operands(), notation.and(), Precedence.UNARY, true, last, out);
         } else if (expression instanceof Or or) {
-            writeJunction(or.operands(), notation.or(), Binding.AND, false, last, out);
+            writeJunction(or.operands(), notation.or(), Precedence.AND, false, last, out);
         } else if (expression instanceof Implies implies) {
-            write(implies.premise(), Binding.OR, false, out);
-            write(implies.conclusion(), Binding.IMPLIES, last, infix(notation.implies(), out));
+            write(implies.premise(), Precedence.OR, false, out);
+            write(implies.conclusion(), Precedence.IMPLIES, last, infix(notation.implies(), out));
         } else if (expression instanceof Iff iff) {
-            write(iff.left(), Binding.IMPLIES, false, out);
-            write(iff.right(), Binding.IFF, last, infix(notation.iff(), out));
+            write(iff.left(), Precedence.IMPLIES, false, out);
+            write(iff.right(), Precedence.IFF, last, infix(notation.iff(), out));
         } else if (expression instanceof Quantified quantified) {
             writeQuantified(quantified, out);
         } else {
@@ -129,7 +129,7 @@ public final class ExpressionPrinter {
             return;
         }
         writeNot(out);
-        write(operand, Binding.UNARY, last, out);
+        write(operand, Precedence.UNARY, last, out);
     }
 
     private void writeNot(StringBuilder out) {
@@ -142,7 +142,7 @@ public final class ExpressionPrinter {
     private void writeJunction(
             List<Expression> operands,
             String operator,
-            Binding context,
+            Precedence context,
             boolean neutral,
             boolean last,
             StringBuilder out) {
@@ -190,16 +190,16 @@ public final class ExpressionPrinter {
         return out.append(' ').append(operator).append(' ');
     }
 
-    private static Binding binding(Expression expression) {
+    private static Precedence binding(Expression expression) {
         if (expression instanceof And) {
-            return Binding.AND;
+            return Precedence.AND;
         }
         if (expression instanceof Or) {
-            return Binding.OR;
+            return Precedence.OR;
         }
         if (expression instanceof Implies) {
-            return Binding.IMPLIES;
+            return Precedence.IMPLIES;
         }
-        return expression instanceof Iff ? Binding.IFF : Binding.UNARY;
+        return expression instanceof Iff ? Precedence.IFF : Precedence.UNARY;
     }
 }

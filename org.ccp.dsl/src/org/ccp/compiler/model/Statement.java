@@ -6,6 +6,25 @@ import org.ccp.compiler.model.Expression.Atom;
 
 /** A statement that says something about the declared symbols. */
 public sealed interface Statement {
+    /** Has a method for each kind of statement, so a new kind is a compile error until it is handled. */
+    interface StatementVisitor<R> {
+        R definition(Definition definition);
+
+        R precondition(Precondition precondition);
+
+        R axiom(Axiom axiom);
+
+        R facts(Facts facts);
+
+        R problem(Problem problem);
+
+        R effect(Effect effect);
+
+        R rule(Rule rule);
+    }
+
+    <R> R accept(StatementVisitor<R> visitor);
+
     /** The whole statement in the source. */
     Span span();
 
@@ -18,6 +37,11 @@ public sealed interface Statement {
         public List<Expression> expressions() {
             return List.of(head, body);
         }
+
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.definition(this);
+        }
     }
 
     /** {@code Precond}; the action's arguments are distinct variables. */
@@ -26,6 +50,11 @@ public sealed interface Statement {
         public List<Expression> expressions() {
             return List.of(action, body);
         }
+
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.precondition(this);
+        }
     }
 
     /** {@code Axiom}. */
@@ -33,6 +62,11 @@ public sealed interface Statement {
         @Override
         public List<Expression> expressions() {
             return List.of(body);
+        }
+
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.axiom(this);
         }
     }
 
@@ -45,6 +79,11 @@ public sealed interface Statement {
         @Override
         public List<Expression> expressions() {
             return List.copyOf(atoms);
+        }
+
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.facts(this);
         }
     }
 
@@ -62,6 +101,11 @@ public sealed interface Statement {
         public List<Expression> expressions() {
             return Stream.concat(initial.stream(), Stream.of(goal)).toList();
         }
+
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.problem(this);
+        }
     }
 
     /** A statement that makes a primitive fluent literal true under a condition. */
@@ -77,6 +121,11 @@ public sealed interface Statement {
         public List<Expression> expressions() {
             return List.of(action, condition, head.expression());
         }
+
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.effect(this);
+        }
     }
 
     /** {@code Causes}, or the rule that a {@code Functional} stands for. */
@@ -84,6 +133,11 @@ public sealed interface Statement {
         @Override
         public List<Expression> expressions() {
             return List.of(condition, head.expression());
+        }
+
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.rule(this);
         }
     }
 }

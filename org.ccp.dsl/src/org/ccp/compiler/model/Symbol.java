@@ -8,14 +8,14 @@ import java.util.List;
  * @param inequalities between parameters, or between a parameter and an object
  * @param span the name in the declaration
  */
-public record Symbol(Kind kind, String name, List<Parameter> parameters, List<Inequality> inequalities, Span span) {
+public record Symbol(Category kind, String name, List<Parameter> parameters, List<Inequality> inequalities, Span span) {
     public Symbol {
         parameters = List.copyOf(parameters);
         inequalities = List.copyOf(inequalities);
     }
 
     /** What a symbol stands for. */
-    public enum Kind {
+    public enum Category {
         PRIMITIVE,
         COMPLEX,
         STATIC,
@@ -29,7 +29,7 @@ public record Symbol(Kind kind, String name, List<Parameter> parameters, List<In
     public record Inequality(Term left, Term right) {}
 
     public boolean isFluent() {
-        return kind == Kind.PRIMITIVE || kind == Kind.COMPLEX;
+        return kind == Category.PRIMITIVE || kind == Category.COMPLEX;
     }
 
     public int arity() {

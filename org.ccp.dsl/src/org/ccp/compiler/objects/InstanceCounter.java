@@ -31,7 +31,7 @@ public final class InstanceCounter {
             for (Map.Entry<Tuple, BigInteger> way : ways.entrySet()) {
                 cancellation.check();
                 int[] arguments = way.getKey().values().clone();
-                ObjectSet used = ObjectSet.of(remembered(arguments));
+                ObjectNumbers used = ObjectNumbers.of(remembered(arguments));
                 for (Representative choice : classes.representatives(signature.position(position), used)) {
                     steps += STEP_WEIGHT;
                     arguments[position] = choice.object();

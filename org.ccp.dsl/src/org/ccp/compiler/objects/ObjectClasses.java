@@ -28,7 +28,7 @@ public final class ObjectClasses {
     public static ObjectClasses declared(Universe universe) {
         Edges membership = new Edges();
         int type = 0;
-        for (ObjectSet objects : universe.types()) {
+        for (ObjectNumbers objects : universe.types()) {
             for (int index = 0; index < objects.size(); index++) {
                 membership.add(objects.get(index), type);
             }
@@ -41,7 +41,7 @@ public final class ObjectClasses {
                 .filter(operand -> operand < 0)
                 .map(operand -> ~operand)
                 .toArray();
-        return new ObjectClasses(types.length, object -> new Tuple(types[object])).without(ObjectSet.of(named));
+        return new ObjectClasses(types.length, object -> new Tuple(types[object])).without(ObjectNumbers.of(named));
     }
 
     /** These classes, split so that all members of one have equal traits. */
@@ -50,7 +50,7 @@ public final class ObjectClasses {
     }
 
     /** These classes, with each of the given objects in a class of its own. */
-    public ObjectClasses without(ObjectSet singled) {
+    public ObjectClasses without(ObjectNumbers singled) {
         if (singled.stream().allMatch(object -> members[classOf[object]].length == 1)) {
             return this;
         }
@@ -78,7 +78,7 @@ public final class ObjectClasses {
      * Objects that stand for all of a range, as long as only the used ones have been told apart from their classes.
      * The range must be a union of classes.
      */
-    public List<Representative> representatives(ObjectSet range, ObjectSet used) {
+    public List<Representative> representatives(ObjectNumbers range, ObjectNumbers used) {
         List<Representative> result = new ArrayList<>();
         int[] usedOfClass = new int[members.length];
         for (int index = 0; index < used.size(); index++) {

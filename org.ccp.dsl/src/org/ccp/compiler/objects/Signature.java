@@ -12,13 +12,13 @@ import org.ccp.compiler.model.Term;
 /** Which rows of objects are legal arguments of a symbol. */
 public final class Signature {
     private final Symbol symbol;
-    private final ObjectSet[] positions;
+    private final ObjectNumbers[] positions;
     private final int[][] inequalities;
 
-    Signature(Symbol symbol, Function<String, ObjectSet> types, ToIntFunction<String> objects) {
+    Signature(Symbol symbol, Function<String, ObjectNumbers> types, ToIntFunction<String> objects) {
         this.symbol = symbol;
         this.positions =
-                symbol.parameters().stream().map(p -> types.apply(p.type())).toArray(ObjectSet[]::new);
+                symbol.parameters().stream().map(p -> types.apply(p.type())).toArray(ObjectNumbers[]::new);
         List<Term> parameters = symbol.pattern().arguments();
         ToIntFunction<Term> operand =
                 term -> term instanceof Term.Variable ? parameters.indexOf(term) : ~objects.applyAsInt(term.name());
@@ -40,7 +40,7 @@ public final class Signature {
         return positions.length;
     }
 
-    public ObjectSet position(int index) {
+    public ObjectNumbers position(int index) {
         return positions[index];
     }
 

@@ -20,18 +20,18 @@ import org.ccp.compiler.model.Type;
 public final class Universe {
     private final List<Term> constants = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
-    private final Map<String, ObjectSet> types = new LinkedHashMap<>();
+    private final Map<String, ObjectNumbers> types = new LinkedHashMap<>();
     private final Map<String, Signature> signatures = new LinkedHashMap<>();
-    private final ObjectSet everything;
+    private final ObjectNumbers everything;
 
     public Universe(Description description) {
         for (Type type : description.types()) {
             types.put(
                     type.name(),
-                    ObjectSet.of(
+                    ObjectNumbers.of(
                             type.objects().stream().mapToInt(this::register).toArray()));
         }
-        everything = ObjectSet.of(IntStream.range(0, constants.size()).toArray());
+        everything = ObjectNumbers.of(IntStream.range(0, constants.size()).toArray());
         for (Symbol symbol : description.symbols()) {
             signatures.put(symbol.name(), new Signature(symbol, types::get, numbers::get));
         }
@@ -44,15 +44,15 @@ public final class Universe {
         });
     }
 
-    public ObjectSet everything() {
+    public ObjectNumbers everything() {
         return everything;
     }
 
-    public ObjectSet type(String name) {
+    public ObjectNumbers type(String name) {
         return types.get(name);
     }
 
-    public Collection<ObjectSet> types() {
+    public Collection<ObjectNumbers> types() {
         return types.values();
     }
 
@@ -97,8 +97,8 @@ public final class Universe {
     }
 
     /** The objects that the expressions name. */
-    public ObjectSet named(Stream<? extends Expression> expressions) {
-        return ObjectSet.of(expressions
+    public ObjectNumbers named(Stream<? extends Expression> expressions) {
+        return ObjectNumbers.of(expressions
                 .flatMap(Expressions::walk)
                 .flatMap(part -> Expressions.terms(part).stream())
                 .filter(Term.Constant.class::isInstance)

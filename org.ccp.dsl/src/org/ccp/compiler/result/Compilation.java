@@ -17,7 +17,8 @@ public record Compilation(
         List<Finding> findings,
         Explainer explainer,
         Generalizer generalizer,
-        Simulator simulator) {
+        Simulator simulator,
+        Planner planner) {
     /** The number of legal action instances, with a transition or not. */
     public BigInteger instanceCount() {
         return actions.stream().map(CompiledAction::instanceCount).reduce(BigInteger.ZERO, BigInteger::add);

@@ -13,15 +13,10 @@ import org.ccp.compiler.model.Literal;
  * @param exhaustive whether every transition that changes the atom fits one of the chains
  */
 public record Explanation(
-        Atom instance,
-        Atom atom,
-        Verdict verdict,
-        Optional<Boolean> knownValue,
-        List<Chain> chains,
-        boolean exhaustive) {
+        Atom instance, Atom atom, Fate verdict, Optional<Boolean> knownValue, List<Chain> chains, boolean exhaustive) {
 
     /** The list that the atom is in, or why it is in none. */
-    public enum Verdict {
+    public enum Fate {
         ADDED,
         DELETED,
         CONDITIONAL,

@@ -7,6 +7,7 @@ import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Symbol.Parameter;
+import org.ccp.compiler.model.Term;
 
 /** What came of generalising one action. */
 public sealed interface Generalization {
@@ -30,12 +31,21 @@ public sealed interface Generalization {
             Expression implicitPrecondition,
             List<LiftedEffect> effects,
             Evidence evidence)
-            implements Generalization {}
+            implements Generalization {
+        /** The action applied to the parameters. */
+        public Expression.Atom head() {
+            return new Expression.Atom(
+                    action.name(),
+                    parameters.stream()
+                            .<Term>map(parameter -> new Term.Variable(parameter.name()))
+                            .toList());
+        }
+    }
 
     /** There is no operator that is proved or tested, because of this rule. */
-    record NoOperator(Symbol action, Reason reason, Statement rule) implements Generalization {
+    record NoOperator(Symbol action, Hindrance reason, Statement rule) implements Generalization {
         /** What the rule does to the search. */
-        public enum Reason {
+        public enum Hindrance {
             /** Unfolding it does not come to an end. */
             RECURSION,
             /** It is on a cycle that, at some size, allows a transition which unfolding does not give. */

@@ -11,9 +11,9 @@ import org.ccp.compiler.model.Statement;
  * @param illegal the ground atom that {@code use} becomes
  * @param binding the object of each variable in scope at {@code use}, quantified ones too
  */
-public record Incoherence(Kind kind, Statement statement, Atom use, Atom illegal, Map<String, String> binding) {
+public record Incoherence(Consequence kind, Statement statement, Atom use, Atom illegal, Map<String, String> binding) {
     /** What follows for the statement. */
-    public enum Kind {
+    public enum Consequence {
         /** It has no meaning. */
         INCOHERENT_ATOM,
         /** It is an effect that a legal action instance goes without, as its head is not a legal atom. */

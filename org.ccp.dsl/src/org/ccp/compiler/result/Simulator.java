@@ -13,9 +13,6 @@ public interface Simulator {
 
     WorldState initialState(Problem problem);
 
-    /** Looks for a shortest plan. One that it returns has been replayed. */
-    PlanSearch plan(Problem problem, int maxSteps, Cancellation cancellation);
-
     /** Carries any ground atoms out as a plan, by the effects and rules themselves; empty if they reach the goal. */
     Optional<PlanFault> replay(Problem problem, List<Atom> plan, Cancellation cancellation);
 
@@ -29,9 +26,9 @@ public interface Simulator {
     record IllegalState(Step broken, int count, List<Atom> missing) {}
 
     /** Why a list of steps is no plan. The step counts from 0, and is the plan's length for a missed goal. */
-    record PlanFault(Kind kind, int step) {
+    record PlanFault(FaultKind kind, int step) {
         /** What goes wrong. */
-        public enum Kind {
+        public enum FaultKind {
             NO_SUCH_INSTANCE,
             PRECONDITION_FAILS,
             NO_OUTCOME,

@@ -5,8 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ccp.compiler.completion.InstanceTheory;
-import org.ccp.compiler.completion.Semantics;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Workers;
 import org.ccp.compiler.ground.AtomTable;
@@ -18,6 +16,8 @@ import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Operator;
 import org.ccp.compiler.result.WorldState;
+import org.ccp.compiler.solve.InstanceTheory;
+import org.ccp.compiler.solve.Semantics;
 
 /** A legal state, by its true primitive and open static atoms. The set never changes. */
 record Snapshot(Semantics semantics, List<CompiledAction> actions, BitSet bits) implements WorldState {

@@ -11,9 +11,9 @@ import org.ccp.compiler.ground.GroundTheory;
 import org.ccp.compiler.ground.Target;
 import org.ccp.compiler.logic.Assignment;
 import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.logic.CircuitCopier;
 import org.ccp.compiler.logic.CircuitSolver;
 import org.ccp.compiler.logic.NodeMap;
-import org.ccp.compiler.logic.Translation;
 
 /**
  * The paper's {@code Init}: the legal states that satisfy a precondition, with a circuit of their own in which to ask
@@ -32,7 +32,7 @@ public final class InitialStates {
     private final Units units;
     private final Cancellation cancellation;
     private final Circuit circuit = new Circuit();
-    private final Translation fromTheory;
+    private final CircuitCopier fromTheory;
     private final NodeMap complexAtoms = new NodeMap();
     private final Audit audit;
     private final Assignment preferred;
@@ -49,7 +49,7 @@ public final class InitialStates {
         this.theory = legal.theory();
         this.units = units;
         this.cancellation = cancellation;
-        this.fromTheory = new Translation(theory.circuit(), circuit, this::replacement);
+        this.fromTheory = new CircuitCopier(theory.circuit(), circuit, this::replacement);
         this.audit = legal.newAudit();
         BitSet state = legal.example();
         for (int literal : units.variables()) {
@@ -72,7 +72,7 @@ public final class InitialStates {
         }
         int complexAtom = legal.complexAtom(node);
         if (complexAtom == NodeMap.ABSENT) {
-            return Translation.COPY;
+            return CircuitCopier.COPY;
         }
         int copy = circuit.andOf(source.inputs(node), fromTheory::of);
         if (!complexAtoms.has(Circuit.node(copy))) {

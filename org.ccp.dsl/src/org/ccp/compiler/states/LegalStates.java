@@ -29,7 +29,7 @@ public final class LegalStates {
         audit.broken(example);
         for (int atom = 0; atom < theory.atoms().size(); atom++) {
             int node = Circuit.node(theory.literal(atom, true));
-            if (theory.atoms().kind(atom) == Symbol.Kind.COMPLEX && !complexAtoms.has(node)) {
+            if (theory.atoms().kind(atom) == Symbol.Category.COMPLEX && !complexAtoms.has(node)) {
                 complexAtoms.put(node, atom);
             }
         }

@@ -9,8 +9,6 @@ import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.diagnostics.LineIndex;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.syntax.Sources;
-import org.ccp.dsl.validation.Damage;
-import org.ccp.dsl.validation.Verdict;
 import org.eclipse.xtext.resource.XtextResource;
 
 /** All that is known about one version of a text. Immutable, as long as nobody changes its model. */
@@ -65,7 +63,7 @@ public final class Analysis {
 
     /** Whether there is an error outside the problems, which have no bearing on the operators. */
     public boolean hasDomainErrors() {
-        return new Damage(model, diagnostics()).reachesDomain();
+        return new ErrorReach(model, diagnostics()).reachesDomain();
     }
 
     /** Present unless an error was found before the solver. A problem with such an error is only left out. */

@@ -15,9 +15,7 @@ import org.ccp.dsl.CcpStandaloneSetup;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Diagnostic;
-import org.ccp.dsl.syntax.ReadingParser;
-import org.ccp.dsl.validation.Checker;
-import org.ccp.dsl.validation.Verdict;
+import org.ccp.dsl.syntax.PrecheckedParser;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
@@ -31,12 +29,10 @@ public class Analyzer {
     private static final URI UNSAVED = URI.createURI("unsaved.ccp");
 
     private final Provider<XtextResource> resources;
-    private final Checker checker;
 
     @Inject
-    public Analyzer(Provider<XtextResource> resources, Checker checker) {
+    public Analyzer(Provider<XtextResource> resources) {
         this.resources = resources;
-        this.checker = checker;
     }
 
     /** The shared analyzer, for callers that have no injector. */
@@ -59,14 +55,14 @@ public class Analyzer {
 
     private Analysis analyze(XtextResource resource, Purpose purpose, Cancellation cancellation) {
         Model model = modelOf(resource);
-        return new Analysis(resource, model, checker.solve(model, purpose, cancellation));
+        return new Analysis(resource, model, Checker.of(model).solve(purpose, cancellation));
     }
 
     /** Stops before the solver, so the analysis has no compilation and none of the solver's diagnostics. */
     public Analysis analyzeWithoutSolver(String text, Cancellation cancellation) {
         XtextResource resource = parse(text, cancellation);
         Model model = modelOf(resource);
-        return new Analysis(resource, model, checker.check(model, cancellation));
+        return new Analysis(resource, model, Checker.of(model).check(cancellation));
     }
 
     /** Stands in for an analysis that ran out of time. It has the text and a {@code limit} error, but an empty model. */
@@ -79,7 +75,7 @@ public class Analyzer {
 
     private XtextResource parse(String text, Cancellation cancellation) {
         cancellation.check();
-        return ReadingParser.cancellably(cancellation, () -> parse(text));
+        return PrecheckedParser.cancellably(cancellation, () -> parse(text));
     }
 
     /** Parses and links, and checks nothing. */

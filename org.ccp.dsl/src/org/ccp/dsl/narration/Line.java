@@ -8,9 +8,9 @@ import org.ccp.compiler.model.Span;
  *
  * @param source the statement that it rests on
  */
-public record Line(Kind kind, String text, Optional<Span> source) {
+public record Line(Basis kind, String text, Optional<Span> source) {
     /** What a line rests on. */
-    public enum Kind {
+    public enum Basis {
         /** The state before the action, or an assumption. */
         STATE,
         EFFECT,
@@ -24,10 +24,10 @@ public record Line(Kind kind, String text, Optional<Span> source) {
     }
 
     static Line remark(String text) {
-        return new Line(Kind.REMARK, text, Optional.empty());
+        return new Line(Basis.REMARK, text, Optional.empty());
     }
 
     static Line state(String text) {
-        return new Line(Kind.STATE, text, Optional.empty());
+        return new Line(Basis.STATE, text, Optional.empty());
     }
 }

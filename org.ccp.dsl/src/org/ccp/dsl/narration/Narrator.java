@@ -33,7 +33,7 @@ public final class Narrator {
     public Narration effect(Operator operator, Atom atom, Cancellation cancellation) {
         Explanation explanation = compilation.explainer().explain(operator.instance(), atom, cancellation);
         List<Passage> passages = new ArrayList<>();
-        if (explanation.verdict() == Explanation.Verdict.INDETERMINATE) {
+        if (explanation.verdict() == Explanation.Fate.INDETERMINATE) {
             passages.add(new Passage("two outcomes of one state", twoOutcomes(operator, atom, cancellation)));
         }
         List<Explanation.Chain> chains = explanation.chains();

@@ -138,16 +138,16 @@ final class StepLines {
                 .orElseGet(() -> Line.state(text));
     }
 
-    private static Line.Kind kind(Statement source) {
+    private static Line.Basis kind(Statement source) {
         if (source instanceof Statement.Law) {
-            return source instanceof Statement.Effect ? Line.Kind.EFFECT : Line.Kind.RULE;
+            return source instanceof Statement.Effect ? Line.Basis.EFFECT : Line.Basis.RULE;
         }
         if (source instanceof Statement.Definition) {
-            return Line.Kind.DEFINITION;
+            return Line.Basis.DEFINITION;
         }
         if (source instanceof Statement.Precondition) {
-            return Line.Kind.PRECONDITION;
+            return Line.Basis.PRECONDITION;
         }
-        return source instanceof Statement.Facts ? Line.Kind.FACTS : Line.Kind.AXIOM;
+        return source instanceof Statement.Facts ? Line.Basis.FACTS : Line.Basis.AXIOM;
     }
 }

@@ -17,7 +17,7 @@ public sealed interface Meaning {
      *
      * @param occurrences in the order of the text; the first is the one that binds it, unless it is free
      */
-    record Variable(Binding binding, List<Argument> occurrences) implements Meaning {
+    record VariableMeaning(Binding binding, List<Argument> occurrences) implements Meaning {
         public Argument first() {
             return occurrences.get(0);
         }

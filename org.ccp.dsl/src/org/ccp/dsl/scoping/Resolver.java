@@ -16,26 +16,26 @@ import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.scoping.Meaning.Binding;
-import org.ccp.dsl.scoping.Meaning.Variable;
+import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** Says what each name in a linked model means, whatever mistakes the model has. Immutable. */
 public final class Resolver {
     private final Declarations declarations;
-    private final Doubts doubts;
+    private final MalformedStatements malformed;
     private final Types types;
-    private final Map<SymbolDeclaration, Signature> signatures = new HashMap<>();
+    private final Map<SymbolDeclaration, WrittenSignature> signatures = new HashMap<>();
     private final Map<SourceStatement, StatementScope> scopes = new HashMap<>();
 
     private Resolver(Model model) {
         declarations = Declarations.of(model);
-        doubts = new Doubts(model);
+        malformed = new MalformedStatements(model);
         types = new Types(model);
         for (SourceStatement statement : model.getStatements()) {
             scopes.put(statement, new StatementScope(statement, types));
             if (statement instanceof SymbolDeclaration symbol) {
-                signatures.put(symbol, new Signature(symbol));
+                signatures.put(symbol, new WrittenSignature(symbol));
             }
         }
     }
@@ -49,15 +49,15 @@ public final class Resolver {
         return declarations;
     }
 
-    public Doubts doubts() {
-        return doubts;
+    public MalformedStatements malformed() {
+        return malformed;
     }
 
     public Types types() {
         return types;
     }
 
-    public Signature signature(SymbolDeclaration symbol) {
+    public WrittenSignature signature(SymbolDeclaration symbol) {
         return signatures.get(symbol);
     }
 
@@ -72,7 +72,7 @@ public final class Resolver {
 
     /** Whether a name that is no object now will be none once the malformed statements are mended. */
     public boolean knowsAllObjects() {
-        return !doubts.hideObjects() && !types.isPastLimit();
+        return !malformed.hideObjects() && !types.isPastLimit();
     }
 
     /** The target of a reference; empty if the name is declared never or twice. */
@@ -108,7 +108,7 @@ public final class Resolver {
      * The types that a variable's values all belong to: the one it is bound with, or those of all its positions if it
      * is free. A free variable with none ranges over all objects.
      */
-    public List<TypeDeclaration> typesOf(Variable variable) {
+    public List<TypeDeclaration> typesOf(VariableMeaning variable) {
         List<Argument> positions =
                 variable.binding() == Binding.FREE ? variable.occurrences() : List.of(variable.first());
         Set<TypeDeclaration> found = new LinkedHashSet<>();
@@ -119,7 +119,7 @@ public final class Resolver {
     }
 
     /** The objects that a variable ranges over. */
-    public Set<String> valuesOf(Variable variable) {
+    public Set<String> valuesOf(VariableMeaning variable) {
         List<TypeDeclaration> own = typesOf(variable);
         if (own.size() < 2) {
             return own.isEmpty() ? types.allObjects() : types.objects(own.get(0));

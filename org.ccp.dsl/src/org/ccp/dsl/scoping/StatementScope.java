@@ -17,7 +17,7 @@ import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.scoping.Meaning.Binding;
-import org.ccp.dsl.scoping.Meaning.Variable;
+import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.syntax.Names;
 import org.eclipse.emf.ecore.EObject;
 
@@ -27,12 +27,12 @@ public final class StatementScope {
     private final List<Reference> references = new ArrayList<>();
     private final List<Application> atoms = new ArrayList<>();
     private final List<Quantifier> quantifiers = new ArrayList<>();
-    private final List<Variable> variables = new ArrayList<>();
+    private final List<VariableMeaning> variables = new ArrayList<>();
     private final Map<Argument, Meaning> meanings = new LinkedHashMap<>();
-    private final Map<String, Occurrences> visible = new HashMap<>();
+    private final Map<String, VariableUses> visible = new HashMap<>();
 
     /** A variable, and the list behind its read-only one. */
-    private record Occurrences(Variable variable, List<Argument> arguments) {}
+    private record VariableUses(VariableMeaning variable, List<Argument> arguments) {}
 
     StatementScope(SourceStatement statement, Types types) {
         this.types = types;
@@ -67,11 +67,11 @@ public final class StatementScope {
         return Collections.unmodifiableList(quantifiers);
     }
 
-    public List<Variable> variables() {
+    public List<VariableMeaning> variables() {
         return Collections.unmodifiableList(variables);
     }
 
-    public List<Variable> freeVariables() {
+    public List<VariableMeaning> freeVariables() {
         return variables.stream()
                 .filter(variable -> variable.binding() == Binding.FREE)
                 .toList();
@@ -102,9 +102,9 @@ public final class StatementScope {
         quantifiers.add(quantifier);
         references.add(quantifier.getType());
         String name = quantifier.getVariable().getName();
-        Occurrences bound = newVariable(Binding.QUANTIFIER);
+        VariableUses bound = newVariable(Binding.QUANTIFIER);
         occur(quantifier.getVariable(), bound);
-        Occurrences hidden = visible.put(name, bound);
+        VariableUses hidden = visible.put(name, bound);
         walk(quantifier.getBody());
         visible.compute(name, (key, inner) -> hidden);
     }
@@ -123,14 +123,14 @@ public final class StatementScope {
         }
     }
 
-    private Occurrences newVariable(Binding binding) {
+    private VariableUses newVariable(Binding binding) {
         List<Argument> arguments = new ArrayList<>();
-        Variable variable = new Variable(binding, Collections.unmodifiableList(arguments));
+        VariableMeaning variable = new VariableMeaning(binding, Collections.unmodifiableList(arguments));
         variables.add(variable);
-        return new Occurrences(variable, arguments);
+        return new VariableUses(variable, arguments);
     }
 
-    private void occur(Argument argument, Occurrences occurrences) {
+    private void occur(Argument argument, VariableUses occurrences) {
         occurrences.arguments().add(argument);
         meanings.put(argument, occurrences.variable());
     }

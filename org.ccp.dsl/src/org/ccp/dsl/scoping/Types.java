@@ -32,7 +32,7 @@ public final class Types {
     private boolean pastLimit;
 
     /** What keeps a part of a type from being worked out. */
-    public enum Obstacle {
+    public enum UnresolvedPart {
         CYCLE,
         TOO_MANY_OBJECTS,
         TOO_DEEP,
@@ -40,7 +40,7 @@ public final class Types {
     }
 
     /** An obstacle, and the member or inclusion that runs into it. */
-    public record Fault(Obstacle obstacle, EObject part) {}
+    public record Fault(UnresolvedPart obstacle, EObject part) {}
 
     Types(Model model) {
         declarations = Declarations.of(model);
@@ -102,11 +102,11 @@ public final class Types {
             return false;
         }
         if (unfinished.contains(included)) {
-            faults.add(new Fault(Obstacle.CYCLE, inclusion));
+            faults.add(new Fault(UnresolvedPart.CYCLE, inclusion));
             return false;
         }
         if (unfinished.size() > Limits.NESTING) {
-            exceed(Obstacle.TOO_DEEP, inclusion);
+            exceed(UnresolvedPart.TOO_DEEP, inclusion);
             return false;
         }
         expand(included);
@@ -122,7 +122,7 @@ public final class Types {
                 add(member.getName(), member, objects);
             }
         } else if (Math.max(member.getName().length(), member.getLast().length()) > Limits.RANGE_DIGITS) {
-            exceed(Obstacle.NUMBER_TOO_LONG, member);
+            exceed(UnresolvedPart.NUMBER_TOO_LONG, member);
         } else {
             listRange(member, objects);
         }
@@ -145,14 +145,14 @@ public final class Types {
 
     private boolean reserve(long count, EObject part) {
         if (count > room) {
-            exceed(Obstacle.TOO_MANY_OBJECTS, part);
+            exceed(UnresolvedPart.TOO_MANY_OBJECTS, part);
             return false;
         }
         room -= count;
         return true;
     }
 
-    private void exceed(Obstacle obstacle, EObject part) {
+    private void exceed(UnresolvedPart obstacle, EObject part) {
         if (!pastLimit) {
             faults.add(new Fault(obstacle, part));
         }

@@ -27,7 +27,7 @@ import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.scoping.Resolver;
-import org.ccp.dsl.scoping.Signature;
+import org.ccp.dsl.scoping.WrittenSignature;
 import org.ccp.dsl.syntax.Sources;
 
 /** The compiler's input for a model that has no mistake in its names, with the way back to the model. */
@@ -69,7 +69,7 @@ public final class Translation {
     }
 
     private Symbol symbol(SymbolDeclaration source) {
-        Signature signature = resolver.signature(source);
+        WrittenSignature signature = resolver.signature(source);
         List<Symbol.Parameter> parameters = new ArrayList<>();
         for (int i = 0; i < source.getParameters().size(); i++) {
             String type = signature.type(i).orElseThrow().getName();
@@ -78,7 +78,7 @@ public final class Translation {
         List<Symbol.Inequality> inequalities = signature.inequalities().stream()
                 .map(pair -> new Symbol.Inequality(formulas.term(pair.getLeft()), formulas.term(pair.getRight())))
                 .toList();
-        Symbol.Kind kind = Symbol.Kind.valueOf(source.getKind().getName());
+        Symbol.Category kind = Symbol.Category.valueOf(source.getKind().getName());
         return new Symbol(kind, source.getName(), parameters, inequalities, Sources.nameSpan(source));
     }
 

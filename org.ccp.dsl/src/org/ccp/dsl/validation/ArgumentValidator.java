@@ -16,7 +16,7 @@ import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Meaning.Binding;
-import org.ccp.dsl.scoping.Meaning.Variable;
+import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.scoping.StatementScope;
 import org.ccp.dsl.scoping.Types;
@@ -38,7 +38,7 @@ final class ArgumentValidator extends ConceptValidator {
             }
         });
         boolean open = statement instanceof LawStatement || statement instanceof FunctionalStatement;
-        for (Variable variable : scope.variables()) {
+        for (VariableMeaning variable : scope.variables()) {
             if (variable.binding() != Binding.FREE) {
                 checkBound(variable, resolver);
             } else if (open) {
@@ -54,7 +54,7 @@ final class ArgumentValidator extends ConceptValidator {
     }
 
     /** Only a position that no value fits is a mismatch. Guards may keep the variable out of one that some fit. */
-    private void checkBound(Variable variable, Resolver resolver) {
+    private void checkBound(VariableMeaning variable, Resolver resolver) {
         Types types = resolver.types();
         Optional<TypeDeclaration> own = certainType(variable.first(), resolver);
         if (own.isEmpty()
@@ -72,7 +72,7 @@ final class ArgumentValidator extends ConceptValidator {
         }
     }
 
-    private void checkFree(Variable variable, Resolver resolver) {
+    private void checkFree(VariableMeaning variable, Resolver resolver) {
         List<TypeDeclaration> seen = new ArrayList<>();
         for (Argument occurrence : variable.occurrences()) {
             Optional<TypeDeclaration> wanted = certainType(occurrence, resolver).filter(type -> !seen.contains(type));
@@ -98,7 +98,7 @@ final class ArgumentValidator extends ConceptValidator {
         return resolver.positionType(argument).filter(resolver.types()::isCertain);
     }
 
-    private static String sharesNothing(Variable variable, List<TypeDeclaration> types) {
+    private static String sharesNothing(VariableMeaning variable, List<TypeDeclaration> types) {
         String names = Wording.enumerate(
                 types.stream().map(type -> quote(type.getName())).toList());
         return "has no object in common with " + names + ", the type" + (types.size() == 1 ? "" : "s") + " of "

@@ -23,7 +23,7 @@ import org.eclipse.xtext.validation.Check;
 final class CoherenceValidator extends ConceptValidator {
     @Check
     void atomsAreLegal(Model model) {
-        CheckState state = CheckState.of(model);
+        CompilerResults state = CompilerResults.of(model);
         for (Incoherence incoherence : state.incoherences()) {
             report(describe(incoherence, state.translation().source(incoherence.use())));
         }
@@ -32,13 +32,14 @@ final class CoherenceValidator extends ConceptValidator {
     /** Grounding passes over a fact or an initial atom that is no legal atom, but its author should know. */
     @Check
     void listedAtomsAreLegal(Model model) {
-        Translation translation = CheckState.of(model).translation();
+        Translation translation = CompilerResults.of(model).translation();
         for (Statement statement : translation.description().statements()) {
             for (Atom atom : listed(statement)) {
                 Application use = translation.source(atom);
                 if (exclusion(atom, use).isPresent()) {
                     report(describe(
-                            new Incoherence(Incoherence.Kind.INCOHERENT_ATOM, statement, atom, atom, Map.of()), use));
+                            new Incoherence(Incoherence.Consequence.INCOHERENT_ATOM, statement, atom, atom, Map.of()),
+                            use));
                 }
             }
         }
@@ -60,7 +61,7 @@ final class CoherenceValidator extends ConceptValidator {
         Atom illegal = incoherence.illegal();
         Exclusion exclusion = exclusion(illegal, use).orElseThrow();
         String message = instantiation(incoherence) + " is not a legal atom: " + exclusion.reason();
-        Diagnostic diagnostic = incoherence.kind() == Incoherence.Kind.SKIPPED_EFFECT
+        Diagnostic diagnostic = incoherence.kind() == Incoherence.Consequence.SKIPPED_EFFECT
                 ? on(use, Code.SKIPPED_EFFECT, instance(incoherence) + " goes without this effect: " + message)
                 : on(use, Code.INCOHERENT_ATOM, message);
         return diagnostic

@@ -55,7 +55,7 @@ final class CompletenessValidator extends ConceptValidator {
                 .ifPresent(covered::add));
         return candidates.stream()
                 .filter(name -> !covered.contains(name) && !declarations.isRepeated(name))
-                .filter(name -> !resolver().doubts().mention(name))
+                .filter(name -> !resolver().malformed().mention(name))
                 .flatMap(name -> declarations.find(name).stream())
                 .toList();
     }

@@ -8,7 +8,7 @@ import org.ccp.dsl.ccp.FunctionalStatement;
 import org.ccp.dsl.ccp.LawStatement;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.scoping.Meaning;
-import org.ccp.dsl.scoping.Meaning.Variable;
+import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.syntax.Formulas;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.validation.Check;
@@ -34,11 +34,12 @@ final class ConclusionValidator extends ConceptValidator {
     void valueIsAVariableOfTheAtom(FunctionalStatement functional) {
         Argument value = functional.getValue();
         Meaning meaning = resolver().meaning(value);
-        boolean misplaced =
-                meaning instanceof Meaning.Listed || meaning instanceof Variable variable && variable.first() == value;
+        boolean misplaced = meaning instanceof Meaning.Listed
+                || meaning instanceof VariableMeaning variable && variable.first() == value;
         if (misplaced && resolver().symbol(functional.getAtom()).isPresent()) {
             String message = "Functional needs one of the variables of " + Sources.text(functional.getAtom()) + ", but "
-                    + quote(value.getName()) + (meaning instanceof Variable ? " is not among them" : " is an object");
+                    + quote(value.getName())
+                    + (meaning instanceof VariableMeaning ? " is not among them" : " is an object");
             report(on(value, Code.BAD_SIGNATURE, message));
         }
     }

@@ -9,7 +9,7 @@ import org.ccp.dsl.ccp.Formula;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.scoping.Resolver;
-import org.ccp.dsl.scoping.Signature;
+import org.ccp.dsl.scoping.WrittenSignature;
 import org.ccp.dsl.syntax.Sources;
 
 /**
@@ -22,7 +22,7 @@ public record Exclusion(Formula conjunct, String reason) {
     /** Why the declaration does not allow these objects as arguments; empty if it does. */
     public static Optional<Exclusion> of(SymbolDeclaration symbol, List<String> objects) {
         Resolver resolver = Resolver.of(symbol);
-        Signature signature = resolver.signature(symbol);
+        WrittenSignature signature = resolver.signature(symbol);
         Map<String, String> values = new HashMap<>();
         for (int i = 0; i < objects.size(); i++) {
             String parameter = symbol.getParameters().get(i).getName();

@@ -23,7 +23,7 @@ final class FindingValidator extends ConceptValidator {
 
     @Check
     void domainIsConsistent(Model model) {
-        for (Detail.Solved solved : CheckState.of(model).findings()) {
+        for (Detail.Solved solved : CompilerResults.of(model).findings()) {
             FindingWording wording = FindingWording.of(solved.finding(), solved.witness());
             Diagnostic diagnostic = wording.action()
                     .flatMap(action -> resolver().declarations().find(action.name()))

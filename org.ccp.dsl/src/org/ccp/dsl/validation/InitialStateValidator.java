@@ -25,7 +25,7 @@ import org.eclipse.xtext.validation.Check;
 final class InitialStateValidator extends ConceptValidator {
     @Check
     void initialStateIsLegal(ProblemStatement problem) {
-        CheckState.of((Model) problem.eContainer())
+        CompilerResults.of((Model) problem.eContainer())
                 .illegalState(problem)
                 .ifPresent(state -> report(describe(problem, state)));
     }

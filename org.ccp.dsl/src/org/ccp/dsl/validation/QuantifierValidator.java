@@ -13,7 +13,7 @@ import org.ccp.dsl.ccp.Quantifier;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Detail;
-import org.ccp.dsl.scoping.Meaning.Variable;
+import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -38,7 +38,7 @@ final class QuantifierValidator extends ConceptValidator {
     }
 
     private void checkOperand(Formula operand, Quantifier quantifier) {
-        List<Variable> variables = prefix(quantifier);
+        List<VariableMeaning> variables = prefix(quantifier);
         boolean used = variables.stream()
                 .flatMap(variable -> variable.occurrences().stream())
                 .anyMatch(occurrence -> EcoreUtil.isAncestor(operand, occurrence));
@@ -53,13 +53,13 @@ final class QuantifierValidator extends ConceptValidator {
     }
 
     /** The variables of a quantifier and of those just before it, which share its body. */
-    private List<Variable> prefix(Quantifier innermost) {
-        List<Variable> variables = new ArrayList<>();
+    private List<VariableMeaning> prefix(Quantifier innermost) {
+        List<VariableMeaning> variables = new ArrayList<>();
         for (EObject node = innermost;
                 node instanceof Quantifier || node instanceof Negation;
                 node = node.eContainer()) {
             if (node instanceof Quantifier quantifier) {
-                variables.add((Variable) resolver().meaning(quantifier.getVariable()));
+                variables.add((VariableMeaning) resolver().meaning(quantifier.getVariable()));
             }
         }
         return variables;

@@ -14,9 +14,9 @@ import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Meaning.Binding;
-import org.ccp.dsl.scoping.Meaning.Variable;
+import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.scoping.Place;
-import org.ccp.dsl.scoping.Signature;
+import org.ccp.dsl.scoping.WrittenSignature;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.validation.Check;
 
@@ -27,7 +27,7 @@ final class SignatureValidator extends ConceptValidator {
         if (!BinderValidator.parameterFaults(symbol, resolver()).isEmpty()) {
             return;
         }
-        Signature signature = resolver().signature(symbol);
+        WrittenSignature signature = resolver().signature(symbol);
         List<Diagnostic> faults = new ArrayList<>();
         for (Formula other : signature.others()) {
             faults.add(on(other, Code.BAD_SIGNATURE, "a signature holds only types and inequalities, joined by '&'"));
@@ -97,11 +97,12 @@ final class SignatureValidator extends ConceptValidator {
     }
 
     private boolean isParameter(Argument argument) {
-        return resolver().meaning(argument) instanceof Variable variable && variable.binding() == Binding.PARAMETER;
+        return resolver().meaning(argument) instanceof VariableMeaning variable
+                && variable.binding() == Binding.PARAMETER;
     }
 
     private boolean isFirstUseOfFreeVariable(Argument argument) {
-        return resolver().meaning(argument) instanceof Variable variable && variable.first() == argument;
+        return resolver().meaning(argument) instanceof VariableMeaning variable && variable.first() == argument;
     }
 
     private static Diagnostic notAParameter(Argument argument, SymbolDeclaration symbol) {

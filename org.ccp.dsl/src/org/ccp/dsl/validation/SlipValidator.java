@@ -23,7 +23,7 @@ import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.diagnostics.Spelling;
 import org.ccp.dsl.scoping.Meaning;
-import org.ccp.dsl.scoping.Meaning.Variable;
+import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.scoping.Place;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.scoping.StatementScope;
@@ -45,18 +45,18 @@ final class SlipValidator extends ConceptValidator {
     private static final int MOST_VARIABLES = 100;
 
     /** Rules repeat their variables, and a search reads all objects of the types. */
-    private record Search(String name, List<TypeDeclaration> types) {}
+    private record ObjectSearch(String name, List<TypeDeclaration> types) {}
 
     @Check
     void lawsHaveNoSlips(Model model) {
         Resolver resolver = resolver();
         Set<String> familiar = familiarNames(resolver);
-        Map<Search, Optional<String>> objects = new HashMap<>();
+        Map<ObjectSearch, Optional<String>> objects = new HashMap<>();
         for (SourceStatement statement : model.getStatements()) {
             if (resolver.knowsAllObjects()
                     && (statement instanceof LawStatement || statement instanceof FunctionalStatement)) {
                 StatementScope scope = resolver.scope(statement);
-                for (Variable variable : scope.freeVariables()) {
+                for (VariableMeaning variable : scope.freeVariables()) {
                     if (!familiar.contains(variable.name())) {
                         misspeltObject(variable, objects)
                                 .or(() -> subtraction(variable, scope))
@@ -78,29 +78,30 @@ final class SlipValidator extends ConceptValidator {
         return names;
     }
 
-    private Optional<Diagnostic> misspeltObject(Variable variable, Map<Search, Optional<String>> results) {
-        Search search = new Search(variable.name(), resolver().typesOf(variable));
+    private Optional<Diagnostic> misspeltObject(VariableMeaning variable, Map<ObjectSearch, Optional<String>> results) {
+        ObjectSearch search = new ObjectSearch(variable.name(), resolver().typesOf(variable));
         Optional<String> meant =
                 results.computeIfAbsent(search, key -> VariableValidator.nearestObject(variable, resolver()));
         String message = quote(variable.name()) + " is in no Domain, so it is a variable and stands for any object";
         return meant.map(name -> suggesting(meant, variable.first(), Code.SUSPECT_VARIABLE, message));
     }
 
-    private static Optional<Diagnostic> subtraction(Variable variable, StatementScope scope) {
+    private static Optional<Diagnostic> subtraction(VariableMeaning variable, StatementScope scope) {
         Matcher parts = SUBTRACTION.matcher(variable.name());
         if (!parts.matches()) {
             return Optional.empty();
         }
         String message = quote(variable.name()) + " is one name and no subtraction, so it is a variable of its own"
                 + " and stands for any object";
-        Optional<Variable> minuend = scope.freeVariables().stream()
+        Optional<VariableMeaning> minuend = scope.freeVariables().stream()
                 .filter(other -> other.name().equals(parts.group(1)))
                 .findFirst();
         return Optional.of(on(variable.first(), Code.SUSPECT_VARIABLE, message)
-                .with(new Detail.Subtraction(minuend.map(Variable::first), Integer.parseInt(parts.group(2)))));
+                .with(new Detail.Subtraction(minuend.map(VariableMeaning::first), Integer.parseInt(parts.group(2)))));
     }
 
-    private Optional<Diagnostic> misspeltVariable(Variable variable, StatementScope scope, Set<String> familiar) {
+    private Optional<Diagnostic> misspeltVariable(
+            VariableMeaning variable, StatementScope scope, Set<String> familiar) {
         if (scope.variables().size() > MOST_VARIABLES) {
             return Optional.empty();
         }
@@ -110,7 +111,7 @@ final class SlipValidator extends ConceptValidator {
                         && Spelling.nearest(variable.name(), List.of(other.name()))
                                 .isPresent()
                         && couldBeMeant(other, variable))
-                .map(Variable::name)
+                .map(VariableMeaning::name)
                 .toList();
         Optional<String> meant = Spelling.nearest(variable.name(), candidates);
         String message = quote(variable.name()) + " is a variable of its own, and stands for any object";
@@ -118,8 +119,8 @@ final class SlipValidator extends ConceptValidator {
     }
 
     /** Of two similar names, the slip is the one that is rarer, or later. An action's argument is never the slip. */
-    private static boolean isBetterEstablished(Variable one, Variable other) {
-        return Comparator.comparing((Variable variable) -> variable.binding() != Meaning.Binding.FREE)
+    private static boolean isBetterEstablished(VariableMeaning one, VariableMeaning other) {
+        return Comparator.comparing((VariableMeaning variable) -> variable.binding() != Meaning.Binding.FREE)
                         .thenComparing(variable -> variable.first().eContainer().eContainingFeature()
                                 == CcpPackage.Literals.EFFECT_STATEMENT__ACTION)
                         .thenComparingInt(variable -> variable.occurrences().size())
@@ -129,7 +130,7 @@ final class SlipValidator extends ConceptValidator {
                 > 0;
     }
 
-    private boolean couldBeMeant(Variable meant, Variable written) {
+    private boolean couldBeMeant(VariableMeaning meant, VariableMeaning written) {
         boolean marked = MARK.matcher(meant.name())
                 .replaceFirst("")
                 .equals(MARK.matcher(written.name()).replaceFirst(""));
@@ -149,7 +150,7 @@ final class SlipValidator extends ConceptValidator {
 
     /** Adding the object {@code c} to a type silently turns the variable {@code c} of every law into that object. */
     private void checkObjects(StatementScope scope) {
-        Optional<Variable> neighbour = scope.freeVariables().stream()
+        Optional<VariableMeaning> neighbour = scope.freeVariables().stream()
                 .filter(variable -> isOneLetter(variable.name()))
                 .findFirst();
         Set<String> reported = new HashSet<>();

@@ -4,7 +4,7 @@ import java.util.List;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.UnparsedStatement;
 import org.ccp.dsl.diagnostics.Diagnostic;
-import org.ccp.dsl.syntax.Reading;
+import org.ccp.dsl.syntax.ParserInput;
 import org.ccp.dsl.syntax.Sources;
 import org.ccp.dsl.syntax.SyntaxFault;
 import org.eclipse.xtext.EcoreUtil2;
@@ -18,7 +18,7 @@ final class SyntaxValidator extends ConceptValidator {
         if (unparsed.isEmpty()) {
             return;
         }
-        Reading reading = new Reading(Sources.document(model));
+        ParserInput reading = new ParserInput(Sources.document(model));
         for (UnparsedStatement statement : unparsed) {
             SyntaxFault fault = reading.faultAt(Sources.span(statement).offset());
             report(new Diagnostic(fault.code(), fault.message(), fault.span(), statement).with(fault.detail()));

@@ -15,7 +15,7 @@ final class TypeValidator extends ConceptValidator {
     @Check
     void typesAreFinite(Model model) {
         for (Types.Fault fault : Resolver.of(model).types().faults()) {
-            Code code = fault.obstacle() == Types.Obstacle.CYCLE ? Code.WRONG_KIND : Code.LIMIT;
+            Code code = fault.obstacle() == Types.UnresolvedPart.CYCLE ? Code.WRONG_KIND : Code.LIMIT;
             report(on(fault.part(), code, message(fault)));
         }
     }

@@ -34,7 +34,7 @@ final class UndeclaredValidator extends ConceptValidator {
                 }
             }
         }
-        uses.keySet().removeIf(resolver.doubts()::mention);
+        uses.keySet().removeIf(resolver.malformed()::mention);
         int searches = Spelling.SEARCHES;
         for (List<Reference> references : uses.values()) {
             report(unknownName(references.get(0), searches > 0).withRelated(later(references)));

@@ -71,7 +71,7 @@ final class UsageValidator extends ConceptValidator {
     }
 
     private boolean occursAtMost(Argument argument, int times) {
-        return resolver().meaning(argument) instanceof Meaning.Variable variable
+        return resolver().meaning(argument) instanceof Meaning.VariableMeaning variable
                 && variable.occurrences().size() <= times;
     }
 }

@@ -9,7 +9,7 @@ import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Spelling;
-import org.ccp.dsl.scoping.Meaning.Variable;
+import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -54,9 +54,9 @@ final class VariableValidator extends ConceptValidator {
         checkClosed(statement, variable -> complaint);
     }
 
-    private void checkClosed(SourceStatement statement, Function<Variable, String> complaint) {
+    private void checkClosed(SourceStatement statement, Function<VariableMeaning, String> complaint) {
         if (resolver().knowsAllObjects()) {
-            for (Variable variable : resolver().scope(statement).freeVariables()) {
+            for (VariableMeaning variable : resolver().scope(statement).freeVariables()) {
                 String message = quote(variable.name()) + " " + complaint.apply(variable);
                 report(suggesting(
                         nearestObject(variable, resolver()), variable.first(), Code.UNBOUND_VARIABLE, message));
@@ -64,7 +64,7 @@ final class VariableValidator extends ConceptValidator {
         }
     }
 
-    static Optional<String> nearestObject(Variable variable, Resolver resolver) {
+    static Optional<String> nearestObject(VariableMeaning variable, Resolver resolver) {
         return variable.name().length() < SHORTEST_SUSPECT
                 ? Optional.empty()
                 : Spelling.nearest(variable.name(), resolver.valuesOf(variable));

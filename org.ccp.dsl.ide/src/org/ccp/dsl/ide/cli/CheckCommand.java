@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import org.ccp.compiler.control.Purpose;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Severity;
-import org.ccp.dsl.generator.DiagnosticsJson;
+import org.ccp.dsl.formats.json.DiagnosticsJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

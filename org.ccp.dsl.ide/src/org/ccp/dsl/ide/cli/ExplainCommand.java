@@ -11,7 +11,7 @@ import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Operator;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Diagnostic;
-import org.ccp.dsl.generator.DotGenerator;
+import org.ccp.dsl.graph.DotGenerator;
 import org.ccp.dsl.narration.Narrator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

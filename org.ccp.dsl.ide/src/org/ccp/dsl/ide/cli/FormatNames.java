@@ -2,7 +2,7 @@ package org.ccp.dsl.ide.cli;
 
 import java.util.Arrays;
 import java.util.Iterator;
-import org.ccp.dsl.generator.OutputFormat;
+import org.ccp.dsl.formats.OutputFormat;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

@@ -11,7 +11,7 @@ import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
-import org.ccp.dsl.generator.ActionSelection;
+import org.ccp.dsl.formats.common.ActionSelection;
 import org.ccp.dsl.syntax.Names;
 
 /**
@@ -73,7 +73,7 @@ record GroundArgument(String name, Optional<List<String>> objects) {
         if (compilation.fluentAtoms().contains(atom)) {
             return atom;
         }
-        if (description.symbols(Symbol.Kind.STATIC).stream()
+        if (description.symbols(Symbol.Category.STATIC).stream()
                 .anyMatch(symbol -> symbol.name().equals(name))) {
             throw new CommandException(name + " is a static relation, which no action changes");
         }

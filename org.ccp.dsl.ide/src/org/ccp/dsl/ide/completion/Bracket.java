@@ -7,7 +7,7 @@ import java.util.Map;
 /** A bracket that is open at some point of a statement, and how far its content has got. */
 final class Bracket {
     /** What the bracket holds. */
-    enum Content {
+    enum BracketContent {
         STATEMENT,
         ARGUMENTS,
         QUANTIFIER,
@@ -15,18 +15,18 @@ final class Bracket {
         SET
     }
 
-    private final Content content;
+    private final BracketContent content;
     private final String owner;
     private final Map<Integer, String> words = new HashMap<>();
     private final Map<String, String> quantified = new LinkedHashMap<>();
     private int index;
 
-    Bracket(Content content, String owner) {
+    Bracket(BracketContent content, String owner) {
         this.content = content;
         this.owner = owner;
     }
 
-    Content content() {
+    BracketContent content() {
         return content;
     }
 

@@ -30,7 +30,7 @@ public record Proposal(Sort sort, String name, String label, String detail, Snip
     }
 
     /** A range of the text, and the snippet that takes its place. */
-    public record Insertion(Span replaced, Snippet snippet) {}
+    public record SnippetInsertion(Span replaced, Snippet snippet) {}
 
     static Proposal word(Sort sort, String name, String detail) {
         return new Proposal(sort, name, name, detail, Snippet.of(name), Optional.empty());
@@ -43,7 +43,7 @@ public record Proposal(Sort sort, String name, String label, String detail, Snip
                     .filter(hover ->
                             !hover.comment().isEmpty() || !hover.sections().isEmpty());
         }
-        Hover.Section text = new Hover.Section("", List.of(new Hover.Row("", snippet.text())));
+        Hover.Section text = new Hover.Section("", List.of(new Hover.HoverRow("", snippet.text())));
         return Optional.of(new Hover(detail, name, "", List.of(text)));
     }
 
@@ -60,13 +60,13 @@ public record Proposal(Sort sort, String name, String label, String detail, Snip
      * Replaces what was typed or selected, and the rest of its word. Where arguments follow already, only the name is
      * inserted.
      */
-    public Insertion insertion(String text, Span typed) {
+    public SnippetInsertion insertion(String text, Span typed) {
         int end = typed.end();
         if (typed.length() > 0 && end < text.length() && Names.isNamePart(text.codePointAt(end))) {
             end = Words.end(text, end);
         }
         Span replaced = new Span(typed.offset(), end - typed.offset());
         boolean hasArguments = replaced.length() > 0 && text.startsWith("(", end);
-        return new Insertion(replaced, hasArguments ? Snippet.of(name) : snippet);
+        return new SnippetInsertion(replaced, hasArguments ? Snippet.of(name) : snippet);
     }
 }

@@ -9,7 +9,7 @@ import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.UnparsedStatement;
 import org.ccp.dsl.ide.edit.FileStyle;
-import org.ccp.dsl.ide.typing.Indentation;
+import org.ccp.dsl.ide.edit.Indentation;
 import org.ccp.dsl.scoping.Place;
 import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Sources;

@@ -28,7 +28,7 @@ final class Terms {
         allowsFree = keyword == Keyword.EFFECT || keyword == Keyword.CAUSES || keyword == Keyword.FUNCTIONAL;
         boolean declares = Slot.of(keyword, 1) == Slot.SIGNATURE;
         boolean hasParameters = declares || Slot.of(keyword, 0).bindsParameters();
-        for (Walk.Term term : whole.terms()) {
+        for (Walk.TermUse term : whole.terms()) {
             if ((allowsFree || hasParameters && term.item() == 0) && canBeVariable(term.name())) {
                 Set<TypeDeclaration> types = variables.computeIfAbsent(term.name(), name -> new LinkedHashSet<>());
                 positionType(term.symbol(), term.position()).ifPresent(types::add);

@@ -16,7 +16,7 @@ import org.ccp.dsl.syntax.TokenKind;
 /** Follows the brackets and variables through the tokens of a statement, however unfinished it is. */
 final class Walk {
     private final Deque<Bracket> open = new ArrayDeque<>();
-    private final List<Term> terms = new ArrayList<>();
+    private final List<TermUse> terms = new ArrayList<>();
     private TokenKind previous = TokenKind.END;
     private String lastWord = "";
     private boolean afterQuantifier;
@@ -27,7 +27,7 @@ final class Walk {
      * @param symbol whose argument it is; empty in a comparison
      * @param item the argument of the statement that it is in
      */
-    record Term(String name, String symbol, int position, int item) {}
+    record TermUse(String name, String symbol, int position, int item) {}
 
     /** Walks a text, leaving out the word in a range. */
     Walk(String text, Span ignored) {
@@ -45,7 +45,7 @@ final class Walk {
         return open;
     }
 
-    List<Term> terms() {
+    List<TermUse> terms() {
         return terms;
     }
 
@@ -75,7 +75,7 @@ final class Walk {
         afterQuantifier = false;
         switch (kind) {
             case OPEN -> open.push(new Bracket(opened(), lastWord));
-            case OPEN_SET -> open.push(new Bracket(Bracket.Content.SET, ""));
+            case OPEN_SET -> open.push(new Bracket(Bracket.BracketContent.SET, ""));
             case CLOSE, CLOSE_SET -> close();
             case COMMA -> Optional.ofNullable(open.peek()).ifPresent(Bracket::nextItem);
             case STOP -> open.clear();
@@ -86,20 +86,20 @@ final class Walk {
         previous = kind;
     }
 
-    private Bracket.Content opened() {
+    private Bracket.BracketContent opened() {
         if (open.isEmpty()) {
-            return Bracket.Content.STATEMENT;
+            return Bracket.BracketContent.STATEMENT;
         }
         return switch (previous) {
-            case FORALL, EXISTS -> Bracket.Content.QUANTIFIER;
-            case NAME -> Bracket.Content.ARGUMENTS;
-            default -> Bracket.Content.GROUP;
+            case FORALL, EXISTS -> Bracket.BracketContent.QUANTIFIER;
+            case NAME -> Bracket.BracketContent.ARGUMENTS;
+            default -> Bracket.BracketContent.GROUP;
         };
     }
 
     private void close() {
         Bracket closed = open.poll();
-        if (closed != null && closed.content() == Bracket.Content.QUANTIFIER) {
+        if (closed != null && closed.content() == Bracket.BracketContent.QUANTIFIER) {
             open.peek().quantified().put(closed.word(0), closed.word(1));
             afterQuantifier = true;
         }
@@ -112,7 +112,7 @@ final class Walk {
             return;
         }
         inner.add(word);
-        if (inner.content() == Bracket.Content.ARGUMENTS) {
+        if (inner.content() == Bracket.BracketContent.ARGUMENTS) {
             term(word, inner.owner(), inner.index());
         } else if (isAfterComparison()) {
             term(word, "", 0);
@@ -123,7 +123,7 @@ final class Walk {
         if (!name.isEmpty()
                 && !open.isEmpty()
                 && open.stream().noneMatch(each -> each.quantified().containsKey(name))) {
-            terms.add(new Term(name, symbol, position, open.getLast().index()));
+            terms.add(new TermUse(name, symbol, position, open.getLast().index()));
         }
     }
 }

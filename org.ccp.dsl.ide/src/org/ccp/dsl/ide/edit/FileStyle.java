@@ -7,7 +7,7 @@ import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.ExpressionPrinter;
 import org.ccp.compiler.model.Notation;
 import org.ccp.dsl.syntax.Keyword;
-import org.ccp.dsl.syntax.Reading;
+import org.ccp.dsl.syntax.ParserInput;
 import org.ccp.dsl.syntax.Token;
 import org.ccp.dsl.syntax.TokenKind;
 
@@ -21,7 +21,7 @@ public final class FileStyle {
     private final String lineEnd;
 
     public FileStyle(String text) {
-        for (Token token : new Reading(text).tokens()) {
+        for (Token token : new ParserInput(text).tokens()) {
             firstSpellings.computeIfAbsent(token.kind(), kind -> token.text(text));
         }
         boolean symbolic = SYMBOLS.and().equals(firstSpellings.get(TokenKind.AND))

@@ -19,7 +19,7 @@ final class CoherenceFixes {
     private CoherenceFixes() {}
 
     /** The paper's second cure. */
-    static void dropInequality(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void dropInequality(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         IllegalUse illegal = IllegalUse.of(diagnostic);
         if (illegal.broken() instanceof Comparison inequality) {
             proposals.add(
@@ -30,28 +30,29 @@ final class CoherenceFixes {
     }
 
     /** Gives the inequality to the action or complex fluent that the statement is about. */
-    static void restrictSubject(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void restrictSubject(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         IllegalUse illegal = IllegalUse.of(diagnostic);
-        Optional<Application> subject = subject(Draft.statementOf(illegal.use()));
+        Optional<Application> subject = subject(FixContext.statementOf(illegal.use()));
         if (subject.isEmpty() || !(illegal.broken() instanceof Comparison pair)) {
             return;
         }
         SymbolDeclaration symbol = (SymbolDeclaration) subject.get().getSymbol().getTarget();
-        Optional<String> left = inSignature(draft, illegal.inUse(pair.getLeft()), subject.get(), symbol);
-        Optional<String> right = inSignature(draft, illegal.inUse(pair.getRight()), subject.get(), symbol);
+        Optional<String> left = inSignature(context, illegal.inUse(pair.getLeft()), subject.get(), symbol);
+        Optional<String> right = inSignature(context, illegal.inUse(pair.getRight()), subject.get(), symbol);
         if (left.isPresent() && right.isPresent()) {
-            addInequality(draft, symbol, left.get(), right.get(), proposals);
+            addInequality(context, symbol, left.get(), right.get(), proposals);
         }
     }
 
-    static void addInequality(Draft draft, SymbolDeclaration symbol, String left, String right, Proposals proposals) {
-        String inequality = draft.style().unequal(left, right);
+    static void addInequality(
+            FixContext context, SymbolDeclaration symbol, String left, String right, Proposals proposals) {
+        String inequality = context.style().unequal(left, right);
         proposals.add(
                 "Add " + inequality + " to the declaration of '" + symbol.getName() + "'",
-                FormulaEdits.addToSignature(draft, symbol, inequality));
+                FormulaEdits.addToSignature(context, symbol, inequality));
     }
 
-    static void widenType(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void widenType(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         IllegalUse illegal = IllegalUse.of(diagnostic);
         if (!(illegal.broken() instanceof Application test)) {
             return;
@@ -59,18 +60,18 @@ final class CoherenceFixes {
         TypeDeclaration narrow = (TypeDeclaration) test.getSymbol().getTarget();
         Argument parameter = test.getArguments().get(0);
         Argument term = illegal.inUse(parameter);
-        if (!(draft.resolver().meaning(term) instanceof Meaning.Variable variable)) {
+        if (!(context.resolver().meaning(term) instanceof Meaning.VariableMeaning variable)) {
             return;
         }
-        for (TypeDeclaration own : draft.resolver().typesOf(variable)) {
-            if (draft.resolver()
+        for (TypeDeclaration own : context.resolver().typesOf(variable)) {
+            if (context.resolver()
                     .types()
                     .objects(own)
-                    .containsAll(draft.resolver().types().objects(narrow))) {
+                    .containsAll(context.resolver().types().objects(narrow))) {
                 proposals.add(
                         "Widen " + Sources.text(test) + " to " + own.getName() + "(" + parameter.getName()
                                 + ") in the declaration of '" + illegal.symbol().getName() + "'",
-                        Draft.replace(test.getSymbol(), own.getName()));
+                        FixContext.replace(test.getSymbol(), own.getName()));
             } else {
                 TypeFixes.include(narrow, own, proposals);
             }
@@ -87,8 +88,8 @@ final class CoherenceFixes {
 
     /** What the symbol's signature calls a term; empty for a variable that the subject does not have. */
     private static Optional<String> inSignature(
-            Draft draft, Argument term, Application subject, SymbolDeclaration symbol) {
-        if (!(draft.resolver().meaning(term) instanceof Meaning.Variable variable)) {
+            FixContext context, Argument term, Application subject, SymbolDeclaration symbol) {
+        if (!(context.resolver().meaning(term) instanceof Meaning.VariableMeaning variable)) {
             return Optional.of(term.getName());
         }
         List<Argument> arguments = subject.getArguments();

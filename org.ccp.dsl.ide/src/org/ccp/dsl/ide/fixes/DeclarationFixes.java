@@ -28,30 +28,31 @@ final class DeclarationFixes {
 
     private DeclarationFixes() {}
 
-    static void declare(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void declare(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         if (!(diagnostic.subject() instanceof Reference reference)) {
             return;
         }
         String name = Sources.name(reference);
         Place place = Place.of(reference);
         if (place == Place.TYPE || place == Place.SIGNATURE) {
-            String type = draft.style().statement(Keyword.DOMAIN, name, "{" + name + "1, " + name + "2}");
-            proposals.add("Declare the type '" + name + "'", insert(draft, Kind.TYPE, reference, List.of(type)));
+            String type = context.style().statement(Keyword.DOMAIN, name, "{" + name + "1, " + name + "2}");
+            proposals.add("Declare the type '" + name + "'", insert(context, Kind.TYPE, reference, List.of(type)));
         }
         for (Kind kind : kindsFor(place)) {
-            declaration(draft, kind, uses(draft, name))
-                    .ifPresent(statements ->
-                            proposals.add("Declare " + statements.get(0), insert(draft, kind, reference, statements)));
+            declaration(context, kind, uses(context, name))
+                    .ifPresent(statements -> proposals.add(
+                            "Declare " + statements.get(0), insert(context, kind, reference, statements)));
         }
     }
 
-    static void changeKind(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void changeKind(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         if (diagnostic.subject() instanceof Reference reference
                 && reference.getTarget() instanceof SymbolDeclaration symbol) {
             for (Kind kind : kindsFor(Place.of(reference))) {
                 proposals.add(
                         "Make '" + symbol.getName() + "' " + kind.withArticle(),
-                        new TextEdit(Sources.keywordSpan(symbol), draft.style().keyword(keyword(kind))));
+                        new TextEdit(
+                                Sources.keywordSpan(symbol), context.style().keyword(keyword(kind))));
             }
         }
     }
@@ -61,9 +62,9 @@ final class DeclarationFixes {
     }
 
     /** The atoms that use the name; at least one, unless only a {@code Facts} with no atoms does. */
-    static List<Application> uses(Draft draft, String name) {
-        return draft.analysis().model().getStatements().stream()
-                .flatMap(statement -> draft.resolver().scope(statement).atoms().stream())
+    static List<Application> uses(FixContext context, String name) {
+        return context.analysis().model().getStatements().stream()
+                .flatMap(statement -> context.resolver().scope(statement).atoms().stream())
                 .filter(atom -> Sources.name(atom.getSymbol()).equals(name))
                 .toList();
     }
@@ -77,14 +78,14 @@ final class DeclarationFixes {
     }
 
     /** The declaration, and the precondition that an action cannot go without. Empty if no type fits a position. */
-    private static Optional<List<String>> declaration(Draft draft, Kind kind, List<Application> uses) {
+    private static Optional<List<String>> declaration(FixContext context, Kind kind, List<Application> uses) {
         if (uses.isEmpty()) {
             return Optional.empty();
         }
-        List<String> parameters = parameters(draft, uses.get(0));
+        List<String> parameters = parameters(context, uses.get(0));
         List<String> tests = new ArrayList<>();
         for (int position = 0; position < parameters.size(); position++) {
-            List<TypeDeclaration> types = TypeGuess.covering(draft, argumentsAt(uses, position, parameters.size()));
+            List<TypeDeclaration> types = TypeGuess.covering(context, argumentsAt(uses, position, parameters.size()));
             if (types.isEmpty()) {
                 return Optional.empty();
             }
@@ -93,38 +94,38 @@ final class DeclarationFixes {
         String head = Expression.Atom.ground(Sources.name(uses.get(0).getSymbol()), parameters)
                 .toString();
         String declaration = tests.isEmpty()
-                ? draft.style().statement(keyword(kind), head)
-                : draft.style()
+                ? context.style().statement(keyword(kind), head)
+                : context.style()
                         .statement(
-                                keyword(kind), head, String.join(draft.style().and(), tests));
+                                keyword(kind), head, String.join(context.style().and(), tests));
         boolean lacksPrecondition =
                 kind == Kind.ACTION && uses.stream().noneMatch(use -> use.eContainer() instanceof PrecondStatement);
         return Optional.of(
                 lacksPrecondition
-                        ? List.of(declaration, draft.style().statement(Keyword.PRECOND, head, "true"))
+                        ? List.of(declaration, context.style().statement(Keyword.PRECOND, head, "true"))
                         : List.of(declaration));
     }
 
     /** The use's own variables where they will do. */
-    private static List<String> parameters(Draft draft, Application use) {
+    private static List<String> parameters(FixContext context, Application use) {
         Set<String> names = new LinkedHashSet<>();
         for (Argument argument : use.getArguments()) {
-            boolean variable = draft.resolver().meaning(argument) instanceof Meaning.Variable;
+            boolean variable = context.resolver().meaning(argument) instanceof Meaning.VariableMeaning;
             if (!variable || !names.add(argument.getName())) {
-                names.add(draft.freshVariable(names, use));
+                names.add(context.freshVariable(names, use));
             }
         }
         return List.copyOf(names);
     }
 
     /** An action goes just before its first use, and anything else with the declarations of its kind. */
-    private static TextEdit insert(Draft draft, Kind kind, Reference use, List<String> statements) {
-        Optional<SourceStatement> sibling = draft.analysis().model().getStatements().stream()
+    private static TextEdit insert(FixContext context, Kind kind, Reference use, List<String> statements) {
+        Optional<SourceStatement> sibling = context.analysis().model().getStatements().stream()
                 .filter(statement -> statement instanceof Declaration other && Kind.of(other) == kind)
                 .reduce((earlier, later) -> later);
         return sibling.isPresent() && (kind == Kind.TYPE || kind == Kind.PRIMITIVE || kind == Kind.STATIC)
-                ? draft.addAfter(sibling.get(), statements)
-                : draft.addBefore(Draft.statementOf(use), statements);
+                ? context.addAfter(sibling.get(), statements)
+                : context.addBefore(FixContext.statementOf(use), statements);
     }
 
     private static Keyword keyword(Kind kind) {

@@ -19,7 +19,7 @@ import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TruthValue;
 import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.scoping.Meaning;
-import org.ccp.dsl.scoping.Meaning.Variable;
+import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.syntax.Formulas;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.emf.ecore.EObject;
@@ -47,26 +47,26 @@ final class FormulaEdits {
     }
 
     static List<TextEdit> parenthesise(EObject first, EObject last) {
-        return List.of(Draft.before(first, "("), Draft.after(last, ")"));
+        return List.of(FixContext.before(first, "("), FixContext.after(last, ")"));
     }
 
     /** Adds a conjunct to a formula that nothing follows. It takes the place of {@code true}. */
-    static List<TextEdit> conjoin(Draft draft, Formula formula, String conjunct) {
+    static List<TextEdit> conjoin(FixContext context, Formula formula, String conjunct) {
         if (formula instanceof TruthValue truth && truth.isValue()) {
-            return List.of(Draft.replace(formula, conjunct));
+            return List.of(FixContext.replace(formula, conjunct));
         }
         List<TextEdit> edits = new ArrayList<>();
         if (isLooserThanAnd(formula) || endsOpen(formula)) {
             edits.addAll(parenthesise(formula, formula));
         }
-        edits.add(Draft.after(formula, draft.style().and() + conjunct));
+        edits.add(FixContext.after(formula, context.style().and() + conjunct));
         return edits;
     }
 
-    static List<TextEdit> addToSignature(Draft draft, SymbolDeclaration symbol, String conjunct) {
+    static List<TextEdit> addToSignature(FixContext context, SymbolDeclaration symbol, String conjunct) {
         return symbol.getSignature() == null
                 ? List.of(TextEdit.insert(Sources.span(symbol).end() - 1, ", " + conjunct))
-                : conjoin(draft, Formulas.ungrouped(symbol.getSignature()), conjunct);
+                : conjoin(context, Formulas.ungrouped(symbol.getSignature()), conjunct);
     }
 
     /** Takes a conjunct out of its conjunction, together with one sign. */
@@ -74,7 +74,7 @@ final class FormulaEdits {
         if (!(conjunct.eContainer() instanceof Conjunction conjunction)) {
             return conjunct.eContainer() instanceof Formula group
                     ? removeConjunct(group)
-                    : Draft.replace(conjunct, "true");
+                    : FixContext.replace(conjunct, "true");
         }
         return removeItem(conjunction.getOperands(), conjunction.getOperands().indexOf(conjunct));
     }
@@ -87,30 +87,30 @@ final class FormulaEdits {
                 : TextEdit.delete(Sources.span(items.get(index - 1)).end(), own.end());
     }
 
-    static List<TextEdit> rename(Variable variable, String name) {
+    static List<TextEdit> rename(VariableMeaning variable, String name) {
         return variable.occurrences().stream()
-                .map(occurrence -> Draft.replace(occurrence, name))
+                .map(occurrence -> FixContext.replace(occurrence, name))
                 .toList();
     }
 
     /** The text of an equation's body, said of the arguments of a use. A quantifier that would catch one is renamed. */
-    static String instantiate(Draft draft, Equation equation, Application use) {
+    static String instantiate(FixContext context, Equation equation, Application use) {
         List<String> arguments =
                 use.getArguments().stream().map(Argument::getName).toList();
         Set<String> taken = new HashSet<>(arguments);
         List<TextEdit> edits = new ArrayList<>();
-        for (Variable variable : draft.resolver().scope(equation).variables()) {
+        for (VariableMeaning variable : context.resolver().scope(equation).variables()) {
             int position = equation.getHead().getArguments().indexOf(variable.first());
             if (variable.binding() == Meaning.Binding.PARAMETER && position < arguments.size()) {
                 edits.addAll(rename(variable, arguments.get(position)));
             } else if (arguments.contains(variable.name())) {
-                String fresh = draft.freshVariable(taken, equation);
+                String fresh = context.freshVariable(taken, equation);
                 taken.add(fresh);
                 edits.addAll(rename(variable, fresh));
             }
         }
         int bodyStart = Sources.span(equation.getBody()).offset();
         edits.removeIf(edit -> edit.span().offset() < bodyStart);
-        return draft.text(equation.getBody(), edits);
+        return context.text(equation.getBody(), edits);
     }
 }

@@ -21,7 +21,7 @@ import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Place;
-import org.ccp.dsl.scoping.Signature;
+import org.ccp.dsl.scoping.WrittenSignature;
 import org.ccp.dsl.syntax.Formulas;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.emf.ecore.EObject;
@@ -29,27 +29,27 @@ import org.eclipse.xtext.EcoreUtil2;
 
 /** The paper's first cure for an incoherent atom: a condition beside its use that keeps the illegal instances out. */
 final class GuardFix {
-    private final Draft draft;
+    private final FixContext context;
     private final IllegalUse illegal;
 
     /** A conjunct of the signature, said of the use's arguments. */
     private record Guard(String text, List<Argument> terms) {}
 
-    private GuardFix(Draft draft, IllegalUse illegal) {
-        this.draft = draft;
+    private GuardFix(FixContext context, IllegalUse illegal) {
+        this.context = context;
         this.illegal = illegal;
     }
 
-    static void guard(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void guard(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         IllegalUse illegal = IllegalUse.of(diagnostic);
-        if (Draft.statementOf(illegal.use()) instanceof FactsStatement
+        if (FixContext.statementOf(illegal.use()) instanceof FactsStatement
                 || Place.of(illegal.use().getSymbol()) == Place.INITIAL) {
             return;
         }
-        Signature signature = draft.resolver().signature(illegal.symbol());
+        WrittenSignature signature = context.resolver().signature(illegal.symbol());
         List<Formula> whole = new ArrayList<>(signature.tests());
         whole.addAll(signature.inequalities());
-        GuardFix fix = new GuardFix(draft, illegal);
+        GuardFix fix = new GuardFix(context, illegal);
         proposals.addFirstThatWorks(Stream.of(List.of(illegal.broken()), whole)
                 .map(conjuncts -> conjuncts.stream()
                         .flatMap(part -> fix.guardFor(part).stream())
@@ -64,16 +64,17 @@ final class GuardFix {
         if (conjunct instanceof Comparison pair) {
             Argument left = illegal.inUse(pair.getLeft());
             Argument right = illegal.inUse(pair.getRight());
-            return Optional.of(new Guard(draft.style().unequal(left.getName(), right.getName()), List.of(left, right)))
+            return Optional.of(
+                            new Guard(context.style().unequal(left.getName(), right.getName()), List.of(left, right)))
                     .filter(guard -> !left.getName().equals(right.getName()));
         }
         Application test = (Application) conjunct;
         Argument term = illegal.inUse(test.getArguments().get(0));
-        boolean needed = draft.resolver().meaning(term) instanceof Meaning.Variable variable
-                && !draft.resolver()
+        boolean needed = context.resolver().meaning(term) instanceof Meaning.VariableMeaning variable
+                && !context.resolver()
                         .types()
-                        .objects(draft.resolver().positionType(term).orElseThrow())
-                        .containsAll(draft.resolver().valuesOf(variable));
+                        .objects(context.resolver().positionType(term).orElseThrow())
+                        .containsAll(context.resolver().valuesOf(variable));
         return Optional.of(new Guard(Sources.name(test.getSymbol()) + "(" + term.getName() + ")", List.of(term)))
                 .filter(guard -> needed);
     }
@@ -81,7 +82,7 @@ final class GuardFix {
     private Fix fix(List<Guard> guards) {
         String text = guards.stream()
                 .map(Guard::text)
-                .collect(Collectors.joining(draft.style().and()));
+                .collect(Collectors.joining(context.style().and()));
         Quantifier quantifier = EcoreUtil2.getContainerOfType(illegal.use(), Quantifier.class);
         boolean narrowsQuantifier = quantifier != null
                 && isDecisiveIn(quantifier)
@@ -111,29 +112,33 @@ final class GuardFix {
         boolean bare = body == quantifier.getBody();
         List<TextEdit> edits = new ArrayList<>();
         if (bare) {
-            edits.add(Draft.before(body, isTight(quantifier) ? " (" : "("));
+            edits.add(FixContext.before(body, isTight(quantifier) ? " (" : "("));
         }
         if (quantifier.isUniversal()) {
-            edits.add(Draft.before(body, guard + " " + draft.style().notation().implies() + " "));
+            edits.add(FixContext.before(
+                    body, guard + " " + context.style().notation().implies() + " "));
         } else {
-            edits.addAll(FormulaEdits.conjoin(draft, body, guard));
+            edits.addAll(FormulaEdits.conjoin(context, body, guard));
         }
         if (bare) {
-            edits.add(Draft.after(body, ")"));
+            edits.add(FixContext.after(body, ")"));
         }
         return edits;
     }
 
     /** Whether no space stands before the body, as in the paper. */
     private boolean isTight(Quantifier quantifier) {
-        return draft.analysis().text().charAt(Sources.span(quantifier.getBody()).offset() - 1) == ')';
+        return context.analysis()
+                        .text()
+                        .charAt(Sources.span(quantifier.getBody()).offset() - 1)
+                == ')';
     }
 
     private List<TextEdit> guardAtom(String guard) {
         Application use = illegal.use();
         EObject parent = use.eContainer();
         boolean bare = parent instanceof Conjunction || parent instanceof Group || parent instanceof SourceStatement;
-        TextEdit added = Draft.after(use, draft.style().and() + guard + (bare ? "" : ")"));
-        return bare ? List.of(added) : List.of(Draft.before(use, "("), added);
+        TextEdit added = FixContext.after(use, context.style().and() + guard + (bare ? "" : ")"));
+        return bare ? List.of(added) : List.of(FixContext.before(use, "("), added);
     }
 }

@@ -25,27 +25,27 @@ import org.eclipse.emf.ecore.EObject;
 final class InitialStateFixes {
     private InitialStateFixes() {}
 
-    static void addImplied(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void addImplied(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         List<Atom> missing = ((Detail.Illegal) diagnostic.detail()).state().missing();
         if (missing.isEmpty() || !(diagnostic.subject() instanceof ProblemStatement problem)) {
             return;
         }
-        String atoms = missing.stream().map(draft.style()::print).collect(Collectors.joining(", "));
+        String atoms = missing.stream().map(context.style()::print).collect(Collectors.joining(", "));
         List<Formula> entries = problem.getInitial();
         proposals.add(
                 "Add " + Phrases.list(missing) + " to the initial state",
                 entries.isEmpty()
                         ? TextEdit.insert(
-                                next(draft, TokenKind.OPEN_SET, Sources.span(problem))
+                                next(context, TokenKind.OPEN_SET, Sources.span(problem))
                                         .end(),
                                 atoms)
-                        : Draft.after(entries.get(entries.size() - 1), ", " + atoms));
+                        : FixContext.after(entries.get(entries.size() - 1), ", " + atoms));
     }
 
     /** A diagnostic on a name stands for all atoms of that name. */
-    static void remove(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void remove(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         EObject subject = diagnostic.subject();
-        if (!(Draft.statementOf(subject) instanceof ProblemStatement problem)) {
+        if (!(FixContext.statementOf(subject) instanceof ProblemStatement problem)) {
             return;
         }
         if (subject instanceof Reference name && Place.of(name) == Place.INITIAL) {
@@ -53,25 +53,25 @@ final class InitialStateFixes {
                     entry instanceof Application atom && atom.getSymbol().getTarget() == name.getTarget();
             proposals.add(
                     "Remove '" + Sources.name(name) + "' from the initial state",
-                    removal(draft, problem.getInitial(), named));
+                    removal(context, problem.getInitial(), named));
         } else if ((subject instanceof Application || subject instanceof Negation)
                 && problem.getInitial().contains(subject)) {
             proposals.add(
                     "Remove " + Sources.text(subject) + " from the initial state",
-                    removal(draft, problem.getInitial(), entry -> entry == subject));
+                    removal(context, problem.getInitial(), entry -> entry == subject));
         }
     }
 
     /** Each entry goes with the comma after it, or with the one before it if no later entry stays. */
-    private static List<TextEdit> removal(Draft draft, List<Formula> entries, Predicate<Formula> unwanted) {
+    private static List<TextEdit> removal(FixContext context, List<Formula> entries, Predicate<Formula> unwanted) {
         List<TextEdit> edits = new ArrayList<>();
         boolean laterStays = false;
         for (int i = entries.size() - 1; i >= 0; i--) {
             if (unwanted.test(entries.get(i))) {
-                edits.add(Draft.replace(entries.get(i), ""));
+                edits.add(FixContext.replace(entries.get(i), ""));
                 int left = laterStays ? i : i - 1;
                 if (left >= 0) {
-                    edits.add(new TextEdit(separator(draft, entries.get(left), entries.get(left + 1)), ""));
+                    edits.add(new TextEdit(separator(context, entries.get(left), entries.get(left + 1)), ""));
                 }
             } else {
                 laterStays = true;
@@ -81,21 +81,21 @@ final class InitialStateFixes {
     }
 
     /** All that is between two entries, or only the comma if there is a comment too. */
-    private static Span separator(Draft draft, Formula left, Formula right) {
+    private static Span separator(FixContext context, Formula left, Formula right) {
         int start = Sources.span(left).end();
         Span gap = new Span(start, Sources.span(right).offset() - start);
-        return text(draft, gap).strip().equals(",") ? gap : next(draft, TokenKind.COMMA, gap);
+        return text(context, gap).strip().equals(",") ? gap : next(context, TokenKind.COMMA, gap);
     }
 
-    private static Span next(Draft draft, TokenKind kind, Span within) {
-        return Scanner.scan(text(draft, within)).stream()
+    private static Span next(FixContext context, TokenKind kind, Span within) {
+        return Scanner.scan(text(context, within)).stream()
                 .filter(token -> token.kind() == kind)
                 .map(token -> new Span(within.offset() + token.offset(), token.end() - token.offset()))
                 .findFirst()
                 .orElseThrow();
     }
 
-    private static String text(Draft draft, Span span) {
-        return draft.analysis().text().substring(span.offset(), span.end());
+    private static String text(FixContext context, Span span) {
+        return context.analysis().text().substring(span.offset(), span.end());
     }
 }

@@ -25,10 +25,10 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 final class QuantifierFixes {
     private QuantifierFixes() {}
 
-    static void quantify(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void quantify(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         Argument variable = (Argument) diagnostic.subject();
-        SourceStatement statement = Draft.statementOf(variable);
-        List<TypeDeclaration> types = TypeGuess.covering(draft, List.of(variable));
+        SourceStatement statement = FixContext.statementOf(variable);
+        List<TypeDeclaration> types = TypeGuess.covering(context, List.of(variable));
         Formula body = closedFormula(statement)
                 .filter(formula -> EcoreUtil.isAncestor(formula, variable))
                 .orElse(null);
@@ -36,11 +36,11 @@ final class QuantifierFixes {
             return;
         }
         boolean likelyUniversal = statement instanceof AxiomStatement;
-        Notation notation = draft.style().notation();
+        Notation notation = context.style().notation();
         for (boolean universal : new boolean[] {likelyUniversal, !likelyUniversal}) {
             String quantifier = (universal ? notation.forall() : notation.exists()) + "(" + variable.getName() + ", "
                     + types.get(0).getName() + ")";
-            List<TextEdit> edits = new ArrayList<>(List.of(Draft.before(body, quantifier + " ")));
+            List<TextEdit> edits = new ArrayList<>(List.of(FixContext.before(body, quantifier + " ")));
             if (FormulaEdits.isCompound(body)) {
                 edits.addAll(FormulaEdits.parenthesise(body, body));
             }
@@ -58,7 +58,7 @@ final class QuantifierFixes {
         return statement instanceof AxiomStatement axiom ? Optional.of(axiom.getBody()) : Optional.empty();
     }
 
-    static void parenthesise(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void parenthesise(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         Quantifier quantifier = (Quantifier) ((Detail.Conflict) diagnostic.detail()).other();
         List<Argument> bound = new ArrayList<>();
         EObject prefix = quantifier;
@@ -67,7 +67,7 @@ final class QuantifierFixes {
                 node = node.eContainer()) {
             prefix = node;
             if (node instanceof Quantifier outer) {
-                bound.addAll(((Meaning.Variable) draft.resolver().meaning(outer.getVariable())).occurrences());
+                bound.addAll(((Meaning.VariableMeaning) context.resolver().meaning(outer.getVariable())).occurrences());
             }
         }
         List<EObject> operands = quantifier.getBody().eContents();

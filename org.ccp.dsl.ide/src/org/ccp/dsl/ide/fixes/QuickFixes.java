@@ -21,7 +21,7 @@ public final class QuickFixes {
     /** Suggests changes without checking them. */
     @FunctionalInterface
     private interface Proposer {
-        void propose(Draft draft, Diagnostic diagnostic, Proposals proposals);
+        void propose(FixContext context, Diagnostic diagnostic, Proposals proposals);
     }
 
     static {
@@ -100,9 +100,9 @@ public final class QuickFixes {
 
     static List<Fix> of(Analysis analysis, Diagnostic diagnostic, Duration patience, Cancellation cancellation) {
         Proposals proposals = new Proposals();
-        Draft draft = new Draft(analysis, cancellation);
+        FixContext context = new FixContext(analysis, cancellation);
         for (Proposer proposer : PROPOSERS.getOrDefault(diagnostic.code(), List.of())) {
-            proposer.propose(draft, diagnostic, proposals);
+            proposer.propose(context, diagnostic, proposals);
         }
         Map<Trial.Outcome, List<Fix>> tried = new EnumMap<>(Trial.Outcome.class);
         for (List<Fix> versions : proposals.ideas()) {

@@ -31,15 +31,15 @@ final class Repairs {
      * first: a converse rule keeps them all, a condition keeps those that have an outcome, and an inequality may lose
      * some of these too.
      */
-    static void giveOutcome(Draft draft, Diagnostic diagnostic, Proposals proposals) {
-        addConverse(draft, diagnostic, proposals);
-        separateParameters(draft, diagnostic, false, proposals);
-        addCondition(draft, diagnostic, proposals);
-        separateParameters(draft, diagnostic, true, proposals);
+    static void giveOutcome(FixContext context, Diagnostic diagnostic, Proposals proposals) {
+        addConverse(context, diagnostic, proposals);
+        separateParameters(context, diagnostic, false, proposals);
+        addCondition(context, diagnostic, proposals);
+        separateParameters(context, diagnostic, true, proposals);
     }
 
     /** A rule says that A causes B, and A stays in the way of something that causes not B: so let that cause not A. */
-    private static void addConverse(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    private static void addConverse(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         List<Step> steps = solved(diagnostic).witness().steps();
         for (Statement.Rule rule : rules(steps).toList()) {
             List<Expression> conjuncts = Expressions.conjuncts(rule.condition());
@@ -48,19 +48,20 @@ final class Repairs {
                     List<Expression> condition = new ArrayList<>(conjuncts);
                     condition.set(
                             conjuncts.indexOf(conjunct), rule.head().negated().expression());
-                    String converse = draft.style()
+                    String converse = context.style()
                             .statement(
                                     Keyword.CAUSES,
-                                    draft.style().print(Expressions.and(condition)),
-                                    draft.style().print(literal.negated().expression()));
-                    proposals.add("Add " + converse, draft.addAfter(source(draft, rule), List.of(converse)));
+                                    context.style().print(Expressions.and(condition)),
+                                    context.style().print(literal.negated().expression()));
+                    proposals.add("Add " + converse, context.addAfter(source(context, rule), List.of(converse)));
                 });
             }
         }
     }
 
     /** @param lossy whether to offer the inequalities that rule out instances with an outcome, or else the others */
-    private static void separateParameters(Draft draft, Diagnostic diagnostic, boolean lossy, Proposals proposals) {
+    private static void separateParameters(
+            FixContext context, Diagnostic diagnostic, boolean lossy, Proposals proposals) {
         Finding finding = solved(diagnostic).finding();
         Atom instance = finding instanceof Finding.ContradictoryEffects contradictory
                 ? contradictory.instance()
@@ -68,10 +69,10 @@ final class Repairs {
         SymbolDeclaration action = (SymbolDeclaration) diagnostic.subject();
         for (int right = 0; right < instance.arguments().size(); right++) {
             for (int left = 0; left < right; left++) {
-                if (coincide(instance, left, right) && canCoincide(draft, action, left, right) == lossy) {
+                if (coincide(instance, left, right) && canCoincide(context, action, left, right) == lossy) {
                     String first = action.getParameters().get(left).getName();
                     String second = action.getParameters().get(right).getName();
-                    CoherenceFixes.addInequality(draft, action, first, second, proposals);
+                    CoherenceFixes.addInequality(context, action, first, second, proposals);
                 }
             }
         }
@@ -81,35 +82,42 @@ final class Repairs {
         return instance.arguments().get(left).equals(instance.arguments().get(right));
     }
 
-    private static boolean canCoincide(Draft draft, SymbolDeclaration action, int left, int right) {
-        return draft.analysis().compilation().orElseThrow().action(action.getName()).orElseThrow().operators().stream()
+    private static boolean canCoincide(FixContext context, SymbolDeclaration action, int left, int right) {
+        return context
+                .analysis()
+                .compilation()
+                .orElseThrow()
+                .action(action.getName())
+                .orElseThrow()
+                .operators()
+                .stream()
                 .anyMatch(operator -> coincide(operator.instance(), left, right));
     }
 
-    private static void addCondition(Draft draft, Diagnostic diagnostic, Proposals proposals) {
-        Description description = draft.analysis().description().orElseThrow();
+    private static void addCondition(FixContext context, Diagnostic diagnostic, Proposals proposals) {
+        Description description = context.analysis().description().orElseThrow();
         String action = ((SymbolDeclaration) diagnostic.subject()).getName();
         Statement.Precondition precondition = description.precondition(action);
         Compiler.missingCondition(
-                        description, draft.analysis().compilation().orElseThrow(), action, draft.cancellation())
+                        description, context.analysis().compilation().orElseThrow(), action, context.cancellation())
                 .filter(condition -> !(condition instanceof Expression.Truth))
                 .ifPresent(condition -> {
-                    PrecondStatement source = (PrecondStatement) source(draft, precondition);
-                    String text = draft.style().print(condition);
+                    PrecondStatement source = (PrecondStatement) source(context, precondition);
+                    String text = context.style().print(condition);
                     boolean bare = precondition.body().equals(Expression.TRUE)
                             || condition instanceof Expression.And
                             || condition.operands().size() < 2;
                     proposals.add(
                             "Add " + text + " to the precondition of '" + action + "'",
-                            FormulaEdits.conjoin(draft, source.getBody(), bare ? text : "(" + text + ")"));
+                            FormulaEdits.conjoin(context, source.getBody(), bare ? text : "(" + text + ")"));
                 });
     }
 
-    static void removeCyclicRule(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void removeCyclicRule(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         Witness.TwoOutcomes witness = (Witness.TwoOutcomes) solved(diagnostic).witness();
         rules(Steps.cycle(witness))
-                .map(rule -> source(draft, rule))
-                .forEach(rule -> proposals.add("Remove " + Sources.text(rule), draft.remove(rule)));
+                .map(rule -> source(context, rule))
+                .forEach(rule -> proposals.add("Remove " + Sources.text(rule), context.remove(rule)));
     }
 
     private static Detail.Solved solved(Diagnostic diagnostic) {
@@ -131,8 +139,8 @@ final class Repairs {
                         && stays.literal().atom().symbol().equals(pattern.atom().symbol()));
     }
 
-    private static SourceStatement source(Draft draft, Statement statement) {
-        return draft.analysis().model().getStatements().stream()
+    private static SourceStatement source(FixContext context, Statement statement) {
+        return context.analysis().model().getStatements().stream()
                 .filter(candidate -> Sources.span(candidate).equals(statement.span()))
                 .findFirst()
                 .orElseThrow();

@@ -21,27 +21,27 @@ final class SignatureFixes {
 
     private SignatureFixes() {}
 
-    static void addType(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void addType(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         if (diagnostic.subject() instanceof Argument parameter
                 && parameter.eContainer() instanceof SymbolDeclaration symbol
-                && draft.resolver()
+                && context.resolver()
                         .signature(symbol)
                         .testsOf(parameter.getName())
                         .isEmpty()) {
             List<Argument> arguments = DeclarationFixes.argumentsAt(
-                    DeclarationFixes.uses(draft, symbol.getName()),
+                    DeclarationFixes.uses(context, symbol.getName()),
                     symbol.getParameters().indexOf(parameter),
                     symbol.getParameters().size());
-            for (TypeDeclaration type : TypeGuess.covering(draft, arguments).stream()
+            for (TypeDeclaration type : TypeGuess.covering(context, arguments).stream()
                     .limit(MOST_TYPES)
                     .toList()) {
                 String test = type.getName() + "(" + parameter.getName() + ")";
-                proposals.add("Add " + test + " to the signature", FormulaEdits.addToSignature(draft, symbol, test));
+                proposals.add("Add " + test + " to the signature", FormulaEdits.addToSignature(context, symbol, test));
             }
         }
     }
 
-    static void dropType(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void dropType(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         if (diagnostic.subject() instanceof Application second
                 && diagnostic.detail() instanceof Detail.Conflict conflict
                 && conflict.other() instanceof Application first) {
@@ -51,33 +51,33 @@ final class SignatureFixes {
         }
     }
 
-    static void renameParameter(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void renameParameter(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         if (!(diagnostic.subject() instanceof Argument parameter
-                && draft.resolver().meaning(parameter) instanceof Meaning.Variable variable)) {
+                && context.resolver().meaning(parameter) instanceof Meaning.VariableMeaning variable)) {
             return;
         }
         String name = parameter.getName();
-        String fresh = draft.freshVariable(Set.of(), parameter);
+        String fresh = context.freshVariable(Set.of(), parameter);
         if (variable.first() != parameter
-                && StatementScope.parameters(Draft.statementOf(parameter)).contains(parameter)) {
-            proposals.add("Rename this '" + name + "' to '" + fresh + "'", separate(draft, parameter, fresh));
+                && StatementScope.parameters(FixContext.statementOf(parameter)).contains(parameter)) {
+            proposals.add("Rename this '" + name + "' to '" + fresh + "'", separate(context, parameter, fresh));
         } else if (Names.isNumber(name)
-                || draft.resolver().types().listing(name).isPresent()) {
+                || context.resolver().types().listing(name).isPresent()) {
             proposals.add(
                     "Rename the variable '" + name + "' to '" + fresh + "'", FormulaEdits.rename(variable, fresh));
         }
     }
 
     /** A repeated parameter takes the second type test along, or a copy of the only one. */
-    private static List<TextEdit> separate(Draft draft, Argument repeated, String fresh) {
-        List<TextEdit> edits = new ArrayList<>(List.of(Draft.replace(repeated, fresh)));
+    private static List<TextEdit> separate(FixContext context, Argument repeated, String fresh) {
+        List<TextEdit> edits = new ArrayList<>(List.of(FixContext.replace(repeated, fresh)));
         if (repeated.eContainer() instanceof SymbolDeclaration symbol) {
-            List<Application> tests = draft.resolver().signature(symbol).testsOf(repeated.getName());
+            List<Application> tests = context.resolver().signature(symbol).testsOf(repeated.getName());
             if (tests.size() > 1) {
-                edits.add(Draft.replace(tests.get(1).getArguments().get(0), fresh));
+                edits.add(FixContext.replace(tests.get(1).getArguments().get(0), fresh));
             } else if (tests.size() == 1) {
                 String test = Sources.name(tests.get(0).getSymbol()) + "(" + fresh + ")";
-                edits.addAll(FormulaEdits.addToSignature(draft, symbol, test));
+                edits.addAll(FormulaEdits.addToSignature(context, symbol, test));
             }
         }
         return edits;

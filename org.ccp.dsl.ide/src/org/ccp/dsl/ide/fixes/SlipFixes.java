@@ -11,7 +11,7 @@ import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.edit.TextEdit;
-import org.ccp.dsl.scoping.Meaning.Variable;
+import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Sources;
@@ -25,16 +25,16 @@ final class SlipFixes {
     private SlipFixes() {}
 
     /** The language has no arithmetic, so a static relation has to say which numbers differ by the amount. */
-    static void relateNumbers(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void relateNumbers(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         if (!(diagnostic.detail() instanceof Detail.Subtraction subtraction
                 && subtraction.minuend().isPresent()
-                && Draft.statementOf(diagnostic.subject()) instanceof LawStatement law)) {
+                && FixContext.statementOf(diagnostic.subject()) instanceof LawStatement law)) {
             return;
         }
-        Resolver resolver = draft.resolver();
-        Variable lower = variable(draft, diagnostic.subject());
-        Variable higher = variable(draft, subtraction.minuend().orElseThrow());
-        String relation = unusedName(draft, subtraction.amount() == 1 ? "next" : "plus" + subtraction.amount());
+        Resolver resolver = context.resolver();
+        VariableMeaning lower = variable(context, diagnostic.subject());
+        VariableMeaning higher = variable(context, subtraction.minuend().orElseThrow());
+        String relation = unusedName(context, subtraction.amount() == 1 ? "next" : "plus" + subtraction.amount());
         Set<String> lowerValues = resolver.valuesOf(lower);
         List<String> facts = new ArrayList<>();
         for (String value : resolver.valuesOf(higher)) {
@@ -50,54 +50,54 @@ final class SlipFixes {
                 || resolver.typesOf(higher).isEmpty()) {
             return;
         }
-        String fresh = draft.freshVariable(Set.of(), law);
+        String fresh = context.freshVariable(Set.of(), law);
         String atom = relation + "(" + fresh + ", " + higher.name() + ")";
         String signature = resolver.typesOf(lower).get(0).getName() + "(" + fresh + ")"
-                + draft.style().and() + resolver.typesOf(higher).get(0).getName() + "(" + higher.name() + ")";
+                + context.style().and() + resolver.typesOf(higher).get(0).getName() + "(" + higher.name() + ")";
         List<TextEdit> edits = new ArrayList<>(FormulaEdits.rename(lower, fresh));
-        edits.addAll(FormulaEdits.conjoin(draft, law.getCondition(), atom));
-        edits.add(draft.addBefore(
+        edits.addAll(FormulaEdits.conjoin(context, law.getCondition(), atom));
+        edits.add(context.addBefore(
                 law,
                 List.of(
-                        draft.style().statement(Keyword.STATIC, atom, signature),
-                        draft.style().statement(Keyword.FACTS, relation, "{" + String.join(", ", facts) + "}"))));
+                        context.style().statement(Keyword.STATIC, atom, signature),
+                        context.style().statement(Keyword.FACTS, relation, "{" + String.join(", ", facts) + "}"))));
         proposals.add(
                 "Say " + higher.name() + " minus " + subtraction.amount() + " with a static relation " + atom, edits);
     }
 
-    private static String unusedName(Draft draft, String wished) {
+    private static String unusedName(FixContext context, String wished) {
         return Stream.iterate(wished, name -> name + "_")
-                .filter(name -> draft.resolver().declarations().find(name).isEmpty())
+                .filter(name -> context.resolver().declarations().find(name).isEmpty())
                 .findFirst()
                 .orElseThrow();
     }
 
-    static void keepAsVariable(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void keepAsVariable(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         if (diagnostic.detail() instanceof Detail.Subtraction) {
-            String fresh = draft.freshVariable(Set.of(), diagnostic.subject());
+            String fresh = context.freshVariable(Set.of(), diagnostic.subject());
             proposals.add(
                     "Keep it a variable of its own, named '" + fresh + "'",
-                    FormulaEdits.rename(variable(draft, diagnostic.subject()), fresh));
+                    FormulaEdits.rename(variable(context, diagnostic.subject()), fresh));
         }
     }
 
-    private static Variable variable(Draft draft, EObject argument) {
-        return (Variable) draft.resolver().meaning((Argument) argument);
+    private static VariableMeaning variable(FixContext context, EObject argument) {
+        return (VariableMeaning) context.resolver().meaning((Argument) argument);
     }
 
-    static void turnObjectIntoVariable(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void turnObjectIntoVariable(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         Argument object = (Argument) diagnostic.subject();
-        String fresh = draft.freshVariable(Set.of(), object);
+        String fresh = context.freshVariable(Set.of(), object);
         proposals.add(
                 "Change '" + object.getName() + "' to the variable '" + fresh + "' in this statement",
-                draft.resolver().scope(object).meanings().keySet().stream()
+                context.resolver().scope(object).meanings().keySet().stream()
                         .filter(argument -> argument.getName().equals(object.getName()))
-                        .map(argument -> Draft.replace(argument, fresh))
+                        .map(argument -> FixContext.replace(argument, fresh))
                         .toList());
     }
 
     /** Takes the parameter out of the declaration, and its argument out of every use. */
-    static void removeParameter(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void removeParameter(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         if (!(diagnostic.subject() instanceof Argument parameter
                 && parameter.eContainer() instanceof SymbolDeclaration symbol)) {
             return;
@@ -110,12 +110,12 @@ final class SlipFixes {
                     Sources.nameSpan(symbol).end(), Sources.span(symbol).end() - 1));
         } else {
             edits.add(FormulaEdits.removeItem(symbol.getParameters(), index));
-            draft.resolver()
+            context.resolver()
                     .signature(symbol)
                     .testsOf(parameter.getName())
                     .forEach(test -> edits.add(FormulaEdits.removeConjunct(test)));
         }
-        for (Application use : DeclarationFixes.uses(draft, symbol.getName())) {
+        for (Application use : DeclarationFixes.uses(context, symbol.getName())) {
             edits.add(
                     only
                             ? TextEdit.delete(

@@ -13,20 +13,20 @@ import org.ccp.dsl.scoping.Meaning;
 final class SpellingFixes {
     private SpellingFixes() {}
 
-    static void insertPunctuation(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void insertPunctuation(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         if (diagnostic.detail() instanceof Detail.Insertion missing) {
             proposals.add("Insert '" + missing.text() + "'", TextEdit.insert(missing.offset(), missing.text()));
         }
     }
 
     /** Changes every use that the diagnostic stands for. */
-    static void useSuggestion(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void useSuggestion(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         if (!(diagnostic.detail() instanceof Detail.Suggestion meant)) {
             return;
         }
         List<TextEdit> edits = new ArrayList<>();
         if (diagnostic.subject() instanceof Argument argument
-                && draft.resolver().meaning(argument) instanceof Meaning.Variable variable) {
+                && context.resolver().meaning(argument) instanceof Meaning.VariableMeaning variable) {
             edits.addAll(FormulaEdits.rename(variable, meant.name()));
         } else {
             edits.add(new TextEdit(diagnostic.span(), meant.name()));

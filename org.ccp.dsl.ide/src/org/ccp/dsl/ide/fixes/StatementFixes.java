@@ -25,75 +25,75 @@ import org.eclipse.xtext.EcoreUtil2;
 final class StatementFixes {
     private StatementFixes() {}
 
-    static void addEquation(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void addEquation(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         SymbolDeclaration symbol = (SymbolDeclaration) diagnostic.subject();
         List<String> parameters =
                 symbol.getParameters().stream().map(Argument::getName).toList();
-        String statement = draft.style()
+        String statement = context.style()
                 .statement(
                         diagnostic.code() == Code.MISSING_PRECOND ? Keyword.PRECOND : Keyword.DEFINED,
                         Expression.Atom.ground(symbol.getName(), parameters).toString(),
                         "true");
-        proposals.add("Add " + statement, draft.addAfter(symbol, List.of(statement)));
+        proposals.add("Add " + statement, context.addAfter(symbol, List.of(statement)));
     }
 
-    static void removeDuplicate(Draft draft, Diagnostic diagnostic, Proposals proposals) {
-        proposals.add("Remove this statement", draft.remove(Draft.statementOf(diagnostic.subject())));
+    static void removeDuplicate(FixContext context, Diagnostic diagnostic, Proposals proposals) {
+        proposals.add("Remove this statement", context.remove(FixContext.statementOf(diagnostic.subject())));
     }
 
-    static void mergePreconditions(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void mergePreconditions(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         if (diagnostic.subject() instanceof PrecondStatement second
                 && diagnostic.detail() instanceof Detail.Conflict conflict
                 && conflict.other() instanceof PrecondStatement first) {
-            String body = FormulaEdits.instantiate(draft, second, first.getHead());
+            String body = FormulaEdits.instantiate(context, second, first.getHead());
             String conjunct = FormulaEdits.isLooserThanAnd(second.getBody()) ? "(" + body + ")" : body;
-            List<TextEdit> edits = new ArrayList<>(FormulaEdits.conjoin(draft, first.getBody(), conjunct));
-            edits.add(draft.remove(second));
+            List<TextEdit> edits = new ArrayList<>(FormulaEdits.conjoin(context, first.getBody(), conjunct));
+            edits.add(context.remove(second));
             proposals.add("Merge into the first precondition", edits);
         }
     }
 
-    static void splitConclusion(Draft draft, Diagnostic diagnostic, Proposals proposals) {
-        if (!(Draft.statementOf(diagnostic.subject()) instanceof LawStatement law)) {
+    static void splitConclusion(FixContext context, Diagnostic diagnostic, Proposals proposals) {
+        if (!(FixContext.statementOf(diagnostic.subject()) instanceof LawStatement law)) {
             return;
         }
         List<String> parts = Formulas.conjuncts(law.getHead()).stream()
-                .map(part -> draft.text(part, List.of()))
+                .map(part -> context.text(part, List.of()))
                 .toList();
         if (parts.size() > 1) {
             List<String> others = parts.stream()
                     .skip(1)
-                    .map(part -> draft.text(law, List.of(Draft.replace(law.getHead(), part))))
+                    .map(part -> context.text(law, List.of(FixContext.replace(law.getHead(), part))))
                     .toList();
             proposals.add(
                     "Split into " + parts.size() + " statements",
-                    Draft.replace(law.getHead(), parts.get(0)),
-                    draft.addAfter(law, others));
+                    FixContext.replace(law.getHead(), parts.get(0)),
+                    context.addAfter(law, others));
         }
     }
 
     /** Inlines all uses in the statement, as one diagnostic stands for them all. */
-    static void inlineDefinition(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void inlineDefinition(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         Reference nested = (Reference) diagnostic.subject();
-        DefinedStatement outer = (DefinedStatement) Draft.statementOf(nested);
-        List<SourceStatement> statements = draft.analysis().model().getStatements();
+        DefinedStatement outer = (DefinedStatement) FixContext.statementOf(nested);
+        List<SourceStatement> statements = context.analysis().model().getStatements();
         EcoreUtil2.typeSelect(statements, DefinedStatement.class).stream()
                 .filter(definition -> definition.getHead().getSymbol().getTarget() == nested.getTarget())
                 .findFirst()
                 .ifPresent(definition -> proposals.add(
                         "Inline the definition of '" + nested.getTarget().getName() + "'",
-                        draft.resolver().scope(outer).atoms().stream()
+                        context.resolver().scope(outer).atoms().stream()
                                 .filter(use -> use != outer.getHead()
                                         && use.getSymbol().getTarget() == nested.getTarget())
-                                .map(use -> inline(draft, definition, use))
+                                .map(use -> inline(context, definition, use))
                                 .toList()));
     }
 
-    private static TextEdit inline(Draft draft, DefinedStatement definition, Application use) {
+    private static TextEdit inline(FixContext context, DefinedStatement definition, Application use) {
         Formula body = definition.getBody();
-        String text = FormulaEdits.instantiate(draft, definition, use);
+        String text = FormulaEdits.instantiate(context, definition, use);
         boolean alone = use.eContainer() instanceof Group || use.eContainer() instanceof SourceStatement;
         boolean loose = FormulaEdits.isCompound(body) || FormulaEdits.endsOpen(body);
-        return Draft.replace(use, loose && !alone ? "(" + text + ")" : text);
+        return FixContext.replace(use, loose && !alone ? "(" + text + ")" : text);
     }
 }

@@ -104,7 +104,7 @@ final class Trial {
     }
 
     private boolean isEdited(Diagnostic found) {
-        Span statement = Sources.span(Draft.statementOf(found.subject()));
+        Span statement = Sources.span(FixContext.statementOf(found.subject()));
         return edits.stream()
                 .anyMatch(edit -> moved(edit.span().offset(), false) < statement.end()
                         && statement.offset() < moved(edit.span().end(), true));

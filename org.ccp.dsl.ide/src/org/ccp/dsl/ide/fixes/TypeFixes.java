@@ -19,11 +19,11 @@ import org.ccp.dsl.syntax.Sources;
 final class TypeFixes {
     private TypeFixes() {}
 
-    static void addObject(Draft draft, Diagnostic diagnostic, Proposals proposals) {
+    static void addObject(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         if (diagnostic.subject() instanceof Argument argument
-                && !(draft.resolver().meaning(argument) instanceof Meaning.Variable)) {
-            Optional<TypeDeclaration> wanted = draft.resolver().positionType(argument);
-            for (TypeDeclaration type : wanted.map(List::of).orElseGet(() -> TypeGuess.covering(draft, List.of()))) {
+                && !(context.resolver().meaning(argument) instanceof Meaning.VariableMeaning)) {
+            Optional<TypeDeclaration> wanted = context.resolver().positionType(argument);
+            for (TypeDeclaration type : wanted.map(List::of).orElseGet(() -> TypeGuess.covering(context, List.of()))) {
                 addObject(type, argument.getName(), proposals);
             }
         }
@@ -36,12 +36,12 @@ final class TypeFixes {
     static void include(TypeDeclaration type, TypeDeclaration other, Proposals proposals) {
         proposals.add(
                 "Add all of '" + other.getName() + "' to the type '" + type.getName() + "'",
-                Draft.after(lastPart(type), " + " + other.getName()));
+                FixContext.after(lastPart(type), " + " + other.getName()));
     }
 
     private static TextEdit listing(TypeDeclaration type, String object) {
         if (!(lastPart(type) instanceof ObjectSet set)) {
-            return Draft.after(lastPart(type), " + {" + object + "}");
+            return FixContext.after(lastPart(type), " + {" + object + "}");
         }
         if (set.getMembers().isEmpty()) {
             return TextEdit.insert(Sources.span(set).offset() + 1, object);
@@ -51,7 +51,7 @@ final class TypeFixes {
             int digits = last.getLast().length();
             return new TextEdit(new Span(Sources.span(last).end() - digits, digits), object);
         }
-        return Draft.after(last, ", " + object);
+        return FixContext.after(last, ", " + object);
     }
 
     private static String successor(String number) {

@@ -15,11 +15,11 @@ final class TypeGuess {
     private TypeGuess() {}
 
     /** The types that hold all that the arguments are known to stand for, the smallest first. */
-    static List<TypeDeclaration> covering(Draft draft, List<Argument> arguments) {
-        Resolver resolver = draft.resolver();
+    static List<TypeDeclaration> covering(FixContext context, List<Argument> arguments) {
+        Resolver resolver = context.resolver();
         Set<String> values = new HashSet<>();
         arguments.forEach(argument -> values.addAll(knownValues(resolver, argument)));
-        return EcoreUtil2.typeSelect(draft.analysis().model().getStatements(), TypeDeclaration.class).stream()
+        return EcoreUtil2.typeSelect(context.analysis().model().getStatements(), TypeDeclaration.class).stream()
                 .filter(type -> resolver.types().objects(type).containsAll(values))
                 .sorted(Comparator.comparingInt(type ->
                         values.isEmpty() ? 0 : resolver.types().objects(type).size()))
@@ -28,7 +28,7 @@ final class TypeGuess {
 
     /** For a variable, the objects that fit all its typed positions; none if it has no such position. */
     private static Set<String> knownValues(Resolver resolver, Argument argument) {
-        if (!(resolver.meaning(argument) instanceof Meaning.Variable variable)) {
+        if (!(resolver.meaning(argument) instanceof Meaning.VariableMeaning variable)) {
             return Set.of(argument.getName());
         }
         List<TypeDeclaration> types = variable.occurrences().stream()

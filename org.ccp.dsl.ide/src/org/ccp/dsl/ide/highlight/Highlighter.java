@@ -8,7 +8,7 @@ import org.ccp.compiler.model.Span;
 import org.ccp.dsl.diagnostics.Limits;
 import org.ccp.dsl.diagnostics.LineIndex;
 import org.ccp.dsl.syntax.Keyword;
-import org.ccp.dsl.syntax.Reading;
+import org.ccp.dsl.syntax.ParserInput;
 import org.ccp.dsl.syntax.Scanner;
 import org.ccp.dsl.syntax.Token;
 import org.ccp.dsl.syntax.TokenKind;
@@ -60,7 +60,7 @@ public final class Highlighter {
     /** The parser's tokens, with each malformed statement split up again behind an empty mark. */
     private static List<Token> tokens(String text) {
         List<Token> tokens = new ArrayList<>();
-        for (Token token : new Reading(text).tokens()) {
+        for (Token token : new ParserInput(text).tokens()) {
             if (token.kind() != TokenKind.UNPARSED) {
                 tokens.add(token);
                 continue;

@@ -27,12 +27,12 @@ final class NameRoles {
     private final List<Token> tokens;
     private final Map<String, Role> symbols = new HashMap<>();
     private final Set<String> objects = new HashSet<>();
-    private final List<Use> uses = new ArrayList<>();
-    private final Deque<Bracket> brackets = new ArrayDeque<>();
+    private final List<NameUse> uses = new ArrayList<>();
+    private final Deque<BracketUse> brackets = new ArrayDeque<>();
     private Optional<Keyword> statement = Optional.empty();
 
     /** What an open bracket holds. */
-    private enum Bracket {
+    private enum BracketUse {
         STATEMENT,
         ARGUMENTS,
         BINDER,
@@ -40,7 +40,7 @@ final class NameRoles {
         OTHER
     }
 
-    private record Use(Token token, String name, boolean isTerm) {}
+    private record NameUse(Token token, String name, boolean isTerm) {}
 
     /** Takes the tokens without spaces and comments. */
     NameRoles(String text, List<Token> tokens) {
@@ -53,14 +53,14 @@ final class NameRoles {
 
     List<Highlight> highlights() {
         List<Highlight> highlights = new ArrayList<>();
-        for (Use use : uses) {
+        for (NameUse use : uses) {
             roleOf(use)
                     .ifPresent(role -> highlights.add(new Highlight(use.token().span(), role)));
         }
         return highlights;
     }
 
-    private Optional<Role> roleOf(Use use) {
+    private Optional<Role> roleOf(NameUse use) {
         if (!use.isTerm()) {
             return Optional.ofNullable(symbols.get(use.name()));
         }
@@ -73,8 +73,8 @@ final class NameRoles {
                 statement = Keyword.of(tokens.get(index).text(text));
                 brackets.clear();
             }
-            case OPEN -> brackets.push(brackets.isEmpty() ? Bracket.STATEMENT : bracketAfter(kind(index - 1)));
-            case OPEN_SET -> brackets.push(isIn(Keyword.DOMAIN) ? Bracket.OBJECTS : Bracket.OTHER);
+            case OPEN -> brackets.push(brackets.isEmpty() ? BracketUse.STATEMENT : bracketAfter(kind(index - 1)));
+            case OPEN_SET -> brackets.push(isIn(Keyword.DOMAIN) ? BracketUse.OBJECTS : BracketUse.OTHER);
             case CLOSE, CLOSE_SET -> brackets.poll();
             case NAME -> readName(index);
             default -> {
@@ -83,11 +83,11 @@ final class NameRoles {
         }
     }
 
-    private static Bracket bracketAfter(TokenKind previous) {
+    private static BracketUse bracketAfter(TokenKind previous) {
         return switch (previous) {
-            case NAME -> Bracket.ARGUMENTS;
-            case FORALL, EXISTS -> Bracket.BINDER;
-            default -> Bracket.OTHER;
+            case NAME -> BracketUse.ARGUMENTS;
+            case FORALL, EXISTS -> BracketUse.BINDER;
+            default -> BracketUse.OTHER;
         };
     }
 
@@ -99,21 +99,21 @@ final class NameRoles {
                 return;
             }
             statement.map(DECLARED::get).ifPresent(role -> symbols.putIfAbsent(name, role));
-        } else if (brackets.peek() == Bracket.OBJECTS) {
+        } else if (brackets.peek() == BracketUse.OBJECTS) {
             objects.add(name);
         }
-        uses.add(new Use(tokens.get(index), name, isTerm(index)));
+        uses.add(new NameUse(tokens.get(index), name, isTerm(index)));
     }
 
     private boolean isTerm(int index) {
-        Bracket bracket = brackets.peek();
+        BracketUse bracket = brackets.peek();
         TokenKind before = kind(index - 1);
         TokenKind after = kind(index + 1);
         return after != TokenKind.OPEN
-                && (bracket == Bracket.ARGUMENTS
-                        || bracket == Bracket.OBJECTS
-                        || bracket == Bracket.BINDER && before == TokenKind.OPEN
-                        || bracket == Bracket.STATEMENT && before == TokenKind.COMMA && isIn(Keyword.FUNCTIONAL)
+                && (bracket == BracketUse.ARGUMENTS
+                        || bracket == BracketUse.OBJECTS
+                        || bracket == BracketUse.BINDER && before == TokenKind.OPEN
+                        || bracket == BracketUse.STATEMENT && before == TokenKind.COMMA && isIn(Keyword.FUNCTIONAL)
                         || compares(before)
                         || compares(after));
     }

@@ -10,8 +10,8 @@ import java.util.List;
  */
 public record Hover(String noun, String signature, String comment, List<Section> sections) {
     /** Rows under a heading. Either may be empty. */
-    public record Section(String heading, List<Row> rows) {}
+    public record Section(String heading, List<HoverRow> rows) {}
 
     /** A label, and text in the notation of the language. */
-    public record Row(String label, String code) {}
+    public record HoverRow(String label, String code) {}
 }

@@ -16,7 +16,7 @@ import org.ccp.dsl.ide.navigation.Entity;
 import org.ccp.dsl.ide.navigation.Mention;
 import org.ccp.dsl.scoping.Kind;
 import org.ccp.dsl.scoping.Meaning.Binding;
-import org.ccp.dsl.scoping.Meaning.Variable;
+import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.EcoreUtil2;
@@ -60,12 +60,12 @@ public final class Hovers {
     }
 
     private Hover ofSymbol(SymbolDeclaration symbol) {
-        List<Hover.Row> rows = new ArrayList<>();
+        List<Hover.HoverRow> rows = new ArrayList<>();
         List<String> inequalities = resolver.signature(symbol).inequalities().stream()
                 .map(Sources::text)
                 .toList();
         if (!inequalities.isEmpty()) {
-            rows.add(new Hover.Row("Where", Brief.list(inequalities)));
+            rows.add(new Hover.HoverRow("Where", Brief.list(inequalities)));
         }
         equation(symbol).ifPresent(equation -> rows.add(row(equation, symbol)));
         List<Hover.Section> sections = new ArrayList<>(untitled(rows));
@@ -83,10 +83,10 @@ public final class Hovers {
     }
 
     /** The head is shown too if it names the parameters in its own way. */
-    private static Hover.Row row(Equation equation, SymbolDeclaration symbol) {
+    private static Hover.HoverRow row(Equation equation, SymbolDeclaration symbol) {
         boolean sameNames = names(equation.getHead().getArguments()).equals(names(symbol.getParameters()));
         String head = sameNames ? "" : Sources.text(equation.getHead()) + ": ";
-        return new Hover.Row(
+        return new Hover.HoverRow(
                 equation instanceof PrecondStatement ? "Precondition" : "Definition",
                 Brief.text(head + Sources.text(equation.getBody())));
     }
@@ -96,15 +96,15 @@ public final class Hovers {
     }
 
     private Hover ofType(TypeDeclaration type) {
-        List<Hover.Row> rows = List.of(objects("Objects", resolver.types().objects(type)));
+        List<Hover.HoverRow> rows = List.of(objects("Objects", resolver.types().objects(type)));
         return new Hover("type", Brief.text(type.getName()), Comments.on(type, analysis), untitled(rows));
     }
 
     private Hover ofProblem(ProblemStatement problem) {
-        List<Hover.Row> rows = List.of(
-                new Hover.Row(
+        List<Hover.HoverRow> rows = List.of(
+                new Hover.HoverRow(
                         "Initially", "{" + Brief.list(problem.getInitial(), Sources::text, ", ", Brief.ITEMS) + "}"),
-                new Hover.Row("Goal", Brief.text(Sources.text(problem.getGoal()))));
+                new Hover.HoverRow("Goal", Brief.text(Sources.text(problem.getGoal()))));
         return new Hover("problem", Brief.text(problem.getName()), Comments.on(problem, analysis), untitled(rows));
     }
 
@@ -116,7 +116,7 @@ public final class Hovers {
         return new Hover("object", Brief.text(name) + ": " + Brief.list(types), "", List.of());
     }
 
-    private Hover ofVariable(Variable variable) {
+    private Hover ofVariable(VariableMeaning variable) {
         String noun =
                 switch (variable.binding()) {
                     case PARAMETER -> "parameter";
@@ -129,15 +129,15 @@ public final class Hovers {
             return new Hover(noun, name, "", List.of());
         }
         String type = types.isEmpty() ? "any object" : Brief.list(types, TypeDeclaration::getName, " & ", Brief.ITEMS);
-        List<Hover.Row> rows = List.of(objects("Ranges over", resolver.valuesOf(variable)));
+        List<Hover.HoverRow> rows = List.of(objects("Ranges over", resolver.valuesOf(variable)));
         return new Hover(noun, name + ": " + type, "", untitled(rows));
     }
 
-    private static Hover.Row objects(String label, Set<String> objects) {
-        return new Hover.Row(label, "{" + Brief.list(objects) + "}");
+    private static Hover.HoverRow objects(String label, Set<String> objects) {
+        return new Hover.HoverRow(label, "{" + Brief.list(objects) + "}");
     }
 
-    private static List<Hover.Section> untitled(List<Hover.Row> rows) {
+    private static List<Hover.Section> untitled(List<Hover.HoverRow> rows) {
         return rows.isEmpty() ? List.of() : List.of(new Hover.Section("", List.copyOf(rows)));
     }
 }

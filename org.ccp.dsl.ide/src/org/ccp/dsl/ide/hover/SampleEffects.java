@@ -19,11 +19,11 @@ import org.ccp.dsl.analysis.Analysis;
 final class SampleEffects {
     private static final int CONDITIONS = 4;
 
-    private final List<Hover.Row> rows = new ArrayList<>();
+    private final List<Hover.HoverRow> rows = new ArrayList<>();
 
     private SampleEffects(Operator operator, Set<Atom> direct) {
         if (!operator.implicitPrecondition().equals(Expression.TRUE)) {
-            rows.add(new Hover.Row("Also needs", Brief.text(print(operator.implicitPrecondition()))));
+            rows.add(new Hover.HoverRow("Also needs", Brief.text(print(operator.implicitPrecondition()))));
         }
         addAtoms("Adds", operator.add(), direct);
         addAtoms("Deletes", operator.delete(), direct);
@@ -54,7 +54,7 @@ final class SampleEffects {
         if (action.instanceCount().compareTo(BigInteger.ONE) > 0) {
             sample += String.format(Locale.ROOT, ", one of %,d instances", action.instanceCount());
         }
-        List<Hover.Row> rows = new SampleEffects(operator, action.directlyAffected(operator.instance())).rows;
+        List<Hover.HoverRow> rows = new SampleEffects(operator, action.directlyAffected(operator.instance())).rows;
         return new Hover.Section(
                 (rows.isEmpty() ? "Nothing is changed by " : "Effects of ") + sample, List.copyOf(rows));
     }
@@ -66,16 +66,16 @@ final class SampleEffects {
     private void addAtoms(String label, List<Atom> atoms, Set<Atom> direct) {
         Map<Boolean, List<Atom>> parts = atoms.stream().collect(Collectors.partitioningBy(direct::contains));
         if (!parts.get(true).isEmpty()) {
-            rows.add(new Hover.Row(label, Brief.list(parts.get(true))));
+            rows.add(new Hover.HoverRow(label, Brief.list(parts.get(true))));
         }
         if (!parts.get(false).isEmpty()) {
-            rows.add(new Hover.Row(label + " (derived)", Brief.list(parts.get(false))));
+            rows.add(new Hover.HoverRow(label + " (derived)", Brief.list(parts.get(false))));
         }
     }
 
     private <T> void addLines(String label, List<T> effects, Function<T, String> show) {
         if (!effects.isEmpty()) {
-            rows.add(new Hover.Row(label, Brief.list(effects, show, "\n", CONDITIONS)));
+            rows.add(new Hover.HoverRow(label, Brief.list(effects, show, "\n", CONDITIONS)));
         }
     }
 

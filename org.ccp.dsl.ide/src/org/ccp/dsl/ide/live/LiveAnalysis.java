@@ -16,7 +16,7 @@ public final class LiveAnalysis {
 
     private final LiveHost host;
     private volatile Version version;
-    private volatile Run run;
+    private volatile Attempt run;
     private volatile LiveState state = LiveState.INITIAL;
 
     /** Does nothing until it is started or edited. */
@@ -99,14 +99,14 @@ public final class LiveAnalysis {
 
     private void begin(LiveState working, Duration delay) {
         withdraw();
-        Run next = new Run(version);
+        Attempt next = new Attempt(version);
         run = next;
         publish(working);
         next.withdrawal = host.schedule(delay, next::perform);
     }
 
     private void withdraw() {
-        Run old = run;
+        Attempt old = run;
         run = null;
         if (old != null) {
             old.withdrawal.run();
@@ -119,11 +119,11 @@ public final class LiveAnalysis {
     }
 
     /** One attempt at one version. */
-    private final class Run {
+    private final class Attempt {
         private final Version subject;
         private Runnable withdrawal = () -> {};
 
-        Run(Version subject) {
+        Attempt(Version subject) {
             this.subject = subject;
         }
 

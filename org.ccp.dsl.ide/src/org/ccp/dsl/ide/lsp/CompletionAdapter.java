@@ -56,7 +56,8 @@ final class CompletionAdapter {
     }
 
     private static CompletionItem item(Request request, Proposal proposal, Span typed) {
-        Proposal.Insertion insertion = proposal.insertion(request.revision().text(), typed);
+        Proposal.SnippetInsertion insertion =
+                proposal.insertion(request.revision().text(), typed);
         Snippet snippet = insertion.snippet();
         boolean marked = request.client().snippets() && !snippet.groups().isEmpty();
         CompletionItem item = new CompletionItem(proposal.label());

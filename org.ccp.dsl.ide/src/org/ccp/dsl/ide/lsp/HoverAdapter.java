@@ -49,7 +49,7 @@ final class HoverAdapter {
         return new MarkupContent(markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, String.join("\n\n", blocks));
     }
 
-    private static String line(Hover.Row row) {
+    private static String line(Hover.HoverRow row) {
         return row.label().isEmpty() ? row.code() : row.label() + ": " + row.code();
     }
 

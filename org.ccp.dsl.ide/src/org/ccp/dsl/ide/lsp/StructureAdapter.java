@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.ccp.dsl.ide.folding.Folding;
+import org.ccp.dsl.ide.outline.Folding;
 import org.ccp.dsl.ide.outline.Outline;
 import org.ccp.dsl.ide.outline.OutlineNode;
 import org.eclipse.lsp4j.DocumentSymbol;
@@ -74,7 +74,7 @@ final class StructureAdapter {
         return node.label().isBlank() ? "?" : node.label();
     }
 
-    private static SymbolKind kind(OutlineNode.Kind kind) {
+    private static SymbolKind kind(OutlineNode.StatementKind kind) {
         return switch (kind) {
             case TYPE -> SymbolKind.Enum;
             case PRIMITIVE -> SymbolKind.Field;

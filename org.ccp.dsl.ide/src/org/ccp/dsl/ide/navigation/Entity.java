@@ -5,7 +5,7 @@ import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.Member;
 import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.scoping.Kind;
-import org.ccp.dsl.scoping.Meaning.Variable;
+import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.syntax.Sources;
 
 /** What a name in the text stands for. */
@@ -68,7 +68,7 @@ public sealed interface Entity {
     }
 
     /** A variable of one statement. */
-    record OfVariable(Variable variable) implements Entity {
+    record OfVariable(VariableMeaning variable) implements Entity {
         @Override
         public String name() {
             return variable.name();

@@ -8,7 +8,7 @@ import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.Member;
 import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.Reference;
-import org.ccp.dsl.scoping.Meaning.Variable;
+import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.syntax.Names;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.emf.ecore.EObject;
@@ -51,7 +51,8 @@ public record Mention(Span span, Entity entity) {
                 && Sources.nameSpan(problem).equals(span)) {
             return Optional.of(new Entity.OfProblem(problem));
         }
-        if (node instanceof Argument argument && analysis.resolver().meaning(argument) instanceof Variable variable) {
+        if (node instanceof Argument argument
+                && analysis.resolver().meaning(argument) instanceof VariableMeaning variable) {
             return Optional.of(new Entity.OfVariable(variable));
         }
         if (node instanceof Argument || node instanceof Member) {

@@ -14,7 +14,7 @@ import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Operator;
 import org.ccp.compiler.result.SuccessorAxiom;
-import org.ccp.dsl.generator.PaperText;
+import org.ccp.dsl.formats.common.PaperText;
 import org.ccp.dsl.ide.tree.Filter;
 import org.ccp.dsl.ide.tree.Heading;
 import org.ccp.dsl.ide.tree.Row;

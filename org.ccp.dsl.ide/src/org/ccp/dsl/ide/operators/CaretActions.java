@@ -16,7 +16,7 @@ import org.ccp.dsl.diagnostics.LineIndex;
 public final class CaretActions {
     private CaretActions() {}
 
-    private record Place(String action, Span span) {
+    private record CaretPlace(String action, Span span) {
         int distance(int offset) {
             return Math.max(0, Math.max(span.offset() - offset, offset - span.end()));
         }
@@ -31,17 +31,19 @@ public final class CaretActions {
                 .filter(place -> lines.line(place.span().offset()) <= line
                         && line <= lines.line(place.span().end()))
                 .min(Comparator.comparingInt(place -> place.distance(offset)))
-                .map(Place::action);
+                .map(CaretPlace::action);
     }
 
-    private static Stream<Place> places(Description description) {
-        List<Place> places = new ArrayList<>();
-        description.symbols(Symbol.Kind.ACTION).forEach(action -> places.add(new Place(action.name(), action.span())));
+    private static Stream<CaretPlace> places(Description description) {
+        List<CaretPlace> places = new ArrayList<>();
+        description
+                .symbols(Symbol.Category.ACTION)
+                .forEach(action -> places.add(new CaretPlace(action.name(), action.span())));
         for (Statement statement : description.statements()) {
             if (statement instanceof Statement.Precondition precondition) {
-                places.add(new Place(precondition.action().symbol(), statement.span()));
+                places.add(new CaretPlace(precondition.action().symbol(), statement.span()));
             } else if (statement instanceof Statement.Effect effect) {
-                places.add(new Place(effect.action().symbol(), statement.span()));
+                places.add(new CaretPlace(effect.action().symbol(), statement.span()));
             }
         }
         return places.stream();

@@ -12,11 +12,11 @@ import org.ccp.compiler.result.Generalization;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Generalizer;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.generator.AdlText;
-import org.ccp.dsl.generator.EvidenceText;
-import org.ccp.dsl.generator.OutputWarning;
-import org.ccp.dsl.ide.tree.Draft;
+import org.ccp.dsl.formats.adl.AdlText;
+import org.ccp.dsl.formats.common.EvidenceText;
+import org.ccp.dsl.formats.common.OutputWarning;
 import org.ccp.dsl.ide.tree.Heading;
+import org.ccp.dsl.ide.tree.PendingRow;
 import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
 import org.ccp.dsl.ide.tree.TextRow;
@@ -27,7 +27,7 @@ record GeneralRow(String label, String note, List<Row> rows) implements Row {
 
     /** Runs no solver until the draft is finished. */
     static Row draft(Analysis analysis, Symbol action) {
-        return new Draft(new GeneralRow(TITLE, "", List.of()), cancellation -> of(analysis, action, cancellation));
+        return new PendingRow(new GeneralRow(TITLE, "", List.of()), cancellation -> of(analysis, action, cancellation));
     }
 
     static Row of(Analysis analysis, Symbol action, Cancellation cancellation) {

@@ -36,7 +36,7 @@ public final class Origins {
         this.analysis = analysis;
         description = analysis.description().orElseThrow();
         narrator = new Narrator(analysis.compilation().orElseThrow());
-        complexFluents = description.symbols(Symbol.Kind.COMPLEX).stream()
+        complexFluents = description.symbols(Symbol.Category.COMPLEX).stream()
                 .map(Symbol::name)
                 .collect(Collectors.toSet());
     }

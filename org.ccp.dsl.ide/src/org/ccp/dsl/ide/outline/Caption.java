@@ -18,15 +18,15 @@ import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TruthValue;
 import org.ccp.dsl.ccp.TypeDeclaration;
-import org.ccp.dsl.ide.outline.OutlineNode.Kind;
+import org.ccp.dsl.ide.outline.OutlineNode.StatementKind;
 import org.ccp.dsl.narration.Counts;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Resolver;
-import org.ccp.dsl.scoping.Signature;
+import org.ccp.dsl.scoping.WrittenSignature;
 import org.ccp.dsl.syntax.Sources;
 
 /** How a statement reads in the outline, in the user's own spelling. */
-record Caption(Kind kind, String label, String detail) {
+record Caption(StatementKind kind, String label, String detail) {
     private static final int LONGEST = 120;
 
     Caption {
@@ -37,57 +37,58 @@ record Caption(Kind kind, String label, String detail) {
     /** A statement that is nested under its symbol does not repeat that symbol. */
     static Caption of(SourceStatement statement, boolean nested) {
         if (statement instanceof TypeDeclaration type) {
-            return new Caption(Kind.TYPE, type.getName(), "= " + join(type.getParts(), Sources::text, " + "));
+            return new Caption(StatementKind.TYPE, type.getName(), "= " + join(type.getParts(), Sources::text, " + "));
         }
         if (statement instanceof SymbolDeclaration symbol) {
             return of(symbol);
         }
         if (statement instanceof Equation equation) {
-            Kind kind = equation instanceof DefinedStatement ? Kind.DEFINITION : Kind.PRECONDITION;
+            StatementKind kind =
+                    equation instanceof DefinedStatement ? StatementKind.DEFINITION : StatementKind.PRECONDITION;
             return new Caption(
                     kind, Sources.text(equation.getBody()), nested ? "" : "for " + Sources.text(equation.getHead()));
         }
         if (statement instanceof EffectStatement effect) {
             String action = nested && !namesAnObject(effect) ? "" : "for " + Sources.text(effect.getAction());
-            return new Caption(Kind.EFFECT, Sources.text(effect.getHead()), action + " " + condition(effect));
+            return new Caption(StatementKind.EFFECT, Sources.text(effect.getHead()), action + " " + condition(effect));
         }
         if (statement instanceof CausesStatement rule) {
-            return new Caption(Kind.RULE, Sources.text(rule.getHead()), condition(rule));
+            return new Caption(StatementKind.RULE, Sources.text(rule.getHead()), condition(rule));
         }
         if (statement instanceof FunctionalStatement rule) {
             return new Caption(
-                    Kind.RULE,
+                    StatementKind.RULE,
                     Sources.text(rule.getAtom()),
                     "for at most one " + rule.getValue().getName());
         }
         if (statement instanceof AxiomStatement axiom) {
-            return new Caption(Kind.AXIOM, Sources.text(axiom.getBody()), "");
+            return new Caption(StatementKind.AXIOM, Sources.text(axiom.getBody()), "");
         }
         if (statement instanceof FactsStatement facts) {
 
             return new Caption(
-                    Kind.FACTS,
+                    StatementKind.FACTS,
                     Counts.of(facts.getAtoms().size(), "fact"),
                     nested ? "" : "for " + Sources.text(facts.getRelation()));
         }
         return statement instanceof ProblemStatement problem
-                ? new Caption(Kind.PROBLEM, problem.getName(), "to reach " + Sources.text(problem.getGoal()))
-                : new Caption(Kind.MALFORMED, Sources.text(statement), "");
+                ? new Caption(StatementKind.PROBLEM, problem.getName(), "to reach " + Sources.text(problem.getGoal()))
+                : new Caption(StatementKind.MALFORMED, Sources.text(statement), "");
     }
 
     private static Caption of(SymbolDeclaration symbol) {
-        Kind kind =
+        StatementKind kind =
                 switch (symbol.getKind()) {
-                    case PRIMITIVE -> Kind.PRIMITIVE;
-                    case COMPLEX -> Kind.COMPLEX;
-                    case STATIC -> Kind.STATIC;
-                    case ACTION -> Kind.ACTION;
+                    case PRIMITIVE -> StatementKind.PRIMITIVE;
+                    case COMPLEX -> StatementKind.COMPLEX;
+                    case STATIC -> StatementKind.STATIC;
+                    case ACTION -> StatementKind.ACTION;
                 };
         List<Argument> parameters = symbol.getParameters();
         if (parameters.isEmpty()) {
             return new Caption(kind, symbol.getName(), "");
         }
-        Signature signature = Resolver.of(symbol).signature(symbol);
+        WrittenSignature signature = Resolver.of(symbol).signature(symbol);
         String types = IntStream.range(0, parameters.size())
                 .mapToObj(index ->
                         signature.type(index).map(TypeDeclaration::getName).orElse("?"))
@@ -99,7 +100,7 @@ record Caption(Kind kind, String label, String detail) {
     private static boolean namesAnObject(EffectStatement effect) {
         Resolver resolver = Resolver.of(effect);
         return effect.getAction().getArguments().stream()
-                .anyMatch(argument -> !(resolver.meaning(argument) instanceof Meaning.Variable));
+                .anyMatch(argument -> !(resolver.meaning(argument) instanceof Meaning.VariableMeaning));
     }
 
     private static String condition(LawStatement law) {

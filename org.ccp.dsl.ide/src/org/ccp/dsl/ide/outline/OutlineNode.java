@@ -12,9 +12,9 @@ import org.ccp.compiler.model.Span;
  * @param focus what to select in the text
  */
 public record OutlineNode(
-        String id, Kind kind, String label, String detail, Span span, Span focus, List<OutlineNode> children) {
+        String id, StatementKind kind, String label, String detail, Span span, Span focus, List<OutlineNode> children) {
     /** The kinds of statement. */
-    public enum Kind {
+    public enum StatementKind {
         TYPE,
         PRIMITIVE,
         COMPLEX,

@@ -20,8 +20,8 @@ import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.compiler.result.Simulator;
 import org.ccp.compiler.result.Simulator.PlanFault;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.generator.GeneratorRequest;
-import org.ccp.dsl.generator.PddlExport;
+import org.ccp.dsl.formats.common.GeneratorRequest;
+import org.ccp.dsl.formats.pddl.PddlExport;
 import org.ccp.dsl.ide.planning.PlanResult.Failure;
 import org.ccp.dsl.ide.planning.PlanResult.Reason;
 

@@ -12,7 +12,7 @@ import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Finding.Indeterminacy;
 import org.ccp.compiler.result.PlanSearch;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.generator.RefusalException;
+import org.ccp.dsl.formats.common.RefusalException;
 import org.ccp.dsl.ide.planning.PlanResult.Failure;
 import org.ccp.dsl.ide.planning.PlanResult.Reason;
 import org.ccp.dsl.narration.Counts;
@@ -49,7 +49,7 @@ public final class Planning {
             return new Failure(Reason.REFUSED, "cannot plan from an initial state that is not legal");
         }
         if (request.planner().isEmpty()) {
-            return result(compilation.simulator().plan(problem, request.maxSteps(), deadline));
+            return result(compilation.planner().plan(problem, request.maxSteps(), deadline));
         }
         PlannerCommand command = PlannerCommand.parse(request.planner().orElseThrow(), request.folder());
         List<Indeterminacy> open = Finding.indeterminacies(compilation.findings());

@@ -70,7 +70,7 @@ record ActionRows(Session session, Filter filter) {
         boolean open = !action.operator(instance).orElseThrow().indeterminate().isEmpty()
                 && session.state().outcomes(instance, 2, cancellation).size() > 1;
         if (open) {
-            return new Choice(
+            return new ChoiceRow(
                     RowKind.INDETERMINATE,
                     instance.toString(),
                     "has several outcomes; pick one",
@@ -95,9 +95,9 @@ record ActionRows(Session session, Filter filter) {
     }
 
     private Row choice(String label, Move move, Optional<Span> source) {
-        List<Move> moves = session.course().moves();
+        List<Move> moves = session.chosenMoves().moves();
         boolean next = session.hasNext() && moves.get(session.position()).equals(move);
-        return new Choice(
+        return new ChoiceRow(
                 RowKind.INSTANCE, label, next ? "next" : "", source, Optional.of(session.then(move)), Optional.empty());
     }
 

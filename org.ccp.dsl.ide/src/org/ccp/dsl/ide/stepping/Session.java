@@ -18,16 +18,17 @@ public final class Session {
 
     private final Analysis analysis;
     private final Problem problem;
-    private final Course course;
+    private final ChosenMoves chosenMoves;
     /** The initial state, and one for each move that applies. */
     private final List<WorldState> states;
 
     private final Optional<Stop> stop;
 
-    private Session(Analysis analysis, Problem problem, Course course, List<WorldState> states, Optional<Stop> stop) {
+    private Session(
+            Analysis analysis, Problem problem, ChosenMoves chosenMoves, List<WorldState> states, Optional<Stop> stop) {
         this.analysis = analysis;
         this.problem = problem;
-        this.course = course;
+        this.chosenMoves = chosenMoves;
         this.states = List.copyOf(states);
         this.stop = stop;
     }
@@ -38,13 +39,18 @@ public final class Session {
      * @param earlier a session whose states are reused as far as they are the same
      */
     static Session replay(
-            Analysis analysis, Problem problem, Course course, Optional<Session> earlier, Cancellation cancellation) {
+            Analysis analysis,
+            Problem problem,
+            ChosenMoves chosenMoves,
+            Optional<Session> earlier,
+            Cancellation cancellation) {
         List<WorldState> states = new ArrayList<>(earlier.filter(session -> session.isOf(analysis, problem))
-                .map(session -> session.statesSharedWith(course))
+                .map(session -> session.statesSharedWith(chosenMoves))
                 .orElseGet(() ->
                         List.of(analysis.compilation().orElseThrow().simulator().initialState(problem))));
-        for (Move move :
-                course.moves().subList(states.size() - 1, course.moves().size())) {
+        for (Move move : chosenMoves
+                .moves()
+                .subList(states.size() - 1, chosenMoves.moves().size())) {
             cancellation.check();
             WorldState state = states.get(states.size() - 1);
             List<WorldState> outcomes =
@@ -54,21 +60,22 @@ public final class Session {
                     : outcomes.stream().filter(move::fits).toList();
             if (fitting.size() != 1) {
                 Stop stop = Stop.of(analysis, state, move.instance(), !outcomes.isEmpty());
-                return new Session(analysis, problem, course, states, Optional.of(stop));
+                return new Session(analysis, problem, chosenMoves, states, Optional.of(stop));
             }
             states.add(fitting.get(0));
         }
-        return new Session(analysis, problem, course, states, Optional.empty());
+        return new Session(analysis, problem, chosenMoves, states, Optional.empty());
     }
 
     private boolean isOf(Analysis text, Problem chosen) {
         return analysis == text && problem == chosen;
     }
 
-    private List<WorldState> statesSharedWith(Course other) {
+    private List<WorldState> statesSharedWith(ChosenMoves other) {
         int most = Math.min(reach(), other.moves().size());
         int shared = 0;
-        while (shared < most && course.moves().get(shared).equals(other.moves().get(shared))) {
+        while (shared < most
+                && chosenMoves.moves().get(shared).equals(other.moves().get(shared))) {
             shared++;
         }
         return states.subList(0, shared + 1);
@@ -78,13 +85,13 @@ public final class Session {
         return analysis;
     }
 
-    public Course course() {
-        return course;
+    public ChosenMoves chosenMoves() {
+        return chosenMoves;
     }
 
     /** How many moves are done. Fewer than the course says if an edit has stopped them. */
     public int position() {
-        return Math.min(course.taken(), reach());
+        return Math.min(chosenMoves.taken(), reach());
     }
 
     /** How many moves apply, done or not. */
@@ -94,7 +101,7 @@ public final class Session {
 
     /** The session after so many moves, or as near to that as there is one. */
     public Session at(int position) {
-        return new Session(analysis, problem, course.at(Math.max(0, Math.min(position, reach()))), states, stop);
+        return new Session(analysis, problem, chosenMoves.at(Math.max(0, Math.min(position, reach()))), states, stop);
     }
 
     public boolean canUndo() {
@@ -114,14 +121,14 @@ public final class Session {
     }
 
     /** The course with a plan in place of what lies ahead. */
-    public Course planned(List<Atom> plan) {
-        return course.at(position()).ahead(plan.stream().map(Move::new).toList());
+    public ChosenMoves planned(List<Atom> plan) {
+        return chosenMoves.at(position()).ahead(plan.stream().map(Move::new).toList());
     }
 
     /** The problem of reaching the goal from the present state. */
     public Problem remainder() {
         Set<String> given = analysis.description().orElseThrow().symbols().stream()
-                .filter(symbol -> symbol.kind() != Symbol.Kind.COMPLEX)
+                .filter(symbol -> symbol.kind() != Symbol.Category.COMPLEX)
                 .map(Symbol::name)
                 .collect(Collectors.toSet());
         List<Atom> atoms = state().trueAtoms().stream()
@@ -130,8 +137,8 @@ public final class Session {
         return new Problem(problem.name(), atoms, problem.goal(), problem.span());
     }
 
-    Course then(Move move) {
-        return course.at(position()).then(move);
+    ChosenMoves then(Move move) {
+        return chosenMoves.at(position()).then(move);
     }
 
     Problem problem() {

@@ -46,7 +46,10 @@ final class SessionRows {
                 session.position() == 0 ? " at the start." : " after " + Counts.of(session.position(), "step") + ".";
         return session.stop()
                         .map(stop -> "Step " + (session.reach() + 1) + ", "
-                                + session.course().moves().get(session.reach()).instance() + ", no longer applies: "
+                                + session.chosenMoves()
+                                        .moves()
+                                        .get(session.reach())
+                                        .instance() + ", no longer applies: "
                                 + stop.reason() + ". ")
                         .orElse("")
                 + goal
@@ -84,13 +87,13 @@ final class SessionRows {
                 "Steps",
                 taken + (ahead == 0 ? "" : ", " + ahead + " ahead"),
                 true,
-                IntStream.range(0, session.course().moves().size())
+                IntStream.range(0, session.chosenMoves().moves().size())
                         .mapToObj(this::step)
                         .toList());
     }
 
     private Row step(int index) {
-        Move move = session.course().moves().get(index);
+        Move move = session.chosenMoves().moves().get(index);
         String label = (index + 1) + ". " + move.instance();
         if (index >= session.reach()) {
             Stop stop = session.stop().orElseThrow();
@@ -98,24 +101,24 @@ final class SessionRows {
                     ? new TextRow(RowKind.ERROR, label, "", stop.reason(), stop.source())
                     : new TextRow(RowKind.PENDING, label, "", "not reached");
         }
-        Transition transition = transition(index);
+        MoveRows transition = transition(index);
         boolean done = index < session.position();
         boolean changes = !transition.before().equals(transition.after());
-        return new Choice(
+        return new ChoiceRow(
                 done ? RowKind.DONE : RowKind.PENDING,
                 label,
                 done ? transition.gist() : index == session.position() ? "next" : move.choiceText(),
                 Stop.action(session.analysis(), move.instance())
                         .map(action -> action.symbol().span()),
-                Optional.of(session.course().at(index + 1)),
+                Optional.of(session.chosenMoves().at(index + 1)),
                 changes ? Optional.of(transition::rows) : Optional.empty());
     }
 
-    private Transition transition(int index) {
-        return new Transition(
+    private MoveRows transition(int index) {
+        return new MoveRows(
                 session.analysis(),
                 origins,
-                session.course().moves().get(index).instance(),
+                session.chosenMoves().moves().get(index).instance(),
                 session.stateAfter(index),
                 session.stateAfter(index + 1));
     }
@@ -126,7 +129,7 @@ final class SessionRows {
         List<Row> rows = new ArrayList<>(last < 0 ? List.of() : transition(last).rows(cancellation));
         Set<Atom> before = new HashSet<>(session.stateAfter(Math.max(last, 0)).trueAtoms());
         Map<String, Symbol> symbols = session.analysis().description().orElseThrow().symbols().stream()
-                .filter(symbol -> symbol.kind() != Symbol.Kind.ACTION)
+                .filter(symbol -> symbol.kind() != Symbol.Category.ACTION)
                 .collect(Collectors.toMap(Symbol::name, symbol -> symbol));
         List<Atom> atoms = session.state().trueAtoms();
         atoms.stream().filter(before::contains).forEach(atom -> rows.add(unchanged(atom, symbols.get(atom.symbol()))));

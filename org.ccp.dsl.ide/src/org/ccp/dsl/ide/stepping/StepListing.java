@@ -57,14 +57,18 @@ public final class StepListing {
      * @param earlier the last session, which saves replaying what has not changed
      */
     public static Listing of(
-            Analysis analysis, Course course, Optional<Session> earlier, String filter, Cancellation cancellation) {
+            Analysis analysis,
+            ChosenMoves chosenMoves,
+            Optional<Session> earlier,
+            String filter,
+            Cancellation cancellation) {
         // The description leaves out the problems that have errors, but they can be chosen all the same.
         List<ProblemStatement> statements = analysis.model().getStatements().stream()
                 .filter(ProblemStatement.class::isInstance)
                 .map(ProblemStatement.class::cast)
                 .toList();
         List<String> names = statements.stream().map(ProblemStatement::getName).toList();
-        int chosen = Math.max(0, names.indexOf(course.problem()));
+        int chosen = Math.max(0, names.indexOf(chosenMoves.problem()));
         Optional<Obstacle> obstacle =
                 names.isEmpty() ? Optional.of(Obstacle.NO_PROBLEM) : Obstacle.of(analysis, statements.get(chosen));
         if (obstacle.isPresent()) {
@@ -76,9 +80,9 @@ public final class StepListing {
                 .findFirst()
                 .orElseThrow();
         // A sole problem of another name has been renamed, and keeps its steps.
-        Course own = names.contains(course.problem()) || names.size() == 1
-                ? new Course(problem.name(), course.moves(), course.taken())
-                : Course.of(problem.name());
+        ChosenMoves own = names.contains(chosenMoves.problem()) || names.size() == 1
+                ? new ChosenMoves(problem.name(), chosenMoves.moves(), chosenMoves.taken())
+                : ChosenMoves.of(problem.name());
         Session session = Session.replay(analysis, problem, own, earlier, cancellation);
         SessionRows rows = new SessionRows(session, Filter.of(filter));
         Top top = new Top(names, chosen, Optional.of(session), rows.sections(cancellation));

@@ -14,19 +14,19 @@ record ManualPage(Path file, String text) {
     private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)$");
 
     /** A fenced block, with the words that follow its opening fence. */
-    record Block(String language, List<String> labels, String text) {}
+    record FencedBlock(String language, List<String> labels, String text) {}
 
     static ManualPage read(Path file) throws IOException {
         return new ManualPage(file, Files.readString(file).replace("\r\n", "\n"));
     }
 
-    List<Block> blocks() {
+    List<FencedBlock> blocks() {
         return BLOCK.matcher(text)
                 .results()
                 .map(found -> {
                     List<String> words = List.of(found.group(2).trim().split(" +"));
                     String body = found.group(3).indent(-found.group(1).length());
-                    return new Block(words.get(0), words.subList(1, words.size()), body);
+                    return new FencedBlock(words.get(0), words.subList(1, words.size()), body);
                 })
                 .toList();
     }

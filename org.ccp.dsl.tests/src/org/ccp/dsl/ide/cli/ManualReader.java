@@ -10,7 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ccp.dsl.ide.cli.ManualPage.Block;
+import org.ccp.dsl.ide.cli.ManualPage.FencedBlock;
 
 /** Does in a folder what a page shows, by the conventions that end docs/architecture.md. */
 record ManualReader(Path folder) {
@@ -20,7 +20,7 @@ record ManualReader(Path folder) {
 
     void follow(ManualPage page) throws IOException {
         copyExamples();
-        for (Block block : page.blocks()) {
+        for (FencedBlock block : page.blocks()) {
             switch (block.language()) {
                 case "ccp" -> domain(block);
                 case "console" -> Stream.of(block.text().split("(?m)^(?=\\$ )")).forEach(this::transcript);
@@ -41,7 +41,7 @@ record ManualReader(Path folder) {
         }
     }
 
-    private void domain(Block block) throws IOException {
+    private void domain(FencedBlock block) throws IOException {
         List<String> labels = block.labels();
         if (labels.isEmpty()) {
             check(block.text(), List.of());

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.ccp.dsl.generator.OutputFormat;
+import org.ccp.dsl.formats.OutputFormat;
 import org.ccp.testing.SavedForm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

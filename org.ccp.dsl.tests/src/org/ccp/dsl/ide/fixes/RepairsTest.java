@@ -123,7 +123,7 @@ class RepairsTest {
         assertThat(after.grounder().isCoherent()).isTrue();
         assertThat(after.legalStates()).isNotEmpty();
         String name = ((SymbolDeclaration) diagnostic.subject()).getName();
-        for (Atom instance : after.grounder().atoms(Symbol.Kind.ACTION)) {
+        for (Atom instance : after.grounder().atoms(Symbol.Category.ACTION)) {
             if (instance.symbol().equals(name)) {
                 Map<Integer, List<Integer>> transitions = after.transitions(instance);
                 assertThat(has(diagnostic.code(), transitions)).as(fix.title()).isFalse();

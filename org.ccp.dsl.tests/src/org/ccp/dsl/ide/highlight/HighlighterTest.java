@@ -53,7 +53,7 @@ class HighlighterTest {
             scope.meanings()
                     .forEach((argument, meaning) -> expected.add(new Highlight(
                             Sources.span(argument),
-                            meaning instanceof Meaning.Variable ? Role.VARIABLE : Role.OBJECT)));
+                            meaning instanceof Meaning.VariableMeaning ? Role.VARIABLE : Role.OBJECT)));
         }
         assertThat(Highlighter.highlight(analysis.text())).containsAll(expected);
     }

@@ -37,13 +37,13 @@ class HoversTest {
         Hover hover = at(Caret.inRooms("Effect(^go"));
         assertThat(hover.sections().get(0).rows())
                 .containsExactly(
-                        new Hover.Row("Where", "from != to"),
-                        new Hover.Row("Precondition", "at(robot, from) & door(from, to)"));
+                        new Hover.HoverRow("Where", "from != to"),
+                        new Hover.HoverRow("Precondition", "at(robot, from) & door(from, to)"));
         assertThat(hover.sections().get(1).heading()).isEqualTo("Effects of go(hall, lab), one of 2 instances");
         assertThat(hover.sections().get(1).rows())
                 .contains(
-                        new Hover.Row("Adds", "at(robot, lab)"),
-                        new Hover.Row("Deletes (derived)", "at(robot, hall), empty(lab)"));
+                        new Hover.HoverRow("Adds", "at(robot, lab)"),
+                        new Hover.HoverRow("Deletes (derived)", "at(robot, hall), empty(lab)"));
     }
 
     @Test

@@ -31,13 +31,13 @@ class StepListingTest {
     private static final Move FLIP = new Move(Atom.ground("flip", List.of()));
     private static final Move RESET = new Move(Atom.ground("reset", List.of()));
 
-    private static Listing list(String text, Course course, String filter) {
+    private static Listing list(String text, ChosenMoves chosenMoves, String filter) {
         Analysis analysis = Domains.analyze(text);
-        return StepListing.of(analysis, course, Optional.empty(), filter, Cancellation.NEVER);
+        return StepListing.of(analysis, chosenMoves, Optional.empty(), filter, Cancellation.NEVER);
     }
 
     private static Listing after(String text, String problem, Move... moves) {
-        return list(text, new Course(problem, List.of(moves), moves.length), "");
+        return list(text, new ChosenMoves(problem, List.of(moves), moves.length), "");
     }
 
     private static List<Row> below(Listing listing, String... labels) {
@@ -88,7 +88,7 @@ class StepListingTest {
     void everyChangeInTheExamplesHasAChainThatEndsAtAStatement() throws Exception {
         for (String name : List.of("gears", "monkey", "blocks-move", "briefcase", "rocket")) {
             Analysis analysis = Domains.analyze(Files.readString(Path.of("../examples", name + ".ccp")));
-            Listing listing = StepListing.of(analysis, Course.START, Optional.empty(), "", Cancellation.NEVER);
+            Listing listing = StepListing.of(analysis, ChosenMoves.START, Optional.empty(), "", Cancellation.NEVER);
             Random random = new Random(7);
             int changes = 0;
             for (int step = 0; step < 6; step++) {
@@ -145,8 +145,8 @@ class StepListingTest {
     @Test
     void anotherMoveReplacesWhatLayAhead() {
         Session start = session(after(LAMP, "plain", FLIP, RESET)).at(0);
-        assertThat(start.then(FLIP)).isEqualTo(new Course("plain", List.of(FLIP, RESET), 1));
-        assertThat(start.then(RESET)).isEqualTo(new Course("plain", List.of(RESET), 1));
+        assertThat(start.then(FLIP)).isEqualTo(new ChosenMoves("plain", List.of(FLIP, RESET), 1));
+        assertThat(start.then(RESET)).isEqualTo(new ChosenMoves("plain", List.of(RESET), 1));
     }
 
     @Test
@@ -159,7 +159,7 @@ class StepListingTest {
 
     @Test
     void stepsAreNotCarriedOverToAnotherProblem() {
-        assertThat(session(after(LAMP, "gone", FLIP)).course()).isEqualTo(Course.of("plain"));
+        assertThat(session(after(LAMP, "gone", FLIP)).chosenMoves()).isEqualTo(ChosenMoves.of("plain"));
     }
 
     @Test
@@ -197,7 +197,7 @@ class StepListingTest {
         assertThat(below(after(text, "all"), "Actions that apply"))
                 .extracting(Row::note)
                 .containsExactly("300 instances");
-        Listing filtered = list(text, Course.START, "299");
+        Listing filtered = list(text, ChosenMoves.START, "299");
         assertThat(below(filtered, "Actions that apply")).extracting(Row::label).containsExactly("set(299)");
         assertThat(below(filtered, "State")).extracting(Row::label).containsExactly("p(299)");
     }

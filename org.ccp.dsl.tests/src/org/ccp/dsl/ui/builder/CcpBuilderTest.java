@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
-import org.ccp.dsl.generator.OutputFormat;
+import org.ccp.dsl.formats.OutputFormat;
 import org.ccp.dsl.ui.project.ProjectSettings;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
 import org.ccp.testing.Domains;

@@ -2,8 +2,8 @@ package org.ccp.dsl.ui.setup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.ccp.dsl.generator.FormatOption;
-import org.ccp.dsl.generator.OutputFormat;
+import org.ccp.dsl.formats.OutputFormat;
+import org.ccp.dsl.formats.common.FormatOption;
 import org.ccp.dsl.ui.project.ProjectSettings;
 import org.ccp.dsl.ui.testing.Widgets;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;

@@ -10,10 +10,10 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ccp.dsl.ide.operators.OperatorListing;
-import org.ccp.dsl.ide.tree.Draft;
 import org.ccp.dsl.ide.tree.Heading;
 import org.ccp.dsl.ide.tree.Listing;
 import org.ccp.dsl.ide.tree.Node;
+import org.ccp.dsl.ide.tree.PendingRow;
 import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
 import org.ccp.dsl.ide.tree.TextRow;
@@ -110,7 +110,7 @@ class LiveViewsTest {
                 "the general operator is derived",
                 () -> view.pane().isSettled()
                         && view.item(action, "General").getData() instanceof Node node
-                        && !(node.row() instanceof Draft));
+                        && !(node.row() instanceof PendingRow));
     }
 
     @Test
@@ -140,7 +140,7 @@ class LiveViewsTest {
     void aDraftHoldsUpNoOtherRowAndCanBeCancelled() throws Exception {
         edit("monkey.ccp", MONKEY);
         var started = new AtomicBoolean();
-        Row endless = new Draft(new TextRow(RowKind.GENERAL, "slow", "", ""), cancellation -> {
+        Row endless = new PendingRow(new TextRow(RowKind.GENERAL, "slow", "", ""), cancellation -> {
             started.set(true);
             while (true) {
                 cancellation.check();

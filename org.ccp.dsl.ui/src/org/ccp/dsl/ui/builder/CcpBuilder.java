@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.ccp.compiler.control.Cancellation;
-import org.ccp.dsl.generator.OutputFormat;
+import org.ccp.dsl.formats.OutputFormat;
 import org.ccp.dsl.ui.project.ProjectSettings;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -61,10 +61,10 @@ public final class CcpBuilder extends IncrementalProjectBuilder {
         ProjectLayout layout = ProjectLayout.of(settings);
         leaveFormerOutputFolder(layout.outputFolder());
         OutputFolder outputs = new OutputFolder(layout.outputFolder());
-        Changes changes = delta == null ? Changes.everything(layout) : Changes.of(delta, layout, settings);
+        BuildTasks changes = delta == null ? BuildTasks.everything(layout) : BuildTasks.of(delta, layout, settings);
 
         // A renamed source with errors cannot be generated anew, so it takes its last good output along.
-        for (Changes.Rename rename : changes.renames()) {
+        for (BuildTasks.Rename rename : changes.renames()) {
             for (OutputFormat format : layout.formats()) {
                 outputs.copy(layout.outputOf(rename.from(), format), layout.outputOf(rename.to(), format));
             }

@@ -45,7 +45,7 @@ final class EditorProposal
         Point selected = viewer.getSelectedRange();
         int end = Math.max(start, Math.max(offset, selected.x + selected.y));
         IDocument document = viewer.getDocument();
-        Proposal.Insertion insertion = proposal.insertion(document.get(), new Span(start, end - start));
+        Proposal.SnippetInsertion insertion = proposal.insertion(document.get(), new Span(start, end - start));
         try {
             document.replace(
                     start, insertion.replaced().length(), insertion.snippet().text());

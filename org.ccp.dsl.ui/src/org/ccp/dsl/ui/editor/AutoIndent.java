@@ -2,8 +2,8 @@ package org.ccp.dsl.ui.editor;
 
 import java.util.List;
 import org.ccp.compiler.model.Span;
+import org.ccp.dsl.ide.edit.Indentation;
 import org.ccp.dsl.ide.edit.TextEdit;
-import org.ccp.dsl.ide.typing.Indentation;
 import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;

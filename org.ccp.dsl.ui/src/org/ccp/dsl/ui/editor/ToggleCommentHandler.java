@@ -1,7 +1,7 @@
 package org.ccp.dsl.ui.editor;
 
 import org.ccp.compiler.model.Span;
-import org.ccp.dsl.ide.typing.LineComments;
+import org.ccp.dsl.ide.edit.LineComments;
 import org.ccp.dsl.ui.edit.DocumentEdits;
 import org.ccp.dsl.ui.live.LiveDomain;
 import org.eclipse.core.commands.AbstractHandler;

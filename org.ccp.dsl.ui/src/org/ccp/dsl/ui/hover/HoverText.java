@@ -47,13 +47,13 @@ final class HoverText {
         hover.sections().forEach(this::appendSection);
         widget.setText(text.toString());
         widget.setStyleRanges(styles.toArray(StyleRange[]::new));
-        int column = widest(Hover.Row::label, widget.getFont()) + COLUMN_GAP;
+        int column = widest(Hover.HoverRow::label, widget.getFont()) + COLUMN_GAP;
         for (int start : rowStarts) {
             int line = widget.getLineAtOffset(start);
             widget.setLineTabStops(line, 1, new int[] {column});
             widget.setLineWrapIndent(line, 1, column);
         }
-        return column + widest(Hover.Row::code, JFaceResources.getTextFont());
+        return column + widest(Hover.HoverRow::code, JFaceResources.getTextFont());
     }
 
     private void appendSection(Hover.Section section) {
@@ -61,7 +61,7 @@ final class HoverText {
         if (!section.heading().isEmpty()) {
             append("\n" + section.heading()).fontStyle = section.rows().isEmpty() ? SWT.ITALIC : SWT.BOLD;
         }
-        for (Hover.Row row : section.rows()) {
+        for (Hover.HoverRow row : section.rows()) {
             String label = row.label();
             for (String line : row.code().lines().toList()) {
                 text.append('\n');
@@ -82,7 +82,7 @@ final class HoverText {
         return style;
     }
 
-    private int widest(Function<Hover.Row, String> part, Font font) {
+    private int widest(Function<Hover.HoverRow, String> part, Font font) {
         GC measure = new GC(widget);
         try {
             measure.setFont(font);

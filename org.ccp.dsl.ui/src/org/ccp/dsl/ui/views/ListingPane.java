@@ -9,11 +9,11 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ide.live.LiveState;
-import org.ccp.dsl.ide.tree.Drafts;
 import org.ccp.dsl.ide.tree.Folds;
 import org.ccp.dsl.ide.tree.Listing;
 import org.ccp.dsl.ide.tree.Node;
 import org.ccp.dsl.ide.tree.Notice;
+import org.ccp.dsl.ide.tree.PendingRows;
 import org.ccp.dsl.ui.live.LiveDomain;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
@@ -28,7 +28,7 @@ final class ListingPane {
     private final RowTree tree;
     private final ViewWork work = new ViewWork();
     private final ViewWork jump = new ViewWork();
-    private final DraftWork drafting;
+    private final PendingRowWork drafting;
     private final String workName;
     private final Runnable onShown;
     private final Map<IDocument, Viewpoint> viewpoints = new WeakHashMap<>();
@@ -37,8 +37,8 @@ final class ListingPane {
     private Runnable onPick = this::goToSource;
     private Lister lister;
     private Folds passingFolds;
-    private Request requested;
-    private Request answered;
+    private ListingRequest requested;
+    private ListingRequest answered;
     private Listing shown;
     private LiveState.Status listed = LiveState.Status.WORKING;
 
@@ -48,13 +48,13 @@ final class ListingPane {
         Listing list(Analysis analysis, Cancellation cancellation);
     }
 
-    private record Request(Analysis analysis, Lister lister) {}
+    private record ListingRequest(Analysis analysis, Lister lister) {}
 
     /** What is kept for a document while another editor is active. */
     private static final class Viewpoint {
         private final Folds folds = new Folds();
-        private final Drafts drafts = new Drafts();
-        private RowTree.Place place = RowTree.Place.START;
+        private final PendingRows drafts = new PendingRows();
+        private RowTree.TreePosition place = RowTree.TreePosition.START;
     }
 
     /**
@@ -66,7 +66,7 @@ final class ListingPane {
         this.onShown = onShown;
         notice = new NoticeBar(parent, this::retry, stale -> tree().setStale(stale));
         tree = new RowTree(parent, this::loadOpenRows);
-        drafting = new DraftWork(this::startWork);
+        drafting = new PendingRowWork(this::startWork);
         domain = new ActiveDomain(page, this::switchDomain, this::update);
         tree.control().addListener(SWT.DefaultSelection, event -> onPick.run());
         tree.control().addListener(SWT.Dispose, event -> {
@@ -187,7 +187,7 @@ final class ListingPane {
             notice.show(Notice.NO_EDITOR);
             return;
         }
-        Request request = requestFor(state);
+        ListingRequest request = requestFor(state);
         if (request != null && !request.equals(requested)) {
             requested = request;
             startWork();
@@ -205,18 +205,18 @@ final class ListingPane {
         return passingFolds == null ? viewpoint.folds : passingFolds;
     }
 
-    private Request requestFor(LiveState state) {
+    private ListingRequest requestFor(LiveState state) {
         return state.lastCompiled()
-                .map(analysis -> new Request(analysis, lister))
+                .map(analysis -> new ListingRequest(analysis, lister))
                 .orElse(null);
     }
 
     /** Lists the request, unless its rows are there already, and loads what is open. */
     private void startWork() {
-        Request request = requested;
+        ListingRequest request = requested;
         Listing known = request.equals(answered) ? shown : null;
         Folds folds = folds();
-        Drafts drafts = viewpoint.drafts;
+        PendingRows drafts = viewpoint.drafts;
         Set<String> inSight = known == null ? place().inSight() : Set.of();
         listed = known == null ? LiveState.Status.WORKING : LiveState.Status.CURRENT;
         work.start(
@@ -234,8 +234,8 @@ final class ListingPane {
                 });
     }
 
-    private void show(Request request, Listing listing, Folds folds) {
-        RowTree.Place place = place();
+    private void show(ListingRequest request, Listing listing, Folds folds) {
+        RowTree.TreePosition place = place();
         answered = request;
         shown = listing;
         listed = LiveState.Status.CURRENT;
@@ -244,7 +244,7 @@ final class ListingPane {
         onShown.run();
     }
 
-    private RowTree.Place place() {
+    private RowTree.TreePosition place() {
         return shown == null ? viewpoint.place : tree.place();
     }
 

@@ -36,10 +36,10 @@ public final class OperatorsView extends ViewPart {
     private final ISelectionListener caretListener = (part, selection) -> followCaret();
     private Text filter;
     private ListingPane pane;
-    private Caret linked;
+    private CaretLine linked;
 
     /** Typing within a line leaves the view where the user has put it. */
-    private record Caret(ITextEditor editor, int line, Optional<String> action) {}
+    private record CaretLine(ITextEditor editor, int line, Optional<String> action) {}
 
     @Override
     public void init(IViewSite site, IMemento saved) throws PartInitException {
@@ -112,7 +112,8 @@ public final class OperatorsView extends ViewPart {
         if (link.isChecked()
                 && analysis != null
                 && editor.getSelectionProvider().getSelection() instanceof ITextSelection selection) {
-            Caret caret = new Caret(editor, selection.getStartLine(), CaretActions.at(analysis, selection.getOffset()));
+            CaretLine caret =
+                    new CaretLine(editor, selection.getStartLine(), CaretActions.at(analysis, selection.getOffset()));
             if (!caret.equals(linked)) {
                 linked = caret;
                 caret.action().ifPresent(pane.tree()::reveal);

@@ -36,8 +36,8 @@ final class RowTree {
     private boolean stale;
 
     /** Where the user is in a tree, by the ids of nodes. */
-    record Place(Set<String> selected, Optional<String> top, Set<String> inSight) {
-        static final Place START = new Place(Set.of(), Optional.empty(), Set.of());
+    record TreePosition(Set<String> selected, Optional<String> top, Set<String> inSight) {
+        static final TreePosition START = new TreePosition(Set.of(), Optional.empty(), Set.of());
     }
 
     /** @param onUnloaded called when an open node's children have yet to be loaded */
@@ -62,7 +62,7 @@ final class RowTree {
     }
 
     /** Shows a loaded root, and goes back to a place as far as its rows are still there. */
-    void show(Node newRoot, Folds newFolds, Place place) {
+    void show(Node newRoot, Folds newFolds, TreePosition place) {
         root = newRoot;
         folds = newFolds;
         Map<String, TreeItem> marked = new HashMap<>();
@@ -88,7 +88,7 @@ final class RowTree {
         }
     }
 
-    Place place() {
+    TreePosition place() {
         List<Node> selected = selection();
         TreeItem first = root == null ? null : tree.getTopItem();
         // At the very top the user stays at the top, and sees what is inserted there.
@@ -97,7 +97,7 @@ final class RowTree {
                 .map(RowTree::nodeOf);
         Stream<Node> watched = Stream.concat(selected.stream(), top.stream()).flatMap(Node::lineage);
         Stream<Node> open = filledItems().stream().filter(TreeItem::getExpanded).map(RowTree::nodeOf);
-        return new Place(idsOf(selected.stream()), top.map(Node::id), idsOf(Stream.concat(watched, open)));
+        return new TreePosition(idsOf(selected.stream()), top.map(Node::id), idsOf(Stream.concat(watched, open)));
     }
 
     List<Node> selection() {
@@ -115,7 +115,7 @@ final class RowTree {
             if (node.row().key().equals(key)
                     && selection().stream().flatMap(Node::lineage).noneMatch(node::equals)) {
                 folds.setOpen(node, true);
-                show(root, folds, new Place(Set.of(node.id()), Optional.of(node.id()), Set.of()));
+                show(root, folds, new TreePosition(Set.of(node.id()), Optional.of(node.id()), Set.of()));
                 tree.setSelection(tree.getItem(i));
             }
         }
@@ -129,7 +129,7 @@ final class RowTree {
     void collapseAll() {
         if (root != null) {
             root.children().orElseThrow().forEach(node -> folds.setOpen(node, false));
-            show(root, folds, Place.START);
+            show(root, folds, TreePosition.START);
         }
     }
 

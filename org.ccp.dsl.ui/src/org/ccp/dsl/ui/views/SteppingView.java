@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.UnaryOperator;
-import org.ccp.dsl.ide.stepping.Choice;
-import org.ccp.dsl.ide.stepping.Course;
+import org.ccp.dsl.ide.stepping.ChoiceRow;
+import org.ccp.dsl.ide.stepping.ChosenMoves;
 import org.ccp.dsl.ide.stepping.Session;
 import org.ccp.dsl.ide.stepping.StepListing;
 import org.ccp.dsl.ide.tree.Listing;
@@ -22,7 +22,7 @@ import org.eclipse.ui.part.ViewPart;
 public final class SteppingView extends ViewPart {
     public static final String ID = "org.ccp.dsl.ui.stepping";
 
-    private final Map<IDocument, Course> courses = new WeakHashMap<>();
+    private final Map<IDocument, ChosenMoves> courses = new WeakHashMap<>();
     private final IAction undo = Actions.of("&Undo Step", IAction.AS_PUSH_BUTTON, null, () -> move(Session::undo));
     private final IAction redo = Actions.of("&Redo Step", IAction.AS_PUSH_BUTTON, null, () -> move(Session::next));
     private StepControls controls;
@@ -63,15 +63,15 @@ public final class SteppingView extends ViewPart {
         return planning.isRunning();
     }
 
-    private Course course() {
-        return courses.getOrDefault(document, Course.START);
+    private ChosenMoves chosenMoves() {
+        return courses.getOrDefault(document, ChosenMoves.START);
     }
 
     private ListingPane.Lister lister() {
-        Course course = course();
+        ChosenMoves chosenMoves = chosenMoves();
         Optional<Session> earlier = session;
         String filter = controls.filter();
-        return (analysis, cancellation) -> StepListing.of(analysis, course, earlier, filter, cancellation);
+        return (analysis, cancellation) -> StepListing.of(analysis, chosenMoves, earlier, filter, cancellation);
     }
 
     private void relist() {
@@ -111,16 +111,16 @@ public final class SteppingView extends ViewPart {
         return current().filter(now -> !picked || pane.isSettled());
     }
 
-    private void follow(Course course) {
+    private void follow(ChosenMoves chosenMoves) {
         planning.clear();
-        courses.put(document, course);
+        courses.put(document, chosenMoves);
         relist();
     }
 
     private void choose(String problem) {
-        if (session.filter(now -> now.course().problem().equals(problem)).isEmpty()) {
+        if (session.filter(now -> now.chosenMoves().problem().equals(problem)).isEmpty()) {
             session = Optional.empty();
-            follow(Course.of(problem));
+            follow(ChosenMoves.of(problem));
         }
     }
 
@@ -128,19 +128,19 @@ public final class SteppingView extends ViewPart {
         settled().map(step).ifPresent(moved -> {
             session = Optional.of(moved);
             picked = false;
-            follow(moved.course());
+            follow(moved.chosenMoves());
         });
     }
 
     private void pick() {
         Node node = pane.tree().selection().stream().findFirst().orElse(null);
-        if (node == null || !(node.row() instanceof Choice choice)) {
+        if (node == null || !(node.row() instanceof ChoiceRow choice)) {
             pane.goToSource();
-        } else if (choice.course().isEmpty()) {
+        } else if (choice.chosenMoves().isEmpty()) {
             pane.tree().toggle(node);
         } else if (current().isPresent()) {
             picked = true;
-            follow(choice.course().get());
+            follow(choice.chosenMoves().get());
         }
     }
 

@@ -1,4 +1,0 @@
-package org.ccp.dsl.ide;
-
-/** Binds the editor services. */
-public class CcpIdeModule extends AbstractCcpIdeModule {}

@@ -1,0 +1,125 @@
+package org.ccp.dsl.formats.pddl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Type;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.formats.OutputFormat;
+import org.ccp.dsl.formats.common.FormatOption;
+import org.ccp.dsl.formats.common.GeneratorRequest;
+import org.ccp.dsl.formats.common.OutputWarning;
+
+/** A written domain, used as its reader would: all that it knows of the renamings comes from the comments. */
+final class Export {
+    private static final Pattern RENAMING = Pattern.compile("(?m)^;   (\\w+ .+) -> (\\S+)$");
+    private static final Pattern INSTANCE = Pattern.compile("(?m)^  ; (.+)\n  \\(:action (\\S+)$");
+    private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
+
+    final String text;
+    final StrictDomain domain;
+    final List<OutputWarning> warnings = new ArrayList<>();
+    private final Map<String, String> renamings;
+    private final Map<String, String> instances;
+
+    Export(Analysis analysis, GeneratorRequest request) {
+        StringBuilder out = new StringBuilder();
+        try {
+            OutputFormat.PDDL.write(analysis, request.withWarnings(warnings::add), out, Cancellation.NEVER);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        text = out.toString();
+        domain = new StrictDomain(text);
+        renamings = pairs(RENAMING);
+        instances = pairs(INSTANCE);
+    }
+
+    static Export of(Analysis analysis, FormatOption... options) {
+        assertThat(analysis.diagnostics()).noneMatch(diagnostic -> diagnostic.isError());
+        return new Export(analysis, GeneratorRequest.everything("test").withOptions(Set.of(options)));
+    }
+
+    private Map<String, String> pairs(Pattern pattern) {
+        return pattern.matcher(text)
+                .results()
+                .collect(Collectors.toMap(
+                        match -> ESCAPE.matcher(match.group(1))
+                                .replaceAll(unit -> Character.toString(Integer.parseInt(unit.group(1), 16))),
+                        match -> match.group(2).toLowerCase(Locale.ROOT)));
+    }
+
+    private String name(String role, String name) {
+        return renamings.getOrDefault(role + " " + name, name).toLowerCase(Locale.ROOT);
+    }
+
+    private List<String> arguments(Atom atom) {
+        return atom.arguments().stream()
+                .map(term -> name("object", term.name()))
+                .toList();
+    }
+
+    /** The domain with the objects of a problem, each of the deepest declared type that has it. */
+    Interpreter problem(Description description) {
+        StrictDomain fresh = new StrictDomain(text);
+        Map<String, String> objects = new LinkedHashMap<>();
+        for (Type type : description.types()) {
+            String declared =
+                    fresh.parents.containsKey(name("type", type.name())) ? name("type", type.name()) : "object";
+            type.objects()
+                    .forEach(object -> objects.merge(
+                            name("object", object), declared, (one, other) -> fresh.isA(one, other) ? one : other));
+        }
+        assertThat(objects).containsAllEntriesOf(fresh.constants);
+        objects.keySet().stream()
+                .filter(object -> !fresh.constants.containsKey(object))
+                .forEach(fresh::declare);
+        return new Interpreter(fresh, objects);
+    }
+
+    /** The atoms, and the facts of the types that are predicates. */
+    Set<List<String>> state(Set<Atom> atoms, Description description) {
+        Set<List<String>> state = new HashSet<>();
+        atoms.forEach(
+                atom -> state.add(Stream.concat(Stream.of(name("predicate", atom.symbol())), arguments(atom).stream())
+                        .toList()));
+        for (Type type : description.types()) {
+            String predicate = name("type", type.name());
+            if (domain.predicates.containsKey(predicate)) {
+                type.objects().forEach(object -> state.add(List.of(predicate, name("object", object))));
+            }
+        }
+        return state;
+    }
+
+    Optional<Set<List<String>>> apply(Interpreter problem, Atom instance, Set<List<String>> state) {
+        String ground = instances.get(instance.toString());
+        return ground != null
+                ? problem.apply(ground, List.of(), state)
+                : problem.apply(name("action", instance.symbol()), arguments(instance), state);
+    }
+
+    /** The precondition or the effect of an action, on one line. */
+    String precondition(String action) {
+        return domain.actions.get(action).precondition().toString();
+    }
+
+    String effect(String action) {
+        return domain.actions.get(action).effect().toString();
+    }
+}

@@ -1,6 +1,0 @@
-package org.ccp.compiler.explain;
-
-import org.ccp.compiler.ground.State;
-
-/** The states before and after an action. */
-record Transition(State before, State after) {}

@@ -1,0 +1,24 @@
+package org.ccp.compiler.plan;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.ccp.compiler.ground.AtomTable;
+import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.result.Operator;
+
+/** An operator as formulas about a state: where it applies, and the new value of each atom that it can change. */
+record EncodedOperator(Atom instance, int precondition, Map<Integer, Integer> newValues) {
+    static EncodedOperator of(Operator operator, AtomTable table, Circuit circuit, ToIntFunction<Expression> encoding) {
+        Map<Integer, Integer> newValues = new LinkedHashMap<>();
+        operator.add().forEach(atom -> newValues.put(table.number(atom), Circuit.TRUE));
+        operator.delete().forEach(atom -> newValues.put(table.number(atom), Circuit.FALSE));
+        operator.conditional()
+                .forEach(effect -> newValues.put(table.number(effect.atom()), encoding.applyAsInt(effect.successor())));
+        int precondition = circuit.and(
+                encoding.applyAsInt(operator.precondition()), encoding.applyAsInt(operator.implicitPrecondition()));
+        return new EncodedOperator(operator.instance(), precondition, newValues);
+    }
+}

@@ -1,0 +1,70 @@
+package org.ccp.compiler.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import org.ccp.compiler.minimize.GroundCondition;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.objects.Universe;
+import org.ccp.compiler.result.CompiledAction;
+import org.ccp.compiler.result.Finding;
+import org.ccp.compiler.result.Operator;
+
+/** Sums up the faults of an action's instances, one finding for each kind. */
+final class Findings {
+    private final Universe universe;
+    private final Orbits orbits;
+    private final List<Solution> solutions;
+    private final List<Finding> found = new ArrayList<>();
+
+    private Findings(Universe universe, Orbits orbits, List<Solution> solutions) {
+        this.universe = universe;
+        this.orbits = orbits;
+        this.solutions = solutions;
+    }
+
+    static List<Finding> of(CompiledAction action, Orbits orbits, List<Solution> solutions, Universe universe) {
+        Symbol symbol = action.symbol();
+        if (solutions.stream().allMatch(solution -> solution.status() == Solution.Feasibility.NOT_EXECUTABLE)) {
+            return List.of(new Finding.NeverExecutable(symbol));
+        }
+        Findings findings = new Findings(universe, orbits, solutions);
+        findings.add(
+                solution -> solution.status() == Solution.Feasibility.CONTRADICTORY,
+                (instance, count) -> new Finding.ContradictoryEffects(symbol, instance, count));
+        findings.add(
+                solution -> solution.hasTransition()
+                        && !solution.implicitPrecondition().equals(GroundCondition.TRUE),
+                (instance, count) -> new Finding.ImplicitPrecondition(
+                        symbol, instance, count, operator(action, instance).implicitPrecondition()));
+        findings.add(
+                solution -> solution.changes().stream()
+                        .anyMatch(change -> change.kind() == Change.ChangeKind.INDETERMINATE),
+                (instance, count) -> new Finding.Indeterminacy(
+                        symbol,
+                        instance,
+                        count,
+                        operator(action, instance).indeterminate().get(0)));
+        return findings.found;
+    }
+
+    private static Operator operator(CompiledAction action, Atom instance) {
+        return action.operator(instance).orElseThrow();
+    }
+
+    private void add(Predicate<Solution> faulty, BiFunction<Atom, Integer, Finding> finding) {
+        List<Boolean> isFaulty = solutions.stream().map(faulty::test).toList();
+        int first = isFaulty.indexOf(true);
+        if (first < 0) {
+            return;
+        }
+        int count = 0;
+        for (int instance = 0; instance < orbits.instanceCount(); instance++) {
+            count += isFaulty.get(orbits.orbit(instance)) ? 1 : 0;
+        }
+        String name = orbits.action().signature().symbol().name();
+        found.add(finding.apply(universe.atom(name, orbits.representatives().get(first)), count));
+    }
+}

@@ -1,0 +1,94 @@
+package org.ccp.compiler.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ccp.compiler.ground.AtomTable;
+import org.ccp.compiler.ground.GroundAction;
+import org.ccp.compiler.ground.Vocabulary;
+import org.ccp.compiler.minimize.GroundCondition;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.objects.ObjectPermutation;
+import org.ccp.compiler.result.Operator;
+import org.ccp.compiler.result.Operator.ConditionalEffect;
+import org.ccp.compiler.result.Operator.IndeterminateEffect;
+import org.ccp.compiler.result.SuccessorAxiom;
+
+/** The solution of an orbit's first instance, read as that of the instance with these arguments. */
+record RenamedSolution(
+        Vocabulary vocabulary, GroundAction action, int[] arguments, Solution solution, ObjectPermutation renaming) {
+
+    Operator operator() {
+        List<Atom> add = new ArrayList<>();
+        List<Atom> delete = new ArrayList<>();
+        List<ConditionalEffect> conditional = new ArrayList<>();
+        List<IndeterminateEffect> indeterminate = new ArrayList<>();
+        for (int index : changesInOrder()) {
+            Atom atom = atom(solution.atoms()[index]);
+            Change change = solution.changes().get(index);
+            switch (change.kind()) {
+                case ADD -> add.add(atom);
+                case DELETE -> delete.add(atom);
+                case CONDITIONAL -> conditional.add(new ConditionalEffect(atom, expression(change.necessary())));
+                default -> indeterminate.add(
+                        new IndeterminateEffect(atom, expression(change.necessary()), expression(change.sufficient())));
+            }
+        }
+        return new Operator(
+                vocabulary.universe().atom(action.signature().symbol().name(), arguments),
+                action.preconditionAsWritten(arguments),
+                expression(solution.implicitPrecondition()),
+                add,
+                delete,
+                conditional,
+                indeterminate);
+    }
+
+    Set<Atom> directlyAffected() {
+        return Arrays.stream(solution.direct()).mapToObj(this::atom).collect(Collectors.toSet());
+    }
+
+    List<SuccessorAxiom> successorAxioms(KnownValues known) {
+        AtomTable table = vocabulary.atoms();
+        SuccessorAxiom[] axioms = new SuccessorAxiom[table.size()];
+        for (int index = 0; index < solution.atoms().length; index++) {
+            int atom = table.renamed(solution.atoms()[index], renaming);
+            Change change = solution.changes().get(index);
+            axioms[atom] = new SuccessorAxiom(
+                    table.atom(atom), expression(change.necessary()), expression(change.sufficient()));
+        }
+        for (int original : table.fluents()) {
+            int atom = table.renamed(original, renaming);
+            if (axioms[atom] == null) {
+                Expression value = known.alwaysTrue().get(original) ? Expression.TRUE : table.atom(atom);
+                value = known.alwaysFalse().get(original) ? Expression.FALSE : value;
+                axioms[atom] = new SuccessorAxiom(table.atom(atom), value, value);
+            }
+        }
+        return Arrays.stream(axioms).filter(axiom -> axiom != null).toList();
+    }
+
+    /** The indexes of the changes, in the order of their renamed atoms. */
+    private int[] changesInOrder() {
+        long[] keys = new long[solution.atoms().length];
+        for (int index = 0; index < keys.length; index++) {
+            long atom = vocabulary.atoms().renamed(solution.atoms()[index], renaming);
+            keys[index] = atom << Integer.SIZE | index;
+        }
+        Arrays.sort(keys);
+        int[] order = new int[keys.length];
+        Arrays.setAll(order, place -> (int) keys[place]);
+        return order;
+    }
+
+    private Atom atom(int original) {
+        return vocabulary.atoms().atom(vocabulary.atoms().renamed(original, renaming));
+    }
+
+    private Expression expression(GroundCondition formula) {
+        return formula.expression(this::atom);
+    }
+}

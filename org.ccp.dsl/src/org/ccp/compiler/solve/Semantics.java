@@ -1,0 +1,88 @@
+package org.ccp.compiler.solve;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Shortcut;
+import org.ccp.compiler.ground.GroundAction;
+import org.ccp.compiler.ground.GroundTheory;
+import org.ccp.compiler.ground.Vocabulary;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.objects.ObjectNumbers;
+import org.ccp.compiler.states.InitialStates;
+import org.ccp.compiler.states.LegalStates;
+
+/** A ground description, from which the theory of any action instance can be had. Safe to use from any thread. */
+public final class Semantics {
+    private final Description description;
+    private final GroundTheory theory;
+    private final Map<String, GroundAction> actions = new LinkedHashMap<>();
+    private final Optional<LegalStates> legal;
+    private final Reach reach;
+
+    /** The description must be coherent, and have a body for each complex fluent and action. */
+    public Semantics(Description description, Set<Shortcut> shortcuts, Cancellation cancellation) {
+        this.description = description;
+        theory = new GroundTheory(description, Vocabulary.of(description, shortcuts), cancellation);
+        for (GroundAction action : GroundAction.allOf(description, theory)) {
+            actions.put(action.signature().symbol().name(), action);
+        }
+        legal = LegalStates.of(theory, cancellation);
+        cancellation.check();
+        reach = new Reach(theory);
+    }
+
+    public Description description() {
+        return description;
+    }
+
+    public GroundTheory theory() {
+        return theory;
+    }
+
+    public Vocabulary vocabulary() {
+        return theory.vocabulary();
+    }
+
+    public List<GroundAction> actions() {
+        return List.copyOf(actions.values());
+    }
+
+    public GroundAction action(String name) {
+        return actions.get(name);
+    }
+
+    /** Whether some atom of the fluent is on a cycle of ground rules, or downstream of one. */
+    public boolean followsCycle(String fluent) {
+        return reach.atomsAfterCycles()
+                .anyMatch(atom -> theory.atoms().atom(atom).symbol().equals(fluent));
+    }
+
+    public boolean hasLegalState() {
+        return legal.isPresent();
+    }
+
+    /** The legal states that satisfy the instance's precondition; empty if there is none. */
+    public Optional<InitialStates> initialStates(GroundAction action, int[] arguments, Cancellation cancellation) {
+        return legal.flatMap(
+                states -> states.satisfying(target -> action.precondition(arguments, target), cancellation));
+    }
+
+    /** The transitions from the instance's initial states; empty if there is none. */
+    public Optional<InstanceTheory> transitions(GroundAction action, int[] arguments, InitialStates states) {
+        DirectEffects direct = new DirectEffects(action, arguments, states);
+        // A successor state is legal too, so all that follows from the certain effects holds in it.
+        return legal.flatMap(all -> all.units().assuming(direct.certain()))
+                .map(after -> new Transitions(states, direct, reach.from(direct.possible(), states.units()), after))
+                .filter(transitions -> states.allows(states.circuit().and(transitions.conditions())))
+                .map(transitions -> new InstanceTheory(
+                        states, transitions, direct, action.symmetry().without(ObjectNumbers.of(arguments))));
+    }
+
+    public Optional<InstanceTheory> transitions(GroundAction action, int[] arguments, Cancellation cancellation) {
+        return initialStates(action, arguments, cancellation).flatMap(states -> transitions(action, arguments, states));
+    }
+}

@@ -1,0 +1,30 @@
+package org.ccp.compiler.solve;
+
+import java.util.List;
+import org.ccp.compiler.minimize.GroundCondition;
+
+/**
+ * What one action instance does, over numbered atoms.
+ *
+ * @param atoms those that it can change, ascending; {@code changes} says how
+ * @param direct the atoms that its effects name
+ */
+record Solution(
+        Feasibility status, GroundCondition implicitPrecondition, int[] atoms, List<Change> changes, int[] direct) {
+    static final Solution NOT_EXECUTABLE = without(Feasibility.NOT_EXECUTABLE);
+    static final Solution CONTRADICTORY = without(Feasibility.CONTRADICTORY);
+
+    enum Feasibility {
+        NOT_EXECUTABLE,
+        CONTRADICTORY,
+        HAS_TRANSITION
+    }
+
+    private static Solution without(Feasibility status) {
+        return new Solution(status, GroundCondition.FALSE, new int[0], List.of(), new int[0]);
+    }
+
+    boolean hasTransition() {
+        return status == Feasibility.HAS_TRANSITION;
+    }
+}

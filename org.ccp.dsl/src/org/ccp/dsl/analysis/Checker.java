@@ -1,0 +1,128 @@
+package org.ccp.dsl.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ccp.compiler.Compiler;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.LimitException;
+import org.ccp.compiler.control.Purpose;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Span;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.result.CancelledActionException;
+import org.ccp.compiler.result.Compilation;
+import org.ccp.compiler.result.Finding;
+import org.ccp.compiler.result.Simulator;
+import org.ccp.compiler.result.Witness;
+import org.ccp.dsl.ccp.Model;
+import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.diagnostics.Detail;
+import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.scoping.Attachment;
+import org.ccp.dsl.translation.Translation;
+import org.ccp.dsl.validation.CompilerResults;
+import org.ccp.dsl.validation.ValidationStage;
+
+/**
+ * Takes one model through the stages of validation, and calls the compiler between them. A stage runs only if those
+ * before it found no error, though an error in a problem stops only the checks of that problem. The checker stays
+ * attached to its model, so asking again costs nothing. Safe to use from any thread.
+ */
+final class Checker {
+    private final Model model;
+    private Verdict checked;
+    private Verdict solved;
+
+    private Checker(Model model) {
+        this.model = model;
+    }
+
+    static Checker of(Model model) {
+        return Attachment.of(model, Checker.class, Checker::new);
+    }
+
+    /** Everything that needs no solver. */
+    synchronized Verdict check(Cancellation cancellation) {
+        if (checked == null) {
+            checked = checkAnew(cancellation);
+        }
+        return checked;
+    }
+
+    /** Everything, with the compilation. */
+    synchronized Verdict solve(Purpose purpose, Cancellation cancellation) {
+        if (solved == null) {
+            solved = check(cancellation).description().isEmpty() ? checked : solveAnew(purpose, cancellation);
+        }
+        return solved;
+    }
+
+    private Verdict checkAnew(Cancellation cancellation) {
+        List<Diagnostic> diagnostics = new ArrayList<>(ValidationStage.NAMES.run(model, cancellation));
+        ErrorReach misnamed = new ErrorReach(model, diagnostics);
+        Optional<Description> description = Optional.empty();
+        if (!misnamed.reachesDomain()) {
+            try {
+                Translation translation = new Translation(model, misnamed.problems());
+                CompilerResults.of(model)
+                        .setCoherence(translation, Compiler.incoherences(translation.description(), cancellation));
+                diagnostics.addAll(ValidationStage.COHERENCE.run(model, cancellation));
+                description = Optional.of(translation.description());
+            } catch (LimitException limit) {
+                diagnostics.add(describe(limit));
+            }
+        }
+        ErrorReach errors = new ErrorReach(model, diagnostics);
+        return new Verdict(
+                diagnostics,
+                description.filter(whole -> !errors.reachesDomain()).map(errors::rest),
+                Optional.empty());
+    }
+
+    private Verdict solveAnew(Purpose purpose, Cancellation cancellation) {
+        List<Diagnostic> diagnostics = new ArrayList<>(checked.diagnostics());
+        Description description = checked.description().orElseThrow();
+        try {
+            Compilation compilation = Compiler.compile(description, purpose, cancellation);
+            List<Detail.Solved> findings = compilation.findings().stream()
+                    .map(finding -> new Detail.Solved(finding, witness(finding, compilation, cancellation)))
+                    .toList();
+            CompilerResults.of(model).setSolved(findings, illegalStates(description, compilation, cancellation));
+            diagnostics.addAll(ValidationStage.SOLVER.run(model, cancellation));
+            return new Verdict(diagnostics, checked.description(), Optional.of(compilation));
+        } catch (LimitException limit) {
+            diagnostics.add(describe(limit));
+            return new Verdict(diagnostics, checked.description(), Optional.empty());
+        }
+    }
+
+    private static Witness witness(Finding finding, Compilation compilation, Cancellation cancellation) {
+        Supplier<Witness> work = () -> compilation.explainer().witness(finding, cancellation);
+        return finding instanceof Finding.OfAction fault
+                ? CancelledActionException.during(fault.action(), compilation.generalizer(), work)
+                : work.get();
+    }
+
+    private static Map<Span, Simulator.IllegalState> illegalStates(
+            Description description, Compilation compilation, Cancellation cancellation) {
+        Map<Span, Simulator.IllegalState> illegal = new HashMap<>();
+        // If no state at all is legal, the problems are not to blame.
+        if (compilation.findings().stream().noneMatch(Finding.NoLegalState.class::isInstance)) {
+            for (Statement.Problem problem : description.statements(Statement.Problem.class)) {
+                compilation
+                        .simulator()
+                        .check(problem, cancellation)
+                        .ifPresent(state -> illegal.put(problem.span(), state));
+            }
+        }
+        return illegal;
+    }
+
+    private Diagnostic describe(LimitException limit) {
+        return new Diagnostic(Code.LIMIT, limit.getMessage(), limit.span(), model);
+    }
+}

@@ -1,0 +1,104 @@
+package org.ccp.dsl.formats.common;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.result.DomainClass;
+import org.ccp.compiler.result.Generalization.AcyclicFacts;
+import org.ccp.compiler.result.Generalization.Evidence;
+import org.ccp.compiler.result.Generalization.NoOperator;
+import org.ccp.compiler.result.Generalization.Tested;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.ccp.FunctionalStatement;
+import org.ccp.dsl.narration.Counts;
+import org.ccp.dsl.narration.Phrases;
+import org.ccp.dsl.narration.Quotation;
+import org.ccp.dsl.syntax.Sources;
+
+/** Says how far an operator with parameters can be trusted. No text holds a line end, but it may hold users' names. */
+public final class EvidenceText {
+    public static final String PROVED = "proved for any number of objects";
+
+    private EvidenceText() {}
+
+    /** Starts with "proved" or "not proved". */
+    public static String label(Evidence evidence, Analysis analysis) {
+        StringBuilder label = new StringBuilder(evidence.tested()
+                .map(tested -> "not proved, " + testing(tested))
+                .orElse(PROVED));
+        for (AcyclicFacts premise : evidence.premises()) {
+            label.append(", if the facts of ")
+                    .append(String.join(" and ", premise.statics()))
+                    .append(" close no cycle of the rule in line ")
+                    .append(line(premise.rule(), analysis));
+        }
+        return label.toString();
+    }
+
+    private static String testing(Tested tested) {
+        return "only tested with up to " + Counts.of(tested.mostObjects(), "object") + " of each type";
+    }
+
+    /** The end of a sentence that starts with an action's operator. */
+    static String doubt(Tested tested, Analysis analysis) {
+        return "is not proved, and may be wrong at other sizes. It was " + testing(tested)
+                + ", because of the cycle of rules through line " + line(tested.rule(), analysis) + ": "
+                + quotation(tested.rule(), analysis);
+    }
+
+    /** Why there is no operator, as the end of a sentence. */
+    public static String reason(NoOperator none, Analysis analysis) {
+        String reason =
+                switch (none.reason()) {
+                    case RECURSION -> "its effects keep spreading through the recursive rule in line %d";
+                    case OPEN_CYCLE -> "with some objects and statics, the outcome is up to a cycle of rules through line %d";
+                    case UNTESTED -> "it would take too long to prove or test the cycle of rules through line %d";
+                    case TOO_LONG -> "its conditions grow too long at the rule in line %d";
+                };
+        return String.format(Locale.ROOT, reason, line(none.rule(), analysis)) + ": "
+                + quotation(none.rule(), analysis);
+    }
+
+    /** The class, then a line for each statement that keeps the domain out of one. */
+    public static List<String> domainClass(DomainClass domainClass, Analysis analysis) {
+        List<String> lines = new ArrayList<>();
+        lines.add("Domain class: " + className(domainClass));
+        domainClass.notSimpleOne().ifPresent(obstacle -> lines.add(obstacle("simple-I", obstacle, analysis)));
+        domainClass.notSimpleTwo().ifPresent(obstacle -> lines.add(obstacle("simple-II", obstacle, analysis)));
+        return lines;
+    }
+
+    private static String className(DomainClass domainClass) {
+        boolean two = domainClass.notSimpleTwo().isEmpty();
+        if (domainClass.notSimpleOne().isEmpty()) {
+            return two ? "simple-I and simple-II" : "simple-I";
+        }
+        return two ? "simple-II" : "neither simple-I nor simple-II";
+    }
+
+    private static String obstacle(String className, DomainClass.ClassObstacle obstacle, Analysis analysis) {
+        return "Not " + className + " because of line " + line(obstacle.statement(), analysis) + " ("
+                + obstacle.reason() + "): " + quotation(obstacle.statement(), analysis)
+                + expansion(obstacle.statement(), analysis);
+    }
+
+    private static int line(Statement statement, Analysis analysis) {
+        return analysis.lines().line(statement.span().offset());
+    }
+
+    private static String quotation(Statement statement, Analysis analysis) {
+        return Quotation.of(analysis.text(), statement.span());
+    }
+
+    /** A reason speaks of a rule's condition or conclusion, and a {@code Functional} shows neither. */
+    private static String expansion(Statement statement, Analysis analysis) {
+        boolean abbreviated = analysis.model().getStatements().stream()
+                .anyMatch(source -> source instanceof FunctionalStatement
+                        && Sources.span(source).equals(statement.span()));
+        return abbreviated && statement instanceof Statement.Rule rule
+                ? ", short for Causes(" + Phrases.formula(rule.condition()) + ", "
+                        + Phrases.formula(rule.head().expression()) + ")"
+                : "";
+    }
+}

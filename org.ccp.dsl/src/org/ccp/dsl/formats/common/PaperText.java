@@ -1,0 +1,69 @@
+package org.ccp.dsl.formats.common;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.ExpressionPrinter;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Notation;
+import org.ccp.compiler.model.Symbol;
+
+/**
+ * The pieces of a line in the paper's listings. Templates take them as finished strings, which is much faster than a
+ * template for each atom.
+ */
+public final class PaperText {
+    private static final ExpressionPrinter BARE = new ExpressionPrinter(Notation.PAPER);
+
+    private final ExpressionPrinter initial;
+
+    public PaperText(Description description) {
+        Set<String> fluents = description.symbols().stream()
+                .filter(Symbol::isFluent)
+                .map(Symbol::name)
+                .collect(Collectors.toSet());
+        initial = BARE.wrapping("init", fluents);
+    }
+
+    public String plain(Expression expression) {
+        return BARE.print(expression);
+    }
+
+    /** What follows a label's colon: nothing, or a space and the items between commas. */
+    public String listed(List<? extends Expression> items) {
+        StringBuilder out = new StringBuilder();
+        for (Expression item : items) {
+            out.append(out.isEmpty() ? " " : ", ");
+            appendItem(BARE, item, items.size() > 1 && item.operands().size() > 1, out);
+        }
+        return out.toString();
+    }
+
+    /** A condition's conjuncts, {@link #listed}. */
+    public String conjuncts(Expression condition) {
+        return listed(Expressions.conjuncts(condition));
+    }
+
+    /** The atom in the state after the action. */
+    public String succ(Atom atom) {
+        return BARE.append(atom, new StringBuilder("succ(")).append(')').toString();
+    }
+
+    /** A formula about the state before the action, fit to stand on either side of an arrow. */
+    public String init(Expression formula) {
+        StringBuilder out = new StringBuilder();
+        appendItem(initial, formula, formula instanceof Expression.Implies || formula instanceof Expression.Iff, out);
+        return out.toString();
+    }
+
+    private static void appendItem(ExpressionPrinter printer, Expression item, boolean enclosed, StringBuilder out) {
+        if (enclosed) {
+            printer.append(item, out.append('(')).append(')');
+        } else {
+            printer.append(item, out);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.ccp.dsl.formats.golog;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.result.Compilation;
+import org.ccp.compiler.result.CompiledAction;
+import org.ccp.compiler.result.Generalization;
+import org.ccp.compiler.result.Generalization.LiftedOperator;
+import org.ccp.compiler.result.Generalization.NoOperator;
+import org.ccp.compiler.result.Operator;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.formats.common.ActionSelection;
+import org.ccp.dsl.formats.common.DeterminateActions;
+import org.ccp.dsl.formats.common.EvidenceText;
+import org.ccp.dsl.formats.common.GeneralOperators;
+import org.ccp.dsl.formats.common.GeneratorRequest;
+import org.ccp.dsl.formats.common.RefusalException;
+
+/** The selected actions of a Golog theory, each with its general operator or else with its instances. */
+record GologActions(List<Symbol> symbols, List<LiftedOperator> lifted, List<Ground> ground) {
+    /** An action whose axioms name its instances, and why. */
+    record Ground(Symbol action, String reason, List<Operator> operators) {}
+
+    /** @throws RefusalException if a selected instance has an indeterminate effect */
+    static GologActions of(Analysis analysis, GeneratorRequest request, Cancellation cancellation) {
+        ActionSelection selection = request.selection();
+        Compilation compilation = analysis.compilation().orElseThrow();
+        List<CompiledAction> selected = DeterminateActions.select("Golog", compilation, selection, cancellation);
+        GologActions actions = new GologActions(
+                selected.stream().map(CompiledAction::symbol).toList(), new ArrayList<>(), new ArrayList<>());
+        if (selection instanceof ActionSelection.Instance) {
+            selected.forEach(action -> actions.ground.add(
+                    new Ground(action.symbol(), "one instance was asked for", selection.operators(action))));
+            return actions;
+        }
+        for (Generalization found : GeneralOperators.of(selected, analysis, request, cancellation)) {
+            if (found instanceof NoOperator none) {
+                CompiledAction action = compilation.action(none.action().name()).orElseThrow();
+                actions.ground.add(
+                        new Ground(none.action(), EvidenceText.reason(none, analysis), selection.operators(action)));
+            } else {
+                actions.lifted.add((LiftedOperator) found);
+            }
+        }
+        return actions;
+    }
+}

@@ -1,0 +1,186 @@
+package org.ccp.dsl.formats.golog;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.model.Term;
+
+/**
+ * Writes the goals of one clause, about the situation {@code S}. A variable is bound by its type before any other goal
+ * sees it, so negation as failure is sound, and a formula succeeds at most once.
+ */
+final class PrologClause {
+    private final PrologNames names;
+    private final Set<String> fluents;
+    private final Map<String, String> scope;
+    private final Set<String> variables;
+
+    PrologClause(PrologNames names, Set<String> fluents) {
+        this(names, fluents, new HashMap<>(), new HashSet<>(Set.of("A", "S")));
+    }
+
+    private PrologClause(PrologNames names, Set<String> fluents, Map<String, String> scope, Set<String> variables) {
+        this.names = names;
+        this.fluents = fluents;
+        this.scope = scope;
+        this.variables = variables;
+    }
+
+    /** A part of the clause that knows none of the domain's variables yet. */
+    PrologClause part() {
+        return new PrologClause(names, fluents, new HashMap<>(), variables);
+    }
+
+    /** Gives the variable a Prolog variable that is new in the clause. */
+    String declare(String variable) {
+        String stem = variable.matches("[A-Za-z][A-Za-z0-9_]*")
+                ? Character.toUpperCase(variable.charAt(0)) + variable.substring(1)
+                : "V";
+        String name = stem;
+        for (int number = 1; !variables.add(name); number++) {
+            name = stem + number;
+        }
+        scope.put(variable, name);
+        return name;
+    }
+
+    /** Declares the arguments of a head, which are distinct variables. */
+    List<String> declare(Atom head) {
+        return head.arguments().stream().map(term -> declare(term.name())).toList();
+    }
+
+    /** Lets an unknown variable stand for a value. For any other term, gives the goal that compares the two. */
+    List<String> match(String value, Term term) {
+        return term instanceof Term.Variable && scope.putIfAbsent(term.name(), value) == null
+                ? List.of()
+                : List.of(value + " = " + PrologNames.operand(term(term)));
+    }
+
+    boolean knows(String variable) {
+        return scope.containsKey(variable);
+    }
+
+    /** The goals that make the values a legal instance of the symbol, and bind them. */
+    List<String> signature(Symbol symbol, List<String> values) {
+        PrologClause part = part();
+        List<String> goals = new ArrayList<>();
+        for (int i = 0; i < values.size(); i++) {
+            part.scope.put(symbol.parameters().get(i).name(), values.get(i));
+            goals.add(names.applied(symbol.parameters().get(i).type(), List.of(values.get(i))));
+        }
+        symbol.inequalities().forEach(pair -> goals.add(part.comparison(pair.left(), " \\= ", pair.right())));
+        return goals;
+    }
+
+    /** An action, or a fluent without its situation. An unknown variable matches anything. */
+    String term(Atom atom) {
+        return names.applied(atom.symbol(), arguments(atom));
+    }
+
+    /** The name of the situation in the head of a clause with this condition. */
+    String situation(Expression condition) {
+        return Expressions.atoms(condition).anyMatch(atom -> fluents.contains(atom.symbol())) ? "S" : "_";
+    }
+
+    /** Goals that all succeed exactly if the formula holds. */
+    List<String> goals(Expression formula) {
+        return Expressions.conjuncts(formula).stream().map(this::goal).toList();
+    }
+
+    /** Goals as one, fit to follow {@code \+} or to be an argument. */
+    static String group(List<String> goals) {
+        return goals.size() == 1 ? goals.get(0) : "(" + (goals.isEmpty() ? "true" : String.join(", ", goals)) + ")";
+    }
+
+    private String goal(Expression formula) {
+        if (formula instanceof Atom atom) {
+            List<String> arguments = new ArrayList<>(arguments(atom));
+            if (fluents.contains(atom.symbol())) {
+                arguments.add("S");
+            }
+            return names.applied(atom.symbol(), arguments);
+        }
+        if (formula instanceof Expression.TypeTest test) {
+            return names.applied(test.type(), List.of(term(test.term())));
+        }
+        if (formula instanceof Expression.Equal equal) {
+            return comparison(equal.left(), " = ", equal.right());
+        }
+        if (formula instanceof Expression.Truth truth) {
+            return truth.value() ? "true" : "fail";
+        }
+        return formula instanceof Expression.Not not ? negation(not.operand()) : compound(formula);
+    }
+
+    private String compound(Expression formula) {
+        if (formula instanceof Expression.Quantified quantified) {
+            return quantified.universal() ? "\\+ " + search(quantified) : "once(" + search(quantified) + ")";
+        }
+        if (formula instanceof Expression.Implies implies) {
+            return choice(implies.premise(), implies.conclusion(), Expression.TRUE);
+        }
+        if (formula instanceof Expression.Iff iff) {
+            return choice(iff.left(), iff.right(), Expressions.not(iff.right()));
+        }
+        if (formula instanceof Expression.Or or) {
+            List<String> cases = or.operands().stream().map(this::sequence).toList();
+            return cases.isEmpty() ? "fail" : "once((" + String.join(" ; ", cases) + "))";
+        }
+        return group(goals(formula));
+    }
+
+    private String negation(Expression operand) {
+        if (operand instanceof Expression.Equal equal) {
+            return comparison(equal.left(), " \\= ", equal.right());
+        }
+        if (operand instanceof Expression.Quantified quantified && !quantified.universal()) {
+            return "\\+ " + search(quantified);
+        }
+        return "\\+ " + goal(operand);
+    }
+
+    /** Looks for a witness, or for a counterexample to a universal formula. */
+    private String search(Expression.Quantified formula) {
+        PrologClause inner = new PrologClause(names, fluents, new HashMap<>(scope), variables);
+        Expression body = formula.universal() ? denial(formula.body()) : formula.body();
+        boolean used = Expressions.freeVariables(body).contains(formula.variable());
+        List<String> goals = new ArrayList<>();
+        goals.add(names.applied(formula.type(), List.of(used ? inner.declare(formula.variable()) : "_")));
+        goals.addAll(inner.goals(body));
+        return group(goals);
+    }
+
+    private static Expression denial(Expression formula) {
+        return formula instanceof Expression.Implies implies
+                ? Expressions.and(List.of(implies.premise(), Expressions.not(implies.conclusion())))
+                : Expressions.not(formula);
+    }
+
+    private String choice(Expression test, Expression then, Expression otherwise) {
+        return "(" + sequence(test) + " -> " + sequence(then) + " ; " + sequence(otherwise) + ")";
+    }
+
+    private String sequence(Expression formula) {
+        List<String> goals = goals(formula);
+        return goals.isEmpty() ? "true" : String.join(", ", goals);
+    }
+
+    private String comparison(Term left, String operator, Term right) {
+        return PrologNames.operand(term(left)) + operator + PrologNames.operand(term(right));
+    }
+
+    private List<String> arguments(Atom atom) {
+        return atom.arguments().stream().map(this::term).toList();
+    }
+
+    private String term(Term term) {
+        return term instanceof Term.Variable ? scope.getOrDefault(term.name(), "_") : PrologNames.object(term.name());
+    }
+}

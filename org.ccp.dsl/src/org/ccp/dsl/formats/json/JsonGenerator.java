@@ -1,0 +1,105 @@
+package org.ccp.dsl.formats.json;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.ExpressionPrinter;
+import org.ccp.compiler.model.Span;
+import org.ccp.compiler.result.Compilation;
+import org.ccp.compiler.result.CompiledAction;
+import org.ccp.compiler.result.Operator;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.formats.common.Generator;
+import org.ccp.dsl.formats.common.GeneratorRequest;
+
+/** Operators and diagnostics for programs. Every key is there even if errors kept the solver from running. */
+public final class JsonGenerator implements Generator {
+    private static final String CUT_SHORT = "the run timed out while writing, so operators are missing";
+
+    @Override
+    public void write(Analysis analysis, GeneratorRequest request, Appendable out, Cancellation cancellation)
+            throws IOException {
+        Optional<Compilation> compilation = analysis.compilation();
+        List<Diagnostic> diagnostics = new ArrayList<>(analysis.diagnostics());
+        JsonDocument.write(out, json -> {
+            writeAtoms(
+                    json,
+                    "fluentAtoms",
+                    compilation.map(Compilation::fluentAtoms).orElse(List.of()));
+            json.name("actionInstances")
+                    .value(compilation.map(Compilation::instanceCount).orElse(BigInteger.ZERO));
+            json.name("operators").beginArray();
+            if (!writeOperators(json, compilation.map(Compilation::actions).orElse(List.of()), request, cancellation)) {
+                diagnostics.add(0, new Diagnostic(Code.LIMIT, CUT_SHORT, Span.NONE, analysis.model()));
+            }
+            json.endArray().name("diagnostics").beginArray();
+            for (Diagnostic diagnostic : diagnostics) {
+                DiagnosticsJson.writeMembers(json.beginObject(), diagnostic, analysis.lines());
+                json.endObject();
+            }
+            json.endArray();
+        });
+        if (diagnostics.size() > analysis.diagnostics().size()) {
+            throw new CancellationException();
+        }
+    }
+
+    /** False if it was cancelled. The document is then still closed, so that its reader learns why. */
+    private static boolean writeOperators(
+            JsonWriter json, List<CompiledAction> actions, GeneratorRequest request, Cancellation cancellation)
+            throws IOException {
+        for (CompiledAction action : actions) {
+            for (Operator operator : request.selection().operators(action)) {
+                if (cancellation.isRequested()) {
+                    return false;
+                }
+                writeOperator(json, operator);
+            }
+        }
+        return true;
+    }
+
+    private static void writeOperator(JsonWriter json, Operator operator) throws IOException {
+        json.beginObject();
+        writeFormula(json, "action", operator.instance());
+        writeFormula(json, "precondition", operator.precondition());
+        writeFormula(json, "implicitPrecondition", operator.implicitPrecondition());
+        writeAtoms(json, "add", operator.add());
+        writeAtoms(json, "delete", operator.delete());
+        json.name("conditional").beginArray();
+        for (Operator.ConditionalEffect effect : operator.conditional()) {
+            writeFormula(json.beginObject(), "atom", effect.atom());
+            writeFormula(json, "successor", effect.successor());
+            json.endObject();
+        }
+        json.endArray().name("indeterminate").beginArray();
+        for (Operator.IndeterminateEffect effect : operator.indeterminate()) {
+            writeFormula(json.beginObject(), "atom", effect.atom());
+            writeFormula(json, "necessary", effect.necessary());
+            writeFormula(json, "sufficient", effect.sufficient());
+            json.endObject();
+        }
+        json.endArray().endObject();
+    }
+
+    private static void writeAtoms(JsonWriter json, String key, List<Atom> atoms) throws IOException {
+        json.name(key).beginArray();
+        for (Atom atom : atoms) {
+            json.value(ExpressionPrinter.COMPACT.print(atom));
+        }
+        json.endArray();
+    }
+
+    private static void writeFormula(JsonWriter json, String key, Expression formula) throws IOException {
+        json.name(key).value(ExpressionPrinter.COMPACT.print(formula));
+    }
+}

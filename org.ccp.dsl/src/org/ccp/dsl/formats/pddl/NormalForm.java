@@ -1,0 +1,165 @@
+package org.ccp.dsl.formats.pddl;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.And;
+import org.ccp.compiler.model.Expression.Equal;
+import org.ccp.compiler.model.Expression.Iff;
+import org.ccp.compiler.model.Expression.Implies;
+import org.ccp.compiler.model.Expression.Not;
+import org.ccp.compiler.model.Expression.Or;
+import org.ccp.compiler.model.Expression.Quantified;
+import org.ccp.compiler.model.Expression.TypeTest;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.Symbol.Parameter;
+import org.ccp.compiler.model.Term;
+
+/**
+ * The variables of one precondition or effect. Puts its formulas into negation normal form, where no two variables have
+ * the same name and only types that are predicates are tested.
+ */
+final class NormalForm {
+    private final PddlTypes types;
+    private final Namespace namespace;
+    private final Map<String, String> ranges;
+    private Map<String, Term> renamed;
+
+    NormalForm(PddlTypes types) {
+        this(types, new Namespace(), Map.of(), Map.of());
+    }
+
+    private NormalForm(PddlTypes types, Namespace namespace, Map<String, String> ranges, Map<String, Term> renamed) {
+        this.types = types;
+        this.namespace = namespace;
+        this.ranges = new HashMap<>(ranges);
+        this.renamed = new HashMap<>(renamed);
+    }
+
+    /** About how many atoms the normal form has. Each nested equivalence doubles them. */
+    static double size(Expression formula) {
+        double size = formula.operands().isEmpty() ? 1 : 0;
+        for (Expression operand : formula.operands()) {
+            size += size(operand);
+        }
+        return formula instanceof Iff ? 2 * size : size;
+    }
+
+    /** Has the same variables, and keeps its new ones to itself. */
+    NormalForm copy() {
+        return new NormalForm(types, namespace.copy(), ranges, renamed);
+    }
+
+    /** Lets later formulas use the variables, and returns them under their PDDL names. */
+    List<Parameter> bind(List<Parameter> variables) {
+        List<Parameter> bound = new ArrayList<>();
+        for (Parameter variable : variables) {
+            Term term = fresh(variable.name(), variable.type());
+            renamed.put(variable.name(), term);
+            bound.add(new Parameter(term.name(), variable.type()));
+        }
+        return bound;
+    }
+
+    private Term fresh(String name, String type) {
+        String legal = namespace.take(name, "v");
+        ranges.put(legal, type);
+        return new Term.Variable(legal);
+    }
+
+    Literal of(Literal literal) {
+        return new Literal(Expressions.substitute(literal.atom(), renamed), literal.positive());
+    }
+
+    Expression of(Expression formula) {
+        return of(formula, true);
+    }
+
+    private Expression of(Expression formula, boolean positive) {
+        if (formula instanceof Not not) {
+            return of(not.operand(), !positive);
+        }
+        if (formula instanceof Implies implies) {
+            return join(!positive, List.of(of(implies.premise(), !positive), of(implies.conclusion(), positive)));
+        }
+        if (formula instanceof Iff iff) {
+            return Expressions.or(List.of(
+                    Expressions.and(List.of(of(iff.left(), true), of(iff.right(), positive))),
+                    Expressions.and(List.of(of(iff.left(), false), of(iff.right(), !positive)))));
+        }
+        if (formula instanceof And || formula instanceof Or) {
+            List<Expression> parts = new ArrayList<>();
+            for (Expression operand : formula.operands()) {
+                parts.add(of(operand, positive));
+            }
+            return join(formula instanceof And == positive, parts);
+        }
+        if (formula instanceof Quantified quantified) {
+            return quantified(quantified, positive);
+        }
+        Expression leaf = Expressions.substitute(formula, renamed);
+        if (leaf instanceof TypeTest test) {
+            return test(test, positive);
+        }
+        return signed(leaf instanceof Equal equal ? decided(equal) : leaf, positive);
+    }
+
+    private Expression quantified(Quantified formula, boolean positive) {
+        Map<String, Term> outer = renamed;
+        renamed = new HashMap<>(outer);
+        String variable = bind(List.of(new Parameter(formula.variable(), formula.type())))
+                .get(0)
+                .name();
+        Expression body = of(formula.body(), positive);
+        renamed = outer;
+        boolean universal = formula.universal() == positive;
+        return body.equals(Expressions.truth(universal))
+                ? body
+                : new Quantified(universal, variable, formula.type(), body);
+    }
+
+    private static Expression decided(Equal equal) {
+        boolean same = equal.left().equals(equal.right());
+        return same || equal.left() instanceof Term.Constant && equal.right() instanceof Term.Constant
+                ? Expressions.truth(same)
+                : equal;
+    }
+
+    private Expression test(TypeTest test, boolean positive) {
+        String type = test.type();
+        if (test.term() instanceof Term.Constant object) {
+            return Expressions.truth(types.contains(type, object.name()) == positive);
+        }
+        String range = ranges.get(test.term().name());
+        if (types.includes(type, range) || types.disjoint(type, range)) {
+            return Expressions.truth(types.includes(type, range) == positive);
+        }
+        if (types.isPredicate(type)) {
+            return signed(test, positive);
+        }
+        // Planners turn a universal condition into a derived predicate, so the other types are tested if they can be.
+        Optional<List<String>> others = positive ? Optional.empty() : types.complement(type, range);
+        return others.map(parts -> Expressions.or(parts.stream()
+                        .map(part -> membership(test.term(), part, true))
+                        .toList()))
+                .orElseGet(() -> membership(test.term(), type, positive));
+    }
+
+    /** PDDL cannot test a type, but it can ask whether some object of the type is this one. */
+    private Expression membership(Term term, String type, boolean positive) {
+        Term member = fresh(type, type);
+        return new Quantified(!positive, member.name(), type, signed(new Equal(member, term), positive));
+    }
+
+    private static Expression signed(Expression formula, boolean positive) {
+        return positive ? formula : Expressions.not(formula);
+    }
+
+    private static Expression join(boolean conjunction, List<Expression> parts) {
+        return conjunction ? Expressions.and(parts) : Expressions.or(parts);
+    }
+}

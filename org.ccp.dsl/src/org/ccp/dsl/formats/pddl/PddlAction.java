@@ -1,0 +1,22 @@
+package org.ccp.dsl.formats.pddl;
+
+import java.util.List;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.Symbol.Parameter;
+
+/**
+ * An action in the shape that PDDL has. Variables have their PDDL names, and all else the description's. Formulas are
+ * in negation normal form, variables range over PDDL types, and a type test is of a type that is a predicate.
+ *
+ * @param source the instance, if the action is ground; otherwise the action with the parameters as its arguments
+ */
+public record PddlAction(Atom source, List<Parameter> parameters, Expression precondition, List<EffectGroup> effects) {
+    /** For all values of the variables, the literals become true if the condition held. */
+    public record EffectGroup(List<Parameter> variables, Expression condition, List<Literal> literals) {
+        public boolean isPlain() {
+            return variables.isEmpty() && condition.equals(Expression.TRUE);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.ccp.dsl.formats.pddl;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Expression.Not;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.Symbol.Parameter;
+import org.ccp.compiler.result.Generalization.LiftedEffect;
+import org.ccp.compiler.result.Generalization.LiftedOperator;
+import org.ccp.compiler.result.Operator;
+
+/** Puts operators into the form that asks least of a planner. One whose precondition is {@code false} has none. */
+public final class PddlActions {
+    private static final double MAX_ATOMS = 1_000_000;
+
+    private final PddlTypes types;
+    private final Guards guards;
+
+    /** A formula would be too long to write without equivalences, which PDDL lacks. */
+    public static final class TooLongException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    public PddlActions(Description description, PddlTypes types) {
+        this.types = types;
+        guards = new Guards(description, types);
+    }
+
+    public Optional<PddlAction> of(LiftedOperator operator) {
+        List<Expression> conditions = new ArrayList<>(List.of(operator.precondition()));
+        conditions.addAll(operator.inequalities());
+        conditions.add(operator.implicitPrecondition());
+        return action(
+                operator.action().pattern(), operator.parameters(), Expressions.and(conditions), operator.effects());
+    }
+
+    /** Of an operator without indeterminate effects. */
+    public Optional<PddlAction> of(Operator operator) {
+        List<LiftedEffect> effects = new ArrayList<>();
+        operator.add().forEach(atom -> effects.add(effect(Expression.TRUE, atom, true)));
+        operator.delete().forEach(atom -> effects.add(effect(Expression.TRUE, atom, false)));
+        operator.conditional().forEach(conditional -> effects.addAll(changes(conditional)));
+        Expression precondition = Expressions.and(List.of(operator.precondition(), operator.implicitPrecondition()));
+        return action(operator.instance(), List.of(), precondition, effects);
+    }
+
+    /** A closed formula in the form of a precondition. */
+    public Expression goal(Expression goal) {
+        return guards.guarded(new NormalForm(types).of(bounded(goal)));
+    }
+
+    /** An add and a delete that exclude each other. They test the atom itself only if they would not otherwise. */
+    private List<LiftedEffect> changes(Operator.ConditionalEffect effect) {
+        Atom atom = effect.atom();
+        Expression successor = new NormalForm(types).of(bounded(effect.successor()));
+        Expression rises = given(successor, atom, false);
+        Expression falls = Expressions.not(given(successor, atom, true));
+        if (Expressions.walk(successor).anyMatch(new Not(atom)::equals)) {
+            rises = Expressions.and(List.of(new Not(atom), rises));
+            falls = Expressions.and(List.of(atom, falls));
+        }
+        return List.of(effect(rises, atom, true), effect(falls, atom, false));
+    }
+
+    private static Expression given(Expression formula, Atom atom, boolean value) {
+        return formula.equals(atom)
+                ? Expressions.truth(value)
+                : Expressions.rebuild(formula, term -> term, operand -> given(operand, atom, value));
+    }
+
+    private static LiftedEffect effect(Expression condition, Atom atom, boolean value) {
+        return new LiftedEffect(List.of(), condition, new Literal(atom, value));
+    }
+
+    private static Expression bounded(Expression formula) {
+        if (NormalForm.size(formula) > MAX_ATOMS) {
+            throw new TooLongException();
+        }
+        return formula;
+    }
+
+    private Optional<PddlAction> action(
+            Atom source, List<Parameter> parameters, Expression precondition, List<LiftedEffect> effects) {
+        effects.forEach(effect -> bounded(effect.condition()));
+        NormalForm scope = new NormalForm(types);
+        List<Parameter> bound = scope.bind(parameters);
+        Expression condition = scope.copy().of(bounded(precondition));
+        if (condition.equals(Expression.FALSE)) {
+            return Optional.empty();
+        }
+        Case head = guards.precondition(new Case(bound, Expressions.conjuncts(condition)).narrowed(types));
+        return Optional.of(new PddlAction(
+                source, head.variables(), head.condition(), effects(AddWins.relax(effects, scope), scope)));
+    }
+
+    /** Plain effects come first, and literals with the same condition share it. */
+    private List<PddlAction.EffectGroup> effects(List<LiftedEffect> effects, NormalForm outer) {
+        Map<Case, Set<Literal>> groups = new LinkedHashMap<>();
+        for (LiftedEffect effect : effects) {
+            NormalForm scope = outer.copy();
+            List<Parameter> variables = scope.bind(effect.variables());
+            Literal literal = scope.of(effect.literal());
+            Case all = new Case(variables, Expressions.conjuncts(scope.of(effect.condition()))).narrowed(types);
+            for (Case one : Case.split(all.condition())) {
+                Case guarded = guards.effect(new Case(all.variables(), List.of()).and(one), literal);
+                groups.computeIfAbsent(guarded, key -> new LinkedHashSet<>()).add(literal);
+            }
+        }
+        return groups.entrySet().stream()
+                .map(group -> new PddlAction.EffectGroup(
+                        group.getKey().variables(), group.getKey().condition(), List.copyOf(group.getValue())))
+                .sorted(Comparator.comparing(effect -> !effect.isPlain()))
+                .toList();
+    }
+}

@@ -1,0 +1,103 @@
+package org.ccp.dsl.formats.pddl;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.result.Generalization;
+import org.ccp.compiler.result.Generalization.LiftedOperator;
+import org.ccp.compiler.result.Generalization.NoOperator;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.formats.common.EvidenceText;
+import org.ccp.dsl.formats.common.OutputWarning;
+
+/** The comments of a PDDL domain: how far it can be trusted, and what someone who writes a problem has to know. */
+record PddlComments(Analysis analysis, PddlNames names, PddlDeclarations declarations) {
+    private static final Pattern LINE = Pattern.compile("(\\S.{0,93}|\\S+)(?: +|$)", Pattern.DOTALL);
+
+    /**
+     * The lines before the domain. There is one if every action is proved.
+     *
+     * @param results empty if ground actions were asked for
+     */
+    List<String> opening(Optional<List<Generalization>> results) {
+        List<String> notes = results.orElse(List.of()).stream()
+                .flatMap(result -> note(result).stream())
+                .flatMap(PddlComments::wrapped)
+                .toList();
+        if (results.isPresent() && notes.isEmpty()) {
+            return List.of("Written by CCP. Every action is " + EvidenceText.PROVED + ".");
+        }
+        List<String> lines = new ArrayList<>(List.of("Written by CCP."));
+        if (results.isEmpty() || results.get().stream().anyMatch(NoOperator.class::isInstance)) {
+            lines.add("Ground actions hold only for the objects and the Facts of the source.");
+        }
+        section("Every action is " + EvidenceText.PROVED + ", except as follows:", notes, lines);
+        return lines;
+    }
+
+    private Optional<String> note(Generalization result) {
+        if (result instanceof LiftedOperator operator
+                && !operator.evidence().premises().isEmpty()) {
+            return Optional.of(result.action().name() + ": " + EvidenceText.label(operator.evidence(), analysis));
+        }
+        return OutputWarning.about(result, analysis).map(OutputWarning::message);
+    }
+
+    /** The lines before the declarations. */
+    List<String> forProblems() {
+        Description description = analysis.description().orElseThrow();
+        List<String> lines = new ArrayList<>();
+        if (description.statements().stream()
+                .anyMatch(statement -> statement instanceof Statement.Rule || statement instanceof Statement.Axiom)) {
+            lines.add("An initial state must satisfy the rules and axioms of the source.");
+        }
+        section("A problem's :init also lists the true atoms of:", supplied(description), lines);
+        return lines;
+    }
+
+    /** The lines after the domain. */
+    List<String> closing(String baseName) {
+        List<String> lines = new ArrayList<>();
+        section("Renamed:", renamings(baseName), lines);
+        return lines;
+    }
+
+    /** Breaks a note at spaces, so that the comment stays within 100 columns. */
+    private static Stream<String> wrapped(String note) {
+        return LINE.matcher(note).results().map(line -> (line.start() == 0 ? "" : "  ") + line.group(1));
+    }
+
+    private static void section(String title, List<String> items, List<String> lines) {
+        if (!items.isEmpty()) {
+            lines.add(title);
+            items.forEach(item -> lines.add("  " + item));
+        }
+    }
+
+    private List<String> supplied(Description description) {
+        List<String> items = new ArrayList<>();
+        description
+                .symbols(Symbol.Category.COMPLEX)
+                .forEach(symbol -> items.add(names.predicate(symbol.name()) + " (defined fluent)"));
+        description
+                .symbols(Symbol.Category.STATIC)
+                .forEach(symbol -> items.add(names.predicate(symbol.name()) + " (static relation)"));
+        declarations.testedTypes().forEach(type -> items.add(names.type(type) + " (type)"));
+        return items;
+    }
+
+    private List<String> renamings(String baseName) {
+        List<String> items = new ArrayList<>();
+        if (!PddlNames.domain(baseName).equals(baseName)) {
+            items.add("domain " + baseName + " -> " + PddlNames.domain(baseName));
+        }
+        names.renamings()
+                .forEach((source, name) -> items.add(source.role().word() + " " + source.name() + " -> " + name));
+        return items;
+    }
+}

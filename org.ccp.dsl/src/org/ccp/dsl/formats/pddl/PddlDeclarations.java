@@ -1,0 +1,155 @@
+package org.ccp.dsl.formats.pddl;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Expression.Equal;
+import org.ccp.compiler.model.Expression.Not;
+import org.ccp.compiler.model.Expression.Or;
+import org.ccp.compiler.model.Expression.Quantified;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.model.Symbol.Parameter;
+import org.ccp.compiler.model.Term;
+
+/** The requirements, constants and predicates that a domain must declare for the actions shown to it. */
+public final class PddlDeclarations {
+    private final Description description;
+    private final PddlTypes types;
+    private final Set<Requirement> requirements = EnumSet.of(Requirement.STRIPS);
+    private final Set<String> named = new HashSet<>();
+    private final Set<String> tested = new HashSet<>();
+    private final Map<String, List<Parameter>> predicates;
+
+    private enum Requirement {
+        STRIPS,
+        TYPING,
+        NEGATIVE_PRECONDITIONS,
+        DISJUNCTIVE_PRECONDITIONS,
+        EQUALITY,
+        EXISTENTIAL_PRECONDITIONS,
+        UNIVERSAL_PRECONDITIONS,
+        CONDITIONAL_EFFECTS
+    }
+
+    private PddlDeclarations(Description description, PddlTypes types, Map<String, List<Parameter>> predicates) {
+        this.description = description;
+        this.types = types;
+        this.predicates = predicates;
+    }
+
+    public PddlDeclarations(Description description, PddlTypes types) {
+        this(description, types, new LinkedHashMap<>());
+        if (!types.declared().isEmpty()) {
+            requirements.add(Requirement.TYPING);
+        }
+        for (Symbol symbol : description.symbols()) {
+            if (symbol.kind() != Symbol.Category.ACTION) {
+                List<Parameter> positions = new NormalForm(types).bind(symbol.parameters());
+                positions.replaceAll(position -> new Parameter(position.name(), types.enclosing(position.type())));
+                predicates.put(symbol.name(), positions);
+            }
+        }
+    }
+
+    /** The flags, each with its colon. */
+    public List<String> requirements() {
+        return requirements.stream()
+                .map(flag -> ":" + flag.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
+    }
+
+    /** The objects that actions name, and a problem therefore must not list, in the order of the description. */
+    public List<String> constants() {
+        return description.types().stream()
+                .flatMap(type -> type.objects().stream())
+                .filter(named::contains)
+                .distinct()
+                .toList();
+    }
+
+    /** The types that are predicates and that some action tests. */
+    public List<String> testedTypes() {
+        return types.predicates().stream().filter(tested::contains).toList();
+    }
+
+    /** The parameters of each fluent and static relation. Their types are wide enough for every use, as VAL demands. */
+    public Map<String, List<Parameter>> predicates() {
+        return Collections.unmodifiableMap(predicates);
+    }
+
+    public void add(PddlAction action) {
+        Map<String, String> parameters = within(Map.of(), action.parameters());
+        scan(action.precondition(), parameters);
+        for (PddlAction.EffectGroup effect : action.effects()) {
+            Map<String, String> scope = within(parameters, effect.variables());
+            scan(effect.condition(), scope);
+            effect.literals().forEach(literal -> scan(literal.atom(), scope));
+            if (!effect.isPlain()) {
+                requirements.add(Requirement.CONDITIONAL_EFFECTS);
+            }
+        }
+    }
+
+    /** Widens the predicates for a goal, and returns the flags that it needs beyond those of the actions. */
+    public List<String> admit(Expression goal) {
+        PddlDeclarations own = new PddlDeclarations(description, types, predicates);
+        own.scan(goal, Map.of());
+        own.requirements.removeAll(requirements);
+        return own.requirements();
+    }
+
+    private static Map<String, String> within(Map<String, String> outer, List<Parameter> variables) {
+        Map<String, String> scope = new HashMap<>(outer);
+        variables.forEach(variable -> scope.put(variable.name(), variable.type()));
+        return scope;
+    }
+
+    private void scan(Expression formula, Map<String, String> outer) {
+        Map<String, String> scope = outer;
+        if (formula instanceof Atom atom) {
+            widen(atom, scope);
+        } else if (formula instanceof Expression.TypeTest test) {
+            tested.add(test.type());
+        } else if (formula instanceof Not) {
+            requirements.add(Requirement.NEGATIVE_PRECONDITIONS);
+        } else if (formula instanceof Or || formula.equals(Expression.FALSE)) {
+            requirements.add(Requirement.DISJUNCTIVE_PRECONDITIONS);
+        } else if (formula instanceof Equal) {
+            requirements.add(Requirement.EQUALITY);
+        } else if (formula instanceof Quantified quantified) {
+            requirements.add(
+                    quantified.universal()
+                            ? Requirement.UNIVERSAL_PRECONDITIONS
+                            : Requirement.EXISTENTIAL_PRECONDITIONS);
+            scope = within(outer, List.of(new Parameter(quantified.variable(), quantified.type())));
+        }
+        for (Term term : Expressions.terms(formula)) {
+            if (term instanceof Term.Constant) {
+                named.add(term.name());
+            }
+        }
+        for (Expression operand : formula.operands()) {
+            scan(operand, scope);
+        }
+    }
+
+    private void widen(Atom atom, Map<String, String> scope) {
+        List<Parameter> positions = predicates.get(atom.symbol());
+        for (int index = 0; index < positions.size(); index++) {
+            Term term = atom.arguments().get(index);
+            String type = term instanceof Term.Constant ? types.typeOf(term.name()) : scope.get(term.name());
+            Parameter position = positions.get(index);
+            positions.set(index, new Parameter(position.name(), types.join(position.type(), type)));
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package org.ccp.dsl.formats.pddl;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Span;
+import org.ccp.compiler.model.Statement.Problem;
+import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.result.CompiledAction;
+import org.ccp.compiler.result.Generalization;
+import org.ccp.compiler.result.Generalization.LiftedOperator;
+import org.ccp.compiler.result.Operator;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.formats.common.ActionSelection;
+import org.ccp.dsl.formats.common.DeterminateActions;
+import org.ccp.dsl.formats.common.FormatOption;
+import org.ccp.dsl.formats.common.GeneralOperators;
+import org.ccp.dsl.formats.common.GeneratorRequest;
+import org.ccp.dsl.formats.common.OutputWarning;
+import org.ccp.dsl.formats.common.RefusalException;
+
+/** All decisions about one PDDL domain. Ground actions may not fit in memory, so they are made anew for each reader. */
+final class PddlDomain {
+
+    private final GeneratorRequest request;
+    private final Cancellation cancellation;
+    private final PddlNames names;
+    private final PddlTypes types;
+    private final PddlActions forms;
+    private final PddlDeclarations declarations;
+    private final List<Part> parts = new ArrayList<>();
+    private final PddlComments comments;
+
+    /** Empty if ground actions were asked for. */
+    private final Optional<List<Generalization>> general;
+
+    /** What is written for an action: its operator with parameters, or else its instances. */
+    private record Part(CompiledAction action, Optional<LiftedOperator> lifted) {}
+
+    /** An action under its PDDL name. A ground action's remark is the instance that it stands for. */
+    record NamedAction(String name, Optional<String> remark, PddlAction action) {}
+
+    /** Of an analysis without errors. Runs the solver, and throws any {@link RefusalException}. */
+    PddlDomain(Analysis analysis, GeneratorRequest request, Cancellation cancellation) {
+        this.request = request;
+        this.cancellation = cancellation;
+        Description description = analysis.description().orElseThrow();
+
+        names = new PddlNames(description);
+        types = new PddlTypes(description, !request.options().contains(FormatOption.UNTYPED));
+        forms = new PddlActions(description, types);
+        declarations = new PddlDeclarations(description, types);
+        comments = new PddlComments(analysis, names, declarations);
+        List<CompiledAction> actions = DeterminateActions.select(
+                "PDDL", analysis.compilation().orElseThrow(), request.selection(), cancellation);
+        boolean ground = request.options().contains(FormatOption.GROUND)
+                || request.selection() instanceof ActionSelection.Instance;
+        general =
+                ground ? Optional.empty() : Optional.of(GeneralOperators.of(actions, analysis, request, cancellation));
+        for (int index = 0; index < actions.size(); index++) {
+            parts.add(new Part(actions.get(index), lifted(index)));
+        }
+        parts.forEach(this::declare);
+        if (!entries().iterator().hasNext()) {
+            request.warnings()
+                    .accept(new OutputWarning(
+                            Code.NO_ACTIONS,
+                            "The PDDL domain has no action, and VAL and some planners reject such a domain",
+                            Span.NONE));
+        }
+        for (Problem problem : description.statements(Problem.class)) {
+            goal(problem).ifPresent(declarations::admit);
+        }
+    }
+
+    private Optional<LiftedOperator> lifted(int index) {
+        return general.map(results -> results.get(index))
+                .filter(LiftedOperator.class::isInstance)
+                .map(LiftedOperator.class::cast);
+    }
+
+    private void declare(Part part) {
+        try {
+            entries(part).forEachRemaining(entry -> declarations.add(entry.action()));
+        } catch (PddlActions.TooLongException tooLong) {
+            Symbol action = part.action().symbol();
+            throw new RefusalException(
+                    "PDDL has no equivalence, and a condition of " + action.name() + " is too long without it",
+                    action.span());
+        }
+    }
+
+    private Iterator<NamedAction> entries(Part part) {
+        cancellation.check();
+        if (part.lifted().isPresent()) {
+            String name = names.action(part.action().symbol().name());
+            return forms.of(part.lifted().orElseThrow()).stream()
+                    .map(action -> new NamedAction(name, Optional.empty(), action))
+                    .iterator();
+        }
+        return request.selection().operators(part.action()).stream()
+                .flatMap(this::ground)
+                .iterator();
+    }
+
+    private Stream<NamedAction> ground(Operator operator) {
+        cancellation.check();
+        Atom instance = operator.instance();
+        return forms.of(operator).stream()
+                .map(action -> new NamedAction(names.instance(instance), Optional.of(instance.toString()), action));
+    }
+
+    Iterable<NamedAction> entries() {
+        return Iterables.concat(Iterables.transform(parts, part -> (Iterable<NamedAction>) () -> entries(part)));
+    }
+
+    /** Empty if it is too long to write. */
+    Optional<Expression> goal(Problem problem) {
+        try {
+            return Optional.of(forms.goal(problem.goal()));
+        } catch (PddlActions.TooLongException tooLong) {
+            return Optional.empty();
+        }
+    }
+
+    String name() {
+        return PddlNames.domain(request.baseName());
+    }
+
+    PddlNames names() {
+        return names;
+    }
+
+    PddlTypes types() {
+        return types;
+    }
+
+    PddlDeclarations declarations() {
+        return declarations;
+    }
+
+    /** The lines of the opening comment. They hold users' text. */
+    List<String> header() {
+        return comments.opening(general);
+    }
+
+    /** The lines of the comment for those who write problems. They hold users' text. */
+    List<String> notesForProblems() {
+        return comments.forProblems();
+    }
+
+    /** The lines of the closing comment. They hold users' text. */
+    List<String> footer() {
+        return comments.closing(request.baseName());
+    }
+}

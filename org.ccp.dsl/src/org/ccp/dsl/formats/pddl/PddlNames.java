@@ -1,0 +1,168 @@
+package org.ccp.dsl.formats.pddl;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Statement.Problem;
+import org.ccp.compiler.model.Symbol;
+
+/**
+ * What a description's names are called in PDDL. A legal name is kept; of two that clash, the one that problems and
+ * plans depend on more. No format option changes a name. Not safe for threads.
+ */
+public final class PddlNames {
+    private final Namespace namespace = new Namespace();
+    private final Map<SourceName, String> names = new LinkedHashMap<>();
+    private final Map<Atom, String> instances = new HashMap<>();
+    private final Map<String, String> problems = new HashMap<>();
+
+    /** What a name stands for, in the order of who keeps a name that clashes. */
+    public enum NameRole {
+        PREDICATE,
+        TYPE,
+        ACTION,
+        OBJECT;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** A name of the description. */
+    public record SourceName(NameRole role, String name) {}
+
+    public PddlNames(Description description) {
+        List<SourceName> sources = sources(description);
+        Set<SourceName> misread = misreadAsTimes(description, sources);
+        Optional<String> root = PddlTypes.universal(description);
+        root.ifPresent(type -> names.put(new SourceName(NameRole.TYPE, type), type));
+        for (SourceName source : sources) {
+            if (!misread.contains(source) && namespace.keep(source.name())) {
+                names.put(source, source.name());
+            }
+        }
+        misread.forEach(source -> namespace.keep(source.name()));
+        Map<String, String> firstTypes = new HashMap<>();
+        description.types().forEach(type -> type.objects().forEach(o -> firstTypes.putIfAbsent(o, type.name())));
+        for (SourceName source : sources) {
+            if (!names.containsKey(source)) {
+                String kind = source.role() == NameRole.OBJECT
+                        ? type(firstTypes.get(source.name()))
+                        : source.role().word();
+                names.put(source, namespace.take(source.name(), kind + "-"));
+            }
+        }
+        nameProblems(description.statements(Problem.class));
+    }
+
+    private void nameProblems(List<Problem> all) {
+        Namespace own = new Namespace();
+        all.stream().map(Problem::name).filter(own::keep).forEach(name -> problems.put(name, name));
+        all.forEach(problem -> problems.computeIfAbsent(problem.name(), name -> own.take(name, "problem-")));
+    }
+
+    private static List<SourceName> sources(Description description) {
+        return Stream.of(
+                        description.symbols().stream()
+                                .map(symbol -> new SourceName(
+                                        symbol.kind() == Symbol.Category.ACTION ? NameRole.ACTION : NameRole.PREDICATE,
+                                        symbol.name())),
+                        description.types().stream().map(type -> new SourceName(NameRole.TYPE, type.name())),
+                        description.types().stream()
+                                .flatMap(type -> type.objects().stream())
+                                .map(object -> new SourceName(NameRole.OBJECT, object)))
+                .flatMap(Function.identity())
+                .distinct()
+                .sorted(Comparator.comparing(SourceName::role))
+                .toList();
+    }
+
+    /** VAL reads "at start", "at end" and "over all" as one token wherever they stand. */
+    private static Set<SourceName> misreadAsTimes(Description description, List<SourceName> sources) {
+        Map<String, String> wordsBefore = Map.of("start", "at", "end", "at", "all", "over");
+        Set<SourceName> misread = new HashSet<>();
+        for (SourceName source : sources) {
+            String before = wordsBefore.get(source.name().toLowerCase(Locale.ROOT));
+            if (before != null && source.role() == NameRole.OBJECT && canFollow(source.name(), before, description)) {
+                misread.add(source);
+            }
+        }
+        return misread;
+    }
+
+    private static boolean canFollow(String object, String word, Description description) {
+        Set<String> types = description.symbols().stream()
+                .filter(symbol -> symbol.name().equalsIgnoreCase(word) && symbol.arity() > 0)
+                .map(symbol -> symbol.parameters().get(0).type())
+                .collect(Collectors.toSet());
+        return description.types().stream()
+                .anyMatch(type -> type.objects().stream().anyMatch(word::equalsIgnoreCase)
+                        || (types.contains(type.name()) || type.name().equalsIgnoreCase(word))
+                                && type.objects().contains(object));
+    }
+
+    /** The name of the domain in a file with this base name. It may equal any other name. */
+    public static String domain(String baseName) {
+        return new Namespace().take(baseName, "domain-");
+    }
+
+    /** It differs from those of the other problems, and may equal any other name. */
+    public String problem(String problem) {
+        return problems.get(problem);
+    }
+
+    public String predicate(String symbol) {
+        return names.get(new SourceName(NameRole.PREDICATE, symbol));
+    }
+
+    /** The name of a type, or of the predicate that stands for it. */
+    public String type(String type) {
+        return PddlTypes.ROOT.equals(type) ? "object" : names.get(new SourceName(NameRole.TYPE, type));
+    }
+
+    public String action(String symbol) {
+        return names.get(new SourceName(NameRole.ACTION, symbol));
+    }
+
+    public String object(String object) {
+        return names.get(new SourceName(NameRole.OBJECT, object));
+    }
+
+    /** The name of a ground action. Of two instances that flatten alike, the one asked for later gets a number. */
+    public String instance(Atom instance) {
+        String action = action(instance.symbol());
+        if (instance.arguments().isEmpty()) {
+            return action;
+        }
+        return instances.computeIfAbsent(
+                instance,
+                key -> namespace.take(
+                        key.arguments().stream()
+                                .map(term -> object(term.name()))
+                                .collect(Collectors.joining("_", action + "_", "")),
+                        ""));
+    }
+
+    /** The way back from the names that have been given so far. */
+    public SourceNames inverse() {
+        return new SourceNames(names, instances);
+    }
+
+    /** The names that had to change, and what they became. */
+    public Map<SourceName, String> renamings() {
+        Map<SourceName, String> changed = new LinkedHashMap<>(names);
+        changed.entrySet().removeIf(entry -> entry.getKey().name().equals(entry.getValue()));
+        return changed;
+    }
+}

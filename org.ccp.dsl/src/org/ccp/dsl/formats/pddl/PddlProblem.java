@@ -1,0 +1,57 @@
+package org.ccp.dsl.formats.pddl;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.TypeTest;
+import org.ccp.compiler.model.Statement.Facts;
+import org.ccp.compiler.model.Statement.Problem;
+import org.ccp.compiler.model.Term;
+import org.ccp.compiler.result.WorldState;
+import org.ccp.dsl.formats.common.RefusalException;
+
+/**
+ * All decisions about one PDDL problem. Only its own name is PDDL's already.
+ *
+ * @param requirements those of the goal that the domain lacks
+ * @param objects those that are no constants of the domain
+ */
+record PddlProblem(
+        String name, List<String> requirements, List<String> objects, List<Expression> init, Expression goal) {
+
+    /** @throws RefusalException if the goal is too long */
+    static PddlProblem of(Problem problem, WorldState start, Description description, PddlDomain domain) {
+        Expression goal = domain.goal(problem)
+                .orElseThrow(() -> new RefusalException(
+                        "PDDL has no equivalence, and the goal of " + problem.name() + " is too long without it",
+                        problem.span()));
+        Set<String> constants = new HashSet<>(domain.declarations().constants());
+        List<String> objects = description.types().stream()
+                .flatMap(type -> type.objects().stream())
+                .distinct()
+                .filter(object -> !constants.contains(object))
+                .toList();
+        return new PddlProblem(
+                domain.names().problem(problem.name()),
+                domain.declarations().admit(goal),
+                objects,
+                init(start, description, domain),
+                goal);
+    }
+
+    private static List<Expression> init(WorldState start, Description description, PddlDomain domain) {
+        Stream<Expression> members = description.types().stream()
+                .filter(type -> domain.types().isPredicate(type.name()))
+                .flatMap(type ->
+                        type.objects().stream().map(object -> new TypeTest(type.name(), new Term.Constant(object))));
+        Stream<Expression> facts = description.statements(Facts.class).stream()
+                .flatMap(listed -> listed.expressions().stream())
+                .filter(start::holds);
+        return Stream.concat(Stream.concat(members, facts), start.trueAtoms().stream())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,60 @@
+package org.ccp.dsl.graph;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.result.Compilation;
+import org.ccp.compiler.result.CompiledAction;
+import org.ccp.compiler.result.Finding;
+import org.ccp.compiler.result.Operator;
+import org.ccp.compiler.result.Step;
+import org.ccp.compiler.result.Witness;
+import org.ccp.dsl.narration.Steps;
+
+/** The cycles behind a domain's indeterminate effects: one for each action and each fluent that it leaves open. */
+final class OpenCycles {
+    private OpenCycles() {}
+
+    /** On such a cycle, the statement needs an atom of the symbol. */
+    record CycleLink(String symbol, Statement statement) {}
+
+    static Set<CycleLink> of(Compilation compilation, Cancellation cancellation) {
+        Set<CycleLink> links = new HashSet<>();
+        for (CompiledAction action : compilation.actions()) {
+            if (compilation.isIndeterminate(action)) {
+                for (Finding finding : oneForEachFluent(action, cancellation)) {
+                    add((Witness.TwoOutcomes) compilation.explainer().witness(finding, cancellation), links);
+                }
+            }
+        }
+        return links;
+    }
+
+    private static Collection<Finding> oneForEachFluent(CompiledAction action, Cancellation cancellation) {
+        Map<String, Finding> findings = new HashMap<>();
+        for (Operator operator : action.operators()) {
+            cancellation.check();
+            for (Operator.IndeterminateEffect effect : operator.indeterminate()) {
+                findings.putIfAbsent(
+                        effect.atom().symbol(),
+                        new Finding.Indeterminacy(action.symbol(), operator.instance(), 1, effect));
+            }
+        }
+        return findings.values();
+    }
+
+    private static void add(Witness.TwoOutcomes witness, Set<CycleLink> links) {
+        List<Step> cycle = Steps.cycle(witness);
+        for (int i = 0; i < cycle.size(); i++) {
+            Step needed = cycle.get((i + 1) % cycle.size());
+            links.add(new CycleLink(
+                    Steps.literal(needed).orElseThrow().atom().symbol(),
+                    Steps.source(cycle.get(i)).orElseThrow()));
+        }
+    }
+}

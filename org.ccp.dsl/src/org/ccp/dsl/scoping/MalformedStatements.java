@@ -1,0 +1,52 @@
+package org.ccp.dsl.scoping;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ccp.dsl.ccp.Model;
+import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.ccp.UnparsedStatement;
+import org.ccp.dsl.diagnostics.Limits;
+import org.ccp.dsl.syntax.Keyword;
+import org.ccp.dsl.syntax.Names;
+import org.ccp.dsl.syntax.Scanner;
+import org.ccp.dsl.syntax.Token;
+import org.ccp.dsl.syntax.TokenKind;
+
+/** What the malformed statements might say once mended. Checks keep quiet about it, to spare users false alarms. */
+public final class MalformedStatements {
+    private final Set<String> names = new HashSet<>();
+    private boolean objects;
+
+    MalformedStatements(Model model) {
+        for (SourceStatement statement : model.getStatements()) {
+            if (statement instanceof UnparsedStatement unparsed
+                    && unparsed.getText().length() <= Limits.CHARACTERS) {
+                add(unparsed.getText());
+            }
+        }
+    }
+
+    private void add(String text) {
+        List<Token> tokens = Scanner.scan(text);
+        for (Token token : tokens) {
+            if (token.kind() == TokenKind.NAME) {
+                names.add(Names.normalize(token.text(text)));
+            }
+        }
+        Optional<Keyword> keyword = Keyword.of(tokens.get(0).text(text));
+        boolean listsAtoms =
+                keyword.filter(Set.of(Keyword.FACTS, Keyword.PROBLEM)::contains).isPresent();
+        objects |= keyword.equals(Optional.of(Keyword.DOMAIN)) || text.contains("{") && !listsAtoms;
+    }
+
+    /** Whether a malformed statement might declare the name, or give it its formula. */
+    public boolean mention(String name) {
+        return names.contains(name);
+    }
+
+    boolean hideObjects() {
+        return objects;
+    }
+}

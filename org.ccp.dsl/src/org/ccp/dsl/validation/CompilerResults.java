@@ -1,0 +1,56 @@
+package org.ccp.dsl.validation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ccp.compiler.model.Span;
+import org.ccp.compiler.result.Incoherence;
+import org.ccp.compiler.result.Simulator.IllegalState;
+import org.ccp.dsl.ccp.Model;
+import org.ccp.dsl.ccp.ProblemStatement;
+import org.ccp.dsl.diagnostics.Detail;
+import org.ccp.dsl.scoping.Attachment;
+import org.ccp.dsl.syntax.Sources;
+import org.ccp.dsl.translation.Translation;
+
+/** What the compiler has found out about a model. The analysis stores it there, and the validators only read it. */
+public final class CompilerResults {
+    private Translation translation;
+    private List<Incoherence> incoherences = List.of();
+    private List<Detail.Solved> findings = List.of();
+    private Map<Span, IllegalState> illegalStates = Map.of();
+
+    private CompilerResults() {}
+
+    public static CompilerResults of(Model model) {
+        return Attachment.of(model, CompilerResults.class, key -> new CompilerResults());
+    }
+
+    /** What the stage {@link ValidationStage#COHERENCE} needs. */
+    public void setCoherence(Translation translated, List<Incoherence> found) {
+        translation = translated;
+        incoherences = found;
+    }
+
+    /** What the stage {@link ValidationStage#SOLVER} needs. A problem goes by its span. */
+    public void setSolved(List<Detail.Solved> found, Map<Span, IllegalState> illegal) {
+        findings = found;
+        illegalStates = illegal;
+    }
+
+    Translation translation() {
+        return translation;
+    }
+
+    List<Incoherence> incoherences() {
+        return incoherences;
+    }
+
+    List<Detail.Solved> findings() {
+        return findings;
+    }
+
+    Optional<IllegalState> illegalState(ProblemStatement problem) {
+        return Optional.ofNullable(illegalStates.get(Sources.span(problem)));
+    }
+}
