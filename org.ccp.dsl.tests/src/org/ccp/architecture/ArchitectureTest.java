@@ -2,8 +2,15 @@ package org.ccp.architecture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.ide.cli.Main;
 import org.ccp.dsl.ui.project.ProjectSettings;
@@ -63,5 +70,42 @@ class ArchitectureTest {
 
     private static void assertNoUse(String users, String forbidden) {
         assertThat(GRAPH.edgesFrom(users)).isNotEmpty().noneMatch(edge -> edge.matches(".* -> (" + forbidden + ")"));
+    }
+
+    private static List<Path> sources(String... modules) throws IOException {
+        List<Path> sources = new ArrayList<>();
+        for (String module : modules) {
+            try (Stream<Path> files = Files.walk(Path.of("..", module))) {
+                files.filter(file -> file.toString().matches(".*\\.(java|xtend)"))
+                        .forEach(sources::add);
+            }
+        }
+        return sources;
+    }
+
+    @Test
+    void noTwoClassesShareAName() throws IOException {
+        Pattern declaration = Pattern.compile("(?m)^ *(?:[a-z]+ )*(?:class|record|interface|enum) ([A-Z]\\w*)");
+        List<String> names = new ArrayList<>();
+        for (Path file : sources(
+                "org.ccp.dsl/src",
+                "org.ccp.dsl/src-gen/org/ccp/dsl/ccp",
+                "org.ccp.dsl.ide/src",
+                "org.ccp.dsl.ui/src",
+                "org.ccp.dsl.tests/src",
+                "benchmarks/src")) {
+            declaration.matcher(Files.readString(file)).results().forEach(found -> names.add(found.group(1)));
+        }
+        assertThat(names).contains("Compiler", "SuccessorClause").doesNotHaveDuplicates();
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() throws IOException {
+        assertThat(sources("org.ccp.dsl/src", "org.ccp.dsl.ide/src", "org.ccp.dsl.ui/src").stream()
+                        .map(Path::getParent)
+                        .distinct())
+                .isNotEmpty()
+                .allSatisfy(folder ->
+                        assertThat(folder.resolve("package-info.java")).exists());
     }
 }

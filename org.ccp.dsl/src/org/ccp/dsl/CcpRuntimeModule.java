@@ -1,6 +1,5 @@
 package org.ccp.dsl;
 
-import org.ccp.dsl.analysis.CcpResourceValidator;
 import org.ccp.dsl.scoping.CcpScopeProvider;
 import org.ccp.dsl.scoping.DeclarationNameProvider;
 import org.ccp.dsl.scoping.EagerLinker;
@@ -11,13 +10,20 @@ import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.naming.IQualifiedNameProvider;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.scoping.IScopeProvider;
-import org.eclipse.xtext.validation.IResourceValidator;
+import org.eclipse.xtext.serializer.ISerializer;
+import org.eclipse.xtext.serializer.impl.Serializer;
 
 /** Binds the language's own services in place of Xtext's defaults. */
 public class CcpRuntimeModule extends AbstractCcpRuntimeModule {
     @Override
     public Class<? extends IParser> bindIParser() {
         return PrecheckedParser.class;
+    }
+
+    /** No model is ever serialised, but every resource is given a serialiser. This one needs no generated classes. */
+    @Override
+    public Class<? extends ISerializer> bindISerializer() {
+        return Serializer.class;
     }
 
     @Override
@@ -38,9 +44,5 @@ public class CcpRuntimeModule extends AbstractCcpRuntimeModule {
     @Override
     public Class<? extends IQualifiedNameProvider> bindIQualifiedNameProvider() {
         return DeclarationNameProvider.class;
-    }
-
-    public Class<? extends IResourceValidator> bindIResourceValidator() {
-        return CcpResourceValidator.class;
     }
 }

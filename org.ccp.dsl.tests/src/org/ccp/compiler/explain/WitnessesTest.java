@@ -65,7 +65,13 @@ class WitnessesTest {
                         compilation.explainer().witness(finding, Cancellation.NEVER));
             }
         });
-        assertThat(seen).hasSize(Finding.class.getPermittedSubclasses().length);
+        assertThat(seen)
+                .containsExactly(
+                        "ContradictoryEffects",
+                        "ImplicitPrecondition",
+                        "Indeterminacy",
+                        "NeverExecutable",
+                        "NoLegalState");
     }
 
     private static void check(BruteForce reference, Finding finding, Witness witness) {

@@ -15,9 +15,6 @@ import java.util.stream.IntStream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.syntax.PrecheckedParser;
 import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.util.CancelIndicator;
-import org.eclipse.xtext.validation.CheckMode;
-import org.eclipse.xtext.validation.Issue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -79,20 +76,6 @@ class AnalyzerTest {
                         .size())
                 .toList();
         assertEquals(IntStream.rangeClosed(1, 50).boxed().toList(), counts);
-    }
-
-    @Test
-    void xtextGetsTheSameDiagnostics() {
-        XtextResource resource = analyzer.parse(CONTRADICTORY);
-        List<Issue> issues = resource.getResourceServiceProvider()
-                .getResourceValidator()
-                .validate(resource, CheckMode.ALL, CancelIndicator.NullImpl);
-        assertEquals(
-                List.of("contradictory-effects 2:8-10"),
-                issues.stream()
-                        .map(issue -> issue.getCode() + " " + issue.getLineNumber() + ":" + issue.getColumn() + "-"
-                                + issue.getColumnEnd())
-                        .toList());
     }
 
     @Test

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Purpose;
-import org.ccp.compiler.result.Compilation;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.formats.adl.AdlGenerator;
 import org.ccp.dsl.formats.common.FormatOption;
@@ -28,8 +27,6 @@ public enum OutputFormat {
     ADL("adl", "ADL operators with parameters"),
     PDDL("pddl", "PDDL domain and problems"),
     GOLOG("golog", "Golog action theory");
-
-    private static final String SHORTEST_AXIOM = "  succ() <-> p\n";
 
     private final String id;
     private final String title;
@@ -72,22 +69,9 @@ public enum OutputFormat {
         };
     }
 
-    /**
-     * A number of bytes that the whole output has at least, found without writing it. Only the axioms need a useful
-     * one, since only they grow with the number of instances times the number of atoms.
-     */
+    /** A number of bytes that the whole output has at least, found without writing it. */
     public long leastSize(Analysis analysis) {
-        if (this != SSA || analysis.compilation().isEmpty()) {
-            return 0;
-        }
-        Compilation compilation = analysis.compilation().orElseThrow();
-        long perInstance = compilation.fluentAtoms().stream()
-                .mapToLong(atom -> SHORTEST_AXIOM.length() + atom.toString().length())
-                .sum();
-        return perInstance
-                * compilation.actions().stream()
-                        .mapToLong(action -> action.operators().size())
-                        .sum();
+        return analysis.compilation().map(generator()::leastSize).orElse(0L);
     }
 
     /** Whether the diagnostics are part of the output. */
@@ -103,15 +87,17 @@ public enum OutputFormat {
      */
     public void write(Analysis analysis, GeneratorRequest request, Appendable out, Cancellation cancellation)
             throws IOException {
-        Generator generator =
-                switch (this) {
-                    case STRIPS -> new StripsGenerator();
-                    case SSA -> new SsaGenerator();
-                    case JSON -> new JsonGenerator();
-                    case ADL -> new AdlGenerator();
-                    case PDDL -> new PddlGenerator();
-                    case GOLOG -> new GologGenerator();
-                };
-        generator.write(analysis, request, out, cancellation);
+        generator().write(analysis, request, out, cancellation);
+    }
+
+    private Generator generator() {
+        return switch (this) {
+            case STRIPS -> new StripsGenerator();
+            case SSA -> new SsaGenerator();
+            case JSON -> new JsonGenerator();
+            case ADL -> new AdlGenerator();
+            case PDDL -> new PddlGenerator();
+            case GOLOG -> new GologGenerator();
+        };
     }
 }

@@ -1,9 +1,11 @@
 package org.ccp.dsl.formatting;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import org.ccp.dsl.syntax.Bracket;
+import org.ccp.dsl.syntax.BracketWalker;
+import org.ccp.dsl.syntax.Slot;
 import org.ccp.dsl.syntax.Token;
 import org.ccp.dsl.syntax.TokenKind;
 
@@ -12,30 +14,28 @@ import org.ccp.dsl.syntax.TokenKind;
  *
  * @param depth the number of open brackets; a closing bracket still counts as inside
  * @param opener the index of the innermost of them, or {@link #OUTSIDE}
+ * @param slot what the argument of the statement holds that it stands in
  */
-record Piece(TokenKind kind, int offset, String text, String gap, int depth, int opener) {
+record Piece(TokenKind kind, int offset, String text, String gap, int depth, int opener, Optional<Slot> slot) {
     static final int OUTSIDE = -1;
 
     /** The last piece is of kind {@link TokenKind#END}, and holds the white space that ends the text. */
     static List<Piece> of(String source, List<Token> tokens) {
         List<Piece> pieces = new ArrayList<>();
-        Deque<Integer> openers = new ArrayDeque<>();
+        BracketWalker brackets = new BracketWalker();
         int end = 0;
         for (Token token : tokens) {
             if (token.kind() != TokenKind.WS) {
                 String gap = source.substring(end, token.offset());
-                int opener = openers.isEmpty() ? OUTSIDE : openers.peek();
-                Piece piece = new Piece(token.kind(), token.offset(), token.text(source), gap, openers.size(), opener);
-                if (piece.opens()) {
-                    openers.push(pieces.size());
-                } else if (piece.closes()) {
-                    openers.pop();
-                }
-                pieces.add(piece);
+                int opener = brackets.innermost().map(Bracket::tokenNumber).orElse(OUTSIDE);
+                String text = token.text(source);
+                pieces.add(new Piece(
+                        token.kind(), token.offset(), text, gap, brackets.open().size(), opener, brackets.slot()));
+                brackets.step(token, text);
                 end = token.end();
             }
         }
-        pieces.add(new Piece(TokenKind.END, source.length(), "", source.substring(end), 0, OUTSIDE));
+        pieces.add(new Piece(TokenKind.END, source.length(), "", source.substring(end), 0, OUTSIDE, Optional.empty()));
         return pieces;
     }
 

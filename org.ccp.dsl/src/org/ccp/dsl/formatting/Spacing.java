@@ -2,7 +2,7 @@ package org.ccp.dsl.formatting;
 
 import java.util.List;
 import java.util.Optional;
-import org.ccp.dsl.syntax.Keyword;
+import org.ccp.dsl.syntax.Slot;
 import org.ccp.dsl.syntax.TokenKind;
 
 /** What stands between two neighbours on a line, and how good a place that is to wrap it. */
@@ -57,9 +57,7 @@ final class Spacing {
     static int wrapCost(List<Piece> pieces, int index) {
         Piece left = pieces.get(index - 1);
         Piece right = pieces.get(index);
-        if (right.depth() == 0
-                || right.isComment()
-                || right.kind() == TokenKind.OPEN_SET && !isInProblem(pieces, right)) {
+        if (right.depth() == 0 || right.isComment() || right.kind() == TokenKind.OPEN_SET && !isInitialState(right)) {
             return NO_WRAP;
         }
         if (left.kind() == TokenKind.COMMA) {
@@ -77,8 +75,8 @@ final class Spacing {
     }
 
     /** A problem reads best with its state and its goal on lines of their own. Other sets stay with their names. */
-    private static boolean isInProblem(List<Piece> pieces, Piece set) {
-        return Keyword.of(pieces.get(set.opener() - 1).text()).equals(Optional.of(Keyword.PROBLEM));
+    private static boolean isInitialState(Piece set) {
+        return set.slot().equals(Optional.of(Slot.INITIAL));
     }
 
     private static int cost(Piece piece, TokenKind joint) {

@@ -7,11 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.ccp.compiler.logic.StrongComponents;
 import org.ccp.compiler.model.Description;
-import org.ccp.compiler.model.Expression;
-import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 
@@ -49,7 +46,7 @@ final class CausalGraph {
         this.open = open;
         symbols = description.symbols();
         for (Statement statement : description.statements()) {
-            edgesOf(statement).forEach(edge -> edges.computeIfAbsent(edge, key -> new ArrayList<>())
+            statement.accept(new StatementEdges()).forEach(edge -> edges.computeIfAbsent(edge, key -> new ArrayList<>())
                     .add(statement));
         }
         findComponents();
@@ -70,44 +67,6 @@ final class CausalGraph {
         return edges.get(edge).stream().anyMatch(source -> open.contains(new OpenCycles.CycleLink(edge.from(), source)))
                 ? Cycle.INDETERMINATE
                 : Cycle.PLAIN;
-    }
-
-    private static List<Edge> edgesOf(Statement statement) {
-        List<Edge> found = new ArrayList<>();
-        if (statement instanceof Statement.Definition definition) {
-            String head = definition.head().symbol();
-            occurrences(
-                    definition.body(),
-                    true,
-                    (symbol, sign) -> found.add(new Edge(EdgeKind.DEFINITION, symbol, true, head, sign)));
-        } else if (statement instanceof Statement.Law law) {
-            String head = law.head().atom().symbol();
-            boolean result = law.head().positive();
-            if (law instanceof Statement.Effect effect) {
-                found.add(new Edge(EdgeKind.EFFECT, effect.action().symbol(), true, head, result));
-            }
-            EdgeKind kind = law instanceof Statement.Effect ? EdgeKind.CONDITION : EdgeKind.RULE;
-            occurrences(law.condition(), true, (symbol, sign) -> found.add(new Edge(kind, symbol, sign, head, result)));
-        }
-        return found;
-    }
-
-    /** Gives each atom's symbol with its sign; under an equivalence, with both. */
-    private static void occurrences(Expression formula, boolean sign, BiConsumer<String, Boolean> found) {
-        if (formula instanceof Expression.Atom atom) {
-            found.accept(atom.symbol(), sign);
-        } else if (formula instanceof Expression.Iff) {
-            Expressions.atoms(formula).forEach(atom -> {
-                found.accept(atom.symbol(), true);
-                found.accept(atom.symbol(), false);
-            });
-        } else if (formula instanceof Expression.Implies implies) {
-            occurrences(implies.premise(), !sign, found);
-            occurrences(implies.conclusion(), sign, found);
-        } else {
-            boolean inner = formula instanceof Expression.Not ? !sign : sign;
-            formula.operands().forEach(operand -> occurrences(operand, inner, found));
-        }
     }
 
     private void findComponents() {

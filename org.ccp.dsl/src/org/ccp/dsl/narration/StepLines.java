@@ -16,6 +16,8 @@ final class StepLines {
     private static final int MOST_LINES = 24;
     private static final int LONGEST_RUN_IN_FULL = 3;
 
+    private static final BasisOfStatement BASIS = new BasisOfStatement();
+
     private StepLines() {}
 
     /** What steps must share to be told together. */
@@ -106,7 +108,7 @@ final class StepLines {
             return "the facts say that " + Phrases.are(literals);
         }
         String subject =
-                switch (kind(source)) {
+                switch (source.accept(BASIS)) {
                     case PRECONDITION -> "the precondition";
                     case AXIOM -> "an axiom";
                     default -> "a statement";
@@ -134,20 +136,44 @@ final class StepLines {
 
     private static Line line(Step step, String text) {
         return Steps.source(step)
-                .map(source -> new Line(kind(source), text, Optional.of(source.span())))
+                .map(source -> new Line(source.accept(BASIS), text, Optional.of(source.span())))
                 .orElseGet(() -> Line.state(text));
     }
 
-    private static Line.Basis kind(Statement source) {
-        if (source instanceof Statement.Law) {
-            return source instanceof Statement.Effect ? Line.Basis.EFFECT : Line.Basis.RULE;
-        }
-        if (source instanceof Statement.Definition) {
+    private static final class BasisOfStatement implements Statement.StatementVisitor<Line.Basis> {
+        @Override
+        public Line.Basis definition(Statement.Definition definition) {
             return Line.Basis.DEFINITION;
         }
-        if (source instanceof Statement.Precondition) {
+
+        @Override
+        public Line.Basis precondition(Statement.Precondition precondition) {
             return Line.Basis.PRECONDITION;
         }
-        return source instanceof Statement.Facts ? Line.Basis.FACTS : Line.Basis.AXIOM;
+
+        @Override
+        public Line.Basis axiom(Statement.Axiom axiom) {
+            return Line.Basis.AXIOM;
+        }
+
+        @Override
+        public Line.Basis facts(Statement.Facts facts) {
+            return Line.Basis.FACTS;
+        }
+
+        @Override
+        public Line.Basis problem(Statement.Problem problem) {
+            throw new IllegalArgumentException("No step rests on a problem");
+        }
+
+        @Override
+        public Line.Basis effect(Statement.Effect effect) {
+            return Line.Basis.EFFECT;
+        }
+
+        @Override
+        public Line.Basis rule(Statement.Rule rule) {
+            return Line.Basis.RULE;
+        }
     }
 }

@@ -11,6 +11,8 @@ import java.util.Set;
 import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.syntax.Kind;
+import org.ccp.dsl.syntax.Place;
 import org.eclipse.emf.ecore.EObject;
 
 /** The types and symbols of a model, by name. Of two declarations with one name, the first counts. */

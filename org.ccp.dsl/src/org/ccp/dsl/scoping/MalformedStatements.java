@@ -11,6 +11,7 @@ import org.ccp.dsl.diagnostics.Limits;
 import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Names;
 import org.ccp.dsl.syntax.Scanner;
+import org.ccp.dsl.syntax.Slot;
 import org.ccp.dsl.syntax.Token;
 import org.ccp.dsl.syntax.TokenKind;
 
@@ -36,9 +37,10 @@ public final class MalformedStatements {
             }
         }
         Optional<Keyword> keyword = Keyword.of(tokens.get(0).text(text));
-        boolean listsAtoms =
-                keyword.filter(Set.of(Keyword.FACTS, Keyword.PROBLEM)::contains).isPresent();
-        objects |= keyword.equals(Optional.of(Keyword.DOMAIN)) || text.contains("{") && !listsAtoms;
+        boolean listsObjects = keyword.filter(found -> found.has(Slot.UNION)).isPresent();
+        boolean listsAtoms = keyword.filter(found -> found.has(Slot.FACTS) || found.has(Slot.INITIAL))
+                .isPresent();
+        objects |= listsObjects || text.contains("{") && !listsAtoms;
     }
 
     /** Whether a malformed statement might declare the name, or give it its formula. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.ccp.dsl.ccp.Application;
 import org.ccp.dsl.ccp.Argument;
-import org.ccp.dsl.ccp.EffectStatement;
 import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.Member;
 import org.ccp.dsl.ccp.Quantifier;
@@ -18,7 +17,9 @@ import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.scoping.Meaning.Binding;
 import org.ccp.dsl.scoping.Meaning.VariableMeaning;
+import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Names;
+import org.ccp.dsl.syntax.StatementArgument;
 import org.eclipse.emf.ecore.EObject;
 
 /** The names in one statement, found in a single walk. Every list is in the order of the text. */
@@ -39,11 +40,15 @@ public final class StatementScope {
         for (Argument parameter : parameters(statement)) {
             occur(parameter, visible.computeIfAbsent(parameter.getName(), name -> newVariable(Binding.PARAMETER)));
         }
-        if (statement instanceof EffectStatement effect) {
-            // The action comes first in the text, but after the inherited features in the model.
-            List.of(effect.getAction(), effect.getCondition(), effect.getHead()).forEach(this::walk);
-        } else {
-            walk(statement);
+        // The model lists inherited features first, but the table has the arguments in the order of the text.
+        for (StatementArgument argument :
+                Keyword.of(statement).map(Keyword::arguments).orElse(List.of())) {
+            Object content = statement.eGet(statement.eClass().getEStructuralFeature(argument.feature()));
+            for (Object node : content instanceof List<?> many ? many : Collections.singletonList(content)) {
+                if (node instanceof EObject child) {
+                    walk(child);
+                }
+            }
         }
     }
 

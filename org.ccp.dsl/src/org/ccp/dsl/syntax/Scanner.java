@@ -7,6 +7,12 @@ import java.util.Map;
 
 /** Splits any text into tokens that cover it without a gap. Statement keywords come out as names. */
 public final class Scanner {
+    /** The signs that start a comment which runs to the end of its line. */
+    public static final List<String> LINE_COMMENT_SIGNS = List.of("%", "//");
+
+    public static final String BLOCK_COMMENT_START = "/*";
+    public static final String BLOCK_COMMENT_END = "*/";
+
     private static final int LONGEST_SIGN = 3;
     private static final Map<String, TokenKind> SPELLINGS = spellings();
 
@@ -16,7 +22,7 @@ public final class Scanner {
 
     private Scanner(String source) {
         text = Names.withHyphens(source);
-        lastCommentEnd = text.lastIndexOf("*/");
+        lastCommentEnd = text.lastIndexOf(BLOCK_COMMENT_END);
     }
 
     public static List<Token> scan(String source) {
@@ -48,10 +54,12 @@ public final class Scanner {
         if (isNamePartAt(at)) {
             return word();
         }
-        if (first == '%' || text.startsWith("//", at)) {
-            return lineComment();
+        for (String sign : LINE_COMMENT_SIGNS) {
+            if (text.startsWith(sign, at)) {
+                return lineComment();
+            }
         }
-        return text.startsWith("/*", at) ? blockComment() : sign();
+        return text.startsWith(BLOCK_COMMENT_START, at) ? blockComment() : sign();
     }
 
     private static boolean isSpace(char c) {
@@ -85,11 +93,11 @@ public final class Scanner {
     }
 
     private TokenKind blockComment() {
-        at += 2;
+        at += BLOCK_COMMENT_START.length();
         if (lastCommentEnd < at) {
             return TokenKind.OPEN_COMMENT;
         }
-        at = text.indexOf("*/", at) + 2;
+        at = text.indexOf(BLOCK_COMMENT_END, at) + BLOCK_COMMENT_END.length();
         return TokenKind.ML_COMMENT;
     }
 

@@ -1,6 +1,7 @@
 package org.ccp.dsl.syntax;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.diagnostics.Detail;
@@ -22,21 +23,45 @@ final class StatementReader {
         keyword = Keyword.of(cursor.word()).orElseThrow(this::notAStatement);
         cursor.takeAs(TokenKind.KEYWORD);
         cursor.expect(TokenKind.OPEN, "'(' as in " + keyword.form());
-        arguments().run();
+        arguments();
         terminator();
     }
 
-    private Runnable arguments() {
-        return switch (keyword) {
-            case DOMAIN -> this::type;
-            case FLUENT, COMPLEX, STATIC, ACTION -> this::symbol;
-            case DEFINED, PRECOND -> this::equation;
-            case AXIOM -> this::lastFormula;
-            case FACTS -> this::facts;
-            case EFFECT -> this::effect;
-            case CAUSES -> this::law;
-            case FUNCTIONAL -> this::functional;
-            case PROBLEM -> this::problem;
+    /** Reads what the table says that the statement has, and its closing bracket. */
+    private void arguments() {
+        List<StatementArgument> arguments = keyword.arguments();
+        for (int index = 0; index < arguments.size(); index++) {
+            Slot slot = arguments.get(index).slot();
+            if (slot == Slot.SIGNATURE
+                    && !cursor.at(TokenKind.COMMA)
+                    && !cursor.token().kind().startsFormula()) {
+                parts.close("',' or " + closer());
+                return;
+            }
+            if (index > 0) {
+                String noun = slot == Slot.INITIAL
+                        ? "initial state"
+                        : arguments.get(index).label();
+                parts.comma("',' and the " + noun + " of " + keyword.form());
+            }
+            reader(slot).run();
+        }
+        switch (arguments.get(arguments.size() - 1).slot().form()) {
+            case FORMULA -> parts.closeFormula(closer());
+            case UNION -> parts.close("'+' or " + closer());
+            default -> parts.close(closer());
+        }
+    }
+
+    private Runnable reader(Slot slot) {
+        return switch (slot.form()) {
+            case NAME -> () -> parts.name(slot.expected());
+            case TERM -> () -> parts.word(slot.expected());
+            case ATOM -> () -> parts.atom(slot.expected());
+            case FORMULA -> parts::formula;
+            case UNION -> () -> union(slot);
+            case ATOM_SET -> () -> set(slot, () -> parts.atom("an atom"));
+            case FORMULA_SET -> () -> set(slot, this::initialAtom);
         };
     }
 
@@ -48,17 +73,14 @@ final class StatementReader {
                 .orElseGet(() -> cursor.expected("a statement such as Fluent(...) or Action(...)"));
     }
 
-    private void type() {
-        parts.name("the name of the type");
-        comma("the objects");
+    private void union(Slot slot) {
         do {
             if (cursor.accept(TokenKind.OPEN_SET)) {
                 parts.list(TokenKind.CLOSE_SET, this::member);
             } else {
-                parts.name("objects in braces or the name of a type");
+                parts.name(slot.expected());
             }
         } while (cursor.accept(TokenKind.PLUS));
-        parts.close("'+' or " + closer());
     }
 
     private void member() {
@@ -92,56 +114,9 @@ final class StatementReader {
         return digits.replaceFirst("^0+(?=.)", "");
     }
 
-    private void symbol() {
-        parts.atom("the name to declare");
-        if (!cursor.at(TokenKind.COMMA) && !cursor.token().kind().startsFormula()) {
-            parts.close("',' or " + closer());
-            return;
-        }
-        comma("the signature");
-        lastFormula();
-    }
-
-    private void equation() {
-        parts.atom(keyword == Keyword.DEFINED ? "the complex fluent to define" : "an action");
-        comma("the formula");
-        lastFormula();
-    }
-
-    private void facts() {
-        parts.name("the name of a static relation");
-        comma("the atoms");
-        cursor.expect(TokenKind.OPEN_SET, "'{' and the atoms that are true");
-        parts.list(TokenKind.CLOSE_SET, () -> parts.atom("an atom"));
-        parts.close(closer());
-    }
-
-    private void effect() {
-        parts.atom("an action");
-        comma("the condition");
-        law();
-    }
-
-    private void law() {
-        parts.formula();
-        comma("the literal");
-        lastFormula();
-    }
-
-    private void functional() {
-        parts.atom("a fluent");
-        comma("the variable");
-        parts.word("a variable");
-        parts.close(closer());
-    }
-
-    private void problem() {
-        parts.name("the name of the problem");
-        comma("the initial state");
-        cursor.expect(TokenKind.OPEN_SET, "'{' and the atoms that are true at the start");
-        parts.list(TokenKind.CLOSE_SET, this::initialAtom);
-        comma("the goal");
-        lastFormula();
+    private void set(Slot slot, Runnable item) {
+        cursor.expect(TokenKind.OPEN_SET, slot.expected());
+        parts.list(TokenKind.CLOSE_SET, item);
     }
 
     private void initialAtom() {
@@ -149,15 +124,6 @@ final class StatementReader {
             throw cursor.expected("an atom");
         }
         parts.formula();
-    }
-
-    private void lastFormula() {
-        parts.formula();
-        parts.closeFormula(closer());
-    }
-
-    private void comma(String next) {
-        parts.comma("',' and " + next + " of " + keyword.form());
     }
 
     private String closer() {

@@ -50,6 +50,14 @@ public enum TokenKind {
         return this == WS || this == SL_COMMENT || this == ML_COMMENT;
     }
 
+    public boolean isComment() {
+        return this == SL_COMMENT || this == ML_COMMENT || this == OPEN_COMMENT;
+    }
+
+    public boolean compares() {
+        return this == EQUAL || this == UNEQUAL;
+    }
+
     boolean startsFormula() {
         return this == NAME || this == NOT || this == FORALL || this == EXISTS || this == TRUTH || this == OPEN;
     }

@@ -28,6 +28,7 @@ import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.scoping.WrittenSignature;
+import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Sources;
 
 /** The compiler's input for a model that has no mistake in its names, with the way back to the model. */
@@ -53,7 +54,7 @@ public final class Translation {
             } else if (source instanceof SymbolDeclaration symbol) {
                 symbols.add(symbol(symbol));
             } else if (!(source instanceof ProblemStatement problem && leftOut.contains(problem))) {
-                statements.add(statement(source, Sources.span(source)));
+                statements.addAll(statements(source, Sources.span(source)));
             }
         }
         description = new Description(types, symbols, statements);
@@ -82,51 +83,59 @@ public final class Translation {
         return new Symbol(kind, source.getName(), parameters, inequalities, Sources.nameSpan(source));
     }
 
-    private Statement statement(SourceStatement source, Span span) {
-        if (source instanceof DefinedStatement defined) {
-            return new Statement.Definition(
-                    formulas.atom(defined.getHead()), formulas.expression(defined.getBody()), span);
-        }
-        if (source instanceof PrecondStatement precond) {
-            return new Statement.Precondition(
-                    formulas.atom(precond.getHead()), formulas.expression(precond.getBody()), span);
-        }
-        if (source instanceof AxiomStatement axiom) {
-            return new Statement.Axiom(formulas.expression(axiom.getBody()), span);
-        }
-        if (source instanceof FactsStatement facts) {
-            List<Atom> atoms = facts.getAtoms().stream().map(formulas::atom).toList();
-            return new Statement.Facts(facts.getRelation().getTarget().getName(), atoms, span);
-        }
-        if (source instanceof ProblemStatement problem) {
-            List<Atom> initial = problem.getInitial().stream()
-                    .map(entry -> formulas.atom((Application) entry))
-                    .toList();
-            return new Statement.Problem(problem.getName(), initial, formulas.expression(problem.getGoal()), span);
-        }
-        return law(source, span);
+    /** What a statement of the text stands for. A shorthand may stand for several. */
+    private List<Statement> statements(SourceStatement source, Span span) {
+        return switch (Keyword.of(source).orElseThrow()) {
+            case DOMAIN, FLUENT, COMPLEX, STATIC, ACTION -> List.of();
+            case DEFINED -> List.of(definition((DefinedStatement) source, span));
+            case PRECOND -> List.of(precondition((PrecondStatement) source, span));
+            case AXIOM -> List.of(new Statement.Axiom(formulas.expression(((AxiomStatement) source).getBody()), span));
+            case FACTS -> List.of(facts((FactsStatement) source, span));
+            case EFFECT -> List.of(effect((EffectStatement) source, span));
+            case CAUSES -> List.of(rule((CausesStatement) source, span));
+            case FUNCTIONAL -> List.of(functional((FunctionalStatement) source, span));
+            case PROBLEM -> List.of(problem((ProblemStatement) source, span));
+        };
     }
 
-    private Statement law(SourceStatement source, Span span) {
-        if (source instanceof EffectStatement effect) {
-            return new Statement.Effect(
-                    formulas.atom(effect.getAction()),
-                    formulas.expression(effect.getCondition()),
-                    formulas.literal(effect.getHead()),
-                    span);
-        }
-        if (source instanceof CausesStatement rule) {
-            return new Statement.Rule(formulas.expression(rule.getCondition()), formulas.literal(rule.getHead()), span);
-        }
-        return functional((FunctionalStatement) source, span);
+    private Statement definition(DefinedStatement source, Span span) {
+        return new Statement.Definition(formulas.atom(source.getHead()), formulas.expression(source.getBody()), span);
+    }
+
+    private Statement precondition(PrecondStatement source, Span span) {
+        return new Statement.Precondition(formulas.atom(source.getHead()), formulas.expression(source.getBody()), span);
+    }
+
+    private Statement facts(FactsStatement source, Span span) {
+        List<Atom> atoms = source.getAtoms().stream().map(formulas::atom).toList();
+        return new Statement.Facts(source.getRelation().getTarget().getName(), atoms, span);
+    }
+
+    private Statement problem(ProblemStatement source, Span span) {
+        List<Atom> initial = source.getInitial().stream()
+                .map(entry -> formulas.atom((Application) entry))
+                .toList();
+        return new Statement.Problem(source.getName(), initial, formulas.expression(source.getGoal()), span);
+    }
+
+    private Statement effect(EffectStatement source, Span span) {
+        return new Statement.Effect(
+                formulas.atom(source.getAction()),
+                formulas.expression(source.getCondition()),
+                formulas.literal(source.getHead()),
+                span);
+    }
+
+    private Statement rule(CausesStatement source, Span span) {
+        return new Statement.Rule(formulas.expression(source.getCondition()), formulas.literal(source.getHead()), span);
     }
 
     private Statement functional(FunctionalStatement source, Span span) {
         Atom atom = formulas.atom(source.getAtom());
         Term value = formulas.term(source.getValue());
-        Term other = freshVariable(value.name(), atom);
+        Term other = freshVariable(source.getValue().getName(), atom);
         Expression differs = new Expression.Not(new Expression.Equal(value, other));
-        Atom excluded = formulas.atom(source.getAtom(), Map.of(value.name(), other));
+        Atom excluded = formulas.atom(source.getAtom(), Map.of(source.getValue().getName(), other));
         return new Statement.Rule(new Expression.And(List.of(atom, differs)), new Literal(excluded, false), span);
     }
 
@@ -135,7 +144,7 @@ public final class Translation {
         for (int suffix = 2; ; suffix++) {
             Term candidate = new Term.Variable(stem + suffix);
             if (!atom.arguments().contains(candidate)
-                    && resolver.types().listing(candidate.name()).isEmpty()) {
+                    && resolver.types().listing(stem + suffix).isEmpty()) {
                 return candidate;
             }
         }

@@ -9,8 +9,6 @@ import java.util.Set;
 import org.ccp.dsl.ccp.Application;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Declaration;
-import org.ccp.dsl.ccp.FunctionalStatement;
-import org.ccp.dsl.ccp.LawStatement;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.diagnostics.Code;
@@ -20,6 +18,7 @@ import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.scoping.StatementScope;
 import org.ccp.dsl.scoping.Types;
+import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.validation.Check;
 
@@ -37,7 +36,8 @@ final class ArgumentValidator extends ConceptValidator {
                 checkObject(argument, resolver);
             }
         });
-        boolean open = statement instanceof LawStatement || statement instanceof FunctionalStatement;
+        boolean open =
+                Keyword.of(statement).filter(Keyword::allowsFreeVariables).isPresent();
         for (VariableMeaning variable : scope.variables()) {
             if (variable.binding() != Binding.FREE) {
                 checkBound(variable, resolver);

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Statement;
@@ -33,28 +34,27 @@ final class CoherenceValidator extends ConceptValidator {
     @Check
     void listedAtomsAreLegal(Model model) {
         Translation translation = CompilerResults.of(model).translation();
-        for (Statement statement : translation.description().statements()) {
-            for (Atom atom : listed(statement)) {
-                Application use = translation.source(atom);
-                if (exclusion(atom, use).isPresent()) {
-                    report(describe(
-                            new Incoherence(Incoherence.Consequence.INCOHERENT_ATOM, statement, atom, atom, Map.of()),
-                            use));
-                }
+        Description description = translation.description();
+        description.statements(Statement.Facts.class).forEach(facts -> checkListed(facts, facts.atoms(), translation));
+        description
+                .statements(Statement.Problem.class)
+                .forEach(problem -> checkListed(problem, problem.initial(), translation));
+    }
+
+    private void checkListed(Statement statement, List<Atom> atoms, Translation translation) {
+        for (Atom atom : atoms) {
+            Application use = translation.source(atom);
+            if (exclusion(atom, use).isPresent()) {
+                report(describe(
+                        new Incoherence(Incoherence.Consequence.INCOHERENT_ATOM, statement, atom, atom, Map.of()),
+                        use));
             }
         }
     }
 
-    private static List<Atom> listed(Statement statement) {
-        if (statement instanceof Statement.Problem problem) {
-            return problem.initial();
-        }
-        return statement instanceof Statement.Facts facts ? facts.atoms() : List.of();
-    }
-
     private static Optional<Exclusion> exclusion(Atom ground, Application use) {
         SymbolDeclaration symbol = (SymbolDeclaration) use.getSymbol().getTarget();
-        return Exclusion.of(symbol, ground.arguments().stream().map(Term::name).toList());
+        return Exclusion.of(symbol, ground.objects());
     }
 
     private static Diagnostic describe(Incoherence incoherence, Application use) {

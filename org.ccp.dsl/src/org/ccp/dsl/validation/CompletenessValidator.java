@@ -13,7 +13,7 @@ import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Spelling;
 import org.ccp.dsl.scoping.Declarations;
-import org.ccp.dsl.scoping.Place;
+import org.ccp.dsl.syntax.Place;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;

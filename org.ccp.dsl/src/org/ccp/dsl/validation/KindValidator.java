@@ -4,9 +4,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.ccp.dsl.ccp.Application;
-import org.ccp.dsl.ccp.AxiomStatement;
 import org.ccp.dsl.ccp.Declaration;
-import org.ccp.dsl.ccp.DefinedStatement;
 import org.ccp.dsl.ccp.FactsStatement;
 import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.ccp.SourceStatement;
@@ -14,9 +12,10 @@ import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
-import org.ccp.dsl.scoping.Kind;
-import org.ccp.dsl.scoping.Place;
 import org.ccp.dsl.scoping.Resolver;
+import org.ccp.dsl.syntax.Kind;
+import org.ccp.dsl.syntax.Place;
+import org.ccp.dsl.syntax.Slot;
 import org.eclipse.xtext.validation.Check;
 
 /** Names that stand where their kind does not belong, or with the wrong number of arguments. */
@@ -39,16 +38,17 @@ final class KindValidator extends ConceptValidator {
 
     private Optional<Diagnostic> misplacement(Reference reference, Declaration target, SourceStatement statement) {
         Place place = Place.of(reference);
+        Slot slot = Slot.of(reference);
         Kind kind = Kind.of(target);
         if (!place.allows(kind)) {
             return Optional.of(
                     against(target, reference, code(place, kind), whatIs(target) + ", but " + rule(place, kind)));
         }
-        if (statement instanceof AxiomStatement && kind.isFluent()) {
+        if (slot == Slot.STATIC_FORMULA && kind.isFluent()) {
             String message = whatIs(target) + ", but an Axiom is about static relations; constrain fluents with Causes";
             return Optional.of(against(target, reference, Code.FLUENT_IN_AXIOM, message));
         }
-        if (statement instanceof DefinedStatement && place == Place.FORMULA && kind == Kind.COMPLEX) {
+        if (slot == Slot.DEFINITION && kind == Kind.COMPLEX) {
             String message = whatIs(target) + ", so it cannot stand in a definition; write out what it means";
             return Optional.of(against(target, reference, Code.NESTED_COMPLEX, message));
         }

@@ -15,8 +15,8 @@ import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Meaning.Binding;
 import org.ccp.dsl.scoping.Meaning.VariableMeaning;
-import org.ccp.dsl.scoping.Place;
 import org.ccp.dsl.scoping.WrittenSignature;
+import org.ccp.dsl.syntax.Place;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.validation.Check;
 

@@ -13,8 +13,6 @@ import java.util.regex.Pattern;
 import org.ccp.dsl.ccp.CcpPackage;
 import org.ccp.dsl.ccp.Comparison;
 import org.ccp.dsl.ccp.Declaration;
-import org.ccp.dsl.ccp.FunctionalStatement;
-import org.ccp.dsl.ccp.LawStatement;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.TypeDeclaration;
@@ -24,9 +22,10 @@ import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.diagnostics.Spelling;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Meaning.VariableMeaning;
-import org.ccp.dsl.scoping.Place;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.scoping.StatementScope;
+import org.ccp.dsl.syntax.Keyword;
+import org.ccp.dsl.syntax.Place;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.validation.Check;
@@ -54,7 +53,9 @@ final class SlipValidator extends ConceptValidator {
         Map<ObjectSearch, Optional<String>> objects = new HashMap<>();
         for (SourceStatement statement : model.getStatements()) {
             if (resolver.knowsAllObjects()
-                    && (statement instanceof LawStatement || statement instanceof FunctionalStatement)) {
+                    && Keyword.of(statement)
+                            .filter(Keyword::allowsFreeVariables)
+                            .isPresent()) {
                 StatementScope scope = resolver.scope(statement);
                 for (VariableMeaning variable : scope.freeVariables()) {
                     if (!familiar.contains(variable.name())) {

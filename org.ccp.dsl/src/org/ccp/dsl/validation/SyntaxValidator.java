@@ -5,6 +5,7 @@ import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.UnparsedStatement;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.syntax.ParserInput;
+import org.ccp.dsl.syntax.PrecheckedParser;
 import org.ccp.dsl.syntax.Sources;
 import org.ccp.dsl.syntax.SyntaxFault;
 import org.eclipse.xtext.EcoreUtil2;
@@ -20,7 +21,8 @@ final class SyntaxValidator extends ConceptValidator {
         }
         ParserInput reading = new ParserInput(Sources.document(model));
         for (UnparsedStatement statement : unparsed) {
-            SyntaxFault fault = reading.faultAt(Sources.span(statement).offset());
+            SyntaxFault fault = PrecheckedParser.missedFault(model)
+                    .orElseGet(() -> reading.faultAt(Sources.span(statement).offset()));
             report(new Diagnostic(fault.code(), fault.message(), fault.span(), statement).with(fault.detail()));
         }
     }

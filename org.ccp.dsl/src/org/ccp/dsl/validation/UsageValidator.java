@@ -14,10 +14,10 @@ import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.diagnostics.Code;
-import org.ccp.dsl.scoping.Kind;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.scoping.StatementScope;
+import org.ccp.dsl.syntax.Kind;
 import org.eclipse.xtext.validation.Check;
 
 /** Declarations and parameters that nothing uses. */

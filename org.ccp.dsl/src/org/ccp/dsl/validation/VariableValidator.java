@@ -2,7 +2,6 @@ package org.ccp.dsl.validation;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.ccp.dsl.ccp.AxiomStatement;
 import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.FactsStatement;
 import org.ccp.dsl.ccp.ProblemStatement;
@@ -11,6 +10,7 @@ import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Spelling;
 import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.scoping.Resolver;
+import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.validation.Check;
@@ -32,8 +32,11 @@ final class VariableValidator extends ConceptValidator {
     }
 
     @Check
-    void axiomIsClosed(AxiomStatement axiom) {
-        checkClosed(axiom, UNBOUND);
+    void statementThatStartsWithAFormulaIsClosed(SourceStatement statement) {
+        Keyword.of(statement)
+                .filter(keyword -> !keyword.allowsFreeVariables()
+                        && keyword.arguments().get(0).slot().holdsAnyFormula())
+                .ifPresent(keyword -> checkClosed(statement, UNBOUND));
     }
 
     @Check

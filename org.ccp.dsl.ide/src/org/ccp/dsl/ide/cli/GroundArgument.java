@@ -1,10 +1,7 @@
 package org.ccp.dsl.ide.cli;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression.Atom;
@@ -12,7 +9,7 @@ import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.dsl.formats.common.ActionSelection;
-import org.ccp.dsl.syntax.Names;
+import org.ccp.dsl.syntax.WrittenAtom;
 
 /**
  * An action, one of its instances, or an atom, as typed in an argument.
@@ -21,10 +18,6 @@ import org.ccp.dsl.syntax.Names;
  */
 record GroundArgument(String name, Optional<List<String>> objects) {
     private static final int MAX_LISTED = 12;
-    private static final String NAME = "[^\\s(),]++";
-    private static final Pattern FORM = Pattern.compile(
-            "\\s*+(" + NAME + ")\\s*+(?:\\(\\s*+((?:" + NAME + "\\s*+(?:,\\s*+" + NAME + "\\s*+)*+)?)\\)\\s*+)?",
-            Pattern.UNICODE_CHARACTER_CLASS);
 
     static GroundArgument action(String text) {
         return parse(text, "neither a name like stack nor an instance like 'stack(1, 2)'");
@@ -35,18 +28,9 @@ record GroundArgument(String name, Optional<List<String>> objects) {
     }
 
     private static GroundArgument parse(String text, String complaint) {
-        Matcher form = FORM.matcher(Names.normalize(text));
-        if (!form.matches()) {
-            throw new CommandException("'" + text + "' is " + complaint);
-        }
-        return new GroundArgument(
-                form.group(1), Optional.ofNullable(form.group(2)).map(GroundArgument::split));
-    }
-
-    private static List<String> split(String objects) {
-        return Arrays.stream(objects.split("(?U)[\\s,]+"))
-                .filter(object -> !object.isEmpty())
-                .toList();
+        return WrittenAtom.read(text)
+                .map(atom -> new GroundArgument(atom.name(), atom.arguments()))
+                .orElseThrow(() -> new CommandException("'" + text + "' is " + complaint));
     }
 
     /** What this selects in a domain, which must declare the action and allow the instance. */
@@ -121,7 +105,7 @@ record GroundArgument(String name, Optional<List<String>> objects) {
         }
         return symbol.inequalities().stream()
                 .map(inequality ->
-                        inequality.left().name() + " != " + inequality.right().name())
+                        inequality.left().text() + " != " + inequality.right().text())
                 .collect(Collectors.joining(" & ", "the declaration requires ", ""));
     }
 

@@ -7,7 +7,6 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.diagnostics.Limits;
 import org.ccp.dsl.diagnostics.LineIndex;
-import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Scanner;
 import org.ccp.dsl.syntax.Sources;
 import org.ccp.dsl.syntax.Token;
@@ -46,14 +45,16 @@ public record Completions(Span typed, List<Proposal> proposals, boolean capped) 
         if (text.length() > Limits.CHARACTERS || endsInComment(text.substring(from, start))) {
             return Stream.empty();
         }
-        Walk toCaret = new Walk(text.substring(from, start), Span.NONE);
-        if (toCaret.open().isEmpty() || !toCaret.expectsOperand() && startsAnew(analysis.lines(), from, start)) {
+        StatementWalk toCaret = new StatementWalk(text.substring(from, start), Span.NONE);
+        if (toCaret.brackets().open().isEmpty()
+                || !toCaret.expectsOperand() && startsAnew(analysis.lines(), from, start)) {
             return new Templates(analysis, start).all();
         }
         Span word = new Span(start - from, Words.end(text, offset) - start);
-        Walk whole = new Walk(text.substring(from, Math.max(statement.end(), offset)), word);
-        return Keyword.of(toCaret.open().getLast().owner())
-                .map(keyword -> new InsideStatement(analysis, keyword, toCaret, whole, text.substring(start, offset)))
+        StatementWalk whole = new StatementWalk(text.substring(from, Math.max(statement.end(), offset)), word);
+        return toCaret.brackets()
+                .slot()
+                .map(slot -> new InsideStatement(analysis, slot, toCaret, whole, text.substring(start, offset)))
                 .map(InsideStatement::proposals)
                 .orElseGet(Stream::empty);
     }

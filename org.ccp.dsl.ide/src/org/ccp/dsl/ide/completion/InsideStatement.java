@@ -7,11 +7,12 @@ import org.ccp.compiler.model.Notation;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.ide.edit.FileStyle;
-import org.ccp.dsl.syntax.Keyword;
+import org.ccp.dsl.syntax.Bracket;
+import org.ccp.dsl.syntax.Slot;
 
 /** Proposes what fits at a caret between the brackets of a statement. */
 final class InsideStatement {
-    private final Walk walk;
+    private final StatementWalk walk;
     private final Bracket statement;
     private final Bracket inner;
     private final Slot slot;
@@ -20,23 +21,23 @@ final class InsideStatement {
     private final String typed;
     private final String text;
 
-    InsideStatement(Analysis analysis, Keyword keyword, Walk toCaret, Walk whole, String typed) {
+    InsideStatement(Analysis analysis, Slot slot, StatementWalk toCaret, StatementWalk whole, String typed) {
         this.typed = typed;
         text = analysis.text();
         walk = toCaret;
-        statement = toCaret.open().getLast();
-        inner = toCaret.open().getFirst();
-        slot = Slot.of(keyword, statement.index());
-        terms = new Terms(analysis.resolver(), keyword, toCaret, whole);
+        statement = toCaret.brackets().outermost().orElseThrow();
+        inner = toCaret.brackets().innermost().orElseThrow();
+        this.slot = slot;
+        terms = new Terms(analysis.resolver(), toCaret.brackets().keyword().orElseThrow(), toCaret, whole);
         symbols = new Symbols(analysis, terms);
     }
 
     Stream<Proposal> proposals() {
         if (walk.isAfterComparison()) {
-            return values(terms.typeOf(walk.lastWord()))
-                    .filter(value -> !value.name().equals(walk.lastWord()));
+            return values(terms.typeOf(walk.brackets().lastWord()))
+                    .filter(value -> !value.name().equals(walk.brackets().lastWord()));
         }
-        if (!walk.expectsOperand() || slot == Slot.NOTHING) {
+        if (!walk.expectsOperand() || slot.kinds().isEmpty() && slot != Slot.VARIABLE) {
             return Stream.empty();
         }
         return switch (inner.content()) {
@@ -61,12 +62,12 @@ final class InsideStatement {
             case FACTS, INITIAL -> Stream.empty();
             case VARIABLE -> terms.variables(Optional.empty());
             case SIGNATURE -> Stream.concat(symbols.in(slot), terms.variables(Optional.empty()));
-            default -> slot.isFormula() ? formulas() : symbols.in(slot);
+            default -> slot.holdsAnyFormula() ? formulas() : symbols.in(slot);
         };
     }
 
     private boolean isSubject(Proposal proposal) {
-        return proposal.name().equals(statement.word(0));
+        return proposal.name().equals(walk.firstWord(statement, 0));
     }
 
     private Stream<Proposal> formulas() {

@@ -14,8 +14,9 @@ import org.ccp.dsl.ccp.FactsStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ide.hover.Hovers;
 import org.ccp.dsl.ide.navigation.Entity;
-import org.ccp.dsl.scoping.Kind;
 import org.ccp.dsl.scoping.StatementScope;
+import org.ccp.dsl.syntax.Kind;
+import org.ccp.dsl.syntax.Slot;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** Proposes declared names, each with the arguments that its place calls for. */
@@ -35,7 +36,7 @@ final class Symbols {
                 .flatMap(kind -> analysis.resolver().declarations().all().stream()
                         .filter(declaration -> Kind.of(declaration) == kind));
         if (slot.bindsParameters()) {
-            return lackingFirst(allowed, slot == Slot.PRECOND ? "has no Precond yet" : "has no Defined yet");
+            return lackingFirst(allowed, slot == Slot.PRECOND_HEAD ? "has no Precond yet" : "has no Defined yet");
         }
         Set<Declaration> settled = slot == Slot.INITIAL ? withFacts() : Set.of();
         return allowed.filter(declaration -> !settled.contains(declaration))

@@ -1,5 +1,6 @@
 package org.ccp.dsl.ide.completion;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,9 +11,10 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.UnparsedStatement;
 import org.ccp.dsl.ide.edit.FileStyle;
 import org.ccp.dsl.ide.edit.Indentation;
-import org.ccp.dsl.scoping.Place;
 import org.ccp.dsl.syntax.Keyword;
+import org.ccp.dsl.syntax.Place;
 import org.ccp.dsl.syntax.Sources;
+import org.ccp.dsl.syntax.StatementArgument;
 
 /** Templates for whole statements, in the file's own keyword case, terminator and line ends. */
 final class Templates {
@@ -53,7 +55,7 @@ final class Templates {
     private Proposal single(Keyword keyword) {
         String label =
                 style.keyword(keyword) + keyword.form().substring(keyword.word().length());
-        return proposal(keyword, label, purpose(keyword), statement(keyword));
+        return proposal(keyword, label, keyword.purpose(), statement(keyword));
     }
 
     /** A declaration with the statements that it cannot do without. */
@@ -82,41 +84,21 @@ final class Templates {
     }
 
     private String statement(Keyword keyword) {
-        String arguments =
-                switch (keyword) {
-                    case DOMAIN -> "${1:type}, {${2:objects}}";
-                    case FLUENT, COMPLEX, STATIC, ACTION -> HEAD + ", " + Snippet.placeholder(3, type) + "(${2:x})";
-                    case DEFINED -> "${1:fluent}, ${2:formula}";
-                    case PRECOND -> "${1:action}, ${2:true}";
-                    case AXIOM -> "${1:formula}";
-                    case FACTS -> "${1:relation}, {${2:atoms}}";
-                    case PROBLEM -> "${1:name}, {${2:atoms}}, ${3:goal}";
-                    case EFFECT -> "${1:action}, ${2:true}, ${3:literal}";
-                    case CAUSES -> "${1:condition}, ${2:literal}";
-                    case FUNCTIONAL -> "${1:atom}, ${2:variable}";
-                };
-        return statement(keyword, arguments);
+        List<String> arguments = new ArrayList<>();
+        for (StatementArgument argument : keyword.arguments()) {
+            arguments.add(
+                    switch (argument.slot()) {
+                        case NEW_SYMBOL -> HEAD;
+                        case SIGNATURE -> Snippet.placeholder(3, type) + "(${2:x})";
+                        default -> argument.slot()
+                                .form()
+                                .enclose(Snippet.placeholder(arguments.size() + 1, argument.placeholder()));
+                    });
+        }
+        return statement(keyword, String.join(", ", arguments));
     }
 
     private String statement(Keyword keyword, String arguments) {
         return style.keyword(keyword) + "(" + arguments + ")" + terminator;
-    }
-
-    private static String purpose(Keyword keyword) {
-        return switch (keyword) {
-            case DOMAIN -> "a type";
-            case FLUENT -> "a primitive fluent";
-            case COMPLEX -> "a complex fluent";
-            case STATIC -> "a static relation";
-            case ACTION -> "an action";
-            case DEFINED -> "a complex fluent's definition";
-            case PRECOND -> "an action's precondition";
-            case AXIOM -> "a constraint on static relations";
-            case FACTS -> "the true atoms of a static relation";
-            case PROBLEM -> "an initial state and a goal";
-            case EFFECT -> "a direct effect";
-            case CAUSES -> "a domain rule";
-            case FUNCTIONAL -> "at most one value for an argument";
-        };
     }
 }

@@ -15,6 +15,7 @@ import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Names;
+import org.ccp.dsl.syntax.Slot;
 
 /** The variables and objects that can be written at the caret. */
 final class Terms {
@@ -23,12 +24,12 @@ final class Terms {
     private final Map<String, Set<TypeDeclaration>> variables = new LinkedHashMap<>();
 
     /** The whole statement is needed too, as a free variable may first occur after the caret. */
-    Terms(Resolver resolver, Keyword keyword, Walk toCaret, Walk whole) {
+    Terms(Resolver resolver, Keyword keyword, StatementWalk toCaret, StatementWalk whole) {
         this.resolver = resolver;
-        allowsFree = keyword == Keyword.EFFECT || keyword == Keyword.CAUSES || keyword == Keyword.FUNCTIONAL;
-        boolean declares = Slot.of(keyword, 1) == Slot.SIGNATURE;
-        boolean hasParameters = declares || Slot.of(keyword, 0).bindsParameters();
-        for (Walk.TermUse term : whole.terms()) {
+        allowsFree = keyword.allowsFreeVariables();
+        boolean declares = keyword.has(Slot.SIGNATURE);
+        boolean hasParameters = keyword.arguments().get(0).slot().bindsParameters();
+        for (StatementWalk.TermUse term : whole.terms()) {
             if ((allowsFree || hasParameters && term.item() == 0) && canBeVariable(term.name())) {
                 Set<TypeDeclaration> types = variables.computeIfAbsent(term.name(), name -> new LinkedHashSet<>());
                 positionType(term.symbol(), term.position()).ifPresent(types::add);

@@ -1,9 +1,10 @@
 package org.ccp.dsl.ide.edit;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Optional;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.diagnostics.LineIndex;
+import org.ccp.dsl.syntax.Bracket;
+import org.ccp.dsl.syntax.BracketWalker;
 import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Scanner;
 import org.ccp.dsl.syntax.Token;
@@ -32,25 +33,20 @@ public final class Indentation {
     static String after(String text) {
         LineIndex lines = new LineIndex(text);
         int current = lines.lineCount();
-        Deque<Integer> openingLines = new ArrayDeque<>();
+        BracketWalker brackets = new BracketWalker();
         int earliestClosed = current;
         for (Token token : Scanner.scan(text)) {
-            switch (token.kind()) {
-                case OPEN, OPEN_SET -> openingLines.push(lines.line(token.offset()));
-                case CLOSE, CLOSE_SET -> {
-                    Integer opened = openingLines.poll();
-                    if (opened != null && token.offset() >= lines.lineStart(current)) {
-                        earliestClosed = Math.min(earliestClosed, opened);
-                    }
-                }
-                default -> {
-                    if (startsStatement(token, text, lines)) {
-                        openingLines.clear();
-                    }
-                }
+            if (startsStatement(token, text, lines)) {
+                brackets.startAnew();
+            }
+            Optional<Bracket> closed = brackets.step(token, "");
+            if (closed.isPresent() && token.offset() >= lines.lineStart(current)) {
+                earliestClosed =
+                        Math.min(earliestClosed, lines.line(closed.get().offset()));
             }
         }
-        boolean insideBracketOfThatLine = !openingLines.isEmpty() && openingLines.peek() == earliestClosed;
+        boolean insideBracketOfThatLine =
+                brackets.innermost().map(open -> lines.line(open.offset())).equals(Optional.of(earliestClosed));
         return of(lines.lineText(earliestClosed)) + (insideBracketOfThatLine ? STEP : "");
     }
 

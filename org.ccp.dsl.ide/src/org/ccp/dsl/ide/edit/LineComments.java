@@ -6,10 +6,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.diagnostics.LineIndex;
+import org.ccp.dsl.syntax.Scanner;
 
 /** Comments lines out, and back in. */
 public final class LineComments {
-    private static final Pattern COMMENTED = Pattern.compile("^\\h*((%|//) ?)", Pattern.MULTILINE);
+    private static final Pattern COMMENTED =
+            Pattern.compile("^\\h*((" + String.join("|", Scanner.LINE_COMMENT_SIGNS) + ") ?)", Pattern.MULTILINE);
 
     private LineComments() {}
 
@@ -36,7 +38,7 @@ public final class LineComments {
             return removals;
         }
         Matcher firstComment = COMMENTED.matcher(text);
-        String sign = firstComment.find() ? firstComment.group(2) : "%";
+        String sign = firstComment.find() ? firstComment.group(2) : Scanner.LINE_COMMENT_SIGNS.get(0);
         return selected.stream()
                 .map(line -> TextEdit.insert(lines.lineStart(line), sign + " "))
                 .toList();

@@ -16,10 +16,10 @@ import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.edit.TextEdit;
-import org.ccp.dsl.scoping.Kind;
 import org.ccp.dsl.scoping.Meaning;
-import org.ccp.dsl.scoping.Place;
 import org.ccp.dsl.syntax.Keyword;
+import org.ccp.dsl.syntax.Kind;
+import org.ccp.dsl.syntax.Place;
 import org.ccp.dsl.syntax.Sources;
 
 /** Fixes that make a name's declaration fit its use. */
@@ -52,7 +52,7 @@ final class DeclarationFixes {
                 proposals.add(
                         "Make '" + symbol.getName() + "' " + kind.withArticle(),
                         new TextEdit(
-                                Sources.keywordSpan(symbol), context.style().keyword(keyword(kind))));
+                                Sources.keywordSpan(symbol), context.style().keyword(Keyword.declaring(kind))));
             }
         }
     }
@@ -94,10 +94,12 @@ final class DeclarationFixes {
         String head = Expression.Atom.ground(Sources.name(uses.get(0).getSymbol()), parameters)
                 .toString();
         String declaration = tests.isEmpty()
-                ? context.style().statement(keyword(kind), head)
+                ? context.style().statement(Keyword.declaring(kind), head)
                 : context.style()
                         .statement(
-                                keyword(kind), head, String.join(context.style().and(), tests));
+                                Keyword.declaring(kind),
+                                head,
+                                String.join(context.style().and(), tests));
         boolean lacksPrecondition =
                 kind == Kind.ACTION && uses.stream().noneMatch(use -> use.eContainer() instanceof PrecondStatement);
         return Optional.of(
@@ -126,15 +128,5 @@ final class DeclarationFixes {
         return sibling.isPresent() && (kind == Kind.TYPE || kind == Kind.PRIMITIVE || kind == Kind.STATIC)
                 ? context.addAfter(sibling.get(), statements)
                 : context.addBefore(FixContext.statementOf(use), statements);
-    }
-
-    private static Keyword keyword(Kind kind) {
-        return switch (kind) {
-            case TYPE -> Keyword.DOMAIN;
-            case PRIMITIVE -> Keyword.FLUENT;
-            case COMPLEX -> Keyword.COMPLEX;
-            case STATIC -> Keyword.STATIC;
-            case ACTION -> Keyword.ACTION;
-        };
     }
 }

@@ -16,6 +16,7 @@ import org.ccp.dsl.ide.edit.FileStyle;
 import org.ccp.dsl.ide.edit.Indentation;
 import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.scoping.Resolver;
+import org.ccp.dsl.syntax.Scanner;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
@@ -23,7 +24,8 @@ import org.eclipse.xtext.EcoreUtil2;
 /** An analysed text, and the edits to its statements that fixes are made of. */
 final class FixContext {
     private static final Pattern TERMINATOR = Pattern.compile("\\h*([.,;]?)");
-    private static final Pattern REST_OF_LINE = Pattern.compile("\\h*((%|//)[^\\r\\n]*)?(?=[\\r\\n]|\\z)");
+    private static final Pattern REST_OF_LINE =
+            Pattern.compile("\\h*((" + String.join("|", Scanner.LINE_COMMENT_SIGNS) + ")[^\\r\\n]*)?(?=[\\r\\n]|\\z)");
     private static final Pattern BLANK_REST = Pattern.compile("\\h*(\\r\\n|[\\r\\n]|\\z)");
 
     private final Analysis analysis;

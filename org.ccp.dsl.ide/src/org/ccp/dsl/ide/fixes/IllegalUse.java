@@ -3,7 +3,6 @@ package org.ccp.dsl.ide.fixes;
 import java.util.List;
 import java.util.Optional;
 import org.ccp.compiler.model.Expression;
-import org.ccp.compiler.model.Term;
 import org.ccp.dsl.ccp.Application;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Formula;
@@ -24,7 +23,7 @@ record IllegalUse(Application use, SymbolDeclaration symbol, List<String> object
         SymbolDeclaration symbol = (SymbolDeclaration) use.getSymbol().getTarget();
         Expression.Atom illegal =
                 ((Detail.Incoherent) diagnostic.detail()).incoherence().illegal();
-        List<String> objects = illegal.arguments().stream().map(Term::name).toList();
+        List<String> objects = illegal.objects();
         return new IllegalUse(
                 use,
                 symbol,

@@ -15,7 +15,7 @@ import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.narration.Phrases;
-import org.ccp.dsl.scoping.Place;
+import org.ccp.dsl.syntax.Place;
 import org.ccp.dsl.syntax.Scanner;
 import org.ccp.dsl.syntax.Sources;
 import org.ccp.dsl.syntax.TokenKind;

@@ -4,8 +4,8 @@ import org.ccp.compiler.model.Span;
 import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.Member;
 import org.ccp.dsl.ccp.ProblemStatement;
-import org.ccp.dsl.scoping.Kind;
 import org.ccp.dsl.scoping.Meaning.VariableMeaning;
+import org.ccp.dsl.syntax.Kind;
 import org.ccp.dsl.syntax.Sources;
 
 /** What a name in the text stands for. */

@@ -39,13 +39,12 @@ public final class CaretActions {
         description
                 .symbols(Symbol.Category.ACTION)
                 .forEach(action -> places.add(new CaretPlace(action.name(), action.span())));
-        for (Statement statement : description.statements()) {
-            if (statement instanceof Statement.Precondition precondition) {
-                places.add(new CaretPlace(precondition.action().symbol(), statement.span()));
-            } else if (statement instanceof Statement.Effect effect) {
-                places.add(new CaretPlace(effect.action().symbol(), statement.span()));
-            }
-        }
+        description
+                .statements(Statement.Precondition.class)
+                .forEach(each -> places.add(new CaretPlace(each.action().symbol(), each.span())));
+        description
+                .statements(Statement.Effect.class)
+                .forEach(each -> places.add(new CaretPlace(each.action().symbol(), each.span())));
         return places.stream();
     }
 }

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.AxiomStatement;
 import org.ccp.dsl.ccp.CausesStatement;
-import org.ccp.dsl.ccp.DefinedStatement;
 import org.ccp.dsl.ccp.EffectStatement;
 import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.FactsStatement;
@@ -23,6 +22,7 @@ import org.ccp.dsl.narration.Counts;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.scoping.WrittenSignature;
+import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Sources;
 
 /** How a statement reads in the outline, in the user's own spelling. */
@@ -36,54 +36,66 @@ record Caption(StatementKind kind, String label, String detail) {
 
     /** A statement that is nested under its symbol does not repeat that symbol. */
     static Caption of(SourceStatement statement, boolean nested) {
-        if (statement instanceof TypeDeclaration type) {
-            return new Caption(StatementKind.TYPE, type.getName(), "= " + join(type.getParts(), Sources::text, " + "));
-        }
-        if (statement instanceof SymbolDeclaration symbol) {
-            return of(symbol);
-        }
-        if (statement instanceof Equation equation) {
-            StatementKind kind =
-                    equation instanceof DefinedStatement ? StatementKind.DEFINITION : StatementKind.PRECONDITION;
-            return new Caption(
-                    kind, Sources.text(equation.getBody()), nested ? "" : "for " + Sources.text(equation.getHead()));
-        }
-        if (statement instanceof EffectStatement effect) {
-            String action = nested && !namesAnObject(effect) ? "" : "for " + Sources.text(effect.getAction());
-            return new Caption(StatementKind.EFFECT, Sources.text(effect.getHead()), action + " " + condition(effect));
-        }
-        if (statement instanceof CausesStatement rule) {
-            return new Caption(StatementKind.RULE, Sources.text(rule.getHead()), condition(rule));
-        }
-        if (statement instanceof FunctionalStatement rule) {
-            return new Caption(
-                    StatementKind.RULE,
-                    Sources.text(rule.getAtom()),
-                    "for at most one " + rule.getValue().getName());
-        }
-        if (statement instanceof AxiomStatement axiom) {
-            return new Caption(StatementKind.AXIOM, Sources.text(axiom.getBody()), "");
-        }
-        if (statement instanceof FactsStatement facts) {
-
-            return new Caption(
-                    StatementKind.FACTS,
-                    Counts.of(facts.getAtoms().size(), "fact"),
-                    nested ? "" : "for " + Sources.text(facts.getRelation()));
-        }
-        return statement instanceof ProblemStatement problem
-                ? new Caption(StatementKind.PROBLEM, problem.getName(), "to reach " + Sources.text(problem.getGoal()))
-                : new Caption(StatementKind.MALFORMED, Sources.text(statement), "");
+        return Keyword.of(statement)
+                .map(keyword -> of(keyword, statement, nested))
+                .orElseGet(() -> new Caption(StatementKind.MALFORMED, Sources.text(statement), ""));
     }
 
-    private static Caption of(SymbolDeclaration symbol) {
-        StatementKind kind =
-                switch (symbol.getKind()) {
-                    case PRIMITIVE -> StatementKind.PRIMITIVE;
-                    case COMPLEX -> StatementKind.COMPLEX;
-                    case STATIC -> StatementKind.STATIC;
-                    case ACTION -> StatementKind.ACTION;
-                };
+    private static Caption of(Keyword keyword, SourceStatement statement, boolean nested) {
+        return switch (keyword) {
+            case DOMAIN -> of((TypeDeclaration) statement);
+            case FLUENT -> of(StatementKind.PRIMITIVE, (SymbolDeclaration) statement);
+            case COMPLEX -> of(StatementKind.COMPLEX, (SymbolDeclaration) statement);
+            case STATIC -> of(StatementKind.STATIC, (SymbolDeclaration) statement);
+            case ACTION -> of(StatementKind.ACTION, (SymbolDeclaration) statement);
+            case DEFINED -> of(StatementKind.DEFINITION, (Equation) statement, nested);
+            case PRECOND -> of(StatementKind.PRECONDITION, (Equation) statement, nested);
+            case AXIOM -> new Caption(StatementKind.AXIOM, Sources.text(((AxiomStatement) statement).getBody()), "");
+            case FACTS -> of((FactsStatement) statement, nested);
+            case EFFECT -> of((EffectStatement) statement, nested);
+            case CAUSES -> of((CausesStatement) statement);
+            case FUNCTIONAL -> of((FunctionalStatement) statement);
+            case PROBLEM -> of((ProblemStatement) statement);
+        };
+    }
+
+    private static Caption of(TypeDeclaration type) {
+        return new Caption(StatementKind.TYPE, type.getName(), "= " + join(type.getParts(), Sources::text, " + "));
+    }
+
+    private static Caption of(StatementKind kind, Equation equation, boolean nested) {
+        return new Caption(
+                kind, Sources.text(equation.getBody()), nested ? "" : "for " + Sources.text(equation.getHead()));
+    }
+
+    private static Caption of(FactsStatement facts, boolean nested) {
+        return new Caption(
+                StatementKind.FACTS,
+                Counts.of(facts.getAtoms().size(), "fact"),
+                nested ? "" : "for " + Sources.text(facts.getRelation()));
+    }
+
+    private static Caption of(EffectStatement effect, boolean nested) {
+        String action = nested && !namesAnObject(effect) ? "" : "for " + Sources.text(effect.getAction());
+        return new Caption(StatementKind.EFFECT, Sources.text(effect.getHead()), action + " " + condition(effect));
+    }
+
+    private static Caption of(CausesStatement rule) {
+        return new Caption(StatementKind.RULE, Sources.text(rule.getHead()), condition(rule));
+    }
+
+    private static Caption of(FunctionalStatement rule) {
+        return new Caption(
+                StatementKind.RULE,
+                Sources.text(rule.getAtom()),
+                "for at most one " + rule.getValue().getName());
+    }
+
+    private static Caption of(ProblemStatement problem) {
+        return new Caption(StatementKind.PROBLEM, problem.getName(), "to reach " + Sources.text(problem.getGoal()));
+    }
+
+    private static Caption of(StatementKind kind, SymbolDeclaration symbol) {
         List<Argument> parameters = symbol.getParameters();
         if (parameters.isEmpty()) {
             return new Caption(kind, symbol.getName(), "");

@@ -17,7 +17,7 @@ import org.ccp.dsl.ccp.FactsStatement;
 import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.ccp.SourceStatement;
-import org.ccp.dsl.scoping.Kind;
+import org.ccp.dsl.syntax.Kind;
 import org.ccp.dsl.syntax.Sources;
 
 /**

@@ -69,9 +69,7 @@ final class Export {
     }
 
     private List<String> arguments(Atom atom) {
-        return atom.arguments().stream()
-                .map(term -> name("object", term.name()))
-                .toList();
+        return atom.objects().stream().map(object -> name("object", object)).toList();
     }
 
     /** The domain with the objects of a problem, each of the deepest declared type that has it. */

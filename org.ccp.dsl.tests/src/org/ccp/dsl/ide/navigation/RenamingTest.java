@@ -135,9 +135,10 @@ class RenamingTest {
     /** The diagnostics, what each name refers to, and the operators, all without spelling any name. */
     private static List<Object> shape(Analysis analysis) {
         List<Object> shape = new ArrayList<>();
-        // That warning is about spelling alone.
+        // These two are about spelling alone.
         analysis.diagnostics().stream()
-                .filter(diagnostic -> diagnostic.code() != Code.SUSPECT_VARIABLE)
+                .filter(diagnostic ->
+                        diagnostic.code() != Code.SUSPECT_VARIABLE && diagnostic.code() != Code.SUSPECT_OBJECT)
                 .forEach(diagnostic -> shape.add(diagnostic.code() + "@"
                         + analysis.lines().line(diagnostic.span().offset())));
         List<Integer> offsets =

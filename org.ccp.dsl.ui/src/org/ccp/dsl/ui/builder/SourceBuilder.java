@@ -20,7 +20,6 @@ import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.diagnostics.Code;
-import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.formats.OutputFormat;
 import org.ccp.dsl.formats.common.GeneratorRequest;
 import org.ccp.dsl.formats.common.OutputWarning;
@@ -145,7 +144,7 @@ final class SourceBuilder {
                 output.getProjectRelativePath() + " is not generated, as it would be larger than " + maxMegabytes
                         + " MB. Use fewer objects, or change the bound or the formats under Project > Properties > CCP.";
         ProblemMarkers.add(
-                source, analysis, new Diagnostic(Code.OUTPUT_TOO_LARGE, message, Span.NONE, analysis.model()));
+                source, analysis, new OutputWarning(Code.OUTPUT_TOO_LARGE, message, Span.NONE).diagnosticIn(analysis));
     }
 
     private void generateProblems(IFile source, Analysis analysis, PddlExport export)

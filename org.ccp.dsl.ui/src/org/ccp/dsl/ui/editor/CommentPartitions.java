@@ -1,5 +1,8 @@
 package org.ccp.dsl.ui.editor;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.ccp.dsl.syntax.Scanner;
 import org.eclipse.core.filebuffers.IDocumentSetupParticipant;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension3;
@@ -23,11 +26,11 @@ public final class CommentPartitions implements IDocumentSetupParticipant {
     public void setup(IDocument document) {
         IToken line = new Token(LINE_COMMENT);
         RuleBasedPartitionScanner scanner = new RuleBasedPartitionScanner();
-        scanner.setPredicateRules(new IPredicateRule[] {
-            new EndOfLineRule("%", line),
-            new EndOfLineRule("//", line),
-            new MultiLineRule("/*", "*/", new Token(BLOCK_COMMENT), (char) 0, true)
-        });
+        List<IPredicateRule> rules = new ArrayList<>();
+        Scanner.LINE_COMMENT_SIGNS.forEach(sign -> rules.add(new EndOfLineRule(sign, line)));
+        rules.add(new MultiLineRule(
+                Scanner.BLOCK_COMMENT_START, Scanner.BLOCK_COMMENT_END, new Token(BLOCK_COMMENT), (char) 0, true));
+        scanner.setPredicateRules(rules.toArray(IPredicateRule[]::new));
         IDocumentPartitioner partitioner = new FastPartitioner(scanner, new String[] {LINE_COMMENT, BLOCK_COMMENT});
         partitioner.connect(document);
         ((IDocumentExtension3) document).setDocumentPartitioner(PARTITIONING, partitioner);

@@ -10,7 +10,7 @@ import org.ccp.compiler.result.Generalization.Evidence;
 import org.ccp.compiler.result.Generalization.NoOperator;
 import org.ccp.compiler.result.Generalization.Tested;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.ccp.FunctionalStatement;
+import org.ccp.dsl.ccp.CausesStatement;
 import org.ccp.dsl.narration.Counts;
 import org.ccp.dsl.narration.Phrases;
 import org.ccp.dsl.narration.Quotation;
@@ -91,10 +91,10 @@ public final class EvidenceText {
         return Quotation.of(analysis.text(), statement.span());
     }
 
-    /** A reason speaks of a rule's condition or conclusion, and a {@code Functional} shows neither. */
+    /** A reason speaks of a rule's condition or conclusion, and a shorthand such as {@code Functional} shows neither. */
     private static String expansion(Statement statement, Analysis analysis) {
         boolean abbreviated = analysis.model().getStatements().stream()
-                .anyMatch(source -> source instanceof FunctionalStatement
+                .anyMatch(source -> !(source instanceof CausesStatement)
                         && Sources.span(source).equals(statement.span()));
         return abbreviated && statement instanceof Statement.Rule rule
                 ? ", short for Causes(" + Phrases.formula(rule.condition()) + ", "

@@ -53,12 +53,12 @@ final class PrologClause {
 
     /** Declares the arguments of a head, which are distinct variables. */
     List<String> declare(Atom head) {
-        return head.arguments().stream().map(term -> declare(term.name())).toList();
+        return head.parameters().stream().map(this::declare).toList();
     }
 
     /** Lets an unknown variable stand for a value. For any other term, gives the goal that compares the two. */
     List<String> match(String value, Term term) {
-        return term instanceof Term.Variable && scope.putIfAbsent(term.name(), value) == null
+        return term instanceof Term.Variable variable && scope.putIfAbsent(variable.name(), value) == null
                 ? List.of()
                 : List.of(value + " = " + PrologNames.operand(term(term)));
     }
@@ -100,40 +100,7 @@ final class PrologClause {
     }
 
     private String goal(Expression formula) {
-        if (formula instanceof Atom atom) {
-            List<String> arguments = new ArrayList<>(arguments(atom));
-            if (fluents.contains(atom.symbol())) {
-                arguments.add("S");
-            }
-            return names.applied(atom.symbol(), arguments);
-        }
-        if (formula instanceof Expression.TypeTest test) {
-            return names.applied(test.type(), List.of(term(test.term())));
-        }
-        if (formula instanceof Expression.Equal equal) {
-            return comparison(equal.left(), " = ", equal.right());
-        }
-        if (formula instanceof Expression.Truth truth) {
-            return truth.value() ? "true" : "fail";
-        }
-        return formula instanceof Expression.Not not ? negation(not.operand()) : compound(formula);
-    }
-
-    private String compound(Expression formula) {
-        if (formula instanceof Expression.Quantified quantified) {
-            return quantified.universal() ? "\\+ " + search(quantified) : "once(" + search(quantified) + ")";
-        }
-        if (formula instanceof Expression.Implies implies) {
-            return choice(implies.premise(), implies.conclusion(), Expression.TRUE);
-        }
-        if (formula instanceof Expression.Iff iff) {
-            return choice(iff.left(), iff.right(), Expressions.not(iff.right()));
-        }
-        if (formula instanceof Expression.Or or) {
-            List<String> cases = or.operands().stream().map(this::sequence).toList();
-            return cases.isEmpty() ? "fail" : "once((" + String.join(" ; ", cases) + "))";
-        }
-        return group(goals(formula));
+        return formula.accept(new GoalText());
     }
 
     private String negation(Expression operand) {
@@ -181,6 +148,66 @@ final class PrologClause {
     }
 
     private String term(Term term) {
-        return term instanceof Term.Variable ? scope.getOrDefault(term.name(), "_") : PrologNames.object(term.name());
+        return term.match(
+                variable -> scope.getOrDefault(variable.name(), "_"), object -> PrologNames.object(object.name()));
+    }
+
+    /** Writes a formula as one goal. */
+    private final class GoalText implements Expression.ExpressionVisitor<String> {
+        @Override
+        public String truth(Expression.Truth truth) {
+            return truth.value() ? "true" : "fail";
+        }
+
+        @Override
+        public String atom(Expression.Atom atom) {
+            List<String> arguments = new ArrayList<>(arguments(atom));
+            if (fluents.contains(atom.symbol())) {
+                arguments.add("S");
+            }
+            return names.applied(atom.symbol(), arguments);
+        }
+
+        @Override
+        public String typeTest(Expression.TypeTest test) {
+            return names.applied(test.type(), List.of(term(test.term())));
+        }
+
+        @Override
+        public String equal(Expression.Equal equal) {
+            return comparison(equal.left(), " = ", equal.right());
+        }
+
+        @Override
+        public String not(Expression.Not not) {
+            return negation(not.operand());
+        }
+
+        @Override
+        public String and(Expression.And and) {
+            return group(goals(and));
+        }
+
+        @Override
+        public String or(Expression.Or or) {
+            List<String> cases =
+                    or.operands().stream().map(PrologClause.this::sequence).toList();
+            return cases.isEmpty() ? "fail" : "once((" + String.join(" ; ", cases) + "))";
+        }
+
+        @Override
+        public String implies(Expression.Implies implies) {
+            return choice(implies.premise(), implies.conclusion(), Expression.TRUE);
+        }
+
+        @Override
+        public String iff(Expression.Iff iff) {
+            return choice(iff.left(), iff.right(), Expressions.not(iff.right()));
+        }
+
+        @Override
+        public String quantified(Expression.Quantified quantified) {
+            return quantified.universal() ? "\\+ " + search(quantified) : "once(" + search(quantified) + ")";
+        }
     }
 }

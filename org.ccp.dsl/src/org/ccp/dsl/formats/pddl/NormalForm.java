@@ -6,12 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ccp.compiler.model.Expression;
-import org.ccp.compiler.model.Expression.And;
 import org.ccp.compiler.model.Expression.Equal;
 import org.ccp.compiler.model.Expression.Iff;
-import org.ccp.compiler.model.Expression.Implies;
-import org.ccp.compiler.model.Expression.Not;
-import org.ccp.compiler.model.Expression.Or;
 import org.ccp.compiler.model.Expression.Quantified;
 import org.ccp.compiler.model.Expression.TypeTest;
 import org.ccp.compiler.model.Expressions;
@@ -58,14 +54,14 @@ final class NormalForm {
     List<Parameter> bind(List<Parameter> variables) {
         List<Parameter> bound = new ArrayList<>();
         for (Parameter variable : variables) {
-            Term term = fresh(variable.name(), variable.type());
+            Term.Variable term = fresh(variable.name(), variable.type());
             renamed.put(variable.name(), term);
             bound.add(new Parameter(term.name(), variable.type()));
         }
         return bound;
     }
 
-    private Term fresh(String name, String type) {
+    private Term.Variable fresh(String name, String type) {
         String legal = namespace.take(name, "v");
         ranges.put(legal, type);
         return new Term.Variable(legal);
@@ -80,35 +76,15 @@ final class NormalForm {
     }
 
     private Expression of(Expression formula, boolean positive) {
-        if (formula instanceof Not not) {
-            return of(not.operand(), !positive);
-        }
-        if (formula instanceof Implies implies) {
-            return join(!positive, List.of(of(implies.premise(), !positive), of(implies.conclusion(), positive)));
-        }
-        if (formula instanceof Iff iff) {
-            return Expressions.or(List.of(
-                    Expressions.and(List.of(of(iff.left(), true), of(iff.right(), positive))),
-                    Expressions.and(List.of(of(iff.left(), false), of(iff.right(), !positive)))));
-        }
-        if (formula instanceof And || formula instanceof Or) {
-            List<Expression> parts = new ArrayList<>();
-            for (Expression operand : formula.operands()) {
-                parts.add(of(operand, positive));
-            }
-            return join(formula instanceof And == positive, parts);
-        }
-        if (formula instanceof Quantified quantified) {
-            return quantified(quantified, positive);
-        }
-        Expression leaf = Expressions.substitute(formula, renamed);
-        if (leaf instanceof TypeTest test) {
-            return test(test, positive);
-        }
-        return signed(leaf instanceof Equal equal ? decided(equal) : leaf, positive);
+        return formula.accept(new WithSign(positive));
     }
 
-    private Expression quantified(Quantified formula, boolean positive) {
+    /** The fault of passing on a formula that has not been put into normal form. */
+    static IllegalArgumentException notNormal(Expression formula) {
+        return new IllegalArgumentException("Not in normal form: " + formula);
+    }
+
+    private Expression withFreshVariable(Quantified formula, boolean positive) {
         Map<String, Term> outer = renamed;
         renamed = new HashMap<>(outer);
         String variable = bind(List.of(new Parameter(formula.variable(), formula.type())))
@@ -130,11 +106,15 @@ final class NormalForm {
     }
 
     private Expression test(TypeTest test, boolean positive) {
+        return test.term()
+                .match(
+                        variable -> test(test, ranges.get(variable.name()), positive),
+                        object -> Expressions.truth(types.contains(test.type(), object.name()) == positive));
+    }
+
+    /** The test of a variable that ranges over the given type. */
+    private Expression test(TypeTest test, String range, boolean positive) {
         String type = test.type();
-        if (test.term() instanceof Term.Constant object) {
-            return Expressions.truth(types.contains(type, object.name()) == positive);
-        }
-        String range = ranges.get(test.term().name());
         if (types.includes(type, range) || types.disjoint(type, range)) {
             return Expressions.truth(types.includes(type, range) == positive);
         }
@@ -151,7 +131,7 @@ final class NormalForm {
 
     /** PDDL cannot test a type, but it can ask whether some object of the type is this one. */
     private Expression membership(Term term, String type, boolean positive) {
-        Term member = fresh(type, type);
+        Term.Variable member = fresh(type, type);
         return new Quantified(!positive, member.name(), type, signed(new Equal(member, term), positive));
     }
 
@@ -161,5 +141,77 @@ final class NormalForm {
 
     private static Expression join(boolean conjunction, List<Expression> parts) {
         return conjunction ? Expressions.and(parts) : Expressions.or(parts);
+    }
+
+    /** Puts a formula into normal form, or its negation if not {@code positive}. */
+    private final class WithSign implements Expression.ExpressionVisitor<Expression> {
+        private final boolean positive;
+
+        WithSign(boolean positive) {
+            this.positive = positive;
+        }
+
+        private List<Expression> operands(Expression formula) {
+            List<Expression> parts = new ArrayList<>();
+            for (Expression operand : formula.operands()) {
+                parts.add(operand.accept(this));
+            }
+            return parts;
+        }
+
+        @Override
+        public Expression truth(Expression.Truth truth) {
+            return signed(truth, positive);
+        }
+
+        @Override
+        public Expression atom(Expression.Atom atom) {
+            return signed(Expressions.substitute(atom, renamed), positive);
+        }
+
+        @Override
+        public Expression typeTest(Expression.TypeTest test) {
+            return test(new TypeTest(test.type(), test.term().substitute(renamed)), positive);
+        }
+
+        @Override
+        public Expression equal(Expression.Equal equal) {
+            return signed(
+                    decided(new Equal(
+                            equal.left().substitute(renamed), equal.right().substitute(renamed))),
+                    positive);
+        }
+
+        @Override
+        public Expression not(Expression.Not not) {
+            return of(not.operand(), !positive);
+        }
+
+        @Override
+        public Expression and(Expression.And and) {
+            return join(positive, operands(and));
+        }
+
+        @Override
+        public Expression or(Expression.Or or) {
+            return join(!positive, operands(or));
+        }
+
+        @Override
+        public Expression implies(Expression.Implies implies) {
+            return join(!positive, List.of(of(implies.premise(), !positive), of(implies.conclusion(), positive)));
+        }
+
+        @Override
+        public Expression iff(Expression.Iff iff) {
+            return Expressions.or(List.of(
+                    Expressions.and(List.of(of(iff.left(), true), of(iff.right(), positive))),
+                    Expressions.and(List.of(of(iff.left(), false), of(iff.right(), !positive)))));
+        }
+
+        @Override
+        public Expression quantified(Expression.Quantified quantified) {
+            return withFreshVariable(quantified, positive);
+        }
     }
 }

@@ -8,13 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
-import org.ccp.compiler.model.Expression.Equal;
-import org.ccp.compiler.model.Expression.Not;
-import org.ccp.compiler.model.Expression.Or;
 import org.ccp.compiler.model.Expression.Quantified;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Symbol;
@@ -23,6 +21,8 @@ import org.ccp.compiler.model.Term;
 
 /** The requirements, constants and predicates that a domain must declare for the actions shown to it. */
 public final class PddlDeclarations {
+    private static final NeededRequirement NEEDED_REQUIREMENT = new NeededRequirement();
+
     private final Description description;
     private final PddlTypes types;
     private final Set<Requirement> requirements = EnumSet.of(Requirement.STRIPS);
@@ -115,29 +115,17 @@ public final class PddlDeclarations {
     }
 
     private void scan(Expression formula, Map<String, String> outer) {
-        Map<String, String> scope = outer;
+        formula.accept(NEEDED_REQUIREMENT).ifPresent(requirements::add);
+        Expressions.terms(formula).forEach(term -> named.addAll(term.objects()));
         if (formula instanceof Atom atom) {
-            widen(atom, scope);
-        } else if (formula instanceof Expression.TypeTest test) {
+            widen(atom, outer);
+        }
+        if (formula instanceof Expression.TypeTest test) {
             tested.add(test.type());
-        } else if (formula instanceof Not) {
-            requirements.add(Requirement.NEGATIVE_PRECONDITIONS);
-        } else if (formula instanceof Or || formula.equals(Expression.FALSE)) {
-            requirements.add(Requirement.DISJUNCTIVE_PRECONDITIONS);
-        } else if (formula instanceof Equal) {
-            requirements.add(Requirement.EQUALITY);
-        } else if (formula instanceof Quantified quantified) {
-            requirements.add(
-                    quantified.universal()
-                            ? Requirement.UNIVERSAL_PRECONDITIONS
-                            : Requirement.EXISTENTIAL_PRECONDITIONS);
-            scope = within(outer, List.of(new Parameter(quantified.variable(), quantified.type())));
         }
-        for (Term term : Expressions.terms(formula)) {
-            if (term instanceof Term.Constant) {
-                named.add(term.name());
-            }
-        }
+        Map<String, String> scope = formula instanceof Quantified quantified
+                ? within(outer, List.of(new Parameter(quantified.variable(), quantified.type())))
+                : outer;
         for (Expression operand : formula.operands()) {
             scan(operand, scope);
         }
@@ -147,9 +135,65 @@ public final class PddlDeclarations {
         List<Parameter> positions = predicates.get(atom.symbol());
         for (int index = 0; index < positions.size(); index++) {
             Term term = atom.arguments().get(index);
-            String type = term instanceof Term.Constant ? types.typeOf(term.name()) : scope.get(term.name());
+            String type = term.match(variable -> scope.get(variable.name()), object -> types.typeOf(object.name()));
             Parameter position = positions.get(index);
             positions.set(index, new Parameter(position.name(), types.join(position.type(), type)));
+        }
+    }
+
+    /** The flag that the outermost part of a condition needs. */
+    private static final class NeededRequirement implements Expression.ExpressionVisitor<Optional<Requirement>> {
+        @Override
+        public Optional<Requirement> truth(Expression.Truth truth) {
+            return truth.value() ? Optional.empty() : Optional.of(Requirement.DISJUNCTIVE_PRECONDITIONS);
+        }
+
+        @Override
+        public Optional<Requirement> atom(Expression.Atom atom) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Requirement> typeTest(Expression.TypeTest test) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Requirement> equal(Expression.Equal equal) {
+            return Optional.of(Requirement.EQUALITY);
+        }
+
+        @Override
+        public Optional<Requirement> not(Expression.Not not) {
+            return Optional.of(Requirement.NEGATIVE_PRECONDITIONS);
+        }
+
+        @Override
+        public Optional<Requirement> and(Expression.And and) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Requirement> or(Expression.Or or) {
+            return Optional.of(Requirement.DISJUNCTIVE_PRECONDITIONS);
+        }
+
+        @Override
+        public Optional<Requirement> implies(Expression.Implies implies) {
+            throw NormalForm.notNormal(implies);
+        }
+
+        @Override
+        public Optional<Requirement> iff(Expression.Iff iff) {
+            throw NormalForm.notNormal(iff);
+        }
+
+        @Override
+        public Optional<Requirement> quantified(Expression.Quantified quantified) {
+            return Optional.of(
+                    quantified.universal()
+                            ? Requirement.UNIVERSAL_PRECONDITIONS
+                            : Requirement.EXISTENTIAL_PRECONDITIONS);
         }
     }
 }

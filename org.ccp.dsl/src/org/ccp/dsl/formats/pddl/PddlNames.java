@@ -148,9 +148,7 @@ public final class PddlNames {
         return instances.computeIfAbsent(
                 instance,
                 key -> namespace.take(
-                        key.arguments().stream()
-                                .map(term -> object(term.name()))
-                                .collect(Collectors.joining("_", action + "_", "")),
+                        key.objects().stream().map(this::object).collect(Collectors.joining("_", action + "_", "")),
                         ""));
     }
 

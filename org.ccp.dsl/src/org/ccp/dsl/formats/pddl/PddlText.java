@@ -4,12 +4,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ccp.compiler.model.Expression;
-import org.ccp.compiler.model.Expression.And;
-import org.ccp.compiler.model.Expression.Atom;
-import org.ccp.compiler.model.Expression.Equal;
-import org.ccp.compiler.model.Expression.Not;
-import org.ccp.compiler.model.Expression.Quantified;
-import org.ccp.compiler.model.Expression.TypeTest;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.model.Symbol.Parameter;
@@ -19,6 +13,7 @@ import org.ccp.compiler.model.Term;
 public final class PddlText {
     private final PddlNames names;
     private final boolean typed;
+    private final FormulaText writer = new FormulaText();
 
     public PddlText(PddlNames names, PddlTypes types) {
         this.names = names;
@@ -54,35 +49,11 @@ public final class PddlText {
 
     /** A formula of a {@link PddlAction}. */
     public String formula(Expression formula) {
-        if (formula instanceof Quantified quantified) {
-            String variable = typed("?" + quantified.variable(), quantified.type());
-            return "(" + (quantified.universal() ? "forall" : "exists") + " (" + variable + ") "
-                    + formula(quantified.body()) + ")";
-        }
-        StringBuilder text = new StringBuilder("(").append(head(formula));
-        for (Term term : Expressions.terms(formula)) {
-            text.append(' ').append(term instanceof Term.Variable ? "?" + term.name() : names.object(term.name()));
-        }
-        for (Expression operand : formula.operands()) {
-            text.append(' ').append(formula(operand));
-        }
-        return text.append(')').toString();
+        return formula.accept(writer);
     }
 
-    private String head(Expression formula) {
-        if (formula instanceof Atom atom) {
-            return names.predicate(atom.symbol());
-        }
-        if (formula instanceof TypeTest test) {
-            return names.type(test.type());
-        }
-        if (formula instanceof Equal) {
-            return "=";
-        }
-        if (formula instanceof Not) {
-            return "not";
-        }
-        return formula instanceof And || formula.equals(Expression.TRUE) ? "and" : "or";
+    private String term(Term term) {
+        return term.match(variable -> "?" + variable.name(), constant -> names.object(constant.name()));
     }
 
     /** The conjuncts of an action's effect. */
@@ -102,5 +73,66 @@ public final class PddlText {
         }
         return Stream.of(
                 effect.variables().isEmpty() ? text : "(forall (" + variables(effect.variables()) + ") " + text + ")");
+    }
+
+    private final class FormulaText implements Expression.ExpressionVisitor<String> {
+        /** The head, and then the formula's terms or operands. */
+        private String list(String head, Expression formula) {
+            StringBuilder text = new StringBuilder("(").append(head);
+            Expressions.terms(formula).forEach(term -> text.append(' ').append(term(term)));
+            formula.operands().forEach(operand -> text.append(' ').append(operand.accept(this)));
+            return text.append(')').toString();
+        }
+
+        @Override
+        public String truth(Expression.Truth truth) {
+            return list(truth.value() ? "and" : "or", truth);
+        }
+
+        @Override
+        public String atom(Expression.Atom atom) {
+            return list(names.predicate(atom.symbol()), atom);
+        }
+
+        @Override
+        public String typeTest(Expression.TypeTest test) {
+            return list(names.type(test.type()), test);
+        }
+
+        @Override
+        public String equal(Expression.Equal equal) {
+            return list("=", equal);
+        }
+
+        @Override
+        public String not(Expression.Not not) {
+            return list("not", not);
+        }
+
+        @Override
+        public String and(Expression.And and) {
+            return list("and", and);
+        }
+
+        @Override
+        public String or(Expression.Or or) {
+            return list("or", or);
+        }
+
+        @Override
+        public String implies(Expression.Implies implies) {
+            throw NormalForm.notNormal(implies);
+        }
+
+        @Override
+        public String iff(Expression.Iff iff) {
+            throw NormalForm.notNormal(iff);
+        }
+
+        @Override
+        public String quantified(Expression.Quantified quantified) {
+            String variable = typed("?" + quantified.variable(), quantified.type());
+            return list((quantified.universal() ? "forall" : "exists") + " (" + variable + ")", quantified);
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.ccp.dsl.formats.ssa
 
 import org.ccp.compiler.control.Cancellation
 import org.ccp.compiler.model.Expression
+import org.ccp.compiler.result.Compilation
 import org.ccp.compiler.result.CompiledAction
 import org.ccp.compiler.result.Operator
 import org.ccp.compiler.result.SuccessorAxiom
@@ -11,6 +12,21 @@ import org.eclipse.xtend2.lib.StringConcatenationClient
 
 /** The successor state axioms of Example 2 of the paper, under the conditions that they assume. */
 class SsaGenerator extends ListingGenerator {
+    static val String SHORTEST_AXIOM = "  succ() <-> p\n"
+
+    /** Every instance has an axiom for every atom. */
+    override long leastSize(Compilation compilation) {
+        var long perInstance = 0
+        for (Expression.Atom atom : compilation.fluentAtoms) {
+            perInstance += SHORTEST_AXIOM.length + atom.toString.length
+        }
+        var long instances = 0
+        for (CompiledAction action : compilation.actions) {
+            instances += action.operators.size
+        }
+        return perInstance * instances
+    }
+
     override StringConcatenationClient paragraph(CompiledAction action, Operator operator,
         extension PaperText text, Cancellation cancellation) '''
         «operator.instance.plain»:

@@ -1,4 +1,4 @@
-package org.ccp.dsl.scoping;
+package org.ccp.dsl.syntax;
 
 import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.SymbolDeclaration;
