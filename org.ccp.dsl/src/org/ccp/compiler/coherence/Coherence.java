@@ -72,7 +72,10 @@ public final class Coherence {
         forEachResidue(subjects, body, offences -> offences.forEach(this::reportIncoherent));
     }
 
-    /** An instance of a law is dropped, unless only a quantifier brings in its illegal atoms. */
+    /**
+     * Grounding drops an instance of a law whose condition keeps an illegal atom, so that is no error. It is one only
+     * if every illegal atom that is left has a quantified variable among its arguments.
+     */
     private void checkCondition(List<Atom> subjects, Expression condition) {
         if (Expressions.walk(condition).anyMatch(Expression.Quantified.class::isInstance)) {
             forEachResidue(subjects, condition, offences -> {
@@ -93,7 +96,10 @@ public final class Coherence {
         }
     }
 
-    /** An effect with variables of its own is skipped only where none of their values gives a legal head. */
+    /**
+     * Reports the action instances that skip the effect because its head is illegal. If the effect has variables that
+     * the action lacks, an instance skips it only if no values of them give a legal head.
+     */
     private void checkHead(Statement.Effect effect) {
         Atom head = effect.head().atom();
         if (!Legality.isDoubtful(head, ranges, universe)) {

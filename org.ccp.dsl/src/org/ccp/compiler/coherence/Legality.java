@@ -21,8 +21,8 @@ import org.ccp.compiler.objects.Signature;
 import org.ccp.compiler.objects.Universe;
 
 /**
- * Finds the illegal atoms that grounding leaves in the formulas of one statement. Only types and equalities matter for
- * that, so a variable needs to take just one object of each kind. An instance serves one thread.
+ * Finds the illegal atoms that grounding leaves in the formulas of one statement. Only types and equalities decide
+ * whether an atom is legal, so a variable needs to try just one object of each class. Use it from one thread only.
  */
 public final class Legality {
     /** A step here costs about as much as this many of the grounder's. */
@@ -75,7 +75,7 @@ public final class Legality {
         return residue(expression, binding, Set.of());
     }
 
-    /** The binding, extended to the variable in each way that makes a difference. */
+    /** The binding with the variable added, once for each object that stands for a class of the range. */
     List<Map<String, Integer>> extensions(Map<String, Integer> binding, String variable, ObjectNumbers range) {
         cancellation.check();
         ObjectNumbers used = named.union(ObjectNumbers.of(

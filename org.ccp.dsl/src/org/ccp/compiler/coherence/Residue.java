@@ -17,7 +17,7 @@ record Residue(Value value, List<Offence> offences) {
         OPEN
     }
 
-    /** An illegal atom that is left, and whether its use holds a quantified variable. */
+    /** An illegal atom that is left, and whether it has a quantified variable as an argument in the statement. */
     record Offence(Atom use, Map<String, Integer> binding, boolean quantified) {}
 
     static Residue of(boolean value) {

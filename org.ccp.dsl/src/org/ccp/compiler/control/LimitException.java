@@ -14,7 +14,7 @@ public final class LimitException extends RuntimeException {
         this.span = span;
     }
 
-    /** Runs the work. A limit that it passes without knowing where is put at the span. */
+    /** Runs the work. If it passes a limit and the exception has no span, the exception gets this span. */
     public static void locate(Span span, Runnable work) {
         locate(span, () -> {
             work.run();

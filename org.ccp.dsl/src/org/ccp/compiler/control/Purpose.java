@@ -1,6 +1,9 @@
 package org.ccp.compiler.control;
 
-/** What a compilation is wanted for. It has the same results either way, but does only the work that they need. */
+/**
+ * What a compilation is wanted for. The results are the same either way, but work on results that will probably not be
+ * read is put off.
+ */
 public enum Purpose {
     /** The operator of each instance will be read. */
     INSTANCES,

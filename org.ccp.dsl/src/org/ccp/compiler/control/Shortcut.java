@@ -2,7 +2,7 @@ package org.ccp.compiler.control;
 
 /** A way to save work. None changes a result, and tests switch each off to show that. */
 public enum Shortcut {
-    /** Solve one of each set of instances, and of atoms, that differ only in interchangeable objects. */
+    /** Among instances, or atoms, that differ only in interchangeable objects, solve one and rename the result. */
     SYMMETRY,
     /** Give a variable only the objects that {@code Facts} leave possible. */
     JOINS,

@@ -26,7 +26,10 @@ final class ChainBuilder {
     private final InstanceTheory theory;
     private final AtomTable table;
     private final Derivations derivations;
-    /** Holds what the steps say. Each atom is a variable before and another after, so only steps link them. */
+    /**
+     * Holds what the steps say. Each fluent atom has one variable for the state before and one for the state after, so
+     * nothing but a step connects the two states.
+     */
     private final Circuit circuit = new Circuit();
 
     private final Map<Integer, Integer> variables = new HashMap<>();
@@ -49,7 +52,7 @@ final class ChainBuilder {
         return new Chain(result, Claim.steps(builder.needed(result)), List.copyOf(builder.assumed));
     }
 
-    /** Holds in the transitions that the chain is about. */
+    /** The circuit literal that holds in the transitions which meet the chain's premises and assumptions. */
     static int premises(Chain chain, InstanceTheory theory) {
         AtomTable table = theory.states().theory().atoms();
         IntList parts = new IntList();
@@ -130,7 +133,10 @@ final class ChainBuilder {
                 .allMatch(part -> Literal.of(part).isPresent());
     }
 
-    /** Where each condition is a conjunction, each literal has one step, and so every step is needed. */
+    /**
+     * The claims without which the result does not follow. If every condition is a conjunction, each literal is
+     * concluded by just one step. Then every step is needed, and the solver is not asked.
+     */
     private List<Claim> needed(Literal result) {
         List<Claim> all = new ArrayList<>(claims);
         if (onlyConjunctions || !assumed.isEmpty()) {

@@ -36,7 +36,7 @@ final class ChangeExplainer {
                 goal, chain.steps().stream().map(ChangeExplainer::asCertain).toList(), chain.assumed());
     }
 
-    /** The state is known, so nothing about it is supposed. */
+    /** Marks a premise as certain. The state is given, so no premise about it is a mere supposition. */
     private static Step asCertain(Step step) {
         if (step instanceof Step.Held held) {
             return new Step.Held(held.literal(), true);

@@ -45,7 +45,8 @@ final class ConflictSearch {
         Legality legality = laws.legality(precondition);
         List<Step> conjuncts = new ArrayList<>();
         for (Expression conjunct : Expressions.conjuncts(precondition.body())) {
-            // A conjunct with an illegal atom means nothing by itself; another one is plainly false.
+            // Leave out a conjunct that keeps an illegal atom, since it has no meaning alone. The precondition is
+            // coherent, so in that case another conjunct is plainly false and explains the conflict.
             if (!legality.leavesIllegalAtom(conjunct, binding)) {
                 conjuncts.add(new Step.Required(precondition, laws.substituted(conjunct, binding)));
             }
@@ -78,7 +79,7 @@ final class ConflictSearch {
         return Cores.minimal(claims, some -> find(some).isEmpty());
     }
 
-    /** The same claims with the facts that they rest on made claims of their own. */
+    /** The same claims, and a further claim for each fact that they use, so that the witness can name it. */
     private List<Claim> withFacts(List<Claim> claims) {
         List<Claim> open = new ArrayList<>();
         for (Claim claim : claims) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Shrinks a set that is enough for something to one of which no member can be left out (Junker's QuickXplain). */
+/** Shrinks a set that passes a test, until leaving out any member would fail the test (Junker's QuickXplain). */
 final class Cores {
     private Cores() {}
 

@@ -24,8 +24,9 @@ import org.ccp.compiler.solve.Semantics;
 import org.ccp.compiler.states.InitialStates;
 
 /**
- * Finds, for a state from which an instance has no transition, a minimal set of effects and rules that no next state
- * obeys. That a change needs a cause is taken for granted, and named only for the atoms of that set.
+ * Explains why an instance has no transition from a state. It finds a minimal set of effects and rules that no next
+ * state obeys. The search always assumes that a change needs a cause, but the witness says so only for atoms of that
+ * set.
  */
 final class DeadEnd {
     private final GroundTheory theory;
@@ -37,7 +38,7 @@ final class DeadEnd {
     private final RuleSearch search;
     private final Set<Literal> direct = new LinkedHashSet<>();
     private final Map<Step, LawInstance> effects = new LinkedHashMap<>();
-    /** By atom, that it keeps its value unless something changes it. */
+    /** Maps an atom's number to the circuit literal for "it keeps its value unless a rule changes it". */
     private final Map<Integer, Integer> inertia = new TreeMap<>();
 
     DeadEnd(Semantics semantics, Laws laws, Atom instance, InitialStates states, State before) {
@@ -60,7 +61,7 @@ final class DeadEnd {
                         (atom, value, condition) -> direct.add(new Literal(table.atom(atom), value)));
     }
 
-    /** The blocking condition holds in the state, and in none that has a transition. */
+    /** The blocking condition must hold in the state, and must be false in every state that has a transition. */
     Witness.NoOutcome witness(Expression blocking) {
         List<Claim> claims = new ArrayList<>();
         for (Literal literal : direct) {
@@ -92,7 +93,7 @@ final class DeadEnd {
         return new Witness.NoOutcome(List.copyOf(state), before.trueAtoms(), steps);
     }
 
-    /** The atoms of the clash that would resolve it if they could change without a cause. */
+    /** The numbers of a minimal set of atoms whose need for a cause keeps the claims from holding together. */
     private List<Integer> inTheWay(List<Claim> clash) {
         List<Integer> mentioned =
                 search.circuit().labels(Claim.formulas(clash)).stream().boxed().toList();
@@ -103,7 +104,7 @@ final class DeadEnd {
         });
     }
 
-    /** A state that satisfies the claims, and in which every change has a cause, except those of the free atoms. */
+    /** A next state that satisfies the claims. Only the free atoms may change in it without a cause. */
     private Optional<State> next(List<Claim> claims, Set<Integer> free) {
         while (true) {
             IntList formulas = new IntList();

@@ -13,11 +13,14 @@ import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.solve.InstanceTheory;
 
 /**
- * The cheapest ways to derive, within one transition, a goal and the literals that it may need. Costs are propagated
- * forward from the effects, so a literal leans on a cycle only if nothing else supports it.
+ * Finds the cheapest ways to derive a goal, and the literals that it may need, within one transition. Costs spread
+ * forward from the effects, so a derivation uses a cycle only if the literal has no other support.
  */
 final class Derivations {
-    /** Saying that a literal stays is a poor reason if it can change: the chain would cover only some transitions. */
+    /**
+     * The cost of the premise "this literal stays" for a literal that can change. It is high because a chain with that
+     * premise covers only some of the transitions.
+     */
     private static final double STAYS_BY_CHANCE = 1e4;
 
     private static final double CIRCULAR = 1e9;
@@ -29,7 +32,7 @@ final class Derivations {
     private final Map<Literal, List<LawInstance>> options = new LinkedHashMap<>();
     private final Map<Literal, SupportedInstance> best = new HashMap<>();
 
-    /** An instance, with the literals that make its condition hold. */
+    /** An instance of a law, with the literals that make its condition hold. */
     record SupportedInstance(LawInstance law, SufficientLiterals reason) {
         double cost() {
             return 1 + reason.cost();
@@ -111,7 +114,10 @@ final class Derivations {
                 && transition.before().literal(literal.atom()).equals(literal);
     }
 
-    /** The ways to derive a literal, the cheapest first. One that does not stay has at least one, unless it is the goal. */
+    /**
+     * The ways to derive a literal, the cheapest first. The list can be empty only for the goal, or for a literal that
+     * {@link #stays}.
+     */
     List<SupportedInstance> of(Literal literal) {
         List<SupportedInstance> all = new ArrayList<>();
         if (best.containsKey(literal)) {

@@ -18,7 +18,10 @@ import org.ccp.compiler.result.Step;
 import org.ccp.compiler.solve.InstanceTheory;
 import org.ccp.compiler.states.InitialStates;
 
-/** Explains what an instance does to one atom: it asks the solver for a transition that no chain so far is about. */
+/**
+ * Explains what an instance does to one atom. It asks the solver for a transition that the chains so far do not cover,
+ * writes a chain for it, and repeats.
+ */
 final class Explanations {
     private static final int MOST_CHAINS_PER_VALUE = 6;
 

@@ -18,8 +18,11 @@ import org.ccp.compiler.solve.InstanceTheory;
 import org.ccp.compiler.states.InitialStates;
 
 /**
- * Finds a state with two outcomes, and the cycle behind them. An atom on which they differ has changed in one of them,
- * by a rule that does not fire in the other; so that rule needs another such atom, and in the end one comes up again.
+ * Finds a state with two outcomes, and the cycle of rules that allows both.
+ *
+ * <p>Take an atom on which the outcomes differ. It has changed in one of them, by a rule that does not fire in the
+ * other. So that rule's condition has another atom on which they differ. Following such atoms must lead back to one
+ * that was already seen, and that closes the cycle.
  */
 final class Fork {
     private Fork() {}

@@ -28,7 +28,7 @@ import org.ccp.compiler.result.Step;
  * there are too many to keep, so they are looked for only when they are to be shown.
  */
 final class Laws {
-    /** Enough to choose a short chain from. */
+    /** The search stops at this many instances of a law, which is enough to choose a short chain from. */
     private static final int MOST_INSTANCES = 200;
 
     private final Vocabulary vocabulary;
@@ -119,7 +119,10 @@ final class Laws {
         return found;
     }
 
-    /** Tries objects for a law's other variables, and tests each conjunct as soon as its own are bound. */
+    /**
+     * Tries objects for a law's unbound variables. It tests each conjunct as soon as that conjunct's variables are
+     * bound, so that a failure cuts the search short.
+     */
     private final class BindingSearch {
         private final Statement.Law law;
         private final Literal conclusion;

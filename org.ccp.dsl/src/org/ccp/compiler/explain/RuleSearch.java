@@ -16,7 +16,10 @@ import org.ccp.compiler.logic.CircuitSolver;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Literal;
 
-/** Looks for a state that satisfies some claims, and names the rule instances that a state breaks as further claims. */
+/**
+ * Looks for a state that satisfies some claims. It also turns the rule instances that a state breaks into claims, which
+ * the caller can add before it searches again.
+ */
 final class RuleSearch {
     private final GroundTheory theory;
     private final Laws laws;
@@ -24,7 +27,10 @@ final class RuleSearch {
     private final CircuitCopier fromTheory;
     private final CircuitSolver solver;
 
-    /** States stay close to the preferred one, and agree with it on the fixed atoms. */
+    /**
+     * The states that it finds stay close to the one in which just the preferred atoms are true. They agree with that
+     * state on the fixed atoms.
+     */
     RuleSearch(GroundTheory theory, Laws laws, BitSet preferred, BitSet fixed, Cancellation cancellation) {
         this.theory = theory;
         this.laws = laws;

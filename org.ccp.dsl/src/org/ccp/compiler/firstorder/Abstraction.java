@@ -97,7 +97,11 @@ final class Abstraction implements Proposition.PropositionVisitor<Integer> {
         return known;
     }
 
-    /** Exactly one of these holds in any assignment: the term has the first sort whose variable is true, or the last. */
+    /**
+     * For each sort of the term's range, the circuit literal for "the term has this sort". Exactly one holds in any
+     * assignment: each sort but the last has a variable, and the first true variable decides. If none is true, the term
+     * has the last sort.
+     */
     private Map<Integer, Integer> sortLiterals(Individual term) {
         return sortLiterals.computeIfAbsent(term, key -> {
             Map<Integer, Integer> bySort = new LinkedHashMap<>();

@@ -12,7 +12,7 @@ import org.ccp.compiler.firstorder.Proposition.Fact;
 import org.ccp.compiler.firstorder.Proposition.Same;
 import org.ccp.compiler.logic.Assignment;
 
-/** Reads a model off an assignment, or else teaches the solver the laws of equality that the assignment breaks. */
+/** Reads a model off an assignment. If the assignment breaks laws of equality, it adds them to the solver instead. */
 final class Congruence {
     private final Abstraction abstraction;
     private final Assignment assignment;

@@ -52,7 +52,7 @@ public final class Effort {
         return left <= 0;
     }
 
-    /** Runs work that may use no more than so many of the remaining steps. Empty if it needed more. */
+    /** Runs work that may use at most {@code most} of the remaining steps. Empty if it needed more. */
     <T> Optional<T> attempt(long most, Function<Effort, T> work) {
         cancellation.check();
         Effort part = new Effort(Math.min(most, left), cancellation);

@@ -14,7 +14,7 @@ import org.ccp.compiler.firstorder.Proposition.Fact;
 import org.ccp.compiler.firstorder.Proposition.Same;
 import org.ccp.compiler.firstorder.Proposition.SortTest;
 
-/** A few objects and the atoms that are true of them. Each object goes by the first term that stands for it. */
+/** A few objects and the atoms that are true of them. Each object is named by the first term that stands for it. */
 final class FiniteModel {
     private final Map<Individual, Individual> objectOfTerm;
     private final Map<Individual, Integer> sortOfObject;

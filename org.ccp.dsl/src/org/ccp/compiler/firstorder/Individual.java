@@ -12,7 +12,10 @@ public final class Individual {
     private final String type;
     private final SortSet range;
 
-    /** For a bound variable, how many quantifiers deep its own quantifier is. That number is its identity. */
+    /**
+     * For a bound variable, how deeply quantifiers are nested within its own, counting its own. Two bound variables are
+     * equal if their levels are.
+     */
     private final int level;
 
     private Individual(String name, String type, SortSet range, int level) {
@@ -27,7 +30,7 @@ public final class Individual {
         return new Individual(name, "", sort, CONSTANT);
     }
 
-    /** A new variable. The name and the type are only wishes for how it is written. */
+    /** A new variable. The name and the type are only suggestions for how to write it. */
     public static Individual variable(String name, String type, SortSet range) {
         return new Individual(name, type, range, FREE);
     }
@@ -71,7 +74,10 @@ public final class Individual {
         return level;
     }
 
-    /** One of 64 bits, by which a proposition can tell quickly that it lacks this term. */
+    /**
+     * A mask with one of 64 bits set. A proposition keeps the bits of all its terms, so a missing bit shows quickly
+     * that it lacks this term.
+     */
     long bit() {
         return 1L << hashCode();
     }

@@ -16,12 +16,16 @@ import org.ccp.compiler.firstorder.Proposition.Existence;
 import org.ccp.compiler.logic.Assignment;
 
 /**
- * Looks for a model of some formulas. The solver proposes one, and each quantifier that it got wrong adds a lemma: a
- * new term as its witness (Skolemisation), or an instance of its body. Neither lemma loses a model. So if the solver
- * runs out of assignments, there is no model of any size.
+ * Looks for a model of some formulas. The solver proposes one, and the search adds a lemma for each quantifier that the
+ * proposal gets wrong. The lemma gives the quantifier a new term as its witness (Skolemisation), or is an instance of
+ * its body. Neither kind rules out a real model. So if the solver runs out of assignments, there is no model of any
+ * size.
  */
 final class ModelSearch {
-    /** After so many witnesses the search tries its old objects first, since new ones may never stop needing more. */
+    /**
+     * After this many witnesses, the search tries the objects that it has before it makes new ones. Each new witness
+     * may need another, without end.
+     */
     private static final int FREE_WITNESSES = 6;
 
     private static final int STEPS_PER_TERM = 10;
@@ -32,13 +36,16 @@ final class ModelSearch {
     private final Effort effort;
     private final Abstraction abstraction;
 
-    /** For an existential, the formula without it that must hold if it does. */
+    /** For each existential, a formula that names its examples. That formula must hold if the existential does. */
     private final Map<Existence, Lemma> examples = new HashMap<>();
 
     /** For an existential and an object, the instance of its body that makes it hold. */
     private final Map<QuantifierInstance, Lemma> instances = new HashMap<>();
 
-    /** The existentials whose examples are old objects. That may lose models, so it is given up if none is left. */
+    /**
+     * For some existentials, the wish that an object which the search already has is an example. A wish may rule out
+     * real models, so all wishes are dropped when no assignment meets them.
+     */
     private final Map<Existence, Proposition> wishes = new LinkedHashMap<>();
 
     private int witnesses;
@@ -49,7 +56,7 @@ final class ModelSearch {
 
     private record QuantifierInstance(Existence quantifier, Individual object) {}
 
-    /** Only assignments from after its round respect a lemma. */
+    /** A lemma, and the round that added it. Only the assignments of later rounds are sure to satisfy it. */
     private record Lemma(Proposition formula, int round) {}
 
     /**
@@ -108,7 +115,10 @@ final class ModelSearch {
         return model.satisfies(formula, effort);
     }
 
-    /** The assignment gives the formula this value and the model does not, so some quantifier in it lacks a lemma. */
+    /**
+     * Adds the lemmas that the formula lacks. The assignment gives it the value {@code assigned} and the model gives it
+     * the other, so the solver has some quantifier in it wrong.
+     */
     private void correct(Proposition formula, boolean assigned) {
         if (formula instanceof Denial negation) {
             correct(negation.operand(), !assigned);
@@ -152,7 +162,8 @@ final class ModelSearch {
 
     private void addWitness(Existence quantifier) {
         SortSet range = quantifier.variable().range();
-        // The witness exists even where the quantifier is false, and that must not imply that its range has an object.
+        // The witness exists even where the quantifier is false. If the range may be empty, the witness may have no
+        // type, so that its existence says nothing about the range.
         Individual witness = quantifier.variable().over(range.isInhabited() ? range : range.orUntyped());
         witnesses++;
         terms.add(witness);
@@ -160,7 +171,7 @@ final class ModelSearch {
         witnessConjuncts(quantifier.bodyFor(witness));
     }
 
-    /** These would each need a witness in the next round anyway. */
+    /** Gives each existential conjunct a witness now, since it would need one in the next round anyway. */
     private void witnessConjuncts(Proposition formula) {
         for (Proposition conjunct : formula.conjuncts()) {
             if (conjunct instanceof Existence quantifier && !examples.containsKey(quantifier)) {

@@ -11,7 +11,7 @@ import java.util.Set;
  * variables. Immutable.
  */
 public abstract sealed class Proposition {
-    /** Shared parts can make a formula exponentially long, so sizes stop growing here. */
+    /** Shared parts can make a formula exponentially long, so a size is capped at this value. */
     private static final long HUGE = 1L << 40;
 
     private final List<Proposition> parts;
@@ -69,7 +69,10 @@ public abstract sealed class Proposition {
     /** Compares with a proposition of the same kind and hash. */
     abstract boolean matches(Proposition other);
 
-    /** The direct subformulas. The body of a quantifier is fit for reading only: see {@link Existence#bodyFor}. */
+    /**
+     * The direct subformulas. The body of a quantifier has a bound variable, so do not build other formulas from it:
+     * use {@link Existence#bodyFor}.
+     */
     public final List<Proposition> parts() {
         return parts;
     }
@@ -78,7 +81,7 @@ public abstract sealed class Proposition {
         return terms;
     }
 
-    /** The number of nodes, were it written out. */
+    /** The number of nodes that it would have if no part were shared. */
     public final long size() {
         return size;
     }

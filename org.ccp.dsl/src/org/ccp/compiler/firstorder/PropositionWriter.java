@@ -47,7 +47,7 @@ public final class PropositionWriter implements Proposition.PropositionVisitor<E
         this.scope = scope;
     }
 
-    /** The ways to declare a variable that cover its range between them. There is one, if some type has the range. */
+    /** The declarations that together cover the variable's range. There is just one if some type includes the range. */
     public List<NamedVariable> declare(Individual variable, String wishedName) {
         Term term = new Term.Variable(freeName(wishedName));
         Map<Individual, Term> inner = new LinkedHashMap<>(scope);
@@ -120,7 +120,7 @@ public final class PropositionWriter implements Proposition.PropositionVisitor<E
         return denied.parts().get(0).conjuncts().stream().anyMatch(PropositionWriter::isDenial);
     }
 
-    /** Whether it is a negation other than an inequality, which reads as a guard. */
+    /** Whether the formula is a negation. An inequality does not count, since it reads best as a premise. */
     private static boolean isDenial(Proposition formula) {
         return formula instanceof Denial negation && !(negation.operand() instanceof Same);
     }

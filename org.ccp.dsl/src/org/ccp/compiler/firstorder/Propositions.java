@@ -83,7 +83,7 @@ public final class Propositions {
         return kept.size() == 1 ? kept.get(0) : new AllOf(kept);
     }
 
-    /** Takes the disjuncts out of a conjunct that the conjuncts beside it decide. */
+    /** Simplifies a conjunct by taking the other conjuncts to be true. They may decide some of its disjuncts. */
     private static Proposition amid(Proposition conjunct, Set<Proposition> all) {
         if (!(conjunct instanceof Denial negation)) {
             return conjunct instanceof SortTest && all.contains(not(conjunct)) ? FALSE : conjunct;

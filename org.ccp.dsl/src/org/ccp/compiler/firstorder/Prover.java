@@ -30,9 +30,9 @@ public final class Prover {
 
     /** Whether a formula can hold together with the assumptions. */
     public enum Possibility {
-        /** It holds for some objects, of which an example was found. */
+        /** It holds for some set of objects, and an example was found. */
         POSSIBLE,
-        /** It holds for no objects at all, which is proved. */
+        /** It is proved to be false for every set of objects. */
         IMPOSSIBLE,
         /** The steps ran out. */
         UNKNOWN
@@ -48,7 +48,7 @@ public final class Prover {
         this.effort = effort;
         stepsPerQuestion = effort.granted() / QUESTIONS_AT_LEAST;
         for (Proposition assumption : assumed) {
-            // Assuming less proves less, but nothing wrong.
+            // Leave out an assumption that is too large. The prover then proves less, but nothing that is wrong.
             if (assumption.size() < stepsPerQuestion) {
                 assumptions.addAll(unfolding.apply(assumption).conjuncts());
             }
@@ -105,7 +105,7 @@ public final class Prover {
                 .orElse(Possibility.UNKNOWN);
     }
 
-    /** Also pays for building the question, so that asking is never free. */
+    /** Unfolds the definitions, and charges for building the formula, so that every question uses up some effort. */
     private Proposition unfolded(Proposition formula, Effort steps) {
         steps.spend(Effort.STEPS_TO_BUILD * formula.size());
         return unfolding.apply(formula);
@@ -128,7 +128,10 @@ public final class Prover {
         return new ModelSearch(formulas, terms, closed, steps).run();
     }
 
-    /** Most questions are possible, and a model of an earlier one often shows that without the solver. */
+    /**
+     * Keeps a model for later. Most questions have the answer "possible", and an earlier model often shows that without
+     * the solver.
+     */
     private void remember(FiniteModel model) {
         models.addFirst(model);
         if (models.size() > MOST_REMEMBERED_MODELS) {

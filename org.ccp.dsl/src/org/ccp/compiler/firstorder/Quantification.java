@@ -92,7 +92,8 @@ public final class Quantification {
     }
 
     /**
-     * Splits the body at a disjunction, some of whose cases fix the variable. If it has none, the one case is the body.
+     * Splits the body into cases at a disjunction in which some disjunct fixes the variable. If there is no such
+     * disjunction, the only case is the body itself.
      */
     public static List<Proposition> casesThatFix(Individual variable, Proposition body) {
         for (Proposition conjunct : body.conjuncts()) {

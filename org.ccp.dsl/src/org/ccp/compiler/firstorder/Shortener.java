@@ -36,7 +36,7 @@ public final class Shortener {
     }
 
     /**
-     * A formula that is no longer, and differs only where that is permitted.
+     * A formula that is at most as long, and that differs only where the caller permits it.
      *
      * @param variables free variables that the prover's assumptions do not mention
      * @param knownTerms terms that may take the place of a quantified variable
@@ -75,7 +75,8 @@ public final class Shortener {
         }
         if (part instanceof Existence quantifier) {
             Individual variable = quantifier.variable().fresh();
-            // "Some place where it is" is often just the place that the precondition names.
+            // Try known terms for the variable. "It is at some place" often means just the place that the precondition
+            // names.
             for (Individual term : terms) {
                 if (!prover.isExhausted() && variable.range().containsAll(term.range())) {
                     Proposition instance = Propositions.substitute(quantifier.bodyFor(variable), variable, term);

@@ -59,7 +59,7 @@ public final class SortSet {
         return new SortSet(sorts, rest);
     }
 
-    /** With a further sort that is in no type, so that no quantifier ranges over it. */
+    /** These sorts and one more, which is in no type. No quantifier ranges over that one. */
     SortSet orUntyped() {
         BitSet more = (BitSet) members.clone();
         more.set(sorts.count());

@@ -34,7 +34,7 @@ public final class Sorts {
         Map<Set<String>, Integer> numbers = new LinkedHashMap<>();
         typesOfObject.forEach(
                 (object, sort) -> sortOfObject.put(object, numbers.computeIfAbsent(sort, key -> numbers.size())));
-        // A problem may fill a type that is empty here.
+        // A problem may add objects to a type that is empty here, so each empty type gets a sort.
         declared.stream()
                 .filter(type -> type.objects().isEmpty())
                 .forEach(type -> numbers.put(Set.of(type.name()), numbers.size()));

@@ -13,14 +13,14 @@ import org.ccp.compiler.model.Term;
 final class TypeTests {
     private final Sorts sorts;
 
-    /** A type, and the sorts that a variable of that type is to be kept to. */
+    /** A type to declare a variable with, and the sorts of that type which the variable may have. */
     record TypedRange(String type, SortSet range) {}
 
     TypeTests(Sorts sorts) {
         this.sorts = sorts;
     }
 
-    /** Types that cover the variable's range between them. There is one, unless no type has the whole range. */
+    /** Types that together cover the variable's range. There is just one if some type includes the whole range. */
     List<TypedRange> typesFor(Individual variable) {
         if (variable.range().equals(sorts.types().get(variable.type()))) {
             return List.of(new TypedRange(variable.type(), variable.range()));
@@ -40,7 +40,7 @@ final class TypeTests {
         return cover;
     }
 
-    /** For a term that is known to have one of the possible sorts, a test of whether it has one of the wanted. */
+    /** A test of whether the term has one of the wanted sorts, given that it has one of the possible sorts. */
     Expression test(Term term, SortSet possible, SortSet wanted) {
         List<Expression> cases = new ArrayList<>();
         SortSet left = wanted.intersection(possible);
@@ -61,7 +61,10 @@ final class TypeTests {
 
     private record Split(String type, boolean positive, SortSet passing) {}
 
-    /** The test that the sort passes, and with it the fewest unwanted sorts and the most wanted ones. */
+    /**
+     * Chooses a type test that the sort passes. The best lets the fewest unwanted sorts through, and then the most
+     * wanted ones.
+     */
     private Split bestSplit(SortSet passing, int sort, SortSet wanted) {
         List<Split> splits = new ArrayList<>();
         sorts.types()

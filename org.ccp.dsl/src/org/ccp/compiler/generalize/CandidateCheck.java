@@ -20,10 +20,12 @@ final class CandidateCheck {
     }
 
     /**
-     * @param open the signed fluents whose causes are not known yet, the group's among them
-     * @param onCycles those whose causes were found as candidates, and so do not follow the rules by construction
-     * @param settled whether unfolding the cycle once more changes nothing. A candidate that is not settled is a guess,
-     *     which small sizes may well fail to expose, so it is not tested.
+     * Compares the candidate causes of the group with the outcome of an arbitrary transition.
+     *
+     * @param open the signed fluents whose causes are not known yet, including the group's
+     * @param onCycles the signed fluents whose causes are candidates, and so may not follow the rules
+     * @param settled whether unfolding the cycle once more changes nothing. If not, the candidate is a guess. Tests at
+     *     small sizes may well miss its errors, so it is not tested.
      */
     ErrorSearch.Assurance compare(
             Set<SignedFluent> group,

@@ -12,8 +12,8 @@ import org.ccp.compiler.firstorder.Quantification;
 import org.ccp.compiler.firstorder.SortSet;
 
 /**
- * One way for atoms of a fluent to get a value: the atom with these arguments gets it, for all values of the variables
- * that make the condition true. Each variable is among the arguments. The action's parameters may occur too.
+ * One way for atoms of a fluent to get a value. For all values of the variables that make the condition true, the atom
+ * with these arguments gets the value. Each variable is among the arguments. The action's parameters may occur too.
  */
 record Cause(List<Individual> variables, List<Individual> arguments, Proposition condition) {
     Cause when(Proposition other) {
@@ -47,12 +47,12 @@ record Cause(List<Individual> variables, List<Individual> arguments, Proposition
                 : Propositions.and(Propositions.and(tests), Propositions.substitute(condition, variables, values));
     }
 
-    /** Holds if, for some values of the variables, the condition does and so does the other formula. */
+    /** Holds if some values of the variables make both the condition and the other formula true. */
     Proposition appliesWith(Proposition other) {
         return Propositions.exists(variables, Propositions.and(condition, other));
     }
 
-    /** The part of this in which the variable is the term. */
+    /** This cause, limited to the case in which the variable equals the term. */
     Cause with(Individual variable, Individual term) {
         List<Individual> rest = new ArrayList<>(variables);
         rest.remove(variable);

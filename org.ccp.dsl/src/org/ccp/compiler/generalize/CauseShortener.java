@@ -16,8 +16,8 @@ import org.ccp.compiler.firstorder.Prover;
 import org.ccp.compiler.firstorder.Shortener;
 
 /**
- * Makes the causes of one signed fluent as few and as plain as the prover can show to be right. They keep covering
- * every atom that they changed.
+ * Makes the causes of one signed fluent fewer and plainer, as far as the prover can show that to be right. The new
+ * causes still cover every atom that the old ones changed.
  */
 final class CauseShortener {
     /** Comparing each of so many causes with all the others would take too long. */
@@ -42,7 +42,12 @@ final class CauseShortener {
         knownTerms = action.knownTerms();
     }
 
-    /** @param permitted for the arguments of an atom, where a cause may apply to it; the given causes keep to that */
+    /**
+     * Shortens the causes.
+     *
+     * @param permitted gives, for the arguments of an atom, the condition under which a cause may apply to it. The
+     *     given causes must apply only under that condition.
+     */
     static List<Cause> shorten(
             SignedFluent signed,
             List<Cause> causes,
@@ -63,8 +68,8 @@ final class CauseShortener {
     }
 
     /**
-     * Replaces each cause by what the step makes of it and of the others, and tells whether any changed. The longest
-     * go first, so that of two that say the same the plainer one stays.
+     * Replaces each cause by the result of the step, which also sees the other causes. Returns whether any changed. The
+     * longest go first, so that if two say the same, the plainer one stays.
      */
     private boolean revise(BiFunction<Cause, List<Cause>, List<Cause>> step) {
         List<Cause> longestFirst = new ArrayList<>(causes);
@@ -91,7 +96,10 @@ final class CauseShortener {
         return prover.rulesOut(cause.appliesWith(Obstructions.isMissed(signed, cause, others)));
     }
 
-    /** "Every other place" is often just the place that the precondition names. */
+    /**
+     * Replaces a variable by known terms where they cover the same atoms. "Every other place" often means just the
+     * place that the precondition names.
+     */
     private List<Cause> withoutVariables(Cause cause, List<Cause> others) {
         Set<Individual> terms = new LinkedHashSet<>(knownTerms);
         cause.condition().addFreeTerms(terms);

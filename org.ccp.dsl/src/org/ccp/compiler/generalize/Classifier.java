@@ -89,7 +89,10 @@ final class Classifier {
                 .findFirst();
     }
 
-    /** Only the shape of the result matters, so the definitions keep their own variables. */
+    /**
+     * Replaces complex atoms by their definitions. Only the shape of the result matters, so the arguments are not
+     * substituted.
+     */
     private Expression inlined(Expression formula) {
         return formula instanceof Atom atom
                 ? definitions.getOrDefault(atom.symbol(), atom)

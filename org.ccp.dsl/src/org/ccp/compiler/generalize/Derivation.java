@@ -33,7 +33,11 @@ final class Derivation {
     private final CandidateCheck check;
     private Optional<Statement> unproved = Optional.empty();
 
-    /** @param rising all that the action may make rise */
+    /**
+     * Prepares the derivation for one action.
+     *
+     * @param rising the signed fluents that the action may make rise
+     */
     Derivation(
             LiftedTheory theory,
             RuleGraph graph,
@@ -86,7 +90,8 @@ final class Derivation {
         for (Cause cause : next.causesByLaws(graph.activeLaws(head, rising))) {
             Proposition condition = cause.condition();
             if (onCycles.contains(head)) {
-                // A direct effect holds in every transition, so this keeps a cycle from undoing one on the way.
+                // A direct effect holds in every transition. Say so, or unfolding the cycle could undo the effect in an
+                // intermediate round.
                 Proposition overruled = Cause.anyAt(action.effects(head.opposite()), cause.arguments());
                 condition = Propositions.or(condition.disjuncts().stream()
                         .map(one -> Propositions.and(one, Propositions.not(overruled)))
@@ -116,7 +121,7 @@ final class Derivation {
         }
     }
 
-    /** Tells whether the causes stayed as they were. */
+    /** Unfolds each member of the group again, and returns whether the causes stayed as they were. */
     private boolean unfoldOnceMore(Set<SignedFluent> group) {
         boolean settled = true;
         for (SignedFluent signed : group) {

@@ -24,7 +24,7 @@ final class DroppedInstances implements Expression.ExpressionVisitor<DroppedInst
     private final Map<String, Individual> scope;
     private final Set<Individual> quantified;
 
-    /** When a formula simplifies to {@code true}, when to {@code false}, and when it keeps an illegal atom. */
+    /** Three conditions: the formula simplifies to {@code true}, to {@code false}, or keeps an illegal atom. */
     record Remainder(Proposition isTrue, Proposition isFalse, Proposition isIllegal) {
         Remainder negated() {
             return new Remainder(isFalse, isTrue, isIllegal);
@@ -41,7 +41,7 @@ final class DroppedInstances implements Expression.ExpressionVisitor<DroppedInst
     static Proposition kept(Expression condition, Map<String, Individual> scope, PropositionReader reader) {
         DroppedInstances visitor = new DroppedInstances(reader, scope, Set.of());
         return Propositions.and(Expressions.conjuncts(condition).stream()
-                // An illegal atom is false by itself.
+                // A conjunct that is just an atom needs no test, since an illegal atom is read as false.
                 .filter(conjunct -> !(conjunct instanceof Expression.Atom))
                 .map(conjunct -> Propositions.not(conjunct.accept(visitor).isIllegal()))
                 .toList());

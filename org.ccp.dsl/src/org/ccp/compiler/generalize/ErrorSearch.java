@@ -22,7 +22,7 @@ final class ErrorSearch {
         UNDECIDED
     }
 
-    /** All searches of one instance share a bound on their work. */
+    /** All runs of this object share one bound on their work. */
     ErrorSearch(LiftedTheory theory, Cancellation cancellation) {
         this.theory = theory;
         proving = new Effort(WorkBounds.PROVING, cancellation);

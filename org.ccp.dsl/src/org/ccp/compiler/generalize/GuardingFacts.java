@@ -21,9 +21,10 @@ final class GuardingFacts {
     private GuardingFacts() {}
 
     /**
-     * Those statics, if the cycle needs them and the description's own facts do not close it.
+     * The statics with {@code Facts} in the cycle's rules. Empty if there is a cycle without them, or if the
+     * description's own facts close the cycle.
      *
-     * @param onGroundCycle whether, with the description's own facts, an atom of a fluent follows a cycle of rules
+     * @param onGroundCycle whether a fluent has an atom on or after a cycle of ground rules, given those facts
      */
     static Optional<List<String>> of(Set<SignedFluent> cycle, LiftedTheory theory, Predicate<String> onGroundCycle) {
         Set<String> withFacts = theory.description().statements(Statement.Facts.class).stream()

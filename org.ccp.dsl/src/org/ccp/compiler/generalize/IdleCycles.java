@@ -29,7 +29,10 @@ final class IdleCycles {
         return outcomes.get(cycle);
     }
 
-    /** An action may make other literals of the rules false, but that only makes it harder for the cycle to fire. */
+    /**
+     * Lets only the cycle's members change. An action may also make other literals of the rules false, but that only
+     * makes it harder for the cycle to fire, so it can be ignored.
+     */
     private ErrorSearch.Assurance search(Set<SignedFluent> cycle, Cancellation cancellation) {
         NextState next =
                 new NextState(signed -> List.of(), new Effort(WorkBounds.UNFOLDING, cancellation)).withUnknown(cycle);

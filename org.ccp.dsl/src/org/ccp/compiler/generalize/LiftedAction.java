@@ -55,7 +55,10 @@ final class LiftedAction {
         return parameters;
     }
 
-    /** The terms that a variable may turn out to equal: the parameters, and the objects that the precondition and the rules name. */
+    /**
+     * The terms that a variable may turn out to equal: the parameters, and the objects that the precondition and the
+     * rules name.
+     */
     Set<Individual> knownTerms() {
         return knownTerms;
     }

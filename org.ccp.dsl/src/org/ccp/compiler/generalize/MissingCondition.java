@@ -42,7 +42,10 @@ public final class MissingCondition {
                 : instanceByInstance(action, head);
     }
 
-    /** An operator takes an illegal atom to be false, but a file must guard it. */
+    /**
+     * Adds the guards that make the condition coherent. An operator reads an illegal atom as false, but in a file such
+     * an atom is an error.
+     */
     private static Expression coherent(
             Expression condition, Expression.Atom head, Description description, Cancellation cancellation) {
         Description alone = new Description(

@@ -25,7 +25,7 @@ import org.ccp.compiler.firstorder.Propositions;
  * cover every atom that newly gets the value, and may apply only to atoms that end with it.
  */
 final class NextState {
-    /** A conjunction with more parts that can rise is not split into a case for each. */
+    /** A conjunction gets a case for each part that can rise, unless it has more such parts than this. */
     private static final int MOST_CASES = 8;
 
     private final Function<SignedFluent, List<Cause>> causes;
@@ -36,7 +36,7 @@ final class NextState {
         this.effort = effort;
     }
 
-    /** The same state, except that each of these signed fluents ends as an unknown relation says. */
+    /** The same state, except that an unknown relation decides how each of these signed fluents ends. */
     NextState withUnknown(Set<SignedFluent> open) {
         Map<PredicateSymbol, PredicateSymbol> relations = new HashMap<>();
         Map<SignedFluent, List<Cause>> unknown = new HashMap<>();
@@ -80,8 +80,9 @@ final class NextState {
     }
 
     /**
-     * Holds if the formula newly gets the value {@code positive}, and only if it ends with it. It starts from the atoms that rise, so
-     * it does not depend on what stays as it was.
+     * A condition that holds whenever the formula newly gets the value {@code positive}. It may also hold if the
+     * formula keeps that value, but never if it ends with the other. It is built from the atoms that rise, so it does
+     * not depend on what stays as it was.
      */
     private Proposition newly(Proposition formula, boolean positive) {
         return paidFor(formula.accept(new Rising(positive)));
@@ -92,7 +93,10 @@ final class NextState {
         return built;
     }
 
-    /** The conjunction, with a case for each disjunct of the first part. That brings its equalities to the top. */
+    /**
+     * The conjunction of the two, with a case for each disjunct of the first. That brings the equalities of each
+     * disjunct to the top, where they can remove variables.
+     */
     private Proposition inEachCase(Proposition cases, Proposition other) {
         List<Proposition> joined = new ArrayList<>();
         for (Proposition one : cases.disjuncts()) {

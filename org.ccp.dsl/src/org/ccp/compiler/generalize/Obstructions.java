@@ -9,8 +9,9 @@ import org.ccp.compiler.firstorder.Proposition;
 import org.ccp.compiler.firstorder.Propositions;
 
 /**
- * The ways in which a {@link NextState} can fail to be a transition. None holds if the state is the outcome of one.
- * If none holds, the state obeys every effect and rule, and each of its changes has a cause.
+ * The ways in which a {@link NextState} can fail to be the outcome of a transition. If the state is such an outcome, no
+ * obstruction holds. Conversely, if none holds, the state obeys every effect and rule, and each of its changes has a
+ * cause.
  */
 final class Obstructions {
     private final LiftedTheory theory;
@@ -40,7 +41,7 @@ final class Obstructions {
         return List.copyOf(obstructions.found);
     }
 
-    /** An effect or a rule gives an atom the value while it is caused to have the other. */
+    /** Adds the cases in which an effect or a rule gives an atom the value, while a cause gives it the other. */
     private void addContradictions(SignedFluent signed) {
         for (Cause contrary : next.causes(signed.opposite())) {
             add(contrary.appliesWith(Cause.anyAt(action.effects(signed), contrary.arguments())));
@@ -50,7 +51,7 @@ final class Obstructions {
         }
     }
 
-    /** The causes contradict their opposites, or differ from what the effects and rules say. */
+    /** Adds the cases in which the causes contradict their opposites, or differ from the effects and rules. */
     private void addMismatches(SignedFluent signed) {
         List<Cause> stated = new ArrayList<>(action.effects(signed));
         stated.addAll(next.causesByLaws(theory.laws(signed)));

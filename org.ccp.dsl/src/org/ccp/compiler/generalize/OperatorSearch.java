@@ -33,7 +33,12 @@ final class OperatorSearch {
         sources = new ArrayList<>(this.action.directlyAffected());
     }
 
-    /** @param onGroundCycle whether, with the description's own facts, an atom of a fluent follows a cycle of rules */
+    /**
+     * Runs the search.
+     *
+     * @param onGroundCycle whether a fluent has an atom on or after a cycle of ground rules, given the description's
+     *     own facts
+     */
     Generalization run(IdleCycles idle, Predicate<String> onGroundCycle) {
         try {
             // Cycles come before those that they lead to, so each is judged after all that could set it off.
@@ -67,7 +72,8 @@ final class OperatorSearch {
         } else if (idle == ErrorSearch.Assurance.TESTED) {
             unproved = unproved.or(() -> Optional.of(rule));
         } else if (idle == ErrorSearch.Assurance.WRONG) {
-            // The action's precondition or the other rules may still keep it from firing.
+            // The cycle can fire by itself in some state. This action's precondition or the other rules may still
+            // prevent that, so solve the cycle together with the action's effects.
             sources.addAll(cycle);
         } else {
             throw new NoOperatorException(new NoOperator(action.declaration(), NoOperator.Hindrance.UNTESTED, rule));

@@ -72,7 +72,10 @@ final class OperatorWriter {
                         prover);
     }
 
-    /** Some inequalities go without saying: a block that is held is not also clear. */
+    /**
+     * The inequalities of the signature that the precondition does not imply. For example, a held block is not clear,
+     * so "x is held and y is clear" already implies that x and y differ.
+     */
     private List<Expression> neededInequalities() {
         Prover prover = prover(List.of(action.precondition()));
         Symbol symbol = action.declaration();
@@ -111,7 +114,10 @@ final class OperatorWriter {
         return effects;
     }
 
-    /** Declares the cause's remaining variables one by one. A variable whose range is in no one type takes several. */
+    /**
+     * Declares the cause's remaining variables one by one. If no single type includes a variable's range, each of the
+     * types that cover it gets an effect of its own.
+     */
     private static void addEffects(
             SignedFluent signed,
             Cause cause,

@@ -27,7 +27,12 @@ public final class ProvingGeneralizer implements Generalizer {
     private final Supplier<IdleCycles> idleCycles;
     private final Map<String, Generalization> results = new ConcurrentHashMap<>();
 
-    /** @param onGroundCycle whether, with the description's own facts, an atom of a fluent follows a cycle of rules */
+    /**
+     * Does no work until a result is asked for.
+     *
+     * @param onGroundCycle whether a fluent has an atom on or after a cycle of ground rules, given the description's
+     *     own facts
+     */
     public ProvingGeneralizer(Description description, Predicate<String> onGroundCycle) {
         this.description = description;
         this.onGroundCycle = onGroundCycle;
@@ -67,7 +72,8 @@ public final class ProvingGeneralizer implements Generalizer {
             List<Set<SignedFluent>> closed = graph.get().cycles().stream()
                     .filter(cycle -> cycle.stream().map(SignedFluent::name).anyMatch(onGroundCycle))
                     .toList();
-            // Cycles come before those that they lead to, so the first is closed itself and not just downstream of one.
+            // The test above also passes cycles that are merely downstream of a ground cycle. A cycle is listed before
+            // those that it leads to, so take the first.
             Set<SignedFluent> first = closed.stream()
                     .min(Comparator.comparing(cycle -> !reached.containsAll(cycle)))
                     .orElse(Set.of());

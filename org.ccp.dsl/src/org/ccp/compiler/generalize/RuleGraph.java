@@ -23,7 +23,7 @@ final class RuleGraph {
     private final MutableGraph<SignedFluent> graph = StrongComponents.newGraph();
     private final List<Set<SignedFluent>> cycles;
 
-    /** Signed fluents that must be solved together. A cyclic group needs its own result. */
+    /** Signed fluents that must be solved together. In a cyclic group, their causes depend on themselves. */
     record FluentGroup(Set<SignedFluent> members, boolean cyclic) {}
 
     RuleGraph(LiftedTheory theory) {
@@ -45,14 +45,17 @@ final class RuleGraph {
         return cycles;
     }
 
-    /** All that may rise if the sources do. The first state obeys the rules, so nothing else can. */
+    /**
+     * The signed fluents that may rise if the sources do. The state before the action obeys the rules, so nothing else
+     * can rise.
+     */
     Set<SignedFluent> downstreamOf(Collection<SignedFluent> sources) {
         Set<SignedFluent> reached = new LinkedHashSet<>();
         Traverser.forGraph(graph).breadthFirst(sources).forEach(reached::add);
         return reached;
     }
 
-    /** The laws for the head that something rising can set off. */
+    /** The laws that conclude the head, and whose condition can turn true through one of the rising fluents. */
     List<LiftedLaw> activeLaws(SignedFluent head, Set<SignedFluent> rising) {
         return theory.laws(head).stream()
                 .filter(law -> triggers.get(law).all().stream().anyMatch(rising::contains))

@@ -12,7 +12,7 @@ import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Statement;
 
-/** The sizes at which an operator is tested if it cannot be proved. Objects that statements name come on top. */
+/** The sizes at which an operator is tested if it cannot be proved. Objects that statements name are added to these. */
 final class TestSizes {
     /** With fewer objects, "some other one" would not differ from "all others". */
     private static final int FEWEST_OBJECTS = 3;
@@ -41,7 +41,10 @@ final class TestSizes {
         return most;
     }
 
-    /** Each sort grows and shrinks by itself, while the others have one object, or three, or as many as in the description. */
+    /**
+     * The objects of each test. The number of objects varies for one sort at a time. Meanwhile the other sorts have one
+     * object, or three, or as many as in the description.
+     */
     List<List<Individual>> objects() {
         Set<List<Integer>> sizes = new LinkedHashSet<>();
         List<IntUnaryOperator> bases =

@@ -15,7 +15,10 @@ import org.ccp.compiler.firstorder.Proposition.Fact;
 final class Triggers {
     private final List<SignedFluent> occurrences = new ArrayList<>();
 
-    /** Those below a universal quantifier or an equivalence, where one atom's rise does not settle the matter. */
+    /**
+     * The triggers below a universal quantifier or an equivalence. There, one rising atom is not enough to make the
+     * condition true, since other atoms of the same fluent matter too.
+     */
     private final Set<SignedFluent> entangled = new HashSet<>();
 
     Triggers(Proposition condition) {
@@ -44,13 +47,17 @@ final class Triggers {
         return occurrences;
     }
 
-    /** The signed fluents whose causes {@link NextState#causesByLaws} reads for this condition, if just these can rise. */
+    /**
+     * The signed fluents whose causes {@link NextState#causesByLaws} reads for this condition, if only the given ones
+     * can rise.
+     */
     Set<SignedFluent> needs(Set<SignedFluent> rising) {
         long ways = occurrences.stream().filter(rising::contains).count();
         Set<SignedFluent> needed = new LinkedHashSet<>();
         for (SignedFluent trigger : ways == 0 ? List.<SignedFluent>of() : occurrences) {
             needed.add(trigger);
-            // Where another atom is the one that rises, this one must still hold, so it matters whether it falls.
+            // If another atom is the one that rises, this one must still hold afterwards. So it matters whether this
+            // one falls.
             if (ways > 1 || !rising.contains(trigger) || entangled.contains(trigger)) {
                 needed.add(trigger.opposite());
             }

@@ -5,13 +5,18 @@ package org.ccp.compiler.generalize;
  * part does not starve the next.
  */
 final class WorkBounds {
-    /** Writing out formulas. It applies only where a rule takes part, since only rules can make them explode. */
+    /**
+     * The steps for unfolding. This bound applies only if a rule takes part, since only rules can make the formulas
+     * explode.
+     */
     static final long UNFOLDING = 600_000;
 
-    /** Shortening what has been unfolded, and likewise the implicit precondition and the final effects. */
+    /**
+     * The steps for shortening the unfolded causes. The implicit precondition and the final effects each get as many.
+     */
     static final long SHORTENING = 1_500_000;
 
-    /** Proving candidates for cycles of rules right, and likewise testing them. */
+    /** The steps for proving the candidates for cycles of rules right. Testing them gets as many. */
     static final long PROVING = 3_000_000;
 
     private WorkBounds() {}

@@ -16,7 +16,7 @@ import org.ccp.compiler.objects.Universe;
 
 /**
  * Numbers the atoms of the fluents and the open statics, by declaration and then by arguments. A number is computed
- * from the arguments, so those of atoms that an inequality rules out stay unused.
+ * from the arguments, so an atom that an inequality rules out has a number too, which stays unused.
  */
 public final class AtomTable {
     public static final int ILLEGAL = -1;
@@ -93,7 +93,7 @@ public final class AtomTable {
         return block(symbol).number(arguments);
     }
 
-    /** The atom of the same symbol with other arguments. */
+    /** The number of the atom with the same symbol and these arguments, or {@link #ILLEGAL}. */
     public int withArguments(int atom, int[] arguments) {
         return blocksByAtom[atom].number(arguments);
     }
@@ -107,7 +107,7 @@ public final class AtomTable {
         return signature.symbol().inequalities().isEmpty() || signature.keepsInequalities(arguments(atom));
     }
 
-    /** The legal primitive and complex atoms. */
+    /** The numbers of the legal primitive and complex atoms. */
     public int[] fluents() {
         return fluents;
     }

@@ -9,8 +9,9 @@ import org.ccp.compiler.objects.ObjectNumbers;
 import org.ccp.compiler.objects.Tuple;
 
 /**
- * "Some object of the range, other than the excluded ones, satisfies the body." The body is ground once for each value
- * of its own free variables, and all exclusions share the result. That makes a functional rule's size n log n, not n².
+ * The formula "some object of the range, other than the excluded ones, satisfies the body". The body is ground once for
+ * each value of its own free variables, and every choice of excluded objects reuses those cases. That gives a
+ * functional rule the size n log n instead of n².
  */
 final class Existential implements Template {
     private final int slot;
@@ -29,8 +30,8 @@ final class Existential implements Template {
     }
 
     /**
-     * The body for each object, as the leaves of a binary tree of disjunctions: node i joins nodes 2i and 2i + 1.
-     * Without exclusions there is just the root, node 1.
+     * The circuit literal of the body for each object, as the leaves of a binary tree of disjunctions. Entry i is the
+     * disjunction of entries 2i and 2i + 1. If no object is excluded, only the root is kept, as entry 1.
      */
     record Cases(ObjectNumbers objects, int[] tree) {}
 
@@ -82,7 +83,10 @@ final class Existential implements Template {
         return grounding.circuit().or(parts.toArray());
     }
 
-    /** Adds the few nodes whose leaves are exactly those from one place up to another. */
+    /**
+     * Adds the few entries of the tree that together cover the leaves from {@code from} up to, but not including,
+     * {@code to}.
+     */
     private static void addCover(Cases cases, int from, int to, IntList parts) {
         int left = from + cases.objects().size();
         int right = to + cases.objects().size();

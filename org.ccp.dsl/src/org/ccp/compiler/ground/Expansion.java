@@ -25,7 +25,7 @@ public final class Expansion {
         this.binding = binding;
     }
 
-    /** The objects of a head's variables. */
+    /** Maps each variable of the head to the number of the object in its position. */
     public static Map<String, Integer> binding(Atom head, int[] arguments) {
         Map<String, Integer> binding = new HashMap<>();
         for (int index = 0; index < arguments.length; index++) {
@@ -51,7 +51,10 @@ public final class Expansion {
         return new Expansion(vocabulary, new HashMap<>(), true).expand(formula);
     }
 
-    /** A circuit shares the cases of nested quantifiers, so a formula that compiles can be too large to spell out. */
+    /**
+     * Throws if the formula is too large to spell out. That can happen to a formula that compiles, because a circuit
+     * shares the cases of nested quantifiers and an expression does not.
+     */
     static void requireBounded(Expression formula, Span span, Vocabulary vocabulary) {
         Limit.SPELT_OUT_SIZE.check((long) size(formula, vocabulary), span);
     }

@@ -70,7 +70,7 @@ public final class FactTable {
             return rows.contains(new Tuple(arguments));
         }
 
-        /** The objects at the one {@link #WANTED} place of the rows that match the pattern. */
+        /** The objects that the matching rows have in the pattern's one {@link #WANTED} place. */
         ObjectNumbers matches(int[] pattern) {
             int[] shape = new int[pattern.length];
             for (int index = 0; index < shape.length; index++) {

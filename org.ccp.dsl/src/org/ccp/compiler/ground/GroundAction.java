@@ -72,7 +72,10 @@ public final class GroundAction {
         });
     }
 
-    /** Whether some candidate passes a test that cannot tell interchangeable objects apart. The array is reused. */
+    /**
+     * Whether some candidate passes the test. Only one of each orbit is tried, so the test must treat interchangeable
+     * objects alike. The array is reused.
+     */
     public boolean hasRepresentative(Cancellation cancellation, Predicate<int[]> test) {
         return anyCandidate(true, cancellation, test);
     }

@@ -11,7 +11,7 @@ import org.ccp.compiler.objects.ObjectNumbers;
 public final class GroundFormula {
     private GroundFormula() {}
 
-    /** The formula with objects put for its free variables. An illegal atom is false. */
+    /** The circuit literal for the formula, with objects put for its free variables. An illegal atom is false. */
     public static int of(Expression formula, Map<String, Integer> binding, Vocabulary vocabulary, Target target) {
         Map<String, ObjectNumbers> ranges = new LinkedHashMap<>();
         binding.forEach((variable, object) -> ranges.put(variable, ObjectNumbers.of(object)));

@@ -41,7 +41,7 @@ public final class GroundLaw {
         condition = builder.condition(law.condition(), given);
     }
 
-    /** Gives each atom that the law can cause. An effect takes its action's arguments, a rule none. */
+    /** Reports each atom that the law can cause. For an effect, pass the action's arguments; for a rule, none. */
     public void ground(int[] arguments, Target target, Causes causes) {
         Grounding grounding = builder.start(target);
         for (int index = 0; index < arguments.length; index++) {

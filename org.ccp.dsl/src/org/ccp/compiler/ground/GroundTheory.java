@@ -17,14 +17,15 @@ import org.ccp.compiler.objects.ObjectClasses;
 import org.ccp.compiler.objects.Universe;
 
 /**
- * All that holds whatever the action, as one circuit about one state: definitions, axioms and rules. Its variables are
- * labelled with atoms, and a complex atom is its definition. It does not change once built.
+ * The definitions, axioms and rules, which hold whatever the action, as one circuit about one state. Each variable is
+ * labelled with its atom's number. A complex atom stands for the circuit literal of its definition. The theory does not
+ * change once it is built.
  */
 public final class GroundTheory {
     private final Vocabulary vocabulary;
     private final Circuit circuit = new Circuit();
     private final int[] literals;
-    /** For each atom, what causes it to be true, then what causes it to be false. */
+    /** Two circuit literals for each atom: the condition that causes it to be true, then the one for false. */
     private final int[] causes;
 
     private final int[] constraints;
@@ -117,7 +118,7 @@ public final class GroundTheory {
         return vocabulary.facts().split(vocabulary.declaredClasses().without(universe.named(shared.stream())));
     }
 
-    /** A number for a literal of an atom, below twice the size of the table. */
+    /** The index in {@link #causeLiterals} for an atom with a value. */
     private static int index(int atom, boolean positive) {
         return 2 * atom + (positive ? 0 : 1);
     }
@@ -130,17 +131,17 @@ public final class GroundTheory {
         return vocabulary.atoms();
     }
 
-    /** The caller must add nothing to it. */
+    /** The shared circuit. The caller must add nothing to it. */
     public Circuit circuit() {
         return circuit;
     }
 
-    /** The formula that says that the atom has the value. */
+    /** The circuit literal that says that the atom has the value. */
     public int literal(int atom, boolean value) {
         return Circuit.signed(literals[atom], value);
     }
 
-    /** Whether the atom is part of the state, and not defined by it. */
+    /** Whether the atom's value is stored in a state. A complex atom's value is computed from the others instead. */
     public boolean isVariable(int atom) {
         return atoms().kind(atom) != Symbol.Category.COMPLEX;
     }
@@ -150,7 +151,7 @@ public final class GroundTheory {
         return causes[index(atom, value)];
     }
 
-    /** The formulas that a legal state satisfies. */
+    /** The circuit literals that every legal state satisfies. */
     public int[] constraints() {
         return constraints;
     }

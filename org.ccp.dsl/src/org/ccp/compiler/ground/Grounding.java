@@ -15,7 +15,10 @@ import org.ccp.compiler.objects.ObjectNumbers;
 import org.ccp.compiler.objects.Signature;
 import org.ccp.compiler.objects.Tuple;
 
-/** The state of grounding one statement into one circuit: the objects in its variables' slots, and what is built. */
+/**
+ * The progress of grounding one statement into one circuit. It holds the number of the object in each variable's slot,
+ * and the cases of quantifiers that have been built.
+ */
 final class Grounding {
     static final int UNBOUND = FactTable.ANY;
     private static final int STEPS_BETWEEN_CHECKS = 1024;

@@ -12,7 +12,7 @@ import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Literal;
 
-/** A value for each atom of a theory, whether or not that is legal. It serves one thread. */
+/** A value for each atom of a theory. The state need not be legal. Use it from one thread only. */
 public final class State {
     private final GroundTheory theory;
     private final Assignment assignment;
@@ -39,7 +39,7 @@ public final class State {
         return assignment.holds(theory.literal(atom, true));
     }
 
-    /** Whether the condition of some rule that gives the primitive atom the value holds. */
+    /** Whether a rule fires in this state that gives the primitive atom the value. */
     public boolean causes(int atom, boolean value) {
         return assignment.holds(theory.cause(atom, value));
     }
@@ -63,12 +63,12 @@ public final class State {
         return GroundFormula.of(formula, Map.of(), theory.vocabulary(), target(cancellation)) == Circuit.TRUE;
     }
 
-    /** Grounds formulas to their values in this state. */
+    /** A target that grounds each formula to a constant, which is the formula's value in this state. */
     public Target target(Cancellation cancellation) {
         return new Target(new Circuit(), atom -> Circuit.constant(value(atom)), cancellation);
     }
 
-    /** The atoms to which a rule gives the value that they do not have. */
+    /** The numbers of the atoms that lack a value which a rule gives them. */
     public int[] disobeyed() {
         return Arrays.stream(theory.atoms().fluents())
                 .filter(atom -> causes(atom, !value(atom)))

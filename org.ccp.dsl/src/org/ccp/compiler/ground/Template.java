@@ -14,12 +14,15 @@ import org.ccp.compiler.objects.Signature;
  * (see {@link Signature#valueOf}) over the slots of a {@link Grounding}. Templates are immutable.
  */
 interface Template {
-    /** The formula for the objects now in the slots. */
+    /** The circuit literal for this formula, with the objects that are now in the slots. */
     int ground(Grounding grounding);
 
     void addFreeSlots(BitSet slots);
 
-    /** The range, less objects for the slot with which this is false whatever the unbound slots hold. */
+    /**
+     * The objects of the range that are worth trying in the slot. An object may be left out if it makes this formula
+     * false, whatever the unbound slots hold.
+     */
     default ObjectNumbers narrow(ObjectNumbers range, int slot, Grounding grounding) {
         return range;
     }
@@ -169,7 +172,10 @@ interface Template {
         }
     }
 
-    /** A conjunct of a law's condition. It is false where it keeps an illegal atom, which drops that instance. */
+    /**
+     * A conjunct of a law's condition. It is false if an illegal atom is left in it after simplification, so that this
+     * instance of the law is dropped.
+     */
     record IfLegal(Template operand, Expression source, String[] variables, int[] operands) implements LeafTemplate {
         @Override
         public int ground(Grounding grounding) {

@@ -59,7 +59,7 @@ final class TemplateBuilder {
         return template(expression, true);
     }
 
-    /** A law's condition, which holds if it does for some objects in the free variables that are not given. */
+    /** The template for a law's condition. Each free variable whose slot is not given is existentially quantified. */
     Template condition(Expression condition, BitSet givenSlots) {
         List<Template> conjuncts = new ArrayList<>();
         for (Expression conjunct : Expressions.conjuncts(condition)) {
@@ -72,7 +72,8 @@ final class TemplateBuilder {
             hidden.add(slot);
         }
         while (!hidden.isEmpty()) {
-            // The variable with the fewest neighbours goes innermost, where its cases are shared the most.
+            // Two variables are neighbours if they share a conjunct. The one with the fewest goes innermost, because
+            // its cases then depend on few other variables and are reused the most.
             Integer innermost = hidden.stream()
                     .min(Comparator.comparingInt(slot -> neighbours(slot, conjuncts)))
                     .orElseThrow();
@@ -84,7 +85,7 @@ final class TemplateBuilder {
 
     private Template droppable(Expression conjunct) {
         Template template = template(conjunct);
-        // An illegal atom is false by itself.
+        // A conjunct that is just an atom needs no test, since an illegal atom is ground to false.
         if (conjunct instanceof Atom || !Legality.isDoubtful(conjunct, freeRanges, vocabulary.universe())) {
             return template;
         }

@@ -2,7 +2,7 @@ package org.ccp.compiler.logic;
 
 import java.util.BitSet;
 
-/** A value for every variable of a circuit, those that it does not have yet included. */
+/** A value for every variable of a circuit, including variables that are added later. */
 public final class Assignment {
     private final Circuit circuit;
     private final BitSet trueLabels;

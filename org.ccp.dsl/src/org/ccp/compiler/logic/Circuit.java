@@ -97,7 +97,10 @@ public final class Circuit {
         return or(and(left, right), and(not(left), not(right)));
     }
 
-    /** The conjunction of the images of the literals. It asks for no more images after a false one. */
+    /**
+     * Maps each literal through {@code image}, and returns the literal for the conjunction of the results. It stops at
+     * the first result that is false.
+     */
     public int andOf(int[] literals, IntUnaryOperator image) {
         int[] images = new int[literals.length];
         for (int index = 0; index < images.length; index++) {
@@ -109,7 +112,7 @@ public final class Circuit {
         return conjoin(images);
     }
 
-    /** Adds the literals that nested conjunctions conjoin. */
+    /** Adds the literal's conjuncts to the list, and flattens nested conjunctions on the way. */
     public void addConjuncts(int literal, IntList conjuncts) {
         if (isNegated(literal) || isVariable(node(literal))) {
             conjuncts.add(literal);

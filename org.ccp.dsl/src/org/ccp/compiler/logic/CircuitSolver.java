@@ -5,8 +5,9 @@ import java.util.Optional;
 import org.ccp.compiler.control.Cancellation;
 
 /**
- * Finds assignments that satisfy formulas of a circuit. The solver sees only the nodes that it has been asked about,
- * and its models keep close to a preferred assignment, which also fills in the variables that it has not seen.
+ * Finds assignments that satisfy formulas of a circuit. The SAT solver sees only the nodes that it has been asked
+ * about. Its models stay close to a preferred assignment, and a variable that it has not seen takes its preferred
+ * value.
  */
 public final class CircuitSolver {
     private static final int NODES_BETWEEN_CHECKS = 1024;
@@ -15,7 +16,7 @@ public final class CircuitSolver {
     private final Assignment preferred;
     private final Cancellation cancellation;
     private final SatSolver solver;
-    /** A solver variable is true when its node differs from its preferred value. */
+    /** Maps a circuit node to its DIMACS variable, which is true when the node differs from its preferred value. */
     private final NodeMap solverVariables = new NodeMap();
 
     private final IntList seenVariables = new IntList();

@@ -2,7 +2,7 @@ package org.ccp.compiler.logic;
 
 import java.util.Arrays;
 
-/** A natural number for some nodes of a circuit that may still grow. */
+/** Maps some nodes of a circuit to natural numbers. The circuit may still grow. */
 public final class NodeMap {
     public static final int ABSENT = -1;
 

@@ -10,7 +10,7 @@ import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
 
-/** The one door to Sat4j: an incremental solver over DIMACS literals. */
+/** An incremental solver over DIMACS literals. This is the only class that uses Sat4j. */
 final class SatSolver {
     private final ICDCL<?> solver = (ICDCL<?>) SolverFactory.newGlucose21();
     private boolean contradictory;
@@ -20,7 +20,7 @@ final class SatSolver {
         if (falseFirst) {
             solver.getOrder().setPhaseSelectionStrategy(new NegativeLiteralSelectionStrategy());
         }
-        // A limit in seconds would start a timer thread for every call.
+        // The time-out is given in conflicts, because one in seconds would start a timer thread for every call.
         solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
         solver.setSearchListener(new Watch(cancellation));
     }

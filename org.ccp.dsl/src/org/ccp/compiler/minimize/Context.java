@@ -6,7 +6,7 @@ import org.ccp.compiler.logic.Assignment;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.states.InitialStates;
 
-/** The states in which a formula has to be right: the initial states that satisfy {@code care}. */
+/** The states in which a formula has to be right: the initial states that satisfy {@code careLiteral}. */
 record Context(InitialStates states, int care) {
     Circuit circuit() {
         return states.circuit();

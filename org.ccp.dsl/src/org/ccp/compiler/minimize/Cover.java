@@ -11,7 +11,10 @@ import org.ccp.compiler.minimize.GroundCondition.Leaf;
 
 /** Builds, term by term, a disjunction of prime implicants that is equivalent to a target in a context. */
 final class Cover {
-    /** After so many literals a term is likely to be long, and a pass without the solver finds most of the others. */
+    /**
+     * A term that reaches this many literals is likely to be long. {@link #essentialByFlips} then finds most of its
+     * other literals without the solver.
+     */
     private static final int LITERALS_BEFORE_FLIPS = 6;
 
     private final Context context;
@@ -22,10 +25,10 @@ final class Cover {
     private Optional<Assignment> uncovered;
     private int size;
 
-    /** A conjunction, with a state that no earlier term covers. */
+    /** A conjunction and its circuit literal, with a state that it covers and no earlier term does. */
     private record Implicant(List<Leaf> leaves, int literal, Assignment witness) {}
 
-    /** The atoms must determine the target. */
+    /** The values of the atoms must determine the value of the target. */
     Cover(Context context, int target, int[] atoms, int ownAtom) {
         this.context = context;
         this.target = target;
@@ -55,7 +58,7 @@ final class Cover {
         uncovered = context.find(target, negations(terms));
     }
 
-    /** The terms of a complete cover, less those that the others make needless. */
+    /** The terms of a complete cover, without those that the other terms already cover. */
     List<List<Leaf>> neededTerms() {
         List<Implicant> kept = new ArrayList<>(terms);
         List<Implicant> longestFirst = new ArrayList<>(terms);
@@ -70,7 +73,10 @@ final class Cover {
         return kept.stream().map(Implicant::leaves).toList();
     }
 
-    /** Adds literals of the state, the likeliest first, until no counterexample is left; then drops needless ones. */
+    /**
+     * Finds a minimal conjunction that holds in the state and implies the target. It adds literals of the state, the
+     * most promising first, until no counterexample is left. Then it drops those that are not needed.
+     */
     private List<Leaf> primeImplicant(Assignment state) {
         List<Leaf> candidates = candidates(state);
         List<Leaf> essential = new ArrayList<>();
@@ -88,7 +94,8 @@ final class Cover {
             }
             counterexample = counterexample(essential, added);
         }
-        // The last one was needed beside all the others, so it is beside fewer.
+        // Skip the literal that was added last. All the others together still had a counterexample, so any subset of
+        // them has one too. If flips found essential literals, that argument may fail, so test every literal.
         for (int index = added.size() - (essential.isEmpty() ? 2 : 1); index >= 0; index--) {
             Leaf leaf = added.remove(index);
             if (counterexample(essential, added).isPresent()) {
@@ -99,7 +106,10 @@ final class Cover {
         return essential;
     }
 
-    /** The state's literals: the atom that the formula is for, then true atoms, which say more than false ones. */
+    /**
+     * The state's literals, the most promising first. The atom that the formula is for leads. True atoms come next,
+     * since they say more than false ones.
+     */
     private List<Leaf> candidates(Assignment state) {
         List<Leaf> leaves = new ArrayList<>();
         for (int atom : atoms) {
@@ -109,7 +119,10 @@ final class Cover {
         return leaves;
     }
 
-    /** The literals whose change alone gives a counterexample. Every implicant within the state has them. */
+    /**
+     * The literals for which flipping that one atom gives a counterexample. Every implicant that holds in the state
+     * must have them.
+     */
     private List<Leaf> essentialByFlips(Assignment state, List<Leaf> candidates) {
         IntList derived = new IntList();
         List<Leaf> variables = new ArrayList<>();

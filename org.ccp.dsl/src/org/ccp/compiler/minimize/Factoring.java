@@ -27,7 +27,7 @@ final class Factoring {
         return GroundCondition.join(false, alternatives);
     }
 
-    /** The literal that most terms have, if two have it. */
+    /** A list of the one literal that most terms have. It is empty if no two terms share a literal. */
     private static List<Leaf> commonest(List<List<Leaf>> terms) {
         Map<Leaf, Integer> counts = new LinkedHashMap<>();
         terms.forEach(term -> term.forEach(leaf -> counts.merge(leaf, 1, Integer::sum)));

@@ -11,8 +11,8 @@ import org.ccp.compiler.states.InitialStates;
 
 /**
  * Writes a condition on the initial state briefly, with no literal or term that could be left out. It takes the
- * shortest of three forms, as each is exponentially long for some conditions: a factored disjunctive normal form, a
- * factored conjunctive one, and the condition's own structure.
+ * shortest of three forms: a factored disjunctive normal form, a factored conjunctive one, and the condition's own
+ * structure. No single form will do, since each is exponentially long for some conditions.
  */
 public final class Minimizer {
     /** For a condition that is about no atom in particular. */
@@ -22,7 +22,10 @@ public final class Minimizer {
     private static final int SHORT_ENOUGH = 2;
     /** Up to this size, it is cheap to try every form. */
     private static final int SMALL = 48;
-    /** The solver calls that a term costs, in literals; and the terms that the disjunctive form gets for free. */
+    /**
+     * The solver calls for one term cost about as much as this many literals. The disjunctive form also gets a head
+     * start of this many terms.
+     */
     private static final int TERM_COST = 8;
 
     private final Context context;
@@ -38,9 +41,10 @@ public final class Minimizer {
     }
 
     /**
-     * A formula that equals the target in the states that satisfy {@code care}.
+     * A formula that equals the target in the states that satisfy {@code careLiteral}.
      *
-     * @param ownAtom the atom that the condition is for; it is preferred, and written last as in the paper
+     * @param ownAtom the number of the atom that the condition is for; it is preferred, and written last as in the
+     *     paper
      */
     public static GroundCondition shorten(InitialStates states, int care, int target, int ownAtom) {
         Minimizer minimizer = new Minimizer(new Context(states, care), target, ownAtom);
@@ -75,14 +79,17 @@ public final class Minimizer {
     private int[] vocabulary() {
         BitSet atoms = structure.atoms(target);
         if (ownAtom != NO_ATOM && !Circuit.isConstant(context.states().atom(ownAtom))) {
-            // A new value is often best told as the old one, and what changes it.
+            // Offer the atom itself too. Its new value often reads best as its old value and what changes it.
             atoms.or(structure.atoms(context.states().atom(ownAtom)));
             atoms.set(ownAtom);
         }
         return atoms.stream().toArray();
     }
 
-    /** Extends both covers until one is complete. False if both outgrow the structure first. */
+    /**
+     * Extends both covers until one is complete. Returns false if both first grow far longer than the condition's own
+     * structure.
+     */
     private static boolean race(Cover disjunctive, Cover conjunctive, int treeSize) {
         while (!disjunctive.isComplete() && !conjunctive.isComplete()) {
             int smaller = Math.min(disjunctive.size(), conjunctive.size());
@@ -121,7 +128,10 @@ public final class Minimizer {
                 : formula;
     }
 
-    /** A part's place among its siblings is that of its last atom. */
+    /**
+     * The key by which the parts of a junction are sorted. It is the number of the part's last atom, except that the
+     * condition's own atom sorts last.
+     */
     private int rank(GroundCondition formula) {
         if (formula instanceof GroundCondition.Junction junction) {
             return rank(junction.parts().get(junction.parts().size() - 1));

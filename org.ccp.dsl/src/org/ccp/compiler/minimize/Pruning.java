@@ -10,7 +10,7 @@ import org.ccp.compiler.minimize.GroundCondition.SameValue;
 /** Removes the parts of a formula that make no difference in a context, and keeps its shape. */
 final class Pruning {
     private final Context context;
-    /** The conditions under which the part in hand decides the value of the whole. */
+    /** The circuit literals that must hold for the current part to decide the value of the whole formula. */
     private final IntList decisive = new IntList();
 
     private Pruning(Context context) {

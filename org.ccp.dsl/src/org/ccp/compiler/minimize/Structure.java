@@ -21,7 +21,7 @@ final class Structure {
         this.circuit = states.circuit();
     }
 
-    /** The atoms that the formula is made of, complex ones and those within them alike. */
+    /** The numbers of the atoms in the formula. A complex atom counts, and so do the atoms of its definition. */
     BitSet atoms(int literal) {
         BitSet atoms = new BitSet();
         addAtoms(Circuit.node(literal), new BitSet(), atoms);
@@ -42,7 +42,7 @@ final class Structure {
         }
     }
 
-    /** The number of literals of {@link #tree}, which may be far more than the circuit has nodes. */
+    /** The number of literals in {@link #tree}. A tree shares nothing, so it may be far larger than the circuit. */
     int size(int literal) {
         int node = Circuit.node(literal);
         if (isAtom(node)) {

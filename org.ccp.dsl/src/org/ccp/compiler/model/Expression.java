@@ -73,7 +73,7 @@ public sealed interface Expression {
             return other instanceof Atom atom && symbol.equals(atom.symbol) && arguments.equals(atom.arguments);
         }
 
-        /** The default gives most atoms of numbered objects a hash that another one has, or a neighbouring one. */
+        /** The default hash makes most atoms of numbered objects collide or cluster, so this one mixes the bits. */
         @Override
         public int hashCode() {
             int hash = symbol.hashCode();

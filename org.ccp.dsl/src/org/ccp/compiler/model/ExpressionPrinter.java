@@ -59,7 +59,10 @@ public final class ExpressionPrinter {
         return out;
     }
 
-    /** A quantifier takes in all that follows it, so it goes bare only where it is {@code last}. */
+    /**
+     * Writes the expression in a context. A quantifier's scope takes in all that follows it, so it needs parentheses
+     * unless it comes {@code last}.
+     */
     private void write(Expression expression, Precedence context, boolean last, StringBuilder out) {
         if (expression instanceof Atom atom) {
             writeAtom(atom, out);
@@ -157,7 +160,10 @@ public final class ExpressionPrinter {
         }
     }
 
-    /** Quantifiers in a row share one body, even with negations between them. Only a literal goes bare there. */
+    /**
+     * Writes a row of quantifiers, with any negations between them, and then the body that they share. The body gets
+     * parentheses unless it is a literal.
+     */
     private void writeQuantified(Quantified first, StringBuilder out) {
         Expression body = first;
         for (; startsWithQuantifier(body); body = body.operands().get(0)) {

@@ -9,8 +9,8 @@ import org.ccp.compiler.control.Limit;
 import org.ccp.compiler.objects.ObjectClasses.Representative;
 
 /**
- * Counts the legal instances of a signature without listing them. It goes from position to position, and remembers of
- * the arguments so far only the pattern of those that an inequality still needs.
+ * Counts the legal instances of a signature without listing them. It fills the positions one by one. Of the arguments
+ * so far, it remembers only those that a later inequality needs, and only up to an exchange of interchangeable objects.
  */
 public final class InstanceCounter {
     /** A step here costs about as much as this many of the grounder's. */

@@ -57,7 +57,7 @@ public final class ObjectClasses {
         return new ObjectClasses(classOf.length, object -> singled.contains(object) ? ~object : classOf[object]);
     }
 
-    /** The first row of objects that differs from this one only by an exchange of objects within classes. */
+    /** The lowest row that this one can be turned into by exchanging objects within their classes. */
     public int[] canonical(int[] row) {
         int[] result = new int[row.length];
         for (int index = 0; index < row.length; index++) {
@@ -75,8 +75,8 @@ public final class ObjectClasses {
     }
 
     /**
-     * Objects that stand for all of a range, as long as only the used ones have been told apart from their classes.
-     * The range must be a union of classes.
+     * Objects that together stand for the whole range. Each used object stands for itself, and one unused object stands
+     * for the rest of its class. The range must be a union of classes.
      */
     public List<Representative> representatives(ObjectNumbers range, ObjectNumbers used) {
         List<Representative> result = new ArrayList<>();

@@ -5,7 +5,10 @@ public final class ObjectPermutation {
     private final int[] swaps;
     private int length;
 
-    /** A permutation that takes one row to another of the same pattern, and keeps each object in its class. */
+    /**
+     * A permutation that takes one row to the other. The rows must differ only by an exchange of objects within
+     * classes, and then the permutation keeps each object in its class.
+     */
     public ObjectPermutation(int[] from, int[] to) {
         swaps = new int[2 * from.length];
         for (int index = 0; index < from.length; index++) {

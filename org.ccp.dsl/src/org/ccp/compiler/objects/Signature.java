@@ -27,7 +27,10 @@ public final class Signature {
                 .toArray(int[][]::new);
     }
 
-    /** An <em>operand</em> is an index into {@code values}, or the bitwise complement of an object. */
+    /**
+     * The object number that an operand stands for. An <em>operand</em> is either an index into {@code values}, or the
+     * bitwise complement of an object number.
+     */
     public static int valueOf(int operand, int[] values) {
         return operand >= 0 ? values[operand] : ~operand;
     }

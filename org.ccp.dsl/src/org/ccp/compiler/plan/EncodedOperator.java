@@ -9,7 +9,10 @@ import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.result.Operator;
 
-/** An operator as formulas about a state: where it applies, and the new value of each atom that it can change. */
+/**
+ * An operator as circuit literals about the state before it. One says where it applies. The map takes the number of
+ * each atom that it can change to the literal for that atom's new value.
+ */
 record EncodedOperator(Atom instance, int precondition, Map<Integer, Integer> newValues) {
     static EncodedOperator of(Operator operator, AtomTable table, Circuit circuit, ToIntFunction<Expression> encoding) {
         Map<Integer, Integer> newValues = new LinkedHashMap<>();

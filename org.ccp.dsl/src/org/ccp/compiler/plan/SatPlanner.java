@@ -54,7 +54,8 @@ public final class SatPlanner implements Planner {
             if (plan.isPresent()) {
                 return new PlanSearch.Found(plan.get());
             }
-            // Once no further atom becomes changeable, a goal that is plainly false stays so.
+            // The goal is the constant false, and the last step made no further atom changeable. Then no later step
+            // will either, so the goal stays false.
             boolean outOfReach = goal == Circuit.FALSE && timeline.constants() == constants;
             if (outOfReach || timeline.run(Circuit.TRUE).isEmpty()) {
                 return new PlanSearch.Unreachable();

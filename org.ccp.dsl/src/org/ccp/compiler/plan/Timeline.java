@@ -28,15 +28,15 @@ import org.ccp.compiler.result.Operator;
 final class Timeline {
     private final GroundTheory theory;
     private final Cancellation cancellation;
-    /** Holds the moves, with a variable for each atom. */
+    /** The circuit of the encoded operators, with a variable for each atom. Each step copies its formulas from here. */
     private final Circuit pattern = new Circuit();
 
     private final List<EncodedOperator> moves = new ArrayList<>();
     private final Circuit circuit = new Circuit();
     private final CircuitSolver solver;
-    /** For each step, the variable of each instance that may be taken. */
+    /** For each step, maps each instance that may be taken to the circuit literal that says it is. */
     private final List<Map<Atom, Integer>> steps = new ArrayList<>();
-    /** The value of each atom after the last step. */
+    /** By atom number, the circuit literal for the atom's value after the last step. */
     private int[] values;
 
     private int variables;
@@ -62,7 +62,7 @@ final class Timeline {
         }
     }
 
-    /** A formula without free variables, said of the last state. */
+    /** The circuit literal that says that the formula holds in the last state. It must have no free variables. */
     int atEnd(Expression formula) {
         return GroundFormula.of(
                 formula, Map.of(), theory.vocabulary(), new Target(circuit, atom -> values[atom], cancellation));
@@ -135,7 +135,10 @@ final class Timeline {
         solver.require(circuit.or(causes.toArray()));
     }
 
-    /** The rules follow from the operators, but saying so spares the solver much search. */
+    /**
+     * Requires the new state to be legal. That already follows from the operators, but saying so spares the solver much
+     * search.
+     */
     private void addInvariants() {
         CircuitCopier state = at(theory.circuit(), values);
         for (int constraint : theory.constraints()) {

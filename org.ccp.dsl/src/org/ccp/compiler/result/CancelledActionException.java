@@ -19,7 +19,7 @@ public final class CancelledActionException extends CancellationException {
         this.generalizer = generalizer;
     }
 
-    /** Runs work on an action. A limit or a cancellation that ends it is told which action that was. */
+    /** Runs work on an action. If a limit or a cancellation ends the work, the exception says which action it was. */
     public static <T> T during(Symbol action, Generalizer generalizer, Supplier<T> work) {
         try {
             return LimitException.locate(action.span(), work);
@@ -32,7 +32,10 @@ public final class CancelledActionException extends CancellationException {
         return action;
     }
 
-    /** The rules of a cycle that the action has to solve, if there is one. Only a time-out pays for finding them. */
+    /**
+     * The rules of a cycle that the action has to solve, if there is one. They are found only on this call, so an
+     * ordinary cancellation costs nothing.
+     */
     public List<Statement> cycle() {
         return generalizer.cycleFor(action);
     }

@@ -15,7 +15,10 @@ public interface CompiledAction {
     /** The number of legal instances, with a transition or not. */
     BigInteger instanceCount();
 
-    /** The instances that have a transition, in the order in which the types list the objects. Each is built when read. */
+    /**
+     * The operators of the instances that have a transition, in the order in which the types list the objects. Each is
+     * built when it is read.
+     */
     List<Operator> operators();
 
     /** The operator of an instance; empty if the instance is not legal or has no transition. */

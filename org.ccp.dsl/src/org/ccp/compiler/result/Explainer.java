@@ -11,7 +11,7 @@ public interface Explainer {
     /** The instance must have an operator, and the atom must be one of the fluent atoms. */
     Explanation explain(Atom instance, Atom atom, Cancellation cancellation);
 
-    /** The finding must be one of the compilation's, or a like one about another instance with the same fault. */
+    /** The finding must be one of the compilation's, or must name another instance that has the same fault. */
     Witness witness(Finding finding, Cancellation cancellation);
 
     /** Why a legal instance has no operator: a {@link Witness.Clash} or a {@link Witness.NoOutcome}. */

@@ -5,7 +5,10 @@ import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Symbol;
 
-/** A fault that only the solver can see. One about an action names its first instance and counts all that have it. */
+/**
+ * A fault that only the solver can see. A finding about an action names the first instance with the fault, and counts
+ * all that have it.
+ */
 public sealed interface Finding {
     static List<Indeterminacy> indeterminacies(List<Finding> findings) {
         return findings.stream()

@@ -57,7 +57,10 @@ public sealed interface Generalization {
         }
     }
 
-    /** For all values of the variables, each of which is in the literal, the literal becomes true if the condition held. */
+    /**
+     * For all values of the variables, the literal becomes true if the condition held. Each variable occurs in the
+     * literal.
+     */
     record LiftedEffect(List<Parameter> variables, Expression condition, Literal literal) {}
 
     /**
@@ -72,9 +75,15 @@ public sealed interface Generalization {
         }
     }
 
-    /** The cycle through the rule defeated the prover, and passed the tests with up to so many objects of each sort. */
+    /**
+     * The prover could not decide the cycle through the rule. It passed the tests with up to {@code mostObjects}
+     * objects of each sort.
+     */
     record Tested(Statement rule, int mostObjects) {}
 
-    /** Like the description's own, the facts of these statics must not let an instance of the rule lead back to itself. */
+    /**
+     * A problem's facts for these statics must not let an instance of the rule lead back to itself. The description's
+     * own facts meet this condition.
+     */
     record AcyclicFacts(List<String> statics, Statement rule) {}
 }

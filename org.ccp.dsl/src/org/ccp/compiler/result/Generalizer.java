@@ -5,7 +5,9 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 
-/** Derives operators with parameters (section 6 of the paper). It runs the solver, and is safe to use from any thread. */
+/**
+ * Derives operators with parameters (section 6 of the paper). It runs the solver, and is safe to use from any thread.
+ */
 public interface Generalizer {
     DomainClass domainClass();
 
@@ -15,6 +17,9 @@ public interface Generalizer {
     /** The results in the order of the actions, which are worked on side by side. */
     List<Generalization> generalizeAll(List<Symbol> actions, Cancellation cancellation);
 
-    /** The rules of a cycle that the description's own objects and facts close. One that the action reaches is preferred. */
+    /**
+     * The rules of a cycle that the description's own objects and facts close. A cycle that the action reaches is
+     * preferred.
+     */
     List<Statement> cycleFor(Symbol action);
 }

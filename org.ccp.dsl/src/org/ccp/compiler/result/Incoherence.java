@@ -16,7 +16,7 @@ public record Incoherence(Consequence kind, Statement statement, Atom use, Atom 
     public enum Consequence {
         /** It has no meaning. */
         INCOHERENT_ATOM,
-        /** It is an effect that a legal action instance goes without, as its head is not a legal atom. */
+        /** It is an effect whose head is not a legal atom for some legal action instance, so that instance skips it. */
         SKIPPED_EFFECT
     }
 }

@@ -8,12 +8,15 @@ import org.ccp.compiler.model.Statement.Problem;
 
 /** Runs the problems of a compiled domain. It may run the solver, and is safe to use from any thread. */
 public interface Simulator {
-    /** What the problem's initial state breaks; empty if it is legal, as the other methods need it to be. */
+    /** What the problem's initial state breaks, or empty if it is legal. The other methods need a legal one. */
     Optional<IllegalState> check(Problem problem, Cancellation cancellation);
 
     WorldState initialState(Problem problem);
 
-    /** Carries any ground atoms out as a plan, by the effects and rules themselves; empty if they reach the goal. */
+    /**
+     * Carries out the steps by the effects and rules themselves. A step may be any ground atom. The result is empty if
+     * the steps reach the goal.
+     */
     Optional<PlanFault> replay(Problem problem, List<Atom> plan, Cancellation cancellation);
 
     /**

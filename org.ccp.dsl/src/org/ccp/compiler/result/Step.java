@@ -5,8 +5,8 @@ import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.model.Statement;
 
 /**
- * One line of an argument about an action instance. A formula in it is its statement's, with objects put for the free
- * variables and equalities between objects left out; it may have quantifiers and atoms that {@code Facts} decide.
+ * One line of an argument about an action instance. Its formula comes from a statement, with objects put for the free
+ * variables and with equalities between objects left out. It may have quantifiers, and atoms that {@code Facts} decide.
  */
 public sealed interface Step {
     /**

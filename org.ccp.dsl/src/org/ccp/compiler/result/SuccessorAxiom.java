@@ -4,8 +4,9 @@ import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 
 /**
- * The value of an atom after an action instance, between two conditions on the state before it. They are equal unless
- * the effect is indeterminate: the atom itself in a frame axiom, {@code true} or {@code false} where the value is known.
+ * The value of an atom after an action instance, bounded by two conditions on the state before it. The two are equal
+ * unless the effect is indeterminate. In a frame axiom both are the atom itself, and where the value is known both are
+ * {@code true} or both are {@code false}.
  */
 public record SuccessorAxiom(Atom atom, Expression necessary, Expression sufficient) {
     public boolean isDeterminate() {

@@ -94,7 +94,7 @@ record Snapshot(Semantics semantics, List<CompiledAction> actions, BitSet bits) 
         return outcomes;
     }
 
-    /** Holds an outcome against the definition of a transition itself, without any of the compiler's reasoning. */
+    /** Checks an outcome directly against the definition of a transition, so that a bug in the solving shows. */
     private void audit(Atom instance, State before, State after, Cancellation cancellation) {
         BitSet unexplained = after.bits();
         unexplained.xor(bits);

@@ -4,8 +4,8 @@ import java.util.function.IntUnaryOperator;
 import org.ccp.compiler.minimize.GroundCondition;
 
 /**
- * What an instance does to an atom that it can change: the strongest necessary and the weakest sufficient condition
- * of the atom's being true afterwards. They are one object unless the effect is indeterminate.
+ * What an instance does to an atom that it can change. It holds the strongest necessary and the weakest sufficient
+ * condition for the atom to be true afterwards. The two are the same Java object unless the effect is indeterminate.
  */
 record Change(ChangeKind kind, GroundCondition necessary, GroundCondition sufficient) {
     static final Change ADD = new Change(ChangeKind.ADD, GroundCondition.TRUE, GroundCondition.TRUE);

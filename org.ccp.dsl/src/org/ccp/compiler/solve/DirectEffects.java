@@ -11,7 +11,7 @@ import org.ccp.compiler.states.InitialStates;
 /** The conditions under which an instance's {@code Effect} statements fire, as formulas about its initial states. */
 final class DirectEffects {
     private final GroundTheory theory;
-    /** By the literal of the theory that they cause. */
+    /** Maps the theory's literal for what is caused to the literal for its condition in the initial states' circuit. */
     private final Map<Integer, Integer> conditions = new TreeMap<>();
 
     DirectEffects(GroundAction action, int[] arguments, InitialStates states) {

@@ -18,7 +18,10 @@ import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Generalizer;
 
-/** The Causal Completion Procedure over all actions. Each orbit is solved apart, so threads cannot affect results. */
+/**
+ * Runs the Causal Completion Procedure over all actions. Each orbit is solved on its own, so the number of threads
+ * cannot affect the results.
+ */
 public final class DomainSolver {
     private final Semantics semantics;
     private final Generalizer generalizer;
@@ -35,7 +38,7 @@ public final class DomainSolver {
         this.semantics = semantics;
         this.vocabulary = semantics.vocabulary();
         List<GroundAction> eager = new ArrayList<>(semantics.actions());
-        // Such an action can have only one fault, which is that it can never be done.
+        // A faultless action can still be one that can never be done. Put off solving it only once that is ruled out.
         eager.removeIf(action -> faultless.contains(action.signature().symbol()) && isExecutable(action, cancellation));
         Iterator<CompiledAction> solved =
                 solveAll(eager, findings, cancellation).iterator();

@@ -14,7 +14,10 @@ import org.ccp.compiler.objects.ObjectNumbers;
 import org.ccp.compiler.objects.ObjectPermutation;
 import org.ccp.compiler.states.InitialStates;
 
-/** Sorts the atoms into the four lists of one action instance. It decides one atom of each orbit. */
+/**
+ * Sorts the atoms into the four lists of one action instance. It decides one atom of each orbit, and renames the result
+ * for the others.
+ */
 final class InstanceSolver {
     private final InstanceTheory instance;
     private final InitialStates states;

@@ -14,8 +14,9 @@ import org.ccp.compiler.objects.ObjectClasses;
 import org.ccp.compiler.states.InitialStates;
 
 /**
- * The transitions of an action instance, of which there is at least one, as formulas in the circuit of its initial
- * states. Besides the initial state, a formula may depend on variables that tell outcomes apart. It serves one thread.
+ * The transitions of an action instance, as formulas in the circuit of its initial states. There is at least one
+ * transition. Besides the initial state, a formula may depend on variables that tell outcomes apart. Use it from one
+ * thread only.
  */
 public final class InstanceTheory {
     private final InitialStates states;
@@ -70,7 +71,10 @@ public final class InstanceTheory {
         return Circuit.signed(transitions.after(atom), value);
     }
 
-    /** Among the initial states that have a transition, holds in those from which the atom can end with the value. */
+    /**
+     * The literal that holds in the initial states from which the atom can end with the value. It means nothing in a
+     * state that has no transition.
+     */
     public int canEnd(int atom, boolean value) {
         return outcomes.canSatisfy(after(atom, value));
     }
@@ -84,7 +88,7 @@ public final class InstanceTheory {
         return new State(states.theory(), bits);
     }
 
-    /** A state that one of the initial states leads to, by a transition that satisfies the goal. */
+    /** An outcome of the start state, by a transition that satisfies the goal. The start must be an initial state. */
     public Optional<State> outcome(State start, int goal) {
         int atoms = states.theory().atoms().size();
         IntList conditions = new IntList();
@@ -93,7 +97,8 @@ public final class InstanceTheory {
                 .filter(label -> label < atoms)
                 .forEach(atom -> conditions.add(before(atom, start.value(atom))));
         return states.find(conditions.toArray()).map(model -> {
-            // The model has the right choices, but may differ in atoms that make no difference to them.
+            // The model has the right values for the self-dependent atoms. But it may differ from the start in atoms
+            // that the formulas do not mention, so take all atoms from the start.
             BitSet labels = model.trueLabels();
             labels.clear(0, atoms);
             labels.or(start.bits());
@@ -118,7 +123,7 @@ public final class InstanceTheory {
         return symmetry;
     }
 
-    /** The first atom that the instance treats exactly as it treats this one. */
+    /** The number of the first atom that the instance treats exactly as it treats this one. */
     int representative(int atom) {
         AtomTable table = states.theory().atoms();
         return table.withArguments(atom, symmetry.canonical(table.arguments(atom)));

@@ -28,7 +28,10 @@ record KnownValues(BitSet alwaysTrue, BitSet alwaysFalse) {
         return known;
     }
 
-    /** Most atoms can simply be changed, a complex one through one of its parts; that spares the solver. */
+    /**
+     * Whether flipping one variable of the example gives a state that meets the goal. That works for most atoms, and
+     * for a complex atom through one of its parts, so it saves a call of the solver.
+     */
     private static boolean isOneFlipAway(InitialStates states, Assignment example, int executable, int goal) {
         Circuit circuit = states.circuit();
         int node = Circuit.node(goal);

@@ -8,7 +8,10 @@ import org.ccp.compiler.logic.Assignment;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.states.InitialStates;
 
-/** What an instance can do to some atoms. Each initial state that is found for one is evidence about all of them. */
+/**
+ * Finds out what an instance can do to some atoms. Each initial state that is found for one atom is also checked for
+ * the later ones, which saves calls of the solver.
+ */
 final class ObservedOutcomes {
     private final InitialStates states;
     private final int executable;
@@ -17,7 +20,7 @@ final class ObservedOutcomes {
     private final BitSet endedTrue = new BitSet();
     private final BitSet endedFalse = new BitSet();
 
-    /** An atom's old value, and the initial states from which it can end true, and false. */
+    /** The circuit literals for an atom's old value, for "it can end true" and for "it can end false". */
     private record Watched(int before, int canBeTrue, int canBeFalse) {}
 
     ObservedOutcomes(InitialStates states, int executable) {
@@ -25,7 +28,10 @@ final class ObservedOutcomes {
         this.executable = executable;
     }
 
-    /** Adds an atom. Questions name it by the number of atoms added before it, and come in that order. */
+    /**
+     * Adds an atom. Its index is the number of atoms added before it. Ask about the atoms in the order of their
+     * indexes.
+     */
     void watch(int before, int canBeTrue, int canBeFalse) {
         atoms.add(new Watched(before, canBeTrue, canBeFalse));
     }

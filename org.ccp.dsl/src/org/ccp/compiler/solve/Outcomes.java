@@ -11,8 +11,9 @@ import org.ccp.compiler.logic.NodeMap;
 import org.ccp.compiler.states.InitialStates;
 
 /**
- * Answers, with formulas about the initial state alone, which outcomes an instance can have. Choices that no condition
- * links are forgotten apart, so that independent cycles cost their sum and not their product.
+ * Says which outcomes an instance can have, with formulas about the initial state alone. To get those, it forgets the
+ * variables of the {@link SelfDependentAtom}s, that is, it quantifies them existentially. Atoms that no condition links
+ * are forgotten separately, so the costs of independent cycles add up instead of multiplying.
  */
 final class Outcomes {
     private final InitialStates states;
@@ -20,7 +21,9 @@ final class Outcomes {
     private final List<SelfDependentAtom> choices;
     private final int[] conditions;
     private final BitSet dependent = new BitSet();
-    /** Union-find over the nodes of the conditions that depend on a choice. */
+    /**
+     * Union-find over the nodes of the conditions that depend on a self-dependent atom. A group is named by its root.
+     */
     private final NodeMap parents = new NodeMap();
 
     private final Map<BitSet, Projection> projections = new HashMap<>();
@@ -60,7 +63,10 @@ final class Outcomes {
         return circuit.and(parts.toArray());
     }
 
-    /** Among the initial states that have a transition, holds in those with one that satisfies the formula. */
+    /**
+     * The literal that holds in the initial states from which some transition satisfies the formula. It means nothing
+     * in a state that has no transition.
+     */
     int canSatisfy(int formula) {
         BitSet groups = new BitSet();
         addGroups(Circuit.node(formula), new BitSet(), groups);

@@ -12,9 +12,12 @@ import org.ccp.compiler.logic.NodeMap;
 import org.ccp.compiler.states.InitialStates;
 
 /**
- * Forgets a group of choices: finds the initial states in which they have values that satisfy their conditions and a
- * goal. It collects <em>strategies</em>, which put a formula about the initial state for each choice, until no state
- * is left in which the goal can be met but none of them meets it. Any strategy is sound; good ones are just few.
+ * Forgets a group of {@link SelfDependentAtom}s. That is, it finds the initial states in which some values of them
+ * satisfy their conditions and a goal.
+ *
+ * <p>A <em>strategy</em> replaces each of these atoms by a formula about the initial state. The class collects
+ * strategies until every state in which the goal can be met has a strategy that meets it. Any strategy gives a right
+ * answer. With good ones, fewer are needed.
  */
 final class Projection {
     private final InitialStates states;
@@ -23,7 +26,10 @@ final class Projection {
     private final int condition;
     private final IntPredicate dependsOnChoice;
     private final List<CircuitCopier> strategies = new ArrayList<>();
-    /** The axioms applied over and over, from "nothing changes" and from "all changes". Most states need no other. */
+    /**
+     * Two strategies that apply the axioms over and over. One starts from "nothing changes" and the other from
+     * "everything changes". Most states need no other strategy.
+     */
     private final CircuitCopier[] iterations;
 
     private int rounds;
@@ -77,7 +83,7 @@ final class Projection {
         }
     }
 
-    /** Makes the changes that the transition makes. */
+    /** The strategy that makes the same changes as the given transition. */
     private CircuitCopier imitation(Assignment transition) {
         return strategy(choice -> {
             boolean value = transition.holds(choice.variable());
@@ -97,7 +103,8 @@ final class Projection {
             if (values.has(node)) {
                 return values.get(node);
             }
-            // An axiom may mention a choice of another group without depending on it.
+            // An axiom may mention a self-dependent atom of another group without depending on its value, so any
+            // constant will do for it.
             return circuit.isVariable(node) ? Circuit.FALSE : CircuitCopier.COPY;
         });
     }

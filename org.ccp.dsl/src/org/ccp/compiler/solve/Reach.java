@@ -66,7 +66,10 @@ final class Reach {
         return Arrays.stream(afterCycles()).map(literal -> theory.circuit().label(Circuit.node(literal)));
     }
 
-    /** What is left when literals with nothing upstream are removed again and again. */
+    /**
+     * The primitive literals on or after a cycle. They are what is left when literals with nothing upstream are removed
+     * again and again.
+     */
     private int[] afterCycles() {
         int[] upstream = new int[downstream.length];
         for (int[] targets : downstream) {
@@ -128,6 +131,9 @@ final class Reach {
         return new PossibleChanges(rising, atoms);
     }
 
-    /** The literals that may turn true, among causes, definitions and their parts; and the atoms that may change. */
+    /**
+     * The theory's literals that may turn true, and the numbers of the atoms that may change. Only the literals of
+     * atoms, causes, definitions and their parts are tracked.
+     */
     record PossibleChanges(BitSet rising, BitSet atoms) {}
 }

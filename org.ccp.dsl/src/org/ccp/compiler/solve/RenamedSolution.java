@@ -17,7 +17,7 @@ import org.ccp.compiler.result.Operator.ConditionalEffect;
 import org.ccp.compiler.result.Operator.IndeterminateEffect;
 import org.ccp.compiler.result.SuccessorAxiom;
 
-/** The solution of an orbit's first instance, read as that of the instance with these arguments. */
+/** The solution of an orbit's first instance, renamed to fit the instance with these arguments. */
 record RenamedSolution(
         Vocabulary vocabulary, GroundAction action, int[] arguments, Solution solution, ObjectPermutation renaming) {
 

@@ -1,10 +1,12 @@
 package org.ccp.compiler.solve;
 
 /**
- * The new value of an atom that depends on itself through the rules, and so is a variable, not a formula.
+ * An atom whose new value depends on itself through the rules. Substitution cannot give that value a formula, so it is
+ * a circuit variable.
  *
- * @param initially the atom's old value
- * @param changed its new value if it changes where it can
- * @param axiom the right side of its pseudo successor state axiom
+ * @param variableLiteral the atom's new value
+ * @param oldLiteral its old value
+ * @param changedLiteral its new value if it changes wherever it can
+ * @param axiomLiteral the right side of its pseudo successor state axiom
  */
 record SelfDependentAtom(int variable, int initially, int changed, int axiom) {}

@@ -6,8 +6,8 @@ import org.ccp.compiler.minimize.GroundCondition;
 /**
  * What one action instance does, over numbered atoms.
  *
- * @param atoms those that it can change, ascending; {@code changes} says how
- * @param direct the atoms that its effects name
+ * @param atomNumbers the atoms that it can change, ascending; {@code changes} says how each one changes
+ * @param directAtoms the numbers of the atoms that its effects name
  */
 record Solution(
         Feasibility status, GroundCondition implicitPrecondition, int[] atoms, List<Change> changes, int[] direct) {

@@ -91,7 +91,7 @@ final class SolvedAction implements CompiledAction {
         RenamedSolution solution =
                 find(instance).orElseThrow(() -> new IllegalArgumentException(instance + " has no transition"));
         int orbit = orbits.orbit(vocabulary.universe().arguments(instance));
-        // Not computeIfAbsent: a second reader would wait for the first, deaf to its own cancellation.
+        // With computeIfAbsent, a second reader would wait for the first and not notice its own cancellation.
         if (!knownValues.containsKey(orbit)) {
             knownValues.put(orbit, knownValuesOf.apply(orbits.representatives().get(orbit), cancellation));
         }

@@ -13,8 +13,8 @@ import org.ccp.compiler.states.Units;
 
 /**
  * The paper's {@code Succ} and {@code Succ1} for one action instance, solved by substitution as far as that goes. Each
- * atom's new value is a formula about the initial state and the {@link SelfDependentAtom}s, and a transition is an initial state
- * with values for the choices that satisfy the {@link #conditions()}.
+ * atom's new value is a formula about the initial state and the {@link SelfDependentAtom}s. A transition is an initial
+ * state together with values for those atoms that satisfy the {@link #conditionLiterals()}.
  */
 final class Transitions {
     private final InitialStates states;
@@ -96,7 +96,7 @@ final class Transitions {
         return variables.get(atom);
     }
 
-    /** Equation (1) of the paper, less the causes that cannot be what changes the atom. */
+    /** The right side of the paper's equation (1). It leaves out causes that cannot be what changes the atom. */
     private int axiom(int atom) {
         int raised = newCause(atom, true);
         int initially = states.atom(atom);
@@ -110,7 +110,10 @@ final class Transitions {
         return changes.rising().get(theory.literal(atom, value));
     }
 
-    /** What gives the atom the value, in the transitions in which it starts without it. */
+    /**
+     * The literal for "something gives the atom the value". It is right only where the atom starts with the other
+     * value.
+     */
     private int newCause(int atom, boolean value) {
         if (!mayBecome(atom, value)) {
             return Circuit.FALSE;
@@ -119,7 +122,10 @@ final class Transitions {
         return effect == Circuit.TRUE ? effect : circuit.or(effect, risen(theory.cause(atom, value)));
     }
 
-    /** A formula's new value where its old one is false: disjuncts that cannot turn true are left out. */
+    /**
+     * The literal for a theory formula's new value, given that its old value is false. Disjuncts that cannot turn true
+     * are left out.
+     */
     private int risen(int literal) {
         if (!changes.rising().get(literal)) {
             return Circuit.FALSE;
@@ -135,7 +141,7 @@ final class Transitions {
         return risen.get(node);
     }
 
-    /** An atom that may take a value must not take it against a cause of the other: axioms (2) and (3). */
+    /** Adds the paper's axioms (2) and (3): the atom must not end with one value while the other is caused. */
     private void addConditions(int atom) {
         states.cancellation().check();
         int after = after(atom);
@@ -151,7 +157,10 @@ final class Transitions {
         }
     }
 
-    /** Most conditions always hold, and that is far easier to prove of each than of all together. */
+    /**
+     * Keeps the condition unless it always holds. Most conditions do, and that is far easier to prove for each alone
+     * than for all together.
+     */
     private void require(int condition) {
         states.changeSubject();
         if (states.allows(Circuit.not(condition))) {

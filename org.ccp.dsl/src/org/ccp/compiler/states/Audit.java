@@ -4,7 +4,10 @@ import java.util.BitSet;
 import org.ccp.compiler.ground.GroundTheory;
 import org.ccp.compiler.logic.Circuit;
 
-/** Tells which constraints of a theory a state breaks, at a cost that grows with its distance from the last state. */
+/**
+ * Tells which constraints of a theory a state breaks. It updates its answer for the previous state, so the cost grows
+ * with the difference between the two.
+ */
 final class Audit {
     private final GroundTheory theory;
     private final BitSet required;
@@ -38,7 +41,7 @@ final class Audit {
         }
     }
 
-    /** Starts where the other stands. */
+    /** Starts at the state that the other audit checked last. */
     Audit(Audit other) {
         theory = other.theory;
         required = other.required;

@@ -16,13 +16,18 @@ import org.ccp.compiler.logic.CircuitSolver;
 import org.ccp.compiler.logic.NodeMap;
 
 /**
- * The paper's {@code Init}: the legal states that satisfy a precondition, with a circuit of their own in which to ask
- * about them. Answers are exact although the solver sees few rules: what it refutes is refuted by all of them, and each
- * model is audited against all of them. An instance serves one thread.
+ * The paper's {@code Init}: the legal states that satisfy a precondition. They have a circuit of their own in which to
+ * ask about them. Use it from one thread only.
+ *
+ * <p>The solver sees few of the rules, yet its answers are exact. What is impossible under some rules is impossible
+ * under all, and each model is audited against all rules before it is used.
  */
 public final class InitialStates {
     private static final int REMEMBERED_MODELS = 8;
-    /** A question that keeps breaking new rules is following a chain of them, and is better off with them all. */
+    /**
+     * After this many rounds the solver gets all the rules at once. A question that keeps breaking new rules is
+     * following a chain of them, and adding them round by round would be slower.
+     */
     private static final int ROUNDS_BEFORE_ALL_RULES = 12;
 
     private static final int NODES_WORTH_KEEPING = 100;
@@ -41,7 +46,7 @@ public final class InitialStates {
     private CircuitSolver solver;
     private boolean hasAllRules;
     private int extraLabels;
-    /** Negative until the present solver has served its first subject. */
+    /** The solver's size after its first subject (see {@link #changeSubject}). It is negative until then. */
     private int sizeForOneSubject;
 
     InitialStates(LegalStates legal, Units units, ToIntFunction<Target> formula, Cancellation cancellation) {
@@ -62,7 +67,10 @@ public final class InitialStates {
         }
     }
 
-    /** Gates are copied even where their value is known: a constraint is known to hold, yet must be enforced. */
+    /**
+     * The literal that replaces a node of the theory, or {@link CircuitCopier#COPY}. Only variables are replaced by
+     * their known values. A constraint's gate is known to hold too, but the solver must still enforce it.
+     */
     private int replacement(int node) {
         Circuit source = theory.circuit();
         int literal = Circuit.literal(node);
@@ -102,7 +110,7 @@ public final class InitialStates {
         return new Target(circuit, this::atom, cancellation);
     }
 
-    /** A formula of the theory, said of the initial state. */
+    /** The literal in this circuit that says that a formula of the theory holds in the initial state. */
     public int of(int theoryLiteral) {
         return fromTheory.of(theoryLiteral);
     }
@@ -112,7 +120,7 @@ public final class InitialStates {
         return of(theory.literal(atom, true));
     }
 
-    /** The atom whose value, or its negation, a node about the initial state is; or {@link NodeMap#ABSENT}. */
+    /** The number of the atom that the node stands for, possibly negated, or {@link NodeMap#ABSENT}. */
     public int atomOf(int node) {
         return circuit.isVariable(node) ? circuit.label(node) : complexAtoms.get(node);
     }
@@ -122,14 +130,16 @@ public final class InitialStates {
         return circuit.variable(theory.atoms().size() + extraLabels++);
     }
 
-    /** Whether the assignment is one of these states. It must agree with the units, as all that are found do. */
+    /**
+     * Whether the assignment is one of these states. It must agree with the units, as every result of a search does.
+     */
     public boolean contains(Assignment state) {
         return state.holds(precondition) && audit.broken(state.trueLabels()).length == 0;
     }
 
     /**
-     * Says that the next questions are about something else. A call of the solver takes time for every node that it has
-     * seen, so one that has grown well past what one subject needs is dropped.
+     * Says that the next questions are about something else. Each call of the solver takes time for every node that it
+     * has ever seen. So a solver that has grown well past the size for one subject is replaced by a new one.
      */
     public void changeSubject() {
         if (solver == null) {

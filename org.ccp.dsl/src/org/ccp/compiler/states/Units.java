@@ -6,7 +6,10 @@ import org.ccp.compiler.ground.GroundTheory;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.logic.IntList;
 
-/** The formulas of a theory that unit propagation shows to hold in all legal states that satisfy some literals. */
+/**
+ * The literals of a theory that are known to hold by unit propagation. They hold in every legal state that satisfies
+ * the assumed literals.
+ */
 public final class Units {
     private final GroundTheory theory;
     private final boolean[] holds;
@@ -82,7 +85,10 @@ public final class Units {
         }
     }
 
-    /** A gate holds when all its inputs do; if it fails and all but one hold, that one fails. */
+    /**
+     * Propagates through a gate. It holds when all its inputs do. If it is false and all inputs but one hold, that one
+     * is false.
+     */
     private void review(int gate, IntList pending) {
         int[] inputs = theory.circuit().inputs(gate);
         if (trueInputs[gate] == inputs.length) {
