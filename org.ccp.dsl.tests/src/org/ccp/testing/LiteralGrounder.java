@@ -142,9 +142,8 @@ public final class LiteralGrounder {
     private void narrow(Expression formula, Set<String> quantified, Map<String, List<String>> ranges) {
         List<Term> terms = Expressions.terms(formula);
         for (int index = 0; index < terms.size(); index++) {
-            Term term = terms.get(index);
-            if (term instanceof Term.Variable && !quantified.contains(term.name())) {
-                List<String> range = ranges.computeIfAbsent(term.name(), name -> new ArrayList<>(objects));
+            if (terms.get(index) instanceof Term.Variable variable && !quantified.contains(variable.name())) {
+                List<String> range = ranges.computeIfAbsent(variable.name(), name -> new ArrayList<>(objects));
                 if (formula instanceof Atom atom) {
                     range.retainAll(types.get(
                             symbols.get(atom.symbol()).parameters().get(index).type()));
@@ -157,7 +156,7 @@ public final class LiteralGrounder {
     private Expression ground(Expression formula, Map<String, Term> values, Set<String> quantified) {
         if (formula instanceof Atom atom) {
             Atom ground = Expressions.substitute(atom, values);
-            boolean byQuantifier = atom.arguments().stream().anyMatch(term -> quantified.contains(term.name()));
+            boolean byQuantifier = atom.arguments().stream().anyMatch(term -> term.variables().stream().anyMatch(quantified::contains));
             return legal.contains(ground) ? ground : byQuantifier ? ILLEGAL_BY_QUANTIFIER : ILLEGAL;
         }
         if (formula instanceof Expression.Equal equal) {
@@ -165,7 +164,7 @@ public final class LiteralGrounder {
         }
         if (formula instanceof Expression.TypeTest test) {
             return Expressions.truth(
-                    types.get(test.type()).contains(value(test.term(), values).name()));
+                    types.get(test.type()).containsAll(value(test.term(), values).objects()));
         }
         if (formula instanceof Expression.Quantified quantifier) {
             List<Expression> cases = new ArrayList<>();
@@ -191,12 +190,12 @@ public final class LiteralGrounder {
         Map<String, Term> values = new HashMap<>();
         for (int index = 0; index < pattern.arguments().size(); index++) {
             values.put(
-                    pattern.arguments().get(index).name(), instance.arguments().get(index));
+                    pattern.parameters().get(index), instance.arguments().get(index));
         }
         return values;
     }
 
     private static Term value(Term term, Map<String, Term> values) {
-        return term instanceof Term.Variable ? values.get(term.name()) : term;
+        return term.match(variable -> values.get(variable.name()), constant -> constant);
     }
 }

@@ -21,7 +21,6 @@ import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
-import org.ccp.compiler.model.Term;
 import org.ccp.compiler.model.Type;
 import org.ccp.compiler.result.Generalization;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
@@ -142,7 +141,7 @@ class EverySizeTest {
                         source.symbols().stream()
                                 .flatMap(symbol -> symbol.inequalities().stream())
                                 .flatMap(pair -> Stream.of(pair.left(), pair.right())))
-                .map(Term::name)
+                .flatMap(term -> term.objects().stream())
                 .collect(Collectors.toSet());
         Map<List<Type>, List<String>> added = new HashMap<>();
         List<Type> types = new ArrayList<>();

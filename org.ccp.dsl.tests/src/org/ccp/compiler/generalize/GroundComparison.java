@@ -70,7 +70,7 @@ final class GroundComparison {
         for (LiftedEffect effect : operator.effects()) {
             forEachBinding(effect.variables(), binding, values -> {
                 int[] objects = effect.literal().atom().arguments().stream()
-                        .mapToInt(term -> values.getOrDefault(term.name(), universe.number(term.name())))
+                        .mapToInt(term -> universe.number(term, variable -> values.get(variable.name())))
                         .toArray();
                 Literal literal = new Literal(
                         universe.atom(effect.literal().atom().symbol(), objects),

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.ccp.compiler.coherence.Residue.Offence;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Description;
@@ -41,35 +42,17 @@ public final class Coherence {
         Universe universe = new Universe(description);
         ObjectClasses classes = ObjectClasses.declared(universe);
         List<Incoherence> all = new ArrayList<>();
+        StatementChecks checks = new StatementChecks(statement -> new Coherence(universe, classes, statement, cancellation));
         for (Statement statement : description.statements()) {
-            if (!(statement instanceof Statement.Facts)) {
-                cancellation.check();
-                all.addAll(new Coherence(universe, classes, statement, cancellation).check());
-            }
+            cancellation.check();
+            all.addAll(statement.accept(checks));
         }
         return all;
     }
 
-    private List<Incoherence> check() {
-        if (statement instanceof Statement.Definition definition) {
-            checkClosed(List.of(definition.head()), definition.body());
-        } else if (statement instanceof Statement.Precondition precondition) {
-            checkClosed(List.of(precondition.action()), precondition.body());
-        } else if (statement instanceof Statement.Axiom axiom) {
-            checkClosed(List.of(), axiom.body());
-        } else if (statement instanceof Statement.Problem problem) {
-            checkClosed(List.of(), problem.goal());
-        } else if (statement instanceof Statement.Rule rule) {
-            checkCondition(List.of(rule.head().atom()), rule.condition());
-        } else if (statement instanceof Statement.Effect effect) {
-            checkCondition(List.of(effect.action(), effect.head().atom()), effect.condition());
-            checkHead(effect);
-        }
-        return found;
-    }
-
-    private void checkClosed(List<Atom> subjects, Expression body) {
+    private List<Incoherence> checkClosed(List<Atom> subjects, Expression body) {
         forEachResidue(subjects, body, offences -> offences.forEach(this::reportIncoherent));
+        return found;
     }
 
     /**
@@ -77,7 +60,7 @@ public final class Coherence {
      * if every illegal atom that is left has a quantified variable among its arguments.
      */
     private void checkCondition(List<Atom> subjects, Expression condition) {
-        if (Expressions.walk(condition).anyMatch(Expression.Quantified.class::isInstance)) {
+        if (Expressions.walk(condition).anyMatch(part -> !part.boundVariables().isEmpty())) {
             forEachResidue(subjects, condition, offences -> {
                 if (offences.stream().allMatch(Offence::quantified)) {
                     offences.forEach(this::reportIncoherent);
@@ -145,6 +128,51 @@ public final class Coherence {
                     names.put(variable, universe.constant(object).name()));
             Atom illegal = universe.atom(use.symbol(), legality.arguments(use, binding));
             found.add(new Incoherence(kind, statement, use, illegal, Collections.unmodifiableMap(names)));
+        }
+    }
+
+    /** Runs the checks that each kind of statement needs. */
+    private record StatementChecks(Function<Statement, Coherence> checker)
+            implements Statement.StatementVisitor<List<Incoherence>> {
+        @Override
+        public List<Incoherence> definition(Statement.Definition definition) {
+            return checker.apply(definition).checkClosed(List.of(definition.head()), definition.body());
+        }
+
+        @Override
+        public List<Incoherence> precondition(Statement.Precondition precondition) {
+            return checker.apply(precondition).checkClosed(List.of(precondition.action()), precondition.body());
+        }
+
+        @Override
+        public List<Incoherence> axiom(Statement.Axiom axiom) {
+            return checker.apply(axiom).checkClosed(List.of(), axiom.body());
+        }
+
+        @Override
+        public List<Incoherence> facts(Statement.Facts facts) {
+            // Only the legal atoms of the list count, so an illegal one does no harm.
+            return List.of();
+        }
+
+        @Override
+        public List<Incoherence> problem(Statement.Problem problem) {
+            return checker.apply(problem).checkClosed(List.of(), problem.goal());
+        }
+
+        @Override
+        public List<Incoherence> effect(Statement.Effect effect) {
+            Coherence coherence = checker.apply(effect);
+            coherence.checkCondition(List.of(effect.action(), effect.head().atom()), effect.condition());
+            coherence.checkHead(effect);
+            return coherence.found;
+        }
+
+        @Override
+        public List<Incoherence> rule(Statement.Rule rule) {
+            Coherence coherence = checker.apply(rule);
+            coherence.checkCondition(List.of(rule.head().atom()), rule.condition());
+            return coherence.found;
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.ccp.compiler.coherence;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -50,21 +51,18 @@ public final class Legality {
             Signature signature = universe.signature(atom.symbol());
             for (int index = 0; index < signature.arity(); index++) {
                 Term term = atom.arguments().get(index);
-                ObjectNumbers range = term instanceof Term.Variable
-                        ? ranges.get(term.name())
-                        : ObjectNumbers.of(universe.number(term.name()));
+                ObjectNumbers range = term.match(
+                        variable -> ranges.get(variable.name()),
+                        constant -> ObjectNumbers.of(universe.number(constant.name())));
                 if (!signature.position(index).containsAll(range)) {
                     return true;
                 }
             }
             return !signature.symbol().inequalities().isEmpty();
         }
-        if (expression instanceof Quantified quantifier) {
-            Map<String, ObjectNumbers> inner = new HashMap<>(ranges);
-            inner.put(quantifier.variable(), universe.type(quantifier.type()));
-            return isDoubtful(quantifier.body(), inner, universe);
-        }
-        return expression.operands().stream().anyMatch(operand -> isDoubtful(operand, ranges, universe));
+        Map<String, ObjectNumbers> inner = expression.boundVariables().isEmpty() ? ranges : new HashMap<>(ranges);
+        expression.boundVariables().forEach(bound -> inner.put(bound.name(), universe.type(bound.type())));
+        return expression.operands().stream().anyMatch(operand -> isDoubtful(operand, inner, universe));
     }
 
     public boolean leavesIllegalAtom(Expression expression, Map<String, Integer> binding) {
@@ -101,34 +99,11 @@ public final class Legality {
     }
 
     private int object(Term term, Map<String, Integer> binding) {
-        return term instanceof Term.Variable ? binding.get(term.name()) : universe.number(term.name());
+        return universe.number(term, variable -> binding.get(variable.name()));
     }
 
     private Residue residue(Expression expression, Map<String, Integer> binding, Set<String> quantified) {
-        if (expression instanceof Atom atom) {
-            if (allows(atom, binding)) {
-                return Residue.OPEN;
-            }
-            boolean holdsQuantified = atom.arguments().stream().anyMatch(term -> quantified.contains(term.name()));
-            return new Residue(Residue.Value.OPEN, List.of(new Offence(atom, binding, holdsQuantified)));
-        }
-        if (expression instanceof Expression.Truth truth) {
-            return Residue.of(truth.value());
-        }
-        if (expression instanceof Expression.Equal equal) {
-            return Residue.of(object(equal.left(), binding) == object(equal.right(), binding));
-        }
-        if (expression instanceof Expression.TypeTest test) {
-            return Residue.of(universe.type(test.type()).contains(object(test.term(), binding)));
-        }
-        if (expression instanceof Quantified quantifier) {
-            return expansion(quantifier, binding, quantified);
-        }
-        return connect(
-                expression,
-                expression.operands().stream()
-                        .map(operand -> residue(operand, binding, quantified))
-                        .toList());
+        return expression.accept(new ResidueVisitor(binding, quantified));
     }
 
     private Residue expansion(Quantified quantifier, Map<String, Integer> binding, Set<String> quantified) {
@@ -142,17 +117,76 @@ public final class Legality {
         return result;
     }
 
-    private static Residue connect(Expression connective, List<Residue> operands) {
-        if (connective instanceof Expression.Not) {
-            return operands.get(0).negated();
+    /** Finds the residue of an expression under one binding. */
+    private final class ResidueVisitor implements Expression.ExpressionVisitor<Residue> {
+        private final Map<String, Integer> binding;
+        private final Set<String> quantified;
+
+        ResidueVisitor(Map<String, Integer> binding, Set<String> quantified) {
+            this.binding = binding;
+            this.quantified = quantified;
         }
-        if (connective instanceof Expression.Implies) {
-            return operands.get(0).negated().join(false, operands.get(1));
+
+        @Override
+        public Residue truth(Expression.Truth truth) {
+            return Residue.of(truth.value());
         }
-        if (connective instanceof Expression.Iff) {
-            return operands.get(0).iff(operands.get(1));
+
+        @Override
+        public Residue atom(Atom atom) {
+            if (allows(atom, binding)) {
+                return Residue.OPEN;
+            }
+            boolean holdsQuantified = atom.arguments().stream().anyMatch(term -> !Collections.disjoint(quantified, term.variables()));
+            return new Residue(Residue.Value.OPEN, List.of(new Offence(atom, binding, holdsQuantified)));
         }
-        boolean conjunction = connective instanceof Expression.And;
-        return operands.stream().reduce(Residue.of(conjunction), (left, right) -> left.join(conjunction, right));
+
+        @Override
+        public Residue typeTest(Expression.TypeTest test) {
+            return Residue.of(universe.type(test.type()).contains(object(test.term(), binding)));
+        }
+
+        @Override
+        public Residue equal(Expression.Equal equal) {
+            return Residue.of(object(equal.left(), binding) == object(equal.right(), binding));
+        }
+
+        @Override
+        public Residue not(Expression.Not not) {
+            return not.operand().accept(this).negated();
+        }
+
+        @Override
+        public Residue and(Expression.And and) {
+            return junction(true, and.operands());
+        }
+
+        @Override
+        public Residue or(Expression.Or or) {
+            return junction(false, or.operands());
+        }
+
+        @Override
+        public Residue implies(Expression.Implies implies) {
+            return implies.premise().accept(this).negated().join(false, implies.conclusion().accept(this));
+        }
+
+        @Override
+        public Residue iff(Expression.Iff iff) {
+            return iff.left().accept(this).iff(iff.right().accept(this));
+        }
+
+        @Override
+        public Residue quantified(Quantified quantifier) {
+            return expansion(quantifier, binding, quantified);
+        }
+
+        private Residue junction(boolean conjunction, List<Expression> operands) {
+            Residue result = Residue.of(conjunction);
+            for (Expression operand : operands) {
+                result = result.join(conjunction, operand.accept(this));
+            }
+            return result;
+        }
     }
 }

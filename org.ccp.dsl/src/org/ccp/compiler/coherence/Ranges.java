@@ -5,10 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.ccp.compiler.model.Expression;
-import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Term;
@@ -35,9 +36,7 @@ public final class Ranges {
     /** Each free variable with the types of the positions in which it stands. Its objects must be in them all. */
     public static Map<String, Set<String>> positionTypes(Statement statement, Function<String, Symbol> symbols) {
         Map<String, Set<String>> types = new LinkedHashMap<>();
-        List<Expression> parts = statement.expressions();
-        // The parameters of a definition or a precondition have the declared types, however the body uses them.
-        for (Expression part : statement instanceof Statement.Law ? parts : parts.subList(0, 1)) {
+        for (Expression part : statement.accept(new RangeGivingParts())) {
             collect(part, Set.of(), types, symbols);
         }
         return types;
@@ -48,24 +47,61 @@ public final class Ranges {
             Set<String> quantified,
             Map<String, Set<String>> types,
             Function<String, Symbol> symbols) {
-        List<Term> terms = Expressions.terms(expression);
+        List<Term> terms = expression.terms();
         for (int index = 0; index < terms.size(); index++) {
-            Term term = terms.get(index);
-            if (term instanceof Term.Variable && !quantified.contains(term.name())) {
-                Set<String> ofVariable = types.computeIfAbsent(term.name(), name -> new LinkedHashSet<>());
-                if (expression instanceof Expression.Atom atom) {
-                    ofVariable.add(
-                            symbols.apply(atom.symbol()).parameters().get(index).type());
+            Optional<String> name = terms.get(index).match(variable -> Optional.of(variable.name()), constant -> Optional.empty());
+            if (name.isPresent() && !quantified.contains(name.get())) {
+                Set<String> ofVariable = types.computeIfAbsent(name.get(), key -> new LinkedHashSet<>());
+                if (expression instanceof Atom atom) {
+                    ofVariable.add(symbols.apply(atom.symbol()).parameters().get(index).type());
                 }
             }
         }
-        Set<String> inner = quantified;
-        if (expression instanceof Expression.Quantified quantifier) {
-            inner = new HashSet<>(quantified);
-            inner.add(quantifier.variable());
-        }
+        Set<String> inner = expression.boundVariables().isEmpty() ? quantified : new HashSet<>(quantified);
+        expression.boundVariables().forEach(bound -> inner.add(bound.name()));
         for (Expression operand : expression.operands()) {
             collect(operand, inner, types, symbols);
+        }
+    }
+
+    /**
+     * The formulas of a statement that decide the ranges of its free variables. For a definition or a precondition that
+     * is only the head: its parameters have the declared types, however the body uses them.
+     */
+    private static final class RangeGivingParts implements Statement.StatementVisitor<List<Expression>> {
+        @Override
+        public List<Expression> definition(Statement.Definition definition) {
+            return List.of(definition.head());
+        }
+
+        @Override
+        public List<Expression> precondition(Statement.Precondition precondition) {
+            return List.of(precondition.action());
+        }
+
+        @Override
+        public List<Expression> axiom(Statement.Axiom axiom) {
+            return axiom.expressions();
+        }
+
+        @Override
+        public List<Expression> facts(Statement.Facts facts) {
+            return List.of();
+        }
+
+        @Override
+        public List<Expression> problem(Statement.Problem problem) {
+            return List.of();
+        }
+
+        @Override
+        public List<Expression> effect(Statement.Effect effect) {
+            return effect.expressions();
+        }
+
+        @Override
+        public List<Expression> rule(Statement.Rule rule) {
+            return rule.expressions();
         }
     }
 }

@@ -94,11 +94,10 @@ final class Laws {
     private boolean match(Atom pattern, Atom ground, Map<String, Integer> binding) {
         boolean matches = pattern.symbol().equals(ground.symbol());
         for (int index = 0; matches && index < pattern.arguments().size(); index++) {
-            Term term = pattern.arguments().get(index);
-            int object = universe.number(ground.arguments().get(index).name());
-            matches = term instanceof Term.Variable
-                    ? binding.computeIfAbsent(term.name(), name -> object) == object
-                    : term.equals(ground.arguments().get(index));
+            Term argument = ground.arguments().get(index);
+            int object = universe.number(argument, variable -> -1);
+            matches = pattern.arguments().get(index).match(
+                    variable -> binding.computeIfAbsent(variable.name(), name -> object) == object, argument::equals);
         }
         return matches;
     }
@@ -107,9 +106,9 @@ final class Laws {
         List<LawInstance> found = new ArrayList<>();
         for (Statement.Law law : lawsBySymbol.getOrDefault(conclusion.atom().symbol(), List.of())) {
             Map<String, Integer> binding = new HashMap<>();
-            boolean applies = law instanceof Statement.Effect effect
-                    ? instance != null && match(effect.action(), instance, binding)
-                    : instance == null;
+            boolean applies = law.trigger()
+                    .map(action -> instance != null && match(action, instance, binding))
+                    .orElse(instance == null);
             if (applies
                     && law.head().positive() == conclusion.positive()
                     && match(law.head().atom(), conclusion.atom(), binding)) {

@@ -44,10 +44,10 @@ public final class PropositionReader {
     }
 
     public Individual term(Term term, Map<String, Individual> scope) {
-        return term instanceof Term.Variable
-                ? scope.get(term.name())
-                : constants.computeIfAbsent(
-                        term.name(), name -> Individual.constant(name, sorts.only(sorts.sortOf(name))));
+        return term.match(
+                variable -> scope.get(variable.name()),
+                constant -> constants.computeIfAbsent(
+                        constant.name(), name -> Individual.constant(name, sorts.only(sorts.sortOf(name)))));
     }
 
     public List<Individual> arguments(Expression.Atom atom, Map<String, Individual> scope) {

@@ -49,7 +49,7 @@ public final class PropositionWriter implements Proposition.PropositionVisitor<E
 
     /** The declarations that together cover the variable's range. There is just one if some type includes the range. */
     public List<NamedVariable> declare(Individual variable, String wishedName) {
-        Term term = new Term.Variable(freeName(wishedName));
+        Term.Variable term = new Term.Variable(freeName(wishedName));
         Map<Individual, Term> inner = new LinkedHashMap<>(scope);
         inner.put(variable, term);
         return typeTests.typesFor(variable).stream()

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
-import org.ccp.compiler.model.Expression.Quantified;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
@@ -39,25 +38,10 @@ final class Classifier {
     }
 
     private Optional<ClassObstacle> first(Function<Statement.Rule, Optional<String>> ruleFault) {
+        ClassFaultVisitor faults = new ClassFaultVisitor(ruleFault);
         return description.statements().stream()
-                .flatMap(statement -> (statement instanceof Statement.Rule rule
-                                ? ruleFault.apply(rule)
-                                : fault(statement))
-                        .map(reason -> new ClassObstacle(statement, reason)).stream())
+                .flatMap(statement -> statement.accept(faults).map(reason -> new ClassObstacle(statement, reason)).stream())
                 .findFirst();
-    }
-
-    /** What both classes forbid. The proofs need axioms to be universal too, though the definitions do not say so. */
-    private Optional<String> fault(Statement statement) {
-        if (statement instanceof Statement.Effect effect) {
-            return quantifier(effect).or(() -> stranger(effect, effect.action())
-                    .map(variable -> "its variable " + variable + " is no parameter of the action"));
-        }
-        boolean constrains = statement instanceof Statement.Precondition || statement instanceof Statement.Axiom;
-        List<Expression> parts = statement.expressions();
-        return constrains && !isUniversal(inlined(parts.get(parts.size() - 1)), true)
-                ? Optional.of("it says that some object exists")
-                : Optional.empty();
     }
 
     private Optional<String> notSimpleOne(Statement.Rule rule) {
@@ -100,19 +84,58 @@ final class Classifier {
     }
 
     static boolean hasQuantifier(Expression formula) {
-        return Expressions.walk(formula).anyMatch(Quantified.class::isInstance);
+        return Expressions.walk(formula).anyMatch(part -> !part.boundVariables().isEmpty());
     }
 
-    /** Whether every quantifier is a {@code forall} once negations are moved to the atoms. */
-    private static boolean isUniversal(Expression formula, boolean positive) {
-        if (formula instanceof Expression.Iff) {
-            return !hasQuantifier(formula);
+    /** What keeps a statement out of a class. The two classes differ only in the rules that they allow. */
+    private final class ClassFaultVisitor implements Statement.StatementVisitor<Optional<String>> {
+        private final Function<Statement.Rule, Optional<String>> ruleFault;
+
+        ClassFaultVisitor(Function<Statement.Rule, Optional<String>> ruleFault) {
+            this.ruleFault = ruleFault;
         }
-        if (formula instanceof Expression.Implies implies) {
-            return isUniversal(implies.premise(), !positive) && isUniversal(implies.conclusion(), positive);
+
+        @Override
+        public Optional<String> definition(Statement.Definition definition) {
+            return Optional.empty();
         }
-        boolean inner = formula instanceof Expression.Not != positive;
-        return !(formula instanceof Quantified quantifier && quantifier.universal() != positive)
-                && formula.operands().stream().allMatch(operand -> isUniversal(operand, inner));
+
+        @Override
+        public Optional<String> precondition(Statement.Precondition precondition) {
+            return existential(precondition.body());
+        }
+
+        @Override
+        public Optional<String> axiom(Statement.Axiom axiom) {
+            // The paper's proofs need axioms to be universal too, though its definitions do not say so.
+            return existential(axiom.body());
+        }
+
+        @Override
+        public Optional<String> facts(Statement.Facts facts) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<String> problem(Statement.Problem problem) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<String> effect(Statement.Effect effect) {
+            return quantifier(effect).or(() -> stranger(effect, effect.action())
+                    .map(variable -> "its variable " + variable + " is no parameter of the action"));
+        }
+
+        @Override
+        public Optional<String> rule(Statement.Rule rule) {
+            return ruleFault.apply(rule);
+        }
+
+        private Optional<String> existential(Expression body) {
+            return inlined(body).accept(new UniversalityVisitor(true))
+                    ? Optional.empty()
+                    : Optional.of("it says that some object exists");
+        }
     }
 }

@@ -60,7 +60,7 @@ final class LawReader {
     static Map<String, Individual> scope(Expression.Atom head, List<Individual> values) {
         Map<String, Individual> scope = new HashMap<>();
         for (int index = 0; index < values.size(); index++) {
-            scope.put(head.arguments().get(index).name(), values.get(index));
+            scope.put(head.parameters().get(index), values.get(index));
         }
         return scope;
     }

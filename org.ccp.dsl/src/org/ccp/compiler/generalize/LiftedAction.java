@@ -27,7 +27,7 @@ final class LiftedAction {
         for (int index = 0; index < action.arity(); index++) {
             parameters.add(theory.reader()
                     .variable(
-                            statement.action().arguments().get(index).name(),
+                            statement.action().parameters().get(index),
                             action.parameters().get(index).type()));
         }
         precondition = theory.reader().read(statement.body(), LawReader.scope(statement.action(), parameters));

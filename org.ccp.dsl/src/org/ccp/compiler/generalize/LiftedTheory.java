@@ -15,6 +15,7 @@ import org.ccp.compiler.firstorder.Prover;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.model.TheoryStatements;
 
 /** What a description says about states, for any objects and with all its statics open. Safe to use from any thread. */
 final class LiftedTheory {
@@ -27,23 +28,22 @@ final class LiftedTheory {
 
     LiftedTheory(Description description) {
         this.description = description;
+        TheoryStatements statements = TheoryStatements.of(description);
         reader = new PropositionReader(description);
         lawReader = new LawReader(reader);
         for (boolean value : List.of(true, false)) {
             description.symbols().stream()
                     .filter(Symbol::isFluent)
                     .forEach(fluent -> signedFluents.add(new SignedFluent(reader.symbol(fluent.name()), value)));
-            description
-                    .statements(Statement.Definition.class)
+            statements.definitions()
                     .forEach(definition -> add(lawReader.definition(definition, value)));
         }
-        for (Statement.Rule rule : description.statements(Statement.Rule.class)) {
+        for (Statement.Rule rule : statements.rules()) {
             LiftedLaw law = lawReader.rule(rule);
             add(law);
             legality.add(Propositions.not(law.violation()));
         }
-        description
-                .statements(Statement.Axiom.class)
+        statements.axioms()
                 .forEach(axiom -> legality.add(reader.read(axiom.body(), Map.of())));
     }
 

@@ -57,7 +57,7 @@ public final class MissingCondition {
         Map<String, String> types = new HashMap<>();
         List<Symbol.Parameter> parameters = description.symbol(head.symbol()).parameters();
         for (int index = 0; index < parameters.size(); index++) {
-            types.put(head.arguments().get(index).name(), parameters.get(index).type());
+            types.put(head.parameters().get(index), parameters.get(index).type());
         }
         return new AtomGuards(description, doubtful).addTo(condition, types);
     }
@@ -86,9 +86,7 @@ public final class MissingCondition {
                 return guarded((Expression.Atom) formula, types);
             }
             Map<String, String> inner = new HashMap<>(types);
-            if (formula instanceof Expression.Quantified quantifier) {
-                inner.put(quantifier.variable(), quantifier.type());
-            }
+            formula.boundVariables().forEach(bound -> inner.put(bound.name(), bound.type()));
             return Expressions.rebuild(formula, term -> term, operand -> addTo(operand, inner));
         }
 
@@ -100,7 +98,9 @@ public final class MissingCondition {
                 Symbol.Parameter position = symbol.parameters().get(index);
                 Term term = atom.arguments().get(index);
                 values.put(position.name(), term);
-                if (!position.type().equals(types.getOrDefault(term.name(), position.type()))) {
+                String type = term.match(
+                        variable -> types.getOrDefault(variable.name(), position.type()), constant -> position.type());
+                if (!position.type().equals(type)) {
                     parts.add(new Expression.TypeTest(position.type(), term));
                 }
             }

@@ -23,17 +23,14 @@ final class TestSizes {
     TestSizes(LiftedTheory theory) {
         sorts = theory.reader().sorts();
         most = theory.description().statements().stream()
-                .filter(statement -> !(statement instanceof Statement.Facts || statement instanceof Statement.Problem))
-                .mapToInt(TestSizes::variables)
+                .mapToInt(statement -> statement.accept(new TestedVariableCount()))
                 .reduce(FEWEST_OBJECTS, Math::max);
     }
 
     private static int variables(Statement statement) {
         Expression whole = new Expression.And(statement.expressions());
-        long quantified = Expressions.walk(whole)
-                .filter(Expression.Quantified.class::isInstance)
-                .count();
-        return Expressions.freeVariables(whole).size() + (int) quantified;
+        int quantified = Expressions.walk(whole).mapToInt(part -> part.boundVariables().size()).sum();
+        return Expressions.freeVariables(whole).size() + quantified;
     }
 
     /** The most objects that a sort gets, which is the number of variables in the largest statement. */
@@ -73,5 +70,43 @@ final class TestSizes {
             }
         }
         return objects;
+    }
+
+    /** The number of variables in a statement. Facts and problems have no bearing on an operator, and count as 0. */
+    private static final class TestedVariableCount implements Statement.StatementVisitor<Integer> {
+        @Override
+        public Integer definition(Statement.Definition definition) {
+            return variables(definition);
+        }
+
+        @Override
+        public Integer precondition(Statement.Precondition precondition) {
+            return variables(precondition);
+        }
+
+        @Override
+        public Integer axiom(Statement.Axiom axiom) {
+            return variables(axiom);
+        }
+
+        @Override
+        public Integer facts(Statement.Facts facts) {
+            return 0;
+        }
+
+        @Override
+        public Integer problem(Statement.Problem problem) {
+            return 0;
+        }
+
+        @Override
+        public Integer effect(Statement.Effect effect) {
+            return variables(effect);
+        }
+
+        @Override
+        public Integer rule(Statement.Rule rule) {
+            return variables(rule);
+        }
     }
 }

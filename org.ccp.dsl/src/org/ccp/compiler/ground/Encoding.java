@@ -1,34 +1,85 @@
 package org.ccp.compiler.ground;
 
+import java.util.List;
 import java.util.function.ToIntFunction;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 
 /** Puts an expression that has been through {@link Expansion} into a circuit. */
-public final class Encoding {
-    private Encoding() {}
+public final class Encoding implements Expression.ExpressionVisitor<Integer> {
+    private final Circuit circuit;
+    private final ToIntFunction<Atom> literalOfAtom;
 
-    public static int of(Expression ground, Circuit circuit, ToIntFunction<Atom> atoms) {
-        if (ground instanceof Atom atom) {
-            return atoms.applyAsInt(atom);
+    private Encoding(Circuit circuit, ToIntFunction<Atom> literalOfAtom) {
+        this.circuit = circuit;
+        this.literalOfAtom = literalOfAtom;
+    }
+
+    /** The circuit literal for the expression. */
+    public static int of(Expression ground, Circuit circuit, ToIntFunction<Atom> literalOfAtom) {
+        return ground.accept(new Encoding(circuit, literalOfAtom));
+    }
+
+    @Override
+    public Integer truth(Expression.Truth truth) {
+        return Circuit.constant(truth.value());
+    }
+
+    @Override
+    public Integer atom(Atom atom) {
+        return literalOfAtom.applyAsInt(atom);
+    }
+
+    @Override
+    public Integer typeTest(Expression.TypeTest test) {
+        throw notExpanded(test);
+    }
+
+    @Override
+    public Integer equal(Expression.Equal equal) {
+        throw notExpanded(equal);
+    }
+
+    @Override
+    public Integer not(Expression.Not not) {
+        return Circuit.not(not.operand().accept(this));
+    }
+
+    @Override
+    public Integer and(Expression.And and) {
+        return circuit.and(literals(and.operands()));
+    }
+
+    @Override
+    public Integer or(Expression.Or or) {
+        return circuit.or(literals(or.operands()));
+    }
+
+    @Override
+    public Integer implies(Expression.Implies implies) {
+        return circuit.or(Circuit.not(implies.premise().accept(this)), implies.conclusion().accept(this));
+    }
+
+    @Override
+    public Integer iff(Expression.Iff iff) {
+        return circuit.iff(iff.left().accept(this), iff.right().accept(this));
+    }
+
+    @Override
+    public Integer quantified(Expression.Quantified quantifier) {
+        throw notExpanded(quantifier);
+    }
+
+    private int[] literals(List<Expression> operands) {
+        int[] literals = new int[operands.size()];
+        for (int index = 0; index < literals.length; index++) {
+            literals[index] = operands.get(index).accept(this);
         }
-        if (ground instanceof Expression.Truth truth) {
-            return Circuit.constant(truth.value());
-        }
-        int[] parts = new int[ground.operands().size()];
-        for (int index = 0; index < parts.length; index++) {
-            parts[index] = of(ground.operands().get(index), circuit, atoms);
-        }
-        if (ground instanceof Expression.Not) {
-            return Circuit.not(parts[0]);
-        }
-        if (ground instanceof Expression.Implies) {
-            return circuit.or(Circuit.not(parts[0]), parts[1]);
-        }
-        if (ground instanceof Expression.Iff) {
-            return circuit.iff(parts[0], parts[1]);
-        }
-        return ground instanceof Expression.And ? circuit.and(parts) : circuit.or(parts);
+        return literals;
+    }
+
+    private static IllegalArgumentException notExpanded(Expression expression) {
+        return new IllegalArgumentException("Expansion would have removed " + expression);
     }
 }

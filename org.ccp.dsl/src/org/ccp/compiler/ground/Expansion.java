@@ -4,32 +4,37 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.ccp.compiler.control.Limit;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Span;
+import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Term;
 import org.ccp.compiler.objects.ObjectNumbers;
 
 /** Grounds a formula for people to read: quantifiers are spelt out; equalities, types and facts are evaluated. */
-public final class Expansion {
+public final class Expansion implements Expression.ExpressionVisitor<Expression> {
     private final Vocabulary vocabulary;
     private final Map<String, Integer> binding;
 
+    private final Function<Term.Variable, Integer> numberOfVariable;
     private final boolean keepsFacts;
 
     private Expansion(Vocabulary vocabulary, Map<String, Integer> binding, boolean keepsFacts) {
         this.keepsFacts = keepsFacts;
         this.vocabulary = vocabulary;
         this.binding = binding;
+        this.numberOfVariable = variable -> binding.get(variable.name());
     }
 
     /** Maps each variable of the head to the number of the object in its position. */
     public static Map<String, Integer> binding(Atom head, int[] arguments) {
         Map<String, Integer> binding = new HashMap<>();
+        List<String> parameters = head.parameters();
         for (int index = 0; index < arguments.length; index++) {
-            binding.put(head.arguments().get(index).name(), arguments[index]);
+            binding.put(parameters.get(index), arguments[index]);
         }
         return binding;
     }
@@ -64,32 +69,23 @@ public final class Expansion {
         for (Expression operand : formula.operands()) {
             size += size(operand, vocabulary);
         }
-        return formula instanceof Expression.Quantified quantifier
-                ? size * vocabulary.universe().type(quantifier.type()).size()
-                : size;
+        for (Symbol.Parameter bound : formula.boundVariables()) {
+            size *= vocabulary.universe().type(bound.type()).size();
+        }
+        return size;
     }
 
     private Expression expand(Expression expression) {
-        if (expression instanceof Atom atom) {
-            return atom(atom);
-        }
-        if (expression instanceof Expression.Equal equal) {
-            return Expressions.truth(object(equal.left()) == object(equal.right()));
-        }
-        if (expression instanceof Expression.TypeTest test) {
-            return Expressions.truth(vocabulary.universe().type(test.type()).contains(object(test.term())));
-        }
-        if (expression instanceof Expression.Quantified quantifier) {
-            return cases(quantifier, true);
-        }
-        if (expression instanceof Expression.Not not && not.operand() instanceof Expression.Quantified quantifier) {
-            // "There is none" reads best as a list of negative conditions.
-            return cases(quantifier, false);
-        }
-        return Expressions.rebuild(expression, term -> term, this::expand);
+        return expression.accept(this);
     }
 
-    private Expression atom(Atom atom) {
+    @Override
+    public Expression truth(Expression.Truth truth) {
+        return truth;
+    }
+
+    @Override
+    public Expression atom(Atom atom) {
         int[] arguments = new int[atom.arguments().size()];
         for (int index = 0; index < arguments.length; index++) {
             arguments[index] = object(atom.arguments().get(index));
@@ -106,6 +102,57 @@ public final class Expansion {
                 : vocabulary.atoms().atom(number);
     }
 
+    @Override
+    public Expression typeTest(Expression.TypeTest test) {
+        return Expressions.truth(vocabulary.universe().type(test.type()).contains(object(test.term())));
+    }
+
+    @Override
+    public Expression equal(Expression.Equal equal) {
+        return Expressions.truth(object(equal.left()) == object(equal.right()));
+    }
+
+    @Override
+    public Expression not(Expression.Not not) {
+        // "There is none" reads best as a list of negative conditions.
+        return not.operand() instanceof Expression.Quantified quantifier
+                ? cases(quantifier, false)
+                : Expressions.not(expand(not.operand()));
+    }
+
+    @Override
+    public Expression and(Expression.And and) {
+        return Expressions.and(expandAll(and.operands()));
+    }
+
+    @Override
+    public Expression or(Expression.Or or) {
+        return Expressions.or(expandAll(or.operands()));
+    }
+
+    @Override
+    public Expression implies(Expression.Implies implies) {
+        return Expressions.implies(expand(implies.premise()), expand(implies.conclusion()));
+    }
+
+    @Override
+    public Expression iff(Expression.Iff iff) {
+        return Expressions.iff(expand(iff.left()), expand(iff.right()));
+    }
+
+    @Override
+    public Expression quantified(Expression.Quantified quantifier) {
+        return cases(quantifier, true);
+    }
+
+    private List<Expression> expandAll(List<Expression> operands) {
+        List<Expression> expanded = new ArrayList<>(operands.size());
+        for (Expression operand : operands) {
+            expanded.add(expand(operand));
+        }
+        return expanded;
+    }
+
     private Expression cases(Expression.Quantified quantifier, boolean positive) {
         ObjectNumbers range = vocabulary.universe().type(quantifier.type());
         Integer shadowed = binding.get(quantifier.variable());
@@ -120,8 +167,6 @@ public final class Expansion {
     }
 
     private int object(Term term) {
-        return term instanceof Term.Variable
-                ? binding.get(term.name())
-                : vocabulary.universe().number(term.name());
+        return vocabulary.universe().number(term, numberOfVariable);
     }
 }

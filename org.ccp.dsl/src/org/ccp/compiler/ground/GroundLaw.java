@@ -27,7 +27,7 @@ public final class GroundLaw {
     public GroundLaw(Vocabulary vocabulary, Statement.Law law) {
         Atom head = law.head().atom();
         builder = new TemplateBuilder(vocabulary, law);
-        actionOperands = law instanceof Statement.Effect effect ? builder.operands(effect.action()) : new int[0];
+        actionOperands = law.trigger().map(builder::operands).orElse(new int[0]);
         headOperands = builder.operands(head);
         BitSet given = new BitSet();
         Arrays.stream(actionOperands).filter(operand -> operand >= 0).forEach(given::set);

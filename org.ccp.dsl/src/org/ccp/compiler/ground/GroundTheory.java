@@ -1,8 +1,6 @@
 package org.ccp.compiler.ground;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.control.Shortcut;
@@ -10,9 +8,9 @@ import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.logic.Edges;
 import org.ccp.compiler.logic.IntList;
 import org.ccp.compiler.model.Description;
-import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.model.TheoryStatements;
 import org.ccp.compiler.objects.ObjectClasses;
 import org.ccp.compiler.objects.Universe;
 
@@ -35,20 +33,21 @@ public final class GroundTheory {
     /** The description must be coherent. */
     public GroundTheory(Description description, Vocabulary vocabulary, Cancellation cancellation) {
         this.vocabulary = vocabulary;
+        TheoryStatements statements = TheoryStatements.of(description);
         literals = new int[vocabulary.atoms().size()];
         Arrays.setAll(literals, circuit::variable);
         Target target = new Target(circuit, atom -> literals[atom], cancellation);
-        for (Statement.Definition definition : description.statements(Statement.Definition.class)) {
+        for (Statement.Definition definition : statements.definitions()) {
             LimitException.locate(definition.span(), () -> define(definition, target));
         }
         IntList required = new IntList();
-        for (Statement.Axiom axiom : description.statements(Statement.Axiom.class)) {
+        for (Statement.Axiom axiom : statements.axioms()) {
             TemplateBuilder builder = new TemplateBuilder(vocabulary, axiom);
             Template body = builder.template(axiom.body());
             LimitException.locate(
                     axiom.span(), () -> circuit.addConjuncts(body.ground(builder.start(target)), required));
         }
-        causes = groundRules(description, target);
+        causes = groundRules(statements, target);
         for (int index = 0; index < causes.length; index++) {
             int obeyed = circuit.or(Circuit.not(causes[index]), literal(index / 2, index % 2 == 0));
             if (obeyed != Circuit.TRUE) {
@@ -58,7 +57,7 @@ public final class GroundTheory {
         constraints = required.toArray();
         cancellation.check();
         readers = findReaders();
-        symmetry = findSymmetry(description);
+        symmetry = findSymmetry(statements);
     }
 
     private void define(Statement.Definition definition, Target target) {
@@ -77,10 +76,10 @@ public final class GroundTheory {
         }
     }
 
-    private int[] groundRules(Description description, Target target) {
+    private int[] groundRules(TheoryStatements statements, Target target) {
         Edges conditions = new Edges();
         GroundLaw.Causes collector = (atom, positive, condition) -> conditions.add(index(atom, positive), condition);
-        for (Statement.Rule rule : description.statements(Statement.Rule.class)) {
+        for (Statement.Rule rule : statements.rules()) {
             target.cancellation().check();
             LimitException.locate(
                     rule.span(), () -> new GroundLaw(vocabulary, rule).ground(new int[0], target, collector));
@@ -102,20 +101,12 @@ public final class GroundTheory {
         return edges.bySource(2 * circuit.size());
     }
 
-    private ObjectClasses findSymmetry(Description description) {
+    private ObjectClasses findSymmetry(TheoryStatements statements) {
         Universe universe = vocabulary.universe();
         if (!vocabulary.uses(Shortcut.SYMMETRY)) {
             return vocabulary.declaredClasses().without(universe.everything());
         }
-        List<Expression> shared = new ArrayList<>();
-        for (Statement statement : description.statements()) {
-            if (statement instanceof Statement.Rule
-                    || statement instanceof Statement.Definition
-                    || statement instanceof Statement.Axiom) {
-                shared.addAll(statement.expressions());
-            }
-        }
-        return vocabulary.facts().split(vocabulary.declaredClasses().without(universe.named(shared.stream())));
+        return vocabulary.facts().split(vocabulary.declaredClasses().without(universe.named(statements.expressions())));
     }
 
     /** The index in {@link #causeLiterals} for an atom with a value. */

@@ -16,7 +16,6 @@ import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Statement;
-import org.ccp.compiler.model.Term;
 import org.ccp.compiler.objects.ObjectNumbers;
 
 /** Turns the formulas of one statement into templates. Its free variables get the first slots, in their order. */
@@ -49,9 +48,9 @@ final class TemplateBuilder {
 
     int[] operands(Expression leaf) {
         return Expressions.terms(leaf).stream()
-                .mapToInt(term -> term instanceof Term.Variable
-                        ? scope.get(term.name())
-                        : ~vocabulary.universe().number(term.name()))
+                .mapToInt(term -> term.match(
+                        variable -> scope.get(variable.name()),
+                        constant -> ~vocabulary.universe().number(constant.name())))
                 .toArray();
     }
 
@@ -126,44 +125,7 @@ final class TemplateBuilder {
     }
 
     private Template template(Expression expression, boolean positive) {
-        if (expression instanceof Expression.Not not) {
-            return template(not.operand(), !positive);
-        }
-        if (expression instanceof Expression.Quantified quantifier) {
-            return quantifier(quantifier, positive);
-        }
-        if (expression instanceof Expression.Iff iff) {
-            return new Template.EquivalenceTemplate(template(iff.left(), true), template(iff.right(), positive));
-        }
-        if (expression instanceof Expression.Implies implies) {
-            return new JunctionTemplate(
-                    !positive,
-                    List.of(template(implies.premise(), !positive), template(implies.conclusion(), positive)));
-        }
-        if (expression instanceof Expression.And || expression instanceof Expression.Or) {
-            return new JunctionTemplate(
-                    expression instanceof Expression.And == positive,
-                    expression.operands().stream()
-                            .map(operand -> template(operand, positive))
-                            .toList());
-        }
-        return leaf(expression, positive);
-    }
-
-    private Template leaf(Expression expression, boolean positive) {
-        int[] operands = operands(expression);
-        if (expression instanceof Atom atom) {
-            String symbol = atom.symbol();
-            return vocabulary.facts().fixes(symbol)
-                    ? new Template.Fixed(vocabulary.facts().relation(symbol), operands, positive)
-                    : new Template.Open(vocabulary.atoms().block(symbol), operands, positive);
-        }
-        if (expression instanceof Expression.TypeTest test) {
-            return new Template.Membership(vocabulary.universe().type(test.type()), operands, positive);
-        }
-        return expression instanceof Expression.Truth truth
-                ? new JunctionTemplate(truth.value() == positive, List.of())
-                : new Equality(operands, positive);
+        return expression.accept(new SignedTemplateVisitor(positive));
     }
 
     private Template quantifier(Expression.Quantified quantifier, boolean positive) {
@@ -192,5 +154,72 @@ final class TemplateBuilder {
 
     private static Template conjunction(List<Template> conjuncts) {
         return conjuncts.size() == 1 ? conjuncts.get(0) : new JunctionTemplate(true, List.copyOf(conjuncts));
+    }
+
+    /** Builds the template of an expression, or of its negation if not {@code positive}. */
+    private final class SignedTemplateVisitor implements Expression.ExpressionVisitor<Template> {
+        private final boolean positive;
+
+        SignedTemplateVisitor(boolean positive) {
+            this.positive = positive;
+        }
+
+        @Override
+        public Template truth(Expression.Truth truth) {
+            return new JunctionTemplate(truth.value() == positive, List.of());
+        }
+
+        @Override
+        public Template atom(Atom atom) {
+            String symbol = atom.symbol();
+            return vocabulary.facts().fixes(symbol)
+                    ? new Template.Fixed(vocabulary.facts().relation(symbol), operands(atom), positive)
+                    : new Template.Open(vocabulary.atoms().block(symbol), operands(atom), positive);
+        }
+
+        @Override
+        public Template typeTest(Expression.TypeTest test) {
+            return new Template.Membership(vocabulary.universe().type(test.type()), operands(test), positive);
+        }
+
+        @Override
+        public Template equal(Expression.Equal equal) {
+            return new Equality(operands(equal), positive);
+        }
+
+        @Override
+        public Template not(Expression.Not not) {
+            return template(not.operand(), !positive);
+        }
+
+        @Override
+        public Template and(Expression.And and) {
+            return new JunctionTemplate(positive, templates(and.operands()));
+        }
+
+        @Override
+        public Template or(Expression.Or or) {
+            return new JunctionTemplate(!positive, templates(or.operands()));
+        }
+
+        @Override
+        public Template implies(Expression.Implies implies) {
+            return new JunctionTemplate(
+                    !positive, List.of(template(implies.premise(), !positive), template(implies.conclusion(), positive)));
+        }
+
+        @Override
+        public Template iff(Expression.Iff iff) {
+            return new Template.EquivalenceTemplate(template(iff.left(), true), template(iff.right(), positive));
+        }
+
+        @Override
+        public Template quantified(Expression.Quantified quantifier) {
+            return quantifier(quantifier, positive);
+        }
+
+        private List<Template> templates(List<Expression> parts) {
+            return parts.stream().map(part -> part.accept(this)).toList();
+        }
     }
 }

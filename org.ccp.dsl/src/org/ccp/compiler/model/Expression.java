@@ -1,6 +1,7 @@
 package org.ccp.compiler.model;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A formula of the language. Symbols and types are named, and found in the {@link Description}. */
@@ -34,12 +35,31 @@ public sealed interface Expression {
     <R> R accept(ExpressionVisitor<R> visitor);
 
     /** The direct subformulas. */
-    default List<Expression> operands() {
-        return List.of();
-    }
+    List<Expression> operands();
+
+    /** The terms that stand directly in it, outside its operands. */
+    List<Term> terms();
+
+    /** The variables that it binds in its operands, with their types. */
+    List<Symbol.Parameter> boundVariables();
 
     /** {@code true} or {@code false}. */
     record Truth(boolean value) implements Expression {
+        @Override
+        public List<Expression> operands() {
+            return List.of();
+        }
+
+        @Override
+        public List<Term> terms() {
+            return List.of();
+        }
+
+        @Override
+        public List<Symbol.Parameter> boundVariables() {
+            return List.of();
+        }
+
         @Override
         public <R> R accept(ExpressionVisitor<R> visitor) {
             return visitor.truth(this);
@@ -60,12 +80,25 @@ public sealed interface Expression {
 
         /** The names of the arguments of a ground atom. */
         public List<String> objects() {
-            return arguments.stream().map(term -> ((Term.Constant) term).name()).toList();
+            return names(Atom::misplaced, Term.Constant::name);
         }
 
         /** The names of the arguments of a head, which are all variables. */
         public List<String> parameters() {
-            return arguments.stream().map(term -> ((Term.Variable) term).name()).toList();
+            return names(Term.Variable::name, Atom::misplaced);
+        }
+
+        private List<String> names(
+                Function<Term.Variable, String> ifVariable, Function<Term.Constant, String> ifConstant) {
+            String[] names = new String[arguments.size()];
+            for (int index = 0; index < names.length; index++) {
+                names[index] = arguments.get(index).match(ifVariable, ifConstant);
+            }
+            return List.of(names);
+        }
+
+        private static String misplaced(Term term) {
+            throw new IllegalStateException("An argument is of the wrong kind: " + term);
         }
 
         @Override
@@ -78,7 +111,7 @@ public sealed interface Expression {
         public int hashCode() {
             int hash = symbol.hashCode();
             for (Term argument : arguments) {
-                hash = (hash ^ argument.name().hashCode()) * 0x9E3779B1;
+                hash = (hash ^ argument.text().hashCode()) * 0x9E3779B1;
                 hash ^= hash >>> 15;
             }
             return hash;
@@ -93,7 +126,22 @@ public sealed interface Expression {
         public String text(String separator) {
             return arguments.isEmpty()
                     ? symbol
-                    : arguments.stream().map(Term::name).collect(Collectors.joining(separator, symbol + "(", ")"));
+                    : arguments.stream().map(Term::text).collect(Collectors.joining(separator, symbol + "(", ")"));
+        }
+
+        @Override
+        public List<Expression> operands() {
+            return List.of();
+        }
+
+        @Override
+        public List<Term> terms() {
+            return arguments;
+        }
+
+        @Override
+        public List<Symbol.Parameter> boundVariables() {
+            return List.of();
         }
 
         @Override
@@ -105,6 +153,21 @@ public sealed interface Expression {
     /** A type used as a test, such as {@code block(x)}. */
     record TypeTest(String type, Term term) implements Expression {
         @Override
+        public List<Expression> operands() {
+            return List.of();
+        }
+
+        @Override
+        public List<Term> terms() {
+            return List.of(term);
+        }
+
+        @Override
+        public List<Symbol.Parameter> boundVariables() {
+            return List.of();
+        }
+
+        @Override
         public <R> R accept(ExpressionVisitor<R> visitor) {
             return visitor.typeTest(this);
         }
@@ -112,6 +175,21 @@ public sealed interface Expression {
 
     /** An equality; {@code t != u} is its negation. */
     record Equal(Term left, Term right) implements Expression {
+        @Override
+        public List<Expression> operands() {
+            return List.of();
+        }
+
+        @Override
+        public List<Term> terms() {
+            return List.of(left, right);
+        }
+
+        @Override
+        public List<Symbol.Parameter> boundVariables() {
+            return List.of();
+        }
+
         @Override
         public <R> R accept(ExpressionVisitor<R> visitor) {
             return visitor.equal(this);
@@ -123,6 +201,16 @@ public sealed interface Expression {
         @Override
         public List<Expression> operands() {
             return List.of(operand);
+        }
+
+        @Override
+        public List<Term> terms() {
+            return List.of();
+        }
+
+        @Override
+        public List<Symbol.Parameter> boundVariables() {
+            return List.of();
         }
 
         @Override
@@ -138,6 +226,16 @@ public sealed interface Expression {
         }
 
         @Override
+        public List<Term> terms() {
+            return List.of();
+        }
+
+        @Override
+        public List<Symbol.Parameter> boundVariables() {
+            return List.of();
+        }
+
+        @Override
         public <R> R accept(ExpressionVisitor<R> visitor) {
             return visitor.and(this);
         }
@@ -147,6 +245,16 @@ public sealed interface Expression {
     record Or(List<Expression> operands) implements Expression {
         public Or {
             operands = List.copyOf(operands);
+        }
+
+        @Override
+        public List<Term> terms() {
+            return List.of();
+        }
+
+        @Override
+        public List<Symbol.Parameter> boundVariables() {
+            return List.of();
         }
 
         @Override
@@ -163,6 +271,16 @@ public sealed interface Expression {
         }
 
         @Override
+        public List<Term> terms() {
+            return List.of();
+        }
+
+        @Override
+        public List<Symbol.Parameter> boundVariables() {
+            return List.of();
+        }
+
+        @Override
         public <R> R accept(ExpressionVisitor<R> visitor) {
             return visitor.implies(this);
         }
@@ -176,6 +294,16 @@ public sealed interface Expression {
         }
 
         @Override
+        public List<Term> terms() {
+            return List.of();
+        }
+
+        @Override
+        public List<Symbol.Parameter> boundVariables() {
+            return List.of();
+        }
+
+        @Override
         public <R> R accept(ExpressionVisitor<R> visitor) {
             return visitor.iff(this);
         }
@@ -186,6 +314,16 @@ public sealed interface Expression {
         @Override
         public List<Expression> operands() {
             return List.of(body);
+        }
+
+        @Override
+        public List<Term> terms() {
+            return List.of();
+        }
+
+        @Override
+        public List<Symbol.Parameter> boundVariables() {
+            return List.of(new Symbol.Parameter(variable, type));
         }
 
         @Override

@@ -1,6 +1,5 @@
 package org.ccp.compiler.model;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -12,14 +11,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ccp.compiler.model.Expression.And;
 import org.ccp.compiler.model.Expression.Atom;
-import org.ccp.compiler.model.Expression.Equal;
 import org.ccp.compiler.model.Expression.Iff;
 import org.ccp.compiler.model.Expression.Implies;
 import org.ccp.compiler.model.Expression.Not;
 import org.ccp.compiler.model.Expression.Or;
-import org.ccp.compiler.model.Expression.Quantified;
 import org.ccp.compiler.model.Expression.Truth;
-import org.ccp.compiler.model.Expression.TypeTest;
 
 /** Builds and walks expressions. The builders simplify {@code true} and {@code false} away. */
 public final class Expressions {
@@ -110,43 +106,28 @@ public final class Expressions {
 
     /** The terms of an atom, a type test or an equality; none for any other expression. */
     public static List<Term> terms(Expression expression) {
-        if (expression instanceof Atom atom) {
-            return atom.arguments();
-        }
-        if (expression instanceof Equal equal) {
-            return List.of(equal.left(), equal.right());
-        }
-        return expression instanceof TypeTest test ? List.of(test.term()) : List.of();
+        return expression.terms();
     }
 
     /** The names of the free variables, in the order of the text. */
     public static Set<String> freeVariables(Expression expression) {
         Set<String> free = new LinkedHashSet<>();
-        for (Term term : terms(expression)) {
-            if (term instanceof Term.Variable) {
-                free.add(term.name());
-            }
-        }
         expression.operands().forEach(operand -> free.addAll(freeVariables(operand)));
-        if (expression instanceof Quantified quantified) {
-            free.remove(quantified.variable());
-        }
+        expression.boundVariables().forEach(bound -> free.remove(bound.name()));
+        expression.terms().forEach(term -> free.addAll(term.variables()));
         return free;
     }
 
     /** Replaces free variables. The new terms must not be variables that the expression quantifies. */
     public static Expression substitute(Expression expression, Map<String, ? extends Term> values) {
-        if (expression instanceof Quantified quantified && values.containsKey(quantified.variable())) {
-            Map<String, Term> outer = new HashMap<>(values);
-            outer.remove(quantified.variable());
-            return substitute(expression, outer);
+        for (Symbol.Parameter bound : expression.boundVariables()) {
+            if (values.containsKey(bound.name())) {
+                Map<String, Term> outer = new HashMap<>(values);
+                outer.remove(bound.name());
+                return substitute(expression, outer);
+            }
         }
-        return rebuild(
-                expression,
-                term -> term instanceof Term.Variable && values.containsKey(term.name())
-                        ? values.get(term.name())
-                        : term,
-                operand -> substitute(operand, values));
+        return rebuild(expression, term -> term.substitute(values), operand -> substitute(operand, values));
     }
 
     public static Atom substitute(Atom atom, Map<String, ? extends Term> values) {
@@ -156,33 +137,6 @@ public final class Expressions {
     /** The same node with its own terms and its direct operands replaced. */
     public static Expression rebuild(
             Expression expression, UnaryOperator<Term> terms, UnaryOperator<Expression> operands) {
-        if (expression instanceof Atom atom) {
-            List<Term> arguments = new ArrayList<>(atom.arguments());
-            arguments.replaceAll(terms);
-            return new Atom(atom.symbol(), arguments);
-        }
-        if (expression instanceof TypeTest test) {
-            return new TypeTest(test.type(), terms.apply(test.term()));
-        }
-        if (expression instanceof Equal equal) {
-            return new Equal(terms.apply(equal.left()), terms.apply(equal.right()));
-        }
-        List<Expression> parts = expression.operands().stream().map(operands).toList();
-        if (expression instanceof Quantified old) {
-            return new Quantified(old.universal(), old.variable(), old.type(), parts.get(0));
-        }
-        if (expression instanceof Not) {
-            return not(parts.get(0));
-        }
-        if (expression instanceof Implies) {
-            return implies(parts.get(0), parts.get(1));
-        }
-        if (expression instanceof Iff) {
-            return iff(parts.get(0), parts.get(1));
-        }
-        if (expression instanceof And) {
-            return and(parts);
-        }
-        return expression instanceof Or ? or(parts) : expression;
+        return expression.accept(new ExpressionRebuilder(terms, operands));
     }
 }

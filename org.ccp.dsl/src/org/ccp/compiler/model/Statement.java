@@ -1,6 +1,7 @@
 package org.ccp.compiler.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ccp.compiler.model.Expression.Atom;
 
@@ -113,6 +114,9 @@ public sealed interface Statement {
         Expression condition();
 
         Literal head();
+
+        /** The action that sets it off. A rule has none. */
+        Optional<Atom> trigger();
     }
 
     /** {@code Effect}; its condition is about the state before the action. */
@@ -120,6 +124,11 @@ public sealed interface Statement {
         @Override
         public List<Expression> expressions() {
             return List.of(action, condition, head.expression());
+        }
+
+        @Override
+        public Optional<Atom> trigger() {
+            return Optional.of(action);
         }
 
         @Override
@@ -133,6 +142,11 @@ public sealed interface Statement {
         @Override
         public List<Expression> expressions() {
             return List.of(condition, head.expression());
+        }
+
+        @Override
+        public Optional<Atom> trigger() {
+            return Optional.empty();
         }
 
         @Override

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ccp.compiler.model.Description;
@@ -18,11 +19,14 @@ import org.ccp.compiler.model.Type;
 
 /** A description's objects, numbered in the order in which its types list them, with its types and signatures. */
 public final class Universe {
-    private final List<Term> constants = new ArrayList<>();
+    private final List<Term.Constant> constants = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
     private final Map<String, ObjectNumbers> types = new LinkedHashMap<>();
     private final Map<String, Signature> signatures = new LinkedHashMap<>();
     private final ObjectNumbers everything;
+
+    /** A field, so that grounding makes no function and no boxed number for each term. */
+    private final Function<Term.Constant, Integer> numberOfConstant = constant -> numbers.getOrDefault(constant.name(), -1);
 
     public Universe(Description description) {
         for (Type type : description.types()) {
@@ -69,7 +73,12 @@ public final class Universe {
         return numbers.getOrDefault(object, -1);
     }
 
-    public Term constant(int object) {
+    /** The number of the object that a term stands for. The function gives those of the variables. */
+    public int number(Term term, Function<Term.Variable, Integer> numberOfVariable) {
+        return term.match(numberOfVariable, numberOfConstant);
+    }
+
+    public Term.Constant constant(int object) {
         return constants.get(object);
     }
 
@@ -77,7 +86,7 @@ public final class Universe {
     public int[] arguments(Atom atom) {
         int[] objects = new int[atom.arguments().size()];
         for (int index = 0; index < objects.length; index++) {
-            objects[index] = number(atom.arguments().get(index).name());
+            objects[index] = number(atom.arguments().get(index), variable -> -1);
         }
         return objects;
     }
@@ -101,8 +110,8 @@ public final class Universe {
         return ObjectNumbers.of(expressions
                 .flatMap(Expressions::walk)
                 .flatMap(part -> Expressions.terms(part).stream())
-                .filter(Term.Constant.class::isInstance)
-                .mapToInt(term -> number(term.name()))
+                .flatMap(term -> term.objects().stream())
+                .mapToInt(this::number)
                 .toArray());
     }
 }

@@ -1,0 +1,66 @@
+package org.ccp.compiler.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The statements that say which states are legal, whatever the action. Each list is in the order of the source. */
+public record TheoryStatements(
+        List<Statement.Definition> definitions, List<Statement.Axiom> axioms, List<Statement.Rule> rules) {
+    public static TheoryStatements of(Description description) {
+        TheoryStatementSorter sorter = new TheoryStatementSorter();
+        description.statements().forEach(statement -> statement.accept(sorter));
+        return new TheoryStatements(
+                List.copyOf(sorter.definitions), List.copyOf(sorter.axioms), List.copyOf(sorter.rules));
+    }
+
+    /** The formulas of all these statements. */
+    public Stream<Expression> expressions() {
+        return Stream.of(definitions, axioms, rules)
+                .<Statement>flatMap(List::stream)
+                .flatMap(statement -> statement.expressions().stream());
+    }
+
+    /** Keeps each statement that belongs to the theory, and answers whether it did. */
+    private static final class TheoryStatementSorter implements Statement.StatementVisitor<Boolean> {
+        private final List<Statement.Definition> definitions = new ArrayList<>();
+        private final List<Statement.Axiom> axioms = new ArrayList<>();
+        private final List<Statement.Rule> rules = new ArrayList<>();
+
+        @Override
+        public Boolean definition(Statement.Definition definition) {
+            return definitions.add(definition);
+        }
+
+        @Override
+        public Boolean precondition(Statement.Precondition precondition) {
+            return false;
+        }
+
+        @Override
+        public Boolean axiom(Statement.Axiom axiom) {
+            return axioms.add(axiom);
+        }
+
+        @Override
+        public Boolean facts(Statement.Facts facts) {
+            // Facts say which atoms are constants, so they belong to the vocabulary.
+            return false;
+        }
+
+        @Override
+        public Boolean problem(Statement.Problem problem) {
+            return false;
+        }
+
+        @Override
+        public Boolean effect(Statement.Effect effect) {
+            return false;
+        }
+
+        @Override
+        public Boolean rule(Statement.Rule rule) {
+            return rules.add(rule);
+        }
+    }
+}
