@@ -60,7 +60,7 @@ final class GroundComparison {
                 Expansion.binding(description.precondition(instance.symbol()).action(), arguments);
         InstanceTheory theory = semantics.transitions(action, arguments, states).orElse(null);
         int claimed = ground(operator.implicitPrecondition(), binding, states);
-        if (states.allows(Circuit.not(circuit.iff(claimed, theory == null ? Circuit.FALSE : theory.executable())))) {
+        if (states.allows(Circuit.not(circuit.iff(claimed, theory == null ? Circuit.FALSE : theory.executableLiteral())))) {
             return Optional.of(instance + " has the wrong implicit precondition");
         }
         if (theory == null) {
@@ -87,10 +87,10 @@ final class GroundComparison {
         for (int atom : atoms.fluents()) {
             int added = fired.getOrDefault(new Literal(atoms.atom(atom), true), Circuit.FALSE);
             int deleted = fired.getOrDefault(new Literal(atoms.atom(atom), false), Circuit.FALSE);
-            int after = circuit.or(added, circuit.and(theory.before(atom, true), Circuit.not(deleted)));
-            int real = theory.changeable().get(atom) ? theory.after(atom, true) : theory.before(atom, true);
+            int after = circuit.or(added, circuit.and(theory.beforeLiteral(atom, true), Circuit.not(deleted)));
+            int real = theory.changeableAtoms().get(atom) ? theory.afterLiteral(atom, true) : theory.beforeLiteral(atom, true);
             if (states.allows(
-                    theory.transition(),
+                    theory.transitionLiteral(),
                     circuit.or(circuit.and(added, deleted), Circuit.not(circuit.iff(after, real))))) {
                 return Optional.of(instance + " is wrong about " + atoms.atom(atom));
             }

@@ -32,7 +32,7 @@ final class ChainBuilder {
      */
     private final Circuit circuit = new Circuit();
 
-    private final Map<Integer, Integer> variables = new HashMap<>();
+    private final Map<Integer, Integer> literalOfLabel = new HashMap<>();
     private final Set<Claim> claims = new LinkedHashSet<>();
     private final Set<Literal> started = new HashSet<>();
     private final Set<Literal> finished = new HashSet<>();
@@ -53,46 +53,46 @@ final class ChainBuilder {
     }
 
     /** The circuit literal that holds in the transitions which meet the chain's premises and assumptions. */
-    static int premises(Chain chain, InstanceTheory theory) {
+    static int premisesLiteral(Chain chain, InstanceTheory theory) {
         AtomTable table = theory.states().theory().atoms();
-        IntList parts = new IntList();
+        IntList partLiterals = new IntList();
         for (Step step : chain.steps()) {
             if (step instanceof Step.Held held) {
-                parts.add(theory.before(
+                partLiterals.add(theory.beforeLiteral(
                         table.number(held.literal().atom()), held.literal().positive()));
             } else if (step instanceof Step.Stays stays) {
-                parts.add(staying(stays.literal(), theory));
+                partLiterals.add(stayingLiteral(stays.literal(), theory));
             }
         }
-        chain.assumed().forEach(literal -> parts.add(theory.after(table.number(literal.atom()), literal.positive())));
-        return theory.states().circuit().and(parts.toArray());
+        chain.assumed().forEach(literal -> partLiterals.add(theory.afterLiteral(table.number(literal.atom()), literal.positive())));
+        return theory.states().circuit().and(partLiterals.toArray());
     }
 
-    private static int staying(Literal literal, InstanceTheory theory) {
+    private static int stayingLiteral(Literal literal, InstanceTheory theory) {
         int atom = theory.states().theory().atoms().number(literal.atom());
         return theory.states()
                 .circuit()
-                .and(theory.before(atom, literal.positive()), theory.after(atom, literal.positive()));
+                .and(theory.beforeLiteral(atom, literal.positive()), theory.afterLiteral(atom, literal.positive()));
     }
 
     private void add(SupportedInstance derivation) {
         LawInstance law = derivation.law();
         started.add(law.conclusion());
-        List<Literal> reasons = derivation.reason().literals();
+        List<Literal> supporting = derivation.support().literals();
         if (law.isEffect()) {
-            reasons.forEach(this::addHeld);
+            supporting.forEach(this::addHeld);
         } else {
             // Premises stand next to the step that needs them, after the steps that lead up to it.
-            reasons.stream().filter(reason -> !derivations.stays(reason)).forEach(this::derive);
-            reasons.stream().filter(derivations::stays).forEach(this::addStays);
+            supporting.stream().filter(literal -> !derivations.stays(literal)).forEach(this::derive);
+            supporting.stream().filter(derivations::stays).forEach(this::addStays);
         }
-        int condition = formula(law.ground(), !law.isEffect());
-        int conclusion = formula(law.conclusion().expression(), true);
+        int conditionLiteral = circuitLiteral(law.ground(), !law.isEffect());
+        int conclusionLiteral = circuitLiteral(law.conclusion().expression(), true);
         claims.add(new Claim(
                 law.step(),
                 law.step() instanceof Step.Defined
-                        ? circuit.iff(formula(law.conclusion().atom(), true), condition)
-                        : circuit.or(Circuit.not(condition), conclusion)));
+                        ? circuit.iff(circuitLiteral(law.conclusion().atom(), true), conditionLiteral)
+                        : circuit.or(Circuit.not(conditionLiteral), conclusionLiteral)));
         onlyConjunctions &= !law.isEffect() && law.step() instanceof Step.Caused && isConjunction(law.ground())
                 || law.ground().equals(Expression.TRUE);
         finished.add(law.conclusion());
@@ -107,24 +107,24 @@ final class ChainBuilder {
     }
 
     private void addHeld(Literal literal) {
-        int holds = theory.before(table.number(literal.atom()), literal.positive());
-        claims.add(new Claim(new Step.Held(literal, isCertain(holds)), formula(literal.expression(), false)));
+        int holdsLiteral = theory.beforeLiteral(table.number(literal.atom()), literal.positive());
+        claims.add(new Claim(new Step.Held(literal, isCertain(holdsLiteral)), circuitLiteral(literal.expression(), false)));
     }
 
     private void addStays(Literal literal) {
-        int both = circuit.and(formula(literal.expression(), false), formula(literal.expression(), true));
-        claims.add(new Claim(new Step.Stays(literal, isCertain(staying(literal, theory))), both));
+        int bothLiteral = circuit.and(circuitLiteral(literal.expression(), false), circuitLiteral(literal.expression(), true));
+        claims.add(new Claim(new Step.Stays(literal, isCertain(stayingLiteral(literal, theory))), bothLiteral));
     }
 
-    private boolean isCertain(int formula) {
-        return !theory.states().allows(theory.transition(), Circuit.not(formula));
+    private boolean isCertain(int circuitLiteral) {
+        return !theory.states().allows(theory.transitionLiteral(), Circuit.not(circuitLiteral));
     }
 
-    private int formula(Expression ground, boolean after) {
+    private int circuitLiteral(Expression ground, boolean after) {
         return Encoding.of(ground, circuit, atom -> {
-            int number = table.number(atom);
-            int label = after && table.kind(number) != Symbol.Category.STATIC ? number + table.size() : number;
-            return variables.computeIfAbsent(label, circuit::variable);
+            int atomNumber = table.number(atom);
+            int label = after && table.kind(atomNumber) != Symbol.Category.STATIC ? atomNumber + table.size() : atomNumber;
+            return literalOfLabel.computeIfAbsent(label, circuit::variable);
         });
     }
 
@@ -143,7 +143,7 @@ final class ChainBuilder {
             return all;
         }
         CircuitSolver solver = new CircuitSolver(circuit, theory.states().cancellation());
-        solver.require(Circuit.not(formula(result.expression(), true)));
-        return Cores.minimal(all, some -> solver.solve(Claim.formulas(some)).isEmpty());
+        solver.require(Circuit.not(circuitLiteral(result.expression(), true)));
+        return Cores.minimal(all, some -> solver.solve(Claim.circuitLiterals(some)).isEmpty());
     }
 }

@@ -16,12 +16,12 @@ final class ChangeExplainer {
     private ChangeExplainer() {}
 
     static State state(GroundTheory theory, WorldState state) {
-        BitSet atoms = new BitSet();
+        BitSet trueAtoms = new BitSet();
         state.trueAtoms().stream()
                 .mapToInt(theory.atoms()::number)
                 .filter(theory::isVariable)
-                .forEach(atoms::set);
-        return new State(theory, atoms);
+                .forEach(trueAtoms::set);
+        return new State(theory, trueAtoms);
     }
 
     static Chain chain(Laws laws, Atom instance, InstanceTheory theory, StatePair transition, Atom atom) {

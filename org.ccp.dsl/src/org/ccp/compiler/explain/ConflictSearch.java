@@ -28,7 +28,7 @@ final class ConflictSearch {
     private final Vocabulary vocabulary;
     private final Laws laws;
     private final RuleSearch search;
-    private final Map<Atom, Integer> factVariables = new LinkedHashMap<>();
+    private final Map<Atom, Integer> literalOfFact = new LinkedHashMap<>();
 
     ConflictSearch(Semantics semantics, Laws laws, Cancellation cancellation) {
         this.semantics = semantics;
@@ -62,7 +62,7 @@ final class ConflictSearch {
         }
         List<Claim> claims = new ArrayList<>();
         steps.forEach(
-                step -> claims.add(new Claim(step, search.of(Expansion.of(formula(step), Map.of(), vocabulary)))));
+                step -> claims.add(new Claim(step, search.circuitLiteral(Expansion.of(formula(step), Map.of(), vocabulary)))));
         for (Optional<State> state = find(claims); state.isPresent(); state = find(claims)) {
             if (!claims.addAll(search.brokenRules(state.get()))) {
                 throw new IllegalStateException("There is a legal state, and so no clash");
@@ -72,7 +72,7 @@ final class ConflictSearch {
     }
 
     private Optional<State> find(List<Claim> claims) {
-        return search.find(Claim.formulas(claims));
+        return search.find(Claim.circuitLiterals(claims));
     }
 
     private List<Claim> minimal(List<Claim> claims) {
@@ -83,34 +83,34 @@ final class ConflictSearch {
     private List<Claim> withFacts(List<Claim> claims) {
         List<Claim> open = new ArrayList<>();
         for (Claim claim : claims) {
-            open.add(new Claim(claim.step(), encodeKeepingFacts(formula(claim.step()))));
+            open.add(new Claim(claim.step(), literalKeepingFacts(formula(claim.step()))));
         }
         for (Statement.Facts facts : semantics.description().statements(Statement.Facts.class)) {
-            factVariables.forEach((atom, variable) -> {
+            literalOfFact.forEach((atom, factLiteral) -> {
                 if (atom.symbol().equals(facts.symbol())) {
                     boolean value = Expansion.of(atom, Map.of(), vocabulary).equals(Expression.TRUE);
                     Step step = new Step.Required(facts, new Literal(atom, value).expression());
-                    open.add(new Claim(step, Circuit.signed(variable, value)));
+                    open.add(new Claim(step, Circuit.signed(factLiteral, value)));
                 }
             });
         }
         return open;
     }
 
-    private int encodeKeepingFacts(Expression formula) {
-        return Encoding.of(Expansion.keepingFacts(formula, vocabulary), search.circuit(), this::variable);
+    private int literalKeepingFacts(Expression formula) {
+        return Encoding.of(Expansion.keepingFacts(formula, vocabulary), search.circuit(), this::atomLiteral);
     }
 
-    private int variable(Atom atom) {
+    private int atomLiteral(Atom atom) {
         if (laws.isComplex(atom)) {
             Step.Defined definition =
                     (Step.Defined) laws.definition(new Literal(atom, true)).step();
-            return encodeKeepingFacts(definition.body());
+            return literalKeepingFacts(definition.body());
         }
         return vocabulary.facts().fixes(atom.symbol())
-                ? factVariables.computeIfAbsent(atom, key -> search.circuit()
-                        .variable(vocabulary.atoms().size() + factVariables.size()))
-                : search.of(atom);
+                ? literalOfFact.computeIfAbsent(atom, key -> search.circuit()
+                        .variable(vocabulary.atoms().size() + literalOfFact.size()))
+                : search.circuitLiteral(atom);
     }
 
     private static Expression formula(Step step) {

@@ -39,7 +39,7 @@ final class DeadEnd {
     private final Set<Literal> direct = new LinkedHashSet<>();
     private final Map<Step, LawInstance> effects = new LinkedHashMap<>();
     /** Maps an atom's number to the circuit literal for "it keeps its value unless a rule changes it". */
-    private final Map<Integer, Integer> inertia = new TreeMap<>();
+    private final Map<Integer, Integer> inertiaLiteralOfAtom = new TreeMap<>();
 
     DeadEnd(Semantics semantics, Laws laws, Atom instance, InitialStates states, State before) {
         this.theory = semantics.theory();
@@ -48,17 +48,17 @@ final class DeadEnd {
         this.instance = instance;
         this.states = states;
         this.before = before;
-        BitSet statics = new BitSet();
+        BitSet staticAtoms = new BitSet();
         for (int atom = 0; atom < table.size(); atom++) {
-            statics.set(atom, table.kind(atom) == Symbol.Category.STATIC);
+            staticAtoms.set(atom, table.kind(atom) == Symbol.Category.STATIC);
         }
-        search = new RuleSearch(theory, laws, before.bits(), statics, states.cancellation());
+        search = new RuleSearch(theory, laws, before.trueAtomNumbers(), staticAtoms, states.cancellation());
         semantics
                 .action(instance.symbol())
                 .effects(
                         semantics.vocabulary().universe().arguments(instance),
                         before.target(states.cancellation()),
-                        (atom, value, condition) -> direct.add(new Literal(table.atom(atom), value)));
+                        (atom, value, conditionLiteral) -> direct.add(new Literal(table.atom(atom), value)));
     }
 
     /** The blocking condition must hold in the state, and must be false in every state that has a transition. */
@@ -67,7 +67,7 @@ final class DeadEnd {
         for (Literal literal : direct) {
             LawInstance effect = laws.effects(instance, literal, before).get(0);
             effects.put(effect.step(), effect);
-            claims.add(new Claim(effect.step(), search.of(literal.expression())));
+            claims.add(new Claim(effect.step(), search.circuitLiteral(literal.expression())));
         }
         for (Optional<State> next = next(claims, Set.of()); next.isPresent(); next = next(claims, Set.of())) {
             if (!claims.addAll(search.brokenRules(next.get()))) {
@@ -84,50 +84,50 @@ final class DeadEnd {
                         state.addAll(SufficientLiterals.of(effects.get(step).ground(), before)
                                 .literals()));
         int place = (int) steps.stream().filter(effects::containsKey).count();
-        for (int atom : inTheWay(clash)) {
+        for (int atom : atomsInTheWay(clash)) {
             Literal literal = before.literal(table.atom(atom));
             state.add(literal);
-            boolean certain = !states.allows(Circuit.signed(states.atom(atom), !literal.positive()));
+            boolean certain = !states.allows(Circuit.signed(states.atomLiteral(atom), !literal.positive()));
             steps.add(place++, new Step.Stays(literal, certain));
         }
         return new Witness.NoOutcome(List.copyOf(state), before.trueAtoms(), steps);
     }
 
     /** The numbers of a minimal set of atoms whose need for a cause keeps the claims from holding together. */
-    private List<Integer> inTheWay(List<Claim> clash) {
-        List<Integer> mentioned =
-                search.circuit().labels(Claim.formulas(clash)).stream().boxed().toList();
-        return Cores.minimal(mentioned, inert -> {
-            Set<Integer> free = new LinkedHashSet<>(mentioned);
-            inert.forEach(free::remove);
-            return next(clash, free).isEmpty();
+    private List<Integer> atomsInTheWay(List<Claim> clash) {
+        List<Integer> mentionedAtoms =
+                search.circuit().labels(Claim.circuitLiterals(clash)).stream().boxed().toList();
+        return Cores.minimal(mentionedAtoms, inertAtoms -> {
+            Set<Integer> freeAtoms = new LinkedHashSet<>(mentionedAtoms);
+            inertAtoms.forEach(freeAtoms::remove);
+            return next(clash, freeAtoms).isEmpty();
         });
     }
 
     /** A next state that satisfies the claims. Only the free atoms may change in it without a cause. */
-    private Optional<State> next(List<Claim> claims, Set<Integer> free) {
+    private Optional<State> next(List<Claim> claims, Set<Integer> freeAtoms) {
         while (true) {
-            IntList formulas = new IntList();
-            formulas.addAll(Claim.formulas(claims));
-            inertia.forEach((atom, formula) -> formulas.add(free.contains(atom) ? Circuit.TRUE : formula));
-            Optional<State> next = search.find(formulas.toArray());
-            if (next.isEmpty() || !addInertia(next.get(), free)) {
+            IntList circuitLiterals = new IntList();
+            circuitLiterals.addAll(Claim.circuitLiterals(claims));
+            inertiaLiteralOfAtom.forEach((atom, inertiaLiteral) -> circuitLiterals.add(freeAtoms.contains(atom) ? Circuit.TRUE : inertiaLiteral));
+            Optional<State> next = search.find(circuitLiterals.toArray());
+            if (next.isEmpty() || !addInertia(next.get(), freeAtoms)) {
                 return next;
             }
         }
     }
 
-    private boolean addInertia(State next, Set<Integer> free) {
-        int known = inertia.size();
-        BitSet changed = next.bits();
-        changed.xor(before.bits());
-        changed.stream().filter(atom -> !free.contains(atom)).forEach(atom -> {
+    private boolean addInertia(State next, Set<Integer> freeAtoms) {
+        int knownCount = inertiaLiteralOfAtom.size();
+        BitSet changedAtoms = next.trueAtomNumbers();
+        changedAtoms.xor(before.trueAtomNumbers());
+        changedAtoms.stream().filter(atom -> !freeAtoms.contains(atom)).forEach(atom -> {
             boolean value = next.value(atom);
             if (!next.causes(atom, value) && !direct.contains(new Literal(table.atom(atom), value))) {
-                int keeps = search.of(theory.literal(atom, !value));
-                inertia.put(atom, search.circuit().or(keeps, search.of(theory.cause(atom, value))));
+                int keepsLiteral = search.circuitLiteral(theory.literal(atom, !value));
+                inertiaLiteralOfAtom.put(atom, search.circuit().or(keepsLiteral, search.circuitLiteral(theory.causeLiteral(atom, value))));
             }
         });
-        return inertia.size() > known;
+        return inertiaLiteralOfAtom.size() > knownCount;
     }
 }

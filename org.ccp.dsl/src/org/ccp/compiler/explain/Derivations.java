@@ -33,9 +33,9 @@ final class Derivations {
     private final Map<Literal, SupportedInstance> best = new HashMap<>();
 
     /** An instance of a law, with the literals that make its condition hold. */
-    record SupportedInstance(LawInstance law, SufficientLiterals reason) {
+    record SupportedInstance(LawInstance law, SufficientLiterals support) {
         double cost() {
-            return 1 + reason.cost();
+            return 1 + support.cost();
         }
     }
 
@@ -104,7 +104,7 @@ final class Derivations {
     }
 
     private boolean canChange(Atom atom) {
-        return theory.changeable().get(table.number(atom));
+        return theory.changeableAtoms().get(table.number(atom));
     }
 
     /** Whether the literal is best taken as a premise: it held before, and there is no good derivation of it. */

@@ -30,7 +30,7 @@ final class Explanations {
     private final InstanceTheory theory;
     private final InitialStates states;
     private final Atom atom;
-    private final int number;
+    private final int atomNumber;
     private boolean exhaustive = true;
 
     Explanations(Laws laws, Atom instance, InstanceTheory theory, Atom atom) {
@@ -39,7 +39,7 @@ final class Explanations {
         this.theory = theory;
         this.states = theory.states();
         this.atom = atom;
-        this.number = states.theory().atoms().number(atom);
+        this.atomNumber = states.theory().atoms().number(atom);
     }
 
     Explanation explain() {
@@ -50,30 +50,30 @@ final class Explanations {
     }
 
     private Fate verdict() {
-        if (!can(theory.after(number, false))) {
+        if (!can(theory.afterLiteral(atomNumber, false))) {
             return Fate.ADDED;
         }
-        if (!can(theory.after(number, true))) {
+        if (!can(theory.afterLiteral(atomNumber, true))) {
             return Fate.DELETED;
         }
-        return states.allows(theory.executable(), theory.canEnd(number, true), theory.canEnd(number, false))
+        return states.allows(theory.executableLiteral(), theory.canEndLiteral(atomNumber, true), theory.canEndLiteral(atomNumber, false))
                 ? Fate.INDETERMINATE
                 : Fate.CONDITIONAL;
     }
 
     private List<Chain> changes(boolean value) {
         List<Chain> chains = new ArrayList<>();
-        int unexplained = states.circuit().and(theory.before(number, !value), theory.after(number, value));
-        Optional<Assignment> model = states.find(theory.transition(), unexplained);
+        int unexplainedLiteral = states.circuit().and(theory.beforeLiteral(atomNumber, !value), theory.afterLiteral(atomNumber, value));
+        Optional<Assignment> model = states.find(theory.transitionLiteral(), unexplainedLiteral);
         while (model.isPresent() && chains.size() < MOST_CHAINS_PER_VALUE) {
             Chain chain = chains(model.get()).findFirst().orElseThrow();
             // An earlier chain may turn out to be a special case of this one.
-            int premises = ChainBuilder.premises(chain, theory);
+            int premisesLiteral = ChainBuilder.premisesLiteral(chain, theory);
             chains.removeIf(earlier ->
-                    !states.allows(theory.transition(), ChainBuilder.premises(earlier, theory), Circuit.not(premises)));
+                    !states.allows(theory.transitionLiteral(), ChainBuilder.premisesLiteral(earlier, theory), Circuit.not(premisesLiteral)));
             chains.add(chain);
-            unexplained = states.circuit().and(unexplained, Circuit.not(premises));
-            model = states.find(theory.transition(), unexplained);
+            unexplainedLiteral = states.circuit().and(unexplainedLiteral, Circuit.not(premisesLiteral));
+            model = states.find(theory.transitionLiteral(), unexplainedLiteral);
         }
         exhaustive &= model.isEmpty();
         return chains;
@@ -81,10 +81,10 @@ final class Explanations {
 
     private Explanation unchanged() {
         Optional<Boolean> known = Stream.of(true, false)
-                .filter(value -> !can(theory.before(number, !value)))
+                .filter(value -> !can(theory.beforeLiteral(atomNumber, !value)))
                 .findFirst();
-        List<Chain> cause = IntStream.of(theory.directly(number, true), theory.directly(number, false), Circuit.TRUE)
-                .mapToObj(condition -> states.find(theory.transition(), condition))
+        List<Chain> cause = IntStream.of(theory.directEffectLiteral(atomNumber, true), theory.directEffectLiteral(atomNumber, false), Circuit.TRUE)
+                .mapToObj(conditionLiteral -> states.find(theory.transitionLiteral(), conditionLiteral))
                 .flatMap(Optional::stream)
                 .flatMap(this::chains)
                 .filter(chain ->
@@ -96,14 +96,14 @@ final class Explanations {
 
     /** The chains for the value that the atom ends with in a transition, the shortest first. */
     private Stream<Chain> chains(Assignment model) {
-        StatePair transition = new StatePair(new State(states.theory(), model.trueLabels()), theory.after(model));
+        StatePair transition = new StatePair(new State(states.theory(), model.trueLabels()), theory.stateAfter(model));
         Literal goal = transition.after().literal(atom);
         Derivations derivations = new Derivations(laws, instance, theory, transition, goal);
         return derivations.of(goal).stream().map(last -> ChainBuilder.build(theory, derivations, last));
     }
 
-    private boolean can(int condition) {
-        return states.allows(theory.transition(), condition);
+    private boolean can(int conditionLiteral) {
+        return states.allows(theory.transitionLiteral(), conditionLiteral);
     }
 
     private static boolean isEffect(Step step) {

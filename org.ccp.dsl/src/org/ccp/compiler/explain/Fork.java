@@ -34,13 +34,13 @@ final class Fork {
                 theory.implicitPrecondition().expression(table::atom),
                 effect.necessary(),
                 Expressions.not(effect.sufficient())));
-        State start = states.find(Encoding.of(open, states.circuit(), atom -> states.atom(table.number(atom))))
+        State start = states.find(Encoding.of(open, states.circuit(), atom -> states.atomLiteral(table.number(atom))))
                 .map(model -> new State(states.theory(), model.trueLabels()))
                 .orElseThrow();
         int atom = table.number(effect.atom());
         boolean initially = start.value(atom);
-        State one = theory.outcome(start, theory.after(atom, !initially)).orElseThrow();
-        State other = theory.outcome(start, theory.after(atom, initially)).orElseThrow();
+        State one = theory.outcome(start, theory.afterLiteral(atom, !initially)).orElseThrow();
+        State other = theory.outcome(start, theory.afterLiteral(atom, initially)).orElseThrow();
         Set<Literal> state = new LinkedHashSet<>(List.of(new Literal(effect.atom(), initially)));
         state.addAll(SufficientLiterals.of(open, start).literals());
 

@@ -21,34 +21,34 @@ public final class IllegalStates {
         AtomTable table = semantics.theory().atoms();
         List<Statement.Axiom> axioms = new ArrayList<>(semantics.description().statements(Statement.Axiom.class));
         axioms.removeIf(axiom -> state.satisfies(axiom.body(), cancellation));
-        int[] disobeyed = state.disobeyed();
-        if (axioms.isEmpty() && disobeyed.length == 0) {
+        int[] disobeyedAtoms = state.disobeyedAtoms();
+        if (axioms.isEmpty() && disobeyedAtoms.length == 0) {
             return Optional.empty();
         }
         Step broken = axioms.isEmpty()
                 ? new Laws(semantics.description(), semantics.vocabulary(), cancellation)
-                        .rules(state.literal(table.atom(disobeyed[0])).negated(), state)
+                        .rules(state.literal(table.atom(disobeyedAtoms[0])).negated(), state)
                         .get(0)
                         .step()
                 : new Step.Required(axioms.get(0), axioms.get(0).body());
         return Optional.of(
-                new IllegalState(broken, axioms.size() + disobeyed.length, missing(semantics, state, cancellation)));
+                new IllegalState(broken, axioms.size() + disobeyedAtoms.length, missing(semantics, state, cancellation)));
     }
 
     private static List<Atom> missing(Semantics semantics, State start, Cancellation cancellation) {
         List<Atom> missing = new ArrayList<>();
-        BitSet bits = start.bits();
-        int known;
+        BitSet trueAtoms = start.trueAtomNumbers();
+        int knownCount;
         do {
             cancellation.check();
-            known = missing.size();
-            for (int atom : new State(semantics.theory(), bits).disobeyed()) {
-                if (!bits.get(atom)) {
-                    bits.set(atom);
+            knownCount = missing.size();
+            for (int atom : new State(semantics.theory(), trueAtoms).disobeyedAtoms()) {
+                if (!trueAtoms.get(atom)) {
+                    trueAtoms.set(atom);
                     missing.add(semantics.theory().atoms().atom(atom));
                 }
             }
-        } while (missing.size() > known);
+        } while (missing.size() > knownCount);
         return missing;
     }
 }

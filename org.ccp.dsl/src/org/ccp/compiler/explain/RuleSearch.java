@@ -31,44 +31,44 @@ final class RuleSearch {
      * The states that it finds stay close to the one in which just the preferred atoms are true. They agree with that
      * state on the fixed atoms.
      */
-    RuleSearch(GroundTheory theory, Laws laws, BitSet preferred, BitSet fixed, Cancellation cancellation) {
+    RuleSearch(GroundTheory theory, Laws laws, BitSet preferredAtoms, BitSet fixedAtoms, Cancellation cancellation) {
         this.theory = theory;
         this.laws = laws;
-        IntUnaryOperator variable =
-                atom -> fixed.get(atom) ? Circuit.constant(preferred.get(atom)) : circuit.variable(atom);
+        IntUnaryOperator literalOfAtom =
+                atom -> fixedAtoms.get(atom) ? Circuit.constant(preferredAtoms.get(atom)) : circuit.variable(atom);
         this.fromTheory = new CircuitCopier(
                 theory.circuit(),
                 circuit,
                 node -> theory.circuit().isVariable(node)
-                        ? variable.applyAsInt(theory.circuit().label(node))
+                        ? literalOfAtom.applyAsInt(theory.circuit().label(node))
                         : CircuitCopier.COPY);
-        this.solver = new CircuitSolver(circuit, new Assignment(circuit, preferred), cancellation);
+        this.solver = new CircuitSolver(circuit, new Assignment(circuit, preferredAtoms), cancellation);
     }
 
     Circuit circuit() {
         return circuit;
     }
 
-    int of(int theoryLiteral) {
+    int circuitLiteral(int theoryLiteral) {
         return fromTheory.of(theoryLiteral);
     }
 
-    int of(Expression ground) {
+    int circuitLiteral(Expression ground) {
         return Encoding.of(
-                ground, circuit, atom -> of(theory.literal(theory.atoms().number(atom), true)));
+                ground, circuit, atom -> circuitLiteral(theory.literal(theory.atoms().number(atom), true)));
     }
 
-    Optional<State> find(int... formulas) {
-        return solver.solve(formulas).map(model -> new State(theory, model.trueLabels()));
+    Optional<State> find(int... circuitLiterals) {
+        return solver.solve(circuitLiterals).map(model -> new State(theory, model.trueLabels()));
     }
 
     /** One broken instance for each literal that is caused in the state and does not hold. */
     List<Claim> brokenRules(State state) {
         List<Claim> broken = new ArrayList<>();
-        for (int atom : state.disobeyed()) {
+        for (int atom : state.disobeyedAtoms()) {
             Literal conclusion = state.literal(theory.atoms().atom(atom)).negated();
             LawInstance rule = laws.rules(conclusion, state).get(0);
-            broken.add(new Claim(rule.step(), circuit.or(Circuit.not(of(rule.ground())), of(conclusion.expression()))));
+            broken.add(new Claim(rule.step(), circuit.or(Circuit.not(circuitLiteral(rule.ground())), circuitLiteral(conclusion.expression()))));
         }
         return broken;
     }

@@ -104,12 +104,12 @@ public final class SolverExplainer implements Explainer {
         Expression blocking = theory.implicitPrecondition()
                 .negated()
                 .expression(semantics.vocabulary().atoms()::atom);
-        return deadEnd(instance, theory.states(), Circuit.not(theory.executable()), blocking);
+        return deadEnd(instance, theory.states(), Circuit.not(theory.executableLiteral()), blocking);
     }
 
-    private Witness deadEnd(Atom instance, InitialStates states, int blocked, Expression blocking) {
+    private Witness deadEnd(Atom instance, InitialStates states, int blockedLiteral, Expression blocking) {
         State state =
-                new State(semantics.theory(), states.find(blocked).orElseThrow().trueLabels());
+                new State(semantics.theory(), states.find(blockedLiteral).orElseThrow().trueLabels());
         return new DeadEnd(semantics, laws(states.cancellation()), instance, states, state).witness(blocking);
     }
 

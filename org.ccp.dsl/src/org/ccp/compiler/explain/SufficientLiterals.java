@@ -75,7 +75,7 @@ record SufficientLiterals(List<Literal> literals, double cost) {
             throw notExpanded(quantifier);
         }
 
-        /** The literals of the cheapest operand whose value settles the whole. If there is none, those of all operands. */
+        /** The literals of the cheapest operand whose value settles the whole, or else those of all operands. */
         private SufficientLiterals combine(List<Expression> operands, IntPredicate settlesWhole) {
             List<SufficientLiterals> all = new ArrayList<>();
             List<SufficientLiterals> decisive = new ArrayList<>();

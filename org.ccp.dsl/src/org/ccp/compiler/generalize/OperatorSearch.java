@@ -12,7 +12,7 @@ import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.Generalization;
 import org.ccp.compiler.result.Generalization.NoOperator;
 
-/** Finds the best that can be had for one action: a proved operator, or else a tested one, or else the reason why not. */
+/** Finds a proved operator for one action, or else a tested one, or else the reason why there is none. */
 final class OperatorSearch {
     private final LiftedTheory theory;
     private final RuleGraph graph;

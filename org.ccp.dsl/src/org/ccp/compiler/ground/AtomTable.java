@@ -24,7 +24,7 @@ public final class AtomTable {
     private final Universe universe;
     private final Map<String, Block> blocksBySymbol = new HashMap<>();
     private final Block[] blocksByAtom;
-    private final int[] fluents;
+    private final int[] fluentAtoms;
     /** Filled on demand. Two threads may both build an entry, which does no harm. */
     private final Atom[] atoms;
 
@@ -66,7 +66,7 @@ public final class AtomTable {
             blocksBySymbol.put(block.signature().symbol().name(), block);
             Arrays.fill(blocksByAtom, block.start(), block.end(), block);
         }
-        fluents = IntStream.range(0, size)
+        fluentAtoms = IntStream.range(0, size)
                 .filter(atom -> kind(atom) != Symbol.Category.STATIC && isLegal(atom))
                 .toArray();
     }
@@ -109,9 +109,10 @@ public final class AtomTable {
 
     /** The numbers of the legal primitive and complex atoms. */
     public int[] fluents() {
-        return fluents;
+        return fluentAtoms;
     }
 
+    /** The object numbers of the atom's arguments. */
     public int[] arguments(int atom) {
         Block block = blocksByAtom[atom];
         int[] arguments = new int[block.signature().arity()];
@@ -124,22 +125,23 @@ public final class AtomTable {
         return arguments;
     }
 
-    public int renamed(int atom, ObjectPermutation renaming) {
-        if (renaming.isIdentity()) {
+    /** The number of the atom that the permutation turns this one into. */
+    public int renamed(int atom, ObjectPermutation permutation) {
+        if (permutation.isIdentity()) {
             return atom;
         }
         int[] arguments = arguments(atom);
         for (int index = 0; index < arguments.length; index++) {
-            arguments[index] = renaming.apply(arguments[index]);
+            arguments[index] = permutation.apply(arguments[index]);
         }
         return withArguments(atom, arguments);
     }
 
-    public Atom atom(int number) {
-        Atom atom = atoms[number];
+    public Atom atom(int atomNumber) {
+        Atom atom = atoms[atomNumber];
         if (atom == null) {
-            atom = universe.atom(blocksByAtom[number].signature().symbol().name(), arguments(number));
-            atoms[number] = atom;
+            atom = universe.atom(blocksByAtom[atomNumber].signature().symbol().name(), arguments(atomNumber));
+            atoms[atomNumber] = atom;
         }
         return atom;
     }

@@ -96,10 +96,10 @@ public final class Expansion implements Expression.ExpressionVisitor<Expression>
             }
             return Expressions.truth(vocabulary.facts().relation(atom.symbol()).holds(arguments));
         }
-        int number = vocabulary.atoms().block(atom.symbol()).number(arguments);
-        return number == AtomTable.ILLEGAL
+        int atomNumber = vocabulary.atoms().block(atom.symbol()).number(arguments);
+        return atomNumber == AtomTable.ILLEGAL
                 ? Expression.FALSE
-                : vocabulary.atoms().atom(number);
+                : vocabulary.atoms().atom(atomNumber);
     }
 
     @Override
@@ -155,14 +155,14 @@ public final class Expansion implements Expression.ExpressionVisitor<Expression>
 
     private Expression cases(Expression.Quantified quantifier, boolean positive) {
         ObjectNumbers range = vocabulary.universe().type(quantifier.type());
-        Integer shadowed = binding.get(quantifier.variable());
+        Integer shadowedObject = binding.get(quantifier.variable());
         Expression body = positive ? quantifier.body() : Expressions.not(quantifier.body());
         List<Expression> cases = new ArrayList<>();
         for (int index = 0; index < range.size(); index++) {
             binding.put(quantifier.variable(), range.get(index));
             cases.add(expand(body));
         }
-        binding.put(quantifier.variable(), shadowed);
+        binding.put(quantifier.variable(), shadowedObject);
         return quantifier.universal() == positive ? Expressions.and(cases) : Expressions.or(cases);
     }
 

@@ -84,16 +84,16 @@ public final class FactTable {
             Map<Tuple, IntList> matches = new HashMap<>();
             for (Tuple row : rows) {
                 int[] pattern = shape.values().clone();
-                int wanted = ANY;
+                int wantedObject = ANY;
                 for (int index = 0; index < pattern.length; index++) {
                     if (pattern[index] == WANTED) {
-                        wanted = row.values()[index];
+                        wantedObject = row.values()[index];
                     } else if (pattern[index] != ANY) {
                         pattern[index] = row.values()[index];
                     }
                 }
                 matches.computeIfAbsent(new Tuple(pattern), key -> new IntList())
-                        .add(wanted);
+                        .add(wantedObject);
             }
             Map<Tuple, ObjectNumbers> index = new HashMap<>();
             matches.forEach((pattern, objects) -> index.put(pattern, ObjectNumbers.of(objects.toArray())));

@@ -82,7 +82,7 @@ public final class GroundAction {
 
     private boolean anyCandidate(boolean firstsOnly, Cancellation cancellation, Predicate<int[]> test) {
         Grounding grounding = builder.start(new Target(new Circuit(), atom -> Circuit.TRUE, cancellation));
-        return signature.keepsInequalities(grounding.slots)
+        return signature.keepsInequalities(grounding.objectInSlot)
                 && choose(0, firstsOnly, grounding, new int[signature.arity()], test);
     }
 
@@ -94,19 +94,19 @@ public final class GroundAction {
         for (int index = 0; index < objects.size(); index++) {
             arguments[slot] = objects.get(index);
             grounding.bind(slot, arguments[slot]);
-            if (signature.keepsInequalities(grounding.slots)
+            if (signature.keepsInequalities(grounding.objectInSlot)
                     && (!firstsOnly || symmetry.canonical(Arrays.copyOf(arguments, slot + 1))[slot] == arguments[slot])
                     && choose(slot + 1, firstsOnly, grounding, arguments, test)) {
                 return true;
             }
         }
-        grounding.slots[slot] = Grounding.UNBOUND;
+        grounding.objectInSlot[slot] = Grounding.UNBOUND;
         return false;
     }
 
-    public int precondition(int[] arguments, Target target) {
+    public int preconditionLiteral(int[] arguments, Target target) {
         Grounding grounding = builder.start(target);
-        System.arraycopy(arguments, 0, grounding.slots, 0, arguments.length);
+        System.arraycopy(arguments, 0, grounding.objectInSlot, 0, arguments.length);
         return preconditionTemplate.ground(grounding);
     }
 

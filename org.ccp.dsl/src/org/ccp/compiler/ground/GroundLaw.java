@@ -21,7 +21,7 @@ public final class GroundLaw {
     /** Receives what a law causes. */
     @FunctionalInterface
     public interface Causes {
-        void add(int atom, boolean positive, int condition);
+        void add(int atom, boolean positive, int conditionLiteral);
     }
 
     public GroundLaw(Vocabulary vocabulary, Statement.Law law) {
@@ -29,16 +29,16 @@ public final class GroundLaw {
         builder = new TemplateBuilder(vocabulary, law);
         actionOperands = law.trigger().map(builder::operands).orElse(new int[0]);
         headOperands = builder.operands(head);
-        BitSet given = new BitSet();
-        Arrays.stream(actionOperands).filter(operand -> operand >= 0).forEach(given::set);
+        BitSet givenSlots = new BitSet();
+        Arrays.stream(actionOperands).filter(operand -> operand >= 0).forEach(givenSlots::set);
         headSlots = Arrays.stream(headOperands)
-                .filter(operand -> operand >= 0 && !given.get(operand))
+                .filter(operand -> operand >= 0 && !givenSlots.get(operand))
                 .distinct()
                 .toArray();
-        Arrays.stream(headSlots).forEach(given::set);
+        Arrays.stream(headSlots).forEach(givenSlots::set);
         headBlock = vocabulary.atoms().block(head.symbol());
         positive = law.head().positive();
-        condition = builder.condition(law.condition(), given);
+        condition = builder.condition(law.condition(), givenSlots);
     }
 
     /** Reports each atom that the law can cause. For an effect, pass the action's arguments; for a rule, none. */
@@ -46,10 +46,10 @@ public final class GroundLaw {
         Grounding grounding = builder.start(target);
         for (int index = 0; index < arguments.length; index++) {
             int operand = actionOperands[index];
-            int expected = Signature.valueOf(operand, grounding.slots);
-            if (expected == Grounding.UNBOUND && builder.range(operand).contains(arguments[index])) {
+            int expectedObject = Signature.valueOf(operand, grounding.objectInSlot);
+            if (expectedObject == Grounding.UNBOUND && builder.range(operand).contains(arguments[index])) {
                 grounding.bind(operand, arguments[index]);
-            } else if (expected != arguments[index]) {
+            } else if (expectedObject != arguments[index]) {
                 return;
             }
         }
@@ -58,10 +58,10 @@ public final class GroundLaw {
 
     private void groundHeads(int depth, Grounding grounding, Causes causes) {
         if (depth == headSlots.length) {
-            int atom = headBlock.number(grounding.valuesOf(headOperands));
-            int literal = atom == AtomTable.ILLEGAL ? Circuit.FALSE : condition.ground(grounding);
-            if (literal != Circuit.FALSE) {
-                causes.add(atom, positive, literal);
+            int atom = headBlock.number(grounding.objectsOf(headOperands));
+            int conditionLiteral = atom == AtomTable.ILLEGAL ? Circuit.FALSE : condition.ground(grounding);
+            if (conditionLiteral != Circuit.FALSE) {
+                causes.add(atom, positive, conditionLiteral);
             }
             return;
         }
@@ -71,6 +71,6 @@ public final class GroundLaw {
             grounding.bind(slot, objects.get(index));
             groundHeads(depth + 1, grounding, causes);
         }
-        grounding.slots[slot] = Grounding.UNBOUND;
+        grounding.objectInSlot[slot] = Grounding.UNBOUND;
     }
 }

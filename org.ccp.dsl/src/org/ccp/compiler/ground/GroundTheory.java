@@ -22,41 +22,41 @@ import org.ccp.compiler.objects.Universe;
 public final class GroundTheory {
     private final Vocabulary vocabulary;
     private final Circuit circuit = new Circuit();
-    private final int[] literals;
+    private final int[] literalOfAtom;
     /** Two circuit literals for each atom: the condition that causes it to be true, then the one for false. */
-    private final int[] causes;
+    private final int[] causeLiterals;
 
-    private final int[] constraints;
-    private final int[][] readers;
+    private final int[] constraintLiterals;
+    private final int[][] readerNodes;
     private final ObjectClasses symmetry;
 
     /** The description must be coherent. */
     public GroundTheory(Description description, Vocabulary vocabulary, Cancellation cancellation) {
         this.vocabulary = vocabulary;
         TheoryStatements statements = TheoryStatements.of(description);
-        literals = new int[vocabulary.atoms().size()];
-        Arrays.setAll(literals, circuit::variable);
-        Target target = new Target(circuit, atom -> literals[atom], cancellation);
+        literalOfAtom = new int[vocabulary.atoms().size()];
+        Arrays.setAll(literalOfAtom, circuit::variable);
+        Target target = new Target(circuit, atom -> literalOfAtom[atom], cancellation);
         for (Statement.Definition definition : statements.definitions()) {
             LimitException.locate(definition.span(), () -> define(definition, target));
         }
-        IntList required = new IntList();
+        IntList requiredLiterals = new IntList();
         for (Statement.Axiom axiom : statements.axioms()) {
             TemplateBuilder builder = new TemplateBuilder(vocabulary, axiom);
             Template body = builder.template(axiom.body());
             LimitException.locate(
-                    axiom.span(), () -> circuit.addConjuncts(body.ground(builder.start(target)), required));
+                    axiom.span(), () -> circuit.addConjuncts(body.ground(builder.start(target)), requiredLiterals));
         }
-        causes = groundRules(statements, target);
-        for (int index = 0; index < causes.length; index++) {
-            int obeyed = circuit.or(Circuit.not(causes[index]), literal(index / 2, index % 2 == 0));
-            if (obeyed != Circuit.TRUE) {
-                required.add(obeyed);
+        causeLiterals = groundRules(statements, target);
+        for (int index = 0; index < causeLiterals.length; index++) {
+            int obeyedLiteral = circuit.or(Circuit.not(causeLiterals[index]), literal(index / 2, index % 2 == 0));
+            if (obeyedLiteral != Circuit.TRUE) {
+                requiredLiterals.add(obeyedLiteral);
             }
         }
-        constraints = required.toArray();
+        constraintLiterals = requiredLiterals.toArray();
         cancellation.check();
-        readers = findReaders();
+        readerNodes = findReaderNodes();
         symmetry = findSymmetry(statements);
     }
 
@@ -71,30 +71,31 @@ public final class GroundTheory {
                 for (int slot = 0; slot < arguments.length; slot++) {
                     grounding.bind(slot, arguments[slot]);
                 }
-                literals[atom] = body.ground(grounding);
+                literalOfAtom[atom] = body.ground(grounding);
             }
         }
     }
 
+    /** The contents of {@link #causeLiterals}. */
     private int[] groundRules(TheoryStatements statements, Target target) {
-        Edges conditions = new Edges();
-        GroundLaw.Causes collector = (atom, positive, condition) -> conditions.add(index(atom, positive), condition);
+        Edges conditionLiterals = new Edges();
+        GroundLaw.Causes collector = (atom, positive, conditionLiteral) -> conditionLiterals.add(causeIndex(atom, positive), conditionLiteral);
         for (Statement.Rule rule : statements.rules()) {
             target.cancellation().check();
             LimitException.locate(
                     rule.span(), () -> new GroundLaw(vocabulary, rule).ground(new int[0], target, collector));
         }
-        return Arrays.stream(conditions.bySource(2 * literals.length))
+        return Arrays.stream(conditionLiterals.bySource(2 * literalOfAtom.length))
                 .mapToInt(circuit::or)
                 .toArray();
     }
 
-    private int[][] findReaders() {
+    private int[][] findReaderNodes() {
         Edges edges = new Edges();
         for (int node = 0; node < circuit.size(); node++) {
             if (!circuit.isVariable(node)) {
-                for (int input : circuit.inputs(node)) {
-                    edges.add(input, node);
+                for (int inputLiteral : circuit.inputs(node)) {
+                    edges.add(inputLiteral, node);
                 }
             }
         }
@@ -110,7 +111,7 @@ public final class GroundTheory {
     }
 
     /** The index in {@link #causeLiterals} for an atom with a value. */
-    private static int index(int atom, boolean positive) {
+    private static int causeIndex(int atom, boolean positive) {
         return 2 * atom + (positive ? 0 : 1);
     }
 
@@ -129,7 +130,7 @@ public final class GroundTheory {
 
     /** The circuit literal that says that the atom has the value. */
     public int literal(int atom, boolean value) {
-        return Circuit.signed(literals[atom], value);
+        return Circuit.signed(literalOfAtom[atom], value);
     }
 
     /** Whether the atom's value is stored in a state. A complex atom's value is computed from the others instead. */
@@ -137,19 +138,19 @@ public final class GroundTheory {
         return atoms().kind(atom) != Symbol.Category.COMPLEX;
     }
 
-    /** The disjunction of the conditions of the rules that give the primitive atom the value. */
-    public int cause(int atom, boolean value) {
-        return causes[index(atom, value)];
+    /** The literal for the disjunction of the conditions of the rules that give the primitive atom the value. */
+    public int causeLiteral(int atom, boolean value) {
+        return causeLiterals[causeIndex(atom, value)];
     }
 
     /** The circuit literals that every legal state satisfies. */
-    public int[] constraints() {
-        return constraints;
+    public int[] constraintLiterals() {
+        return constraintLiterals;
     }
 
     /** The gates that have the literal as an input. */
-    public int[] readers(int literal) {
-        return readers[literal];
+    public int[] readerNodes(int literal) {
+        return readerNodes[literal];
     }
 
     /** The classes of objects that the declarations, definitions, axioms, facts and rules do not tell apart. */

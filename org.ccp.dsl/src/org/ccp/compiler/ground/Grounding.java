@@ -23,7 +23,7 @@ final class Grounding {
     static final int UNBOUND = FactTable.ANY;
     private static final int STEPS_BETWEEN_CHECKS = 1024;
 
-    final int[] slots;
+    final int[] objectInSlot;
     private final Vocabulary vocabulary;
     private final Statement statement;
     private final Target target;
@@ -35,8 +35,8 @@ final class Grounding {
         this.vocabulary = vocabulary;
         this.statement = statement;
         this.target = target;
-        this.slots = new int[slotCount];
-        Arrays.fill(slots, UNBOUND);
+        this.objectInSlot = new int[slotCount];
+        Arrays.fill(objectInSlot, UNBOUND);
     }
 
     Circuit circuit() {
@@ -47,12 +47,12 @@ final class Grounding {
         return target.literalOfAtom();
     }
 
-    int[] valuesOf(int[] operands) {
-        int[] values = new int[operands.length];
-        for (int index = 0; index < values.length; index++) {
-            values[index] = Signature.valueOf(operands[index], slots);
+    int[] objectsOf(int[] operands) {
+        int[] objects = new int[operands.length];
+        for (int index = 0; index < objects.length; index++) {
+            objects[index] = Signature.valueOf(operands[index], objectInSlot);
         }
-        return values;
+        return objects;
     }
 
     /** The objects of the range that the slot may take if the template is to hold. */
@@ -61,7 +61,7 @@ final class Grounding {
     }
 
     void bind(int slot, int object) {
-        slots[slot] = object;
+        objectInSlot[slot] = object;
         if (++steps % STEPS_BETWEEN_CHECKS == 0) {
             target.cancellation().check();
             Limit.GROUNDING_STEPS.check(steps, statement.span());

@@ -24,14 +24,14 @@ public final class State {
                 new Assignment(theory.circuit(), trueAtoms.get(0, theory.atoms().size()));
     }
 
-    public BitSet bits() {
+    public BitSet trueAtomNumbers() {
         return assignment.trueLabels();
     }
 
     /** The true primitive and open static atoms. */
     public Set<Atom> trueAtoms() {
         Set<Atom> atoms = new LinkedHashSet<>();
-        bits().stream().forEach(atom -> atoms.add(theory.atoms().atom(atom)));
+        trueAtomNumbers().stream().forEach(atom -> atoms.add(theory.atoms().atom(atom)));
         return atoms;
     }
 
@@ -41,7 +41,7 @@ public final class State {
 
     /** Whether a rule fires in this state that gives the primitive atom the value. */
     public boolean causes(int atom, boolean value) {
-        return assignment.holds(theory.cause(atom, value));
+        return assignment.holds(theory.causeLiteral(atom, value));
     }
 
     /** The atom, or its negation if that is what holds. */
@@ -69,7 +69,7 @@ public final class State {
     }
 
     /** The numbers of the atoms that lack a value which a rule gives them. */
-    public int[] disobeyed() {
+    public int[] disobeyedAtoms() {
         return Arrays.stream(theory.atoms().fluents())
                 .filter(atom -> causes(atom, !value(atom)))
                 .toArray();

@@ -51,7 +51,7 @@ interface Template {
     record Open(AtomTable.Block block, int[] operands, boolean positive) implements LeafTemplate {
         @Override
         public int ground(Grounding grounding) {
-            int atom = block.number(grounding.valuesOf(operands));
+            int atom = block.number(grounding.objectsOf(operands));
             return Circuit.signed(
                     atom == AtomTable.ILLEGAL
                             ? Circuit.FALSE
@@ -64,14 +64,14 @@ interface Template {
     record Fixed(FactTable.Relation relation, int[] operands, boolean positive) implements LeafTemplate {
         @Override
         public int ground(Grounding grounding) {
-            return Circuit.constant(relation.holds(grounding.valuesOf(operands)) == positive);
+            return Circuit.constant(relation.holds(grounding.objectsOf(operands)) == positive);
         }
 
         @Override
         public ObjectNumbers narrow(ObjectNumbers range, int slot, Grounding grounding) {
             for (int index = 0; positive && index < operands.length; index++) {
                 if (operands[index] == slot) {
-                    int[] pattern = grounding.valuesOf(operands);
+                    int[] pattern = grounding.objectsOf(operands);
                     pattern[index] = FactTable.WANTED;
                     return range.intersection(relation.matches(pattern));
                 }
@@ -84,8 +84,8 @@ interface Template {
     record Equality(int[] operands, boolean positive) implements LeafTemplate {
         @Override
         public int ground(Grounding grounding) {
-            int[] values = grounding.valuesOf(operands);
-            return Circuit.constant(values[0] == values[1] == positive);
+            int[] objects = grounding.objectsOf(operands);
+            return Circuit.constant(objects[0] == objects[1] == positive);
         }
 
         @Override
@@ -93,11 +93,11 @@ interface Template {
             if (!positive || operands[0] != slot && operands[1] != slot) {
                 return range;
             }
-            int object = Signature.valueOf(otherThan(slot), grounding.slots);
+            int object = Signature.valueOf(operandOtherThan(slot), grounding.objectInSlot);
             return object == Grounding.UNBOUND ? range : range.intersection(ObjectNumbers.of(object));
         }
 
-        int otherThan(int slot) {
+        int operandOtherThan(int slot) {
             return operands[0] == slot ? operands[1] : operands[0];
         }
     }
@@ -106,7 +106,7 @@ interface Template {
     record Membership(ObjectNumbers type, int[] operands, boolean positive) implements LeafTemplate {
         @Override
         public int ground(Grounding grounding) {
-            return Circuit.constant(type.contains(grounding.valuesOf(operands)[0]) == positive);
+            return Circuit.constant(type.contains(grounding.objectsOf(operands)[0]) == positive);
         }
     }
 
@@ -181,7 +181,7 @@ interface Template {
         public int ground(Grounding grounding) {
             Map<String, Integer> binding = new HashMap<>();
             for (int index = 0; index < variables.length; index++) {
-                binding.put(variables[index], grounding.slots[operands[index]]);
+                binding.put(variables[index], grounding.objectInSlot[operands[index]]);
             }
             return grounding.legality().leavesIllegalAtom(source, binding) ? Circuit.FALSE : operand.ground(grounding);
         }

@@ -23,7 +23,7 @@ final class TemplateBuilder {
     private final Vocabulary vocabulary;
     private final Statement statement;
     private final Map<String, ObjectNumbers> freeRanges;
-    private final Map<String, Integer> scope = new HashMap<>();
+    private final Map<String, Integer> slotOfVariable = new HashMap<>();
     private final List<ObjectNumbers> slotRanges = new ArrayList<>();
 
     TemplateBuilder(Vocabulary vocabulary, Statement statement) {
@@ -34,7 +34,7 @@ final class TemplateBuilder {
         this.vocabulary = vocabulary;
         this.statement = statement;
         this.freeRanges = freeRanges;
-        freeRanges.forEach((variable, range) -> scope.put(variable, newSlot(range)));
+        freeRanges.forEach((variable, range) -> slotOfVariable.put(variable, newSlot(range)));
     }
 
     /** Starts to ground the templates that were built here. */
@@ -49,7 +49,7 @@ final class TemplateBuilder {
     int[] operands(Expression leaf) {
         return Expressions.terms(leaf).stream()
                 .mapToInt(term -> term.match(
-                        variable -> scope.get(variable.name()),
+                        variable -> slotOfVariable.get(variable.name()),
                         constant -> ~vocabulary.universe().number(constant.name())))
                 .toArray();
     }
@@ -64,20 +64,20 @@ final class TemplateBuilder {
         for (Expression conjunct : Expressions.conjuncts(condition)) {
             addConjuncts(droppable(conjunct), conjuncts);
         }
-        List<Integer> hidden = new ArrayList<>();
+        List<Integer> hiddenSlots = new ArrayList<>();
         for (int slot = givenSlots.nextClearBit(0);
                 slot < freeRanges.size();
                 slot = givenSlots.nextClearBit(slot + 1)) {
-            hidden.add(slot);
+            hiddenSlots.add(slot);
         }
-        while (!hidden.isEmpty()) {
+        while (!hiddenSlots.isEmpty()) {
             // Two variables are neighbours if they share a conjunct. The one with the fewest goes innermost, because
             // its cases then depend on few other variables and are reused the most.
-            Integer innermost = hidden.stream()
-                    .min(Comparator.comparingInt(slot -> neighbours(slot, conjuncts)))
+            Integer innermostSlot = hiddenSlots.stream()
+                    .min(Comparator.comparingInt(slot -> neighbourCount(slot, conjuncts)))
                     .orElseThrow();
-            hidden.remove(innermost);
-            quantify(innermost, conjuncts);
+            hiddenSlots.remove(innermostSlot);
+            quantify(innermostSlot, conjuncts);
         }
         return conjunction(conjuncts);
     }
@@ -89,39 +89,39 @@ final class TemplateBuilder {
             return template;
         }
         List<String> variables = List.copyOf(Expressions.freeVariables(conjunct));
-        int[] slots = variables.stream().mapToInt(scope::get).toArray();
+        int[] slots = variables.stream().mapToInt(slotOfVariable::get).toArray();
         return new Template.IfLegal(template, conjunct, variables.toArray(String[]::new), slots);
     }
 
-    private static int neighbours(int slot, List<Template> conjuncts) {
-        BitSet neighbours = new BitSet();
+    private static int neighbourCount(int slot, List<Template> conjuncts) {
+        BitSet neighbourSlots = new BitSet();
         conjuncts.stream()
                 .map(Template::freeSlots)
                 .filter(slots -> slots.get(slot))
-                .forEach(neighbours::or);
-        return neighbours.cardinality();
+                .forEach(neighbourSlots::or);
+        return neighbourSlots.cardinality();
     }
 
     /** Replaces the conjuncts that mention the slot by one that quantifies it. */
     private void quantify(int slot, List<Template> conjuncts) {
         List<Template> inner = new ArrayList<>();
         List<Template> outer = new ArrayList<>();
-        IntList excluded = new IntList();
+        IntList excludedOperands = new IntList();
         for (Template conjunct : conjuncts) {
             if (!conjunct.freeSlots().get(slot)) {
                 outer.add(conjunct);
             } else if (vocabulary.uses(Shortcut.SHARED_DISJUNCTIONS)
                     && conjunct instanceof Equality equality
                     && !equality.positive()
-                    && equality.otherThan(slot) != slot) {
-                excluded.add(equality.otherThan(slot));
+                    && equality.operandOtherThan(slot) != slot) {
+                excludedOperands.add(equality.operandOtherThan(slot));
             } else {
                 inner.add(conjunct);
             }
         }
         conjuncts.clear();
         conjuncts.addAll(outer);
-        conjuncts.add(new Existential(slot, range(slot), conjunction(inner), excluded.toArray()));
+        conjuncts.add(new Existential(slot, range(slot), conjunction(inner), excludedOperands.toArray()));
     }
 
     private Template template(Expression expression, boolean positive) {
@@ -130,10 +130,10 @@ final class TemplateBuilder {
 
     private Template quantifier(Expression.Quantified quantifier, boolean positive) {
         int slot = newSlot(vocabulary.universe().type(quantifier.type()));
-        Integer shadowed = scope.put(quantifier.variable(), slot);
+        Integer shadowedSlot = slotOfVariable.put(quantifier.variable(), slot);
         List<Template> conjuncts = new ArrayList<>();
         addConjuncts(template(quantifier.body(), !quantifier.universal()), conjuncts);
-        scope.put(quantifier.variable(), shadowed);
+        slotOfVariable.put(quantifier.variable(), shadowedSlot);
         quantify(slot, conjuncts);
         Template some = conjunction(conjuncts);
         return quantifier.universal() == positive ? new Template.NegatedExistential(some) : some;

@@ -7,7 +7,7 @@ public final class Assignment {
     private final Circuit circuit;
     private final BitSet trueLabels;
     /** The literals found to hold so far. */
-    private final BitSet holding = new BitSet();
+    private final BitSet holdingLiterals = new BitSet();
 
     /** Keeps the set, which must not change afterwards. */
     public Assignment(Circuit circuit, BitSet trueLabels) {
@@ -31,10 +31,10 @@ public final class Assignment {
         if (circuit.isVariable(node)) {
             return trueLabels.get(circuit.label(node)) != Circuit.isNegated(literal);
         }
-        if (!holding.get(literal) && !holding.get(Circuit.not(literal))) {
-            holding.set(Circuit.signed(Circuit.literal(node), holdsAll(circuit.inputs(node))));
+        if (!holdingLiterals.get(literal) && !holdingLiterals.get(Circuit.not(literal))) {
+            holdingLiterals.set(Circuit.signed(Circuit.literal(node), holdsAll(circuit.inputs(node))));
         }
-        return holding.get(literal);
+        return holdingLiterals.get(literal);
     }
 
     public boolean holdsAll(int... literals) {

@@ -15,18 +15,18 @@ public final class Circuit {
     public static final int TRUE = 0;
     public static final int FALSE = 1;
 
-    private int[][] inputs = new int[16][];
+    private int[][] inputLiterals = new int[16][];
     /** The label of a variable, or the hash of a gate. */
     private int[] tags = new int[16];
 
-    private int[] gatesByHash = new int[32];
+    private int[] gateNodesByHash = new int[32];
     private int size = 1;
-    private int gates;
+    private int gateCount;
     private long wires;
 
     /** Starts with node 0, the empty conjunction. */
     public Circuit() {
-        inputs[0] = new int[0];
+        inputLiterals[0] = new int[0];
     }
 
     public static int not(int literal) {
@@ -49,6 +49,7 @@ public final class Circuit {
         return literal <= FALSE;
     }
 
+    /** The literal for {@code true} or {@code false}. */
     public static int constant(boolean value) {
         return value ? TRUE : FALSE;
     }
@@ -64,7 +65,7 @@ public final class Circuit {
     }
 
     public boolean isVariable(int node) {
-        return inputs[node] == null;
+        return inputLiterals[node] == null;
     }
 
     public int label(int variableNode) {
@@ -73,28 +74,31 @@ public final class Circuit {
 
     /** The literals that a gate conjoins. The caller must not change them. */
     public int[] inputs(int gateNode) {
-        return inputs[gateNode];
+        return inputLiterals[gateNode];
     }
 
-    /** A new variable. Its label is its index in an {@link Assignment}. */
+    /** The literal of a new variable. Its label is its index in an {@link Assignment}. */
     public int variable(int label) {
-        return literal(append(null, label));
+        return literal(appendNode(null, label));
     }
 
+    /** The literal for the conjunction. */
     public int and(int... literals) {
         return conjoin(literals.clone());
     }
 
+    /** The literal for the disjunction. */
     public int or(int... literals) {
-        int[] negated = new int[literals.length];
-        for (int index = 0; index < negated.length; index++) {
-            negated[index] = not(literals[index]);
+        int[] negatedLiterals = new int[literals.length];
+        for (int index = 0; index < negatedLiterals.length; index++) {
+            negatedLiterals[index] = not(literals[index]);
         }
-        return not(conjoin(negated));
+        return not(conjoin(negatedLiterals));
     }
 
-    public int iff(int left, int right) {
-        return or(and(left, right), and(not(left), not(right)));
+    /** The literal for the equivalence. */
+    public int iff(int leftLiteral, int rightLiteral) {
+        return or(and(leftLiteral, rightLiteral), and(not(leftLiteral), not(rightLiteral)));
     }
 
     /**
@@ -102,23 +106,23 @@ public final class Circuit {
      * the first result that is false.
      */
     public int andOf(int[] literals, IntUnaryOperator image) {
-        int[] images = new int[literals.length];
-        for (int index = 0; index < images.length; index++) {
-            images[index] = image.applyAsInt(literals[index]);
-            if (images[index] == FALSE) {
+        int[] imageLiterals = new int[literals.length];
+        for (int index = 0; index < imageLiterals.length; index++) {
+            imageLiterals[index] = image.applyAsInt(literals[index]);
+            if (imageLiterals[index] == FALSE) {
                 return FALSE;
             }
         }
-        return conjoin(images);
+        return conjoin(imageLiterals);
     }
 
     /** Adds the literal's conjuncts to the list, and flattens nested conjunctions on the way. */
-    public void addConjuncts(int literal, IntList conjuncts) {
+    public void addConjuncts(int literal, IntList conjunctLiterals) {
         if (isNegated(literal) || isVariable(node(literal))) {
-            conjuncts.add(literal);
+            conjunctLiterals.add(literal);
         } else {
-            for (int input : inputs[node(literal)]) {
-                addConjuncts(input, conjuncts);
+            for (int inputLiteral : inputLiterals[node(literal)]) {
+                addConjuncts(inputLiteral, conjunctLiterals);
             }
         }
     }
@@ -126,84 +130,85 @@ public final class Circuit {
     /** The labels of the variables that the formulas are made of. */
     public BitSet labels(int... literals) {
         BitSet labels = new BitSet();
-        BitSet visited = new BitSet();
-        IntList pending = new IntList();
-        pending.addAll(literals);
-        while (!pending.isEmpty()) {
-            int node = node(pending.removeLast());
+        BitSet visitedNodes = new BitSet();
+        IntList pendingLiterals = new IntList();
+        pendingLiterals.addAll(literals);
+        while (!pendingLiterals.isEmpty()) {
+            int node = node(pendingLiterals.removeLast());
             if (isVariable(node)) {
                 labels.set(label(node));
-            } else if (!visited.get(node)) {
-                visited.set(node);
-                pending.addAll(inputs[node]);
+            } else if (!visitedNodes.get(node)) {
+                visitedNodes.set(node);
+                pendingLiterals.addAll(inputLiterals[node]);
             }
         }
         return labels;
     }
 
+    /** The literal for the conjunction. It reorders the array, and may keep it. */
     private int conjoin(int[] literals) {
         Arrays.sort(literals);
         int kept = 0;
-        int previous = TRUE;
+        int previousLiteral = TRUE;
         for (int literal : literals) {
-            if (literal == not(previous)) {
+            if (literal == not(previousLiteral)) {
                 return FALSE;
             }
-            if (literal != previous) {
+            if (literal != previousLiteral) {
                 literals[kept++] = literal;
-                previous = literal;
+                previousLiteral = literal;
             }
         }
         return kept < 2
-                ? previous
-                : literal(intern(kept == literals.length ? literals : Arrays.copyOf(literals, kept)));
+                ? previousLiteral
+                : literal(internGateNode(kept == literals.length ? literals : Arrays.copyOf(literals, kept)));
     }
 
-    private int intern(int[] literals) {
+    private int internGateNode(int[] literals) {
         int hash = 0;
         for (int literal : literals) {
             hash = (hash + literal) * 0x9E3779B1;
             hash ^= hash >>> 15;
         }
-        int mask = gatesByHash.length - 1;
-        int slot = hash & mask;
-        for (; gatesByHash[slot] != 0; slot = slot + 1 & mask) {
-            int gate = gatesByHash[slot];
-            if (tags[gate] == hash && Arrays.equals(inputs[gate], literals)) {
-                return gate;
+        int mask = gateNodesByHash.length - 1;
+        int bucket = hash & mask;
+        for (; gateNodesByHash[bucket] != 0; bucket = bucket + 1 & mask) {
+            int gateNode = gateNodesByHash[bucket];
+            if (tags[gateNode] == hash && Arrays.equals(inputLiterals[gateNode], literals)) {
+                return gateNode;
             }
         }
         // A node costs about as much memory as two of its inputs.
         wires += literals.length + 2;
         Limit.GROUND_SIZE.check(wires, Span.NONE);
-        int gate = append(literals, hash);
-        gatesByHash[slot] = gate;
-        if (++gates * 2 > gatesByHash.length) {
+        int gateNode = appendNode(literals, hash);
+        gateNodesByHash[bucket] = gateNode;
+        if (++gateCount * 2 > gateNodesByHash.length) {
             rehash();
         }
-        return gate;
+        return gateNode;
     }
 
-    private int append(int[] literals, int tag) {
-        if (size == inputs.length) {
-            inputs = Arrays.copyOf(inputs, size * 2);
+    private int appendNode(int[] literals, int tag) {
+        if (size == inputLiterals.length) {
+            inputLiterals = Arrays.copyOf(inputLiterals, size * 2);
             tags = Arrays.copyOf(tags, size * 2);
         }
-        inputs[size] = literals;
+        inputLiterals[size] = literals;
         tags[size] = tag;
         return size++;
     }
 
     private void rehash() {
-        gatesByHash = new int[gatesByHash.length * 2];
-        int mask = gatesByHash.length - 1;
+        gateNodesByHash = new int[gateNodesByHash.length * 2];
+        int mask = gateNodesByHash.length - 1;
         for (int node = 1; node < size; node++) {
             if (!isVariable(node)) {
-                int slot = tags[node] & mask;
-                while (gatesByHash[slot] != 0) {
-                    slot = slot + 1 & mask;
+                int bucket = tags[node] & mask;
+                while (gateNodesByHash[bucket] != 0) {
+                    bucket = bucket + 1 & mask;
                 }
-                gatesByHash[slot] = node;
+                gateNodesByHash[bucket] = node;
             }
         }
     }

@@ -9,27 +9,28 @@ public final class CircuitCopier {
 
     private final Circuit source;
     private final Circuit target;
-    private final IntUnaryOperator replacement;
-    private final IntUnaryOperator image = this::of;
-    private final NodeMap images = new NodeMap();
+    private final IntUnaryOperator replacementOfNode;
+    private final IntUnaryOperator copyOfLiteral = this::of;
+    private final NodeMap copyLiteralOfNode = new NodeMap();
 
     /** The replacement maps a source node to a literal of the target, and must do so for every variable. */
-    public CircuitCopier(Circuit source, Circuit target, IntUnaryOperator replacement) {
+    public CircuitCopier(Circuit source, Circuit target, IntUnaryOperator replacementOfNode) {
         this.source = source;
         this.target = target;
-        this.replacement = replacement;
+        this.replacementOfNode = replacementOfNode;
     }
 
+    /** The target's literal for a literal of the source. */
     public int of(int literal) {
         int node = Circuit.node(literal);
-        int copy = images.get(node);
-        if (copy == NodeMap.ABSENT) {
-            copy = replacement.applyAsInt(node);
-            if (copy == COPY) {
-                copy = target.andOf(source.inputs(node), image);
+        int copyLiteral = copyLiteralOfNode.get(node);
+        if (copyLiteral == NodeMap.ABSENT) {
+            copyLiteral = replacementOfNode.applyAsInt(node);
+            if (copyLiteral == COPY) {
+                copyLiteral = target.andOf(source.inputs(node), copyOfLiteral);
             }
-            images.put(node, copy);
+            copyLiteralOfNode.put(node, copyLiteral);
         }
-        return Circuit.signed(copy, !Circuit.isNegated(literal));
+        return Circuit.signed(copyLiteral, !Circuit.isNegated(literal));
     }
 }

@@ -17,9 +17,9 @@ public final class CircuitSolver {
     private final Cancellation cancellation;
     private final SatSolver solver;
     /** Maps a circuit node to its DIMACS variable, which is true when the node differs from its preferred value. */
-    private final NodeMap solverVariables = new NodeMap();
+    private final NodeMap dimacsVariableOfNode = new NodeMap();
 
-    private final IntList seenVariables = new IntList();
+    private final IntList seenVariableNodes = new IntList();
     private int size;
 
     public CircuitSolver(Circuit circuit, Assignment preferred, Cancellation cancellation) {
@@ -51,52 +51,52 @@ public final class CircuitSolver {
     /** Makes the formula hold in every later model. */
     public void require(int literal) {
         int node = Circuit.node(literal);
-        if (circuit.isVariable(node) || solverVariables.has(node)) {
-            solver.addClause(encode(literal));
+        if (circuit.isVariable(node) || dimacsVariableOfNode.has(node)) {
+            solver.addClause(toDimacs(literal));
         } else if (Circuit.isNegated(literal)) {
-            int[] clause = encodeAll(circuit.inputs(node));
-            for (int index = 0; index < clause.length; index++) {
-                clause[index] = -clause[index];
+            int[] dimacsClause = allToDimacs(circuit.inputs(node));
+            for (int index = 0; index < dimacsClause.length; index++) {
+                dimacsClause[index] = -dimacsClause[index];
             }
-            solver.addClause(clause);
+            solver.addClause(dimacsClause);
         } else {
-            for (int input : circuit.inputs(node)) {
-                require(input);
+            for (int inputLiteral : circuit.inputs(node)) {
+                require(inputLiteral);
             }
         }
     }
 
     /** A model of the required formulas and these. */
-    public Optional<Assignment> solve(int... assumptions) {
+    public Optional<Assignment> solve(int... assumedLiterals) {
         cancellation.check();
-        if (!solver.solve(encodeAll(assumptions))) {
+        if (!solver.solve(allToDimacs(assumedLiterals))) {
             return Optional.empty();
         }
         BitSet labels = preferred.trueLabels();
-        for (int index = 0; index < seenVariables.size(); index++) {
-            int node = seenVariables.get(index);
-            if (solver.value(solverVariables.get(node))) {
+        for (int index = 0; index < seenVariableNodes.size(); index++) {
+            int node = seenVariableNodes.get(index);
+            if (solver.value(dimacsVariableOfNode.get(node))) {
                 labels.flip(circuit.label(node));
             }
         }
         return Optional.of(new Assignment(circuit, labels));
     }
 
-    private int[] encodeAll(int[] literals) {
-        int[] encoded = new int[literals.length];
-        for (int index = 0; index < encoded.length; index++) {
-            encoded[index] = encode(literals[index]);
+    private int[] allToDimacs(int[] literals) {
+        int[] dimacsLiterals = new int[literals.length];
+        for (int index = 0; index < dimacsLiterals.length; index++) {
+            dimacsLiterals[index] = toDimacs(literals[index]);
         }
-        return encoded;
+        return dimacsLiterals;
     }
 
-    private int encode(int literal) {
+    private int toDimacs(int literal) {
         int node = Circuit.node(literal);
-        if (!solverVariables.has(node)) {
+        if (!dimacsVariableOfNode.has(node)) {
             define(node);
         }
-        int variable = solverVariables.get(node);
-        return preferred.holds(literal) ? -variable : variable;
+        int dimacsVariable = dimacsVariableOfNode.get(node);
+        return preferred.holds(literal) ? -dimacsVariable : dimacsVariable;
     }
 
     private void define(int node) {
@@ -104,19 +104,19 @@ public final class CircuitSolver {
             cancellation.check();
         }
         if (circuit.isVariable(node)) {
-            seenVariables.add(node);
-            solverVariables.put(node, solver.newVariable());
+            seenVariableNodes.add(node);
+            dimacsVariableOfNode.put(node, solver.newVariable());
             return;
         }
-        int[] inputs = encodeAll(circuit.inputs(node));
-        solverVariables.put(node, solver.newVariable());
-        int gate = encode(Circuit.literal(node));
-        int[] allInputsImplyGate = new int[inputs.length + 1];
-        for (int index = 0; index < inputs.length; index++) {
-            solver.addClause(-gate, inputs[index]);
-            allInputsImplyGate[index] = -inputs[index];
+        int[] dimacsInputs = allToDimacs(circuit.inputs(node));
+        dimacsVariableOfNode.put(node, solver.newVariable());
+        int dimacsGate = toDimacs(Circuit.literal(node));
+        int[] allInputsImplyGate = new int[dimacsInputs.length + 1];
+        for (int index = 0; index < dimacsInputs.length; index++) {
+            solver.addClause(-dimacsGate, dimacsInputs[index]);
+            allInputsImplyGate[index] = -dimacsInputs[index];
         }
-        allInputsImplyGate[inputs.length] = gate;
+        allInputsImplyGate[dimacsInputs.length] = dimacsGate;
         solver.addClause(allInputsImplyGate);
     }
 }

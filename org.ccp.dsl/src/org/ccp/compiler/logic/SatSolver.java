@@ -29,25 +29,25 @@ final class SatSolver {
         return solver.nextFreeVarId(true);
     }
 
-    void addClause(int... literals) {
+    void addClause(int... dimacsLiterals) {
         try {
-            solver.addClause(new VecInt(literals));
+            solver.addClause(new VecInt(dimacsLiterals));
         } catch (ContradictionException emptyClause) {
             contradictory = true;
         }
     }
 
-    boolean solve(int... assumptions) {
+    boolean solve(int... dimacsAssumptions) {
         try {
-            return !contradictory && solver.isSatisfiable(new VecInt(assumptions));
+            return !contradictory && solver.isSatisfiable(new VecInt(dimacsAssumptions));
         } catch (TimeoutException exhausted) {
             throw new IllegalStateException("The solver gave up after 2^31 conflicts", exhausted);
         }
     }
 
     /** The variable's value in the model of the last successful call. */
-    boolean value(int variable) {
-        return solver.model(variable);
+    boolean value(int dimacsVariable) {
+        return solver.model(dimacsVariable);
     }
 
     private static final class Watch extends SearchListenerAdapter<ISolverService> {

@@ -18,7 +18,7 @@ final class Cover {
     private static final int LITERALS_BEFORE_FLIPS = 6;
 
     private final Context context;
-    private final int target;
+    private final int targetLiteral;
     private final int[] atoms;
     private final int ownAtom;
     private final List<Implicant> terms = new ArrayList<>();
@@ -29,12 +29,12 @@ final class Cover {
     private record Implicant(List<Leaf> leaves, int literal, Assignment witness) {}
 
     /** The values of the atoms must determine the value of the target. */
-    Cover(Context context, int target, int[] atoms, int ownAtom) {
+    Cover(Context context, int targetLiteral, int[] atoms, int ownAtom) {
         this.context = context;
-        this.target = target;
+        this.targetLiteral = targetLiteral;
         this.atoms = atoms;
         this.ownAtom = ownAtom;
-        this.uncovered = context.find(target);
+        this.uncovered = context.find(targetLiteral);
     }
 
     boolean isComplete() {
@@ -55,7 +55,7 @@ final class Cover {
         List<Leaf> leaves = primeImplicant(state);
         terms.add(new Implicant(leaves, context.circuit().and(literals(leaves)), state));
         size += leaves.size();
-        uncovered = context.find(target, negations(terms));
+        uncovered = context.find(targetLiteral, negatedLiterals(terms));
     }
 
     /** The terms of a complete cover, without those that the other terms already cover. */
@@ -65,8 +65,8 @@ final class Cover {
         longestFirst.sort(Comparator.comparingInt(term -> -term.leaves().size()));
         for (Implicant term : longestFirst) {
             kept.removeIf(other -> other == term);
-            int[] noOther = negations(kept);
-            if (term.witness().holdsAll(noOther) || context.allows(term.literal(), noOther)) {
+            int[] noOtherLiterals = negatedLiterals(kept);
+            if (term.witness().holdsAll(noOtherLiterals) || context.allows(term.literal(), noOtherLiterals)) {
                 kept.add(term);
             }
         }
@@ -113,7 +113,7 @@ final class Cover {
     private List<Leaf> candidates(Assignment state) {
         List<Leaf> leaves = new ArrayList<>();
         for (int atom : atoms) {
-            leaves.add(new Leaf(atom, state.holds(context.states().atom(atom))));
+            leaves.add(new Leaf(atom, state.holds(context.states().atomLiteral(atom))));
         }
         leaves.sort(Comparator.comparingInt(leaf -> leaf.atom() == ownAtom ? 0 : leaf.positive() ? 1 : 2));
         return leaves;
@@ -124,29 +124,29 @@ final class Cover {
      * must have them.
      */
     private List<Leaf> essentialByFlips(Assignment state, List<Leaf> candidates) {
-        IntList derived = new IntList();
+        IntList complexLiterals = new IntList();
         List<Leaf> variables = new ArrayList<>();
         for (Leaf leaf : candidates) {
             if (context.states().theory().isVariable(leaf.atom())) {
                 variables.add(leaf);
             } else {
-                derived.add(context.literal(leaf));
+                complexLiterals.add(context.literal(leaf));
             }
         }
-        int[] unchanged = derived.toArray();
+        int[] unchangedLiterals = complexLiterals.toArray();
         variables.removeIf(leaf -> {
             context.states().cancellation().check();
             Assignment other = state.flipped(leaf.atom());
-            return other.holds(target) || !other.holdsAll(unchanged) || !context.contains(other);
+            return other.holds(targetLiteral) || !other.holdsAll(unchangedLiterals) || !context.contains(other);
         });
         return variables;
     }
 
     private Optional<Assignment> counterexample(List<Leaf> essential, List<Leaf> added) {
-        IntList conditions = new IntList();
-        conditions.addAll(literals(essential));
-        conditions.addAll(literals(added));
-        return context.find(Circuit.not(target), conditions.toArray());
+        IntList conditionLiterals = new IntList();
+        conditionLiterals.addAll(literals(essential));
+        conditionLiterals.addAll(literals(added));
+        return context.find(Circuit.not(targetLiteral), conditionLiterals.toArray());
     }
 
     private int[] literals(List<Leaf> leaves) {
@@ -157,7 +157,7 @@ final class Cover {
         return literals;
     }
 
-    private static int[] negations(List<Implicant> terms) {
+    private static int[] negatedLiterals(List<Implicant> terms) {
         return terms.stream().mapToInt(term -> Circuit.not(term.literal())).toArray();
     }
 }

@@ -16,7 +16,7 @@ public sealed interface GroundCondition {
 
     GroundCondition negated();
 
-    GroundCondition renamed(IntUnaryOperator renaming);
+    GroundCondition renamed(IntUnaryOperator atomMapping);
 
     Expression expression(IntFunction<Expression> atoms);
 
@@ -48,8 +48,8 @@ public sealed interface GroundCondition {
         }
 
         @Override
-        public GroundCondition renamed(IntUnaryOperator renaming) {
-            return new Leaf(renaming.applyAsInt(atom), positive);
+        public GroundCondition renamed(IntUnaryOperator atomMapping) {
+            return new Leaf(atomMapping.applyAsInt(atom), positive);
         }
 
         @Override
@@ -72,10 +72,10 @@ public sealed interface GroundCondition {
         }
 
         @Override
-        public GroundCondition renamed(IntUnaryOperator renaming) {
+        public GroundCondition renamed(IntUnaryOperator atomMapping) {
             return new Junction(
                     conjunction,
-                    parts.stream().map(part -> part.renamed(renaming)).toList());
+                    parts.stream().map(part -> part.renamed(atomMapping)).toList());
         }
 
         @Override
@@ -104,8 +104,8 @@ public sealed interface GroundCondition {
         }
 
         @Override
-        public GroundCondition renamed(IntUnaryOperator renaming) {
-            return new SameValue(left.renamed(renaming), right.renamed(renaming));
+        public GroundCondition renamed(IntUnaryOperator atomMapping) {
+            return new SameValue(left.renamed(atomMapping), right.renamed(atomMapping));
         }
 
         @Override

@@ -29,13 +29,13 @@ public final class Minimizer {
     private static final int TERM_COST = 8;
 
     private final Context context;
-    private final int target;
+    private final int targetLiteral;
     private final int ownAtom;
     private final Structure structure;
 
-    private Minimizer(Context context, int target, int ownAtom) {
+    private Minimizer(Context context, int targetLiteral, int ownAtom) {
         this.context = context;
-        this.target = target;
+        this.targetLiteral = targetLiteral;
         this.ownAtom = ownAtom;
         this.structure = new Structure(context.states());
     }
@@ -46,18 +46,18 @@ public final class Minimizer {
      * @param ownAtom the number of the atom that the condition is for; it is preferred, and written last as in the
      *     paper
      */
-    public static GroundCondition shorten(InitialStates states, int care, int target, int ownAtom) {
-        Minimizer minimizer = new Minimizer(new Context(states, care), target, ownAtom);
+    public static GroundCondition shorten(InitialStates states, int careLiteral, int targetLiteral, int ownAtom) {
+        Minimizer minimizer = new Minimizer(new Context(states, careLiteral), targetLiteral, ownAtom);
         return minimizer.sorted(minimizer.shortest());
     }
 
     private GroundCondition shortest() {
-        int[] atoms = vocabulary();
-        Cover disjunctive = new Cover(context, target, atoms, ownAtom);
-        Cover conjunctive = new Cover(context, Circuit.not(target), atoms, ownAtom);
-        int treeSize = structure.size(target);
+        int[] atoms = candidateAtoms();
+        Cover disjunctive = new Cover(context, targetLiteral, atoms, ownAtom);
+        Cover conjunctive = new Cover(context, Circuit.not(targetLiteral), atoms, ownAtom);
+        int treeSize = structure.size(targetLiteral);
         if (!race(disjunctive, conjunctive, treeSize)) {
-            return Pruning.of(structure.tree(target), context);
+            return Pruning.of(structure.tree(targetLiteral), context);
         }
         Cover first = disjunctive.isComplete() ? disjunctive : conjunctive;
         Cover second = first == disjunctive ? conjunctive : disjunctive;
@@ -72,15 +72,15 @@ public final class Minimizer {
             best = shorter(best, formula(second, second == disjunctive));
         }
         return treeSize <= SMALL || treeSize < best.size()
-                ? shorter(best, Pruning.of(structure.tree(target), context))
+                ? shorter(best, Pruning.of(structure.tree(targetLiteral), context))
                 : best;
     }
 
-    private int[] vocabulary() {
-        BitSet atoms = structure.atoms(target);
-        if (ownAtom != NO_ATOM && !Circuit.isConstant(context.states().atom(ownAtom))) {
+    private int[] candidateAtoms() {
+        BitSet atoms = structure.atoms(targetLiteral);
+        if (ownAtom != NO_ATOM && !Circuit.isConstant(context.states().atomLiteral(ownAtom))) {
             // Offer the atom itself too. Its new value often reads best as its old value and what changes it.
-            atoms.or(structure.atoms(context.states().atom(ownAtom)));
+            atoms.or(structure.atoms(context.states().atomLiteral(ownAtom)));
             atoms.set(ownAtom);
         }
         return atoms.stream().toArray();

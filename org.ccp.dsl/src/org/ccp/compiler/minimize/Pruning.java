@@ -11,7 +11,7 @@ import org.ccp.compiler.minimize.GroundCondition.SameValue;
 final class Pruning {
     private final Context context;
     /** The circuit literals that must hold for the current part to decide the value of the whole formula. */
-    private final IntList decisive = new IntList();
+    private final IntList decisiveLiterals = new IntList();
 
     private Pruning(Context context) {
         this.context = context;
@@ -29,10 +29,10 @@ final class Pruning {
 
     private GroundCondition prune(GroundCondition formula) {
         int literal = context.literal(formula);
-        if (!context.allows(literal, decisive.toArray())) {
+        if (!context.allows(literal, decisiveLiterals.toArray())) {
             return GroundCondition.FALSE;
         }
-        if (!context.allows(Circuit.not(literal), decisive.toArray())) {
+        if (!context.allows(Circuit.not(literal), decisiveLiterals.toArray())) {
             return GroundCondition.TRUE;
         }
         if (formula instanceof SameValue equivalence) {
@@ -44,17 +44,17 @@ final class Pruning {
     private GroundCondition pruneParts(Junction junction) {
         List<GroundCondition> parts = new ArrayList<>(junction.parts());
         int[] literals = parts.stream().mapToInt(context::literal).toArray();
-        int outer = decisive.size();
+        int outer = decisiveLiterals.size();
         for (int index = 0; index < literals.length; index++) {
             for (int other = 0; other < literals.length; other++) {
                 if (other != index) {
-                    decisive.add(Circuit.signed(literals[other], junction.conjunction()));
+                    decisiveLiterals.add(Circuit.signed(literals[other], junction.conjunction()));
                 }
             }
             parts.set(index, prune(parts.get(index)));
             literals[index] = context.literal(parts.get(index));
-            while (decisive.size() > outer) {
-                decisive.removeLast();
+            while (decisiveLiterals.size() > outer) {
+                decisiveLiterals.removeLast();
             }
         }
         return GroundCondition.join(junction.conjunction(), parts);

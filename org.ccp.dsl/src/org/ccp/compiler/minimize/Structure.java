@@ -14,7 +14,7 @@ final class Structure {
 
     private final InitialStates states;
     private final Circuit circuit;
-    private final NodeMap sizes = new NodeMap();
+    private final NodeMap sizeOfNode = new NodeMap();
 
     Structure(InitialStates states) {
         this.states = states;
@@ -28,15 +28,15 @@ final class Structure {
         return atoms;
     }
 
-    private void addAtoms(int node, BitSet visited, BitSet atoms) {
-        if (!visited.get(node)) {
-            visited.set(node);
+    private void addAtoms(int node, BitSet visitedNodes, BitSet atoms) {
+        if (!visitedNodes.get(node)) {
+            visitedNodes.set(node);
             if (isAtom(node)) {
                 atoms.set(states.atomOf(node));
             }
             if (!circuit.isVariable(node)) {
-                for (int input : circuit.inputs(node)) {
-                    addAtoms(Circuit.node(input), visited, atoms);
+                for (int inputLiteral : circuit.inputs(node)) {
+                    addAtoms(Circuit.node(inputLiteral), visitedNodes, atoms);
                 }
             }
         }
@@ -48,32 +48,32 @@ final class Structure {
         if (isAtom(node)) {
             return 1;
         }
-        if (!sizes.has(node)) {
-            int[] inputs = circuit.inputs(node);
+        if (!sizeOfNode.has(node)) {
+            int[] inputLiterals = circuit.inputs(node);
             int total = 0;
-            for (int input : isDifference(inputs) ? circuit.inputs(Circuit.node(inputs[0])) : inputs) {
-                total = Math.min(HUGE, total + size(input));
+            for (int inputLiteral : isDifference(inputLiterals) ? circuit.inputs(Circuit.node(inputLiterals[0])) : inputLiterals) {
+                total = Math.min(HUGE, total + size(inputLiteral));
             }
-            sizes.put(node, total);
+            sizeOfNode.put(node, total);
         }
-        return sizes.get(node);
+        return sizeOfNode.get(node);
     }
 
     GroundCondition tree(int literal) {
         int node = Circuit.node(literal);
         if (isAtom(node)) {
             int atom = states.atomOf(node);
-            return new GroundCondition.Leaf(atom, states.atom(atom) == literal);
+            return new GroundCondition.Leaf(atom, states.atomLiteral(atom) == literal);
         }
         boolean positive = !Circuit.isNegated(literal);
-        int[] inputs = circuit.inputs(node);
-        if (isDifference(inputs)) {
-            int[] sides = circuit.inputs(Circuit.node(inputs[0]));
-            return new GroundCondition.SameValue(tree(sides[0]), tree(Circuit.signed(sides[1], !positive)));
+        int[] inputLiterals = circuit.inputs(node);
+        if (isDifference(inputLiterals)) {
+            int[] sideLiterals = circuit.inputs(Circuit.node(inputLiterals[0]));
+            return new GroundCondition.SameValue(tree(sideLiterals[0]), tree(Circuit.signed(sideLiterals[1], !positive)));
         }
         List<GroundCondition> parts = new ArrayList<>();
-        for (int input : inputs) {
-            parts.add(tree(Circuit.signed(input, positive)));
+        for (int inputLiteral : inputLiterals) {
+            parts.add(tree(Circuit.signed(inputLiteral, positive)));
         }
         return GroundCondition.join(positive, parts);
     }
@@ -83,13 +83,13 @@ final class Structure {
     }
 
     /** Whether a gate's inputs say "not both, and not neither", which is how a circuit holds an equivalence. */
-    private boolean isDifference(int[] inputs) {
-        if (inputs.length != 2 || !Arrays.stream(inputs).allMatch(this::isNegatedPair)) {
+    private boolean isDifference(int[] inputLiterals) {
+        if (inputLiterals.length != 2 || !Arrays.stream(inputLiterals).allMatch(this::isNegatedPair)) {
             return false;
         }
-        int[] both = circuit.inputs(Circuit.node(inputs[0]));
-        int[] neither = circuit.inputs(Circuit.node(inputs[1]));
-        return both[0] == Circuit.not(neither[0]) && both[1] == Circuit.not(neither[1]);
+        int[] bothLiterals = circuit.inputs(Circuit.node(inputLiterals[0]));
+        int[] neitherLiterals = circuit.inputs(Circuit.node(inputLiterals[1]));
+        return bothLiterals[0] == Circuit.not(neitherLiterals[0]) && bothLiterals[1] == Circuit.not(neitherLiterals[1]);
     }
 
     private boolean isNegatedPair(int literal) {

@@ -13,15 +13,15 @@ import org.ccp.compiler.result.Operator;
  * An operator as circuit literals about the state before it. One says where it applies. The map takes the number of
  * each atom that it can change to the literal for that atom's new value.
  */
-record EncodedOperator(Atom instance, int precondition, Map<Integer, Integer> newValues) {
-    static EncodedOperator of(Operator operator, AtomTable table, Circuit circuit, ToIntFunction<Expression> encoding) {
-        Map<Integer, Integer> newValues = new LinkedHashMap<>();
-        operator.add().forEach(atom -> newValues.put(table.number(atom), Circuit.TRUE));
-        operator.delete().forEach(atom -> newValues.put(table.number(atom), Circuit.FALSE));
+record EncodedOperator(Atom instance, int preconditionLiteral, Map<Integer, Integer> newLiteralOfAtom) {
+    static EncodedOperator of(Operator operator, AtomTable table, Circuit circuit, ToIntFunction<Expression> literalOfFormula) {
+        Map<Integer, Integer> newLiteralOfAtom = new LinkedHashMap<>();
+        operator.add().forEach(atom -> newLiteralOfAtom.put(table.number(atom), Circuit.TRUE));
+        operator.delete().forEach(atom -> newLiteralOfAtom.put(table.number(atom), Circuit.FALSE));
         operator.conditional()
-                .forEach(effect -> newValues.put(table.number(effect.atom()), encoding.applyAsInt(effect.successor())));
-        int precondition = circuit.and(
-                encoding.applyAsInt(operator.precondition()), encoding.applyAsInt(operator.implicitPrecondition()));
-        return new EncodedOperator(operator.instance(), precondition, newValues);
+                .forEach(effect -> newLiteralOfAtom.put(table.number(effect.atom()), literalOfFormula.applyAsInt(effect.successor())));
+        int preconditionLiteral = circuit.and(
+                literalOfFormula.applyAsInt(operator.precondition()), literalOfFormula.applyAsInt(operator.implicitPrecondition()));
+        return new EncodedOperator(operator.instance(), preconditionLiteral, newLiteralOfAtom);
     }
 }

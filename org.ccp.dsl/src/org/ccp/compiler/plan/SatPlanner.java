@@ -47,23 +47,23 @@ public final class SatPlanner implements Planner {
 
     private PlanSearch search(Problem problem, int maxSteps, Cancellation cancellation) {
         Timeline timeline = new Timeline(theory, actions, simulator.startState(problem), cancellation);
-        long constants = -1;
+        long constantCount = -1;
         for (int length = 0; ; length++) {
-            int goal = timeline.atEnd(problem.goal());
-            Optional<List<Atom>> plan = timeline.run(goal);
+            int goalLiteral = timeline.literalAtEnd(problem.goal());
+            Optional<List<Atom>> plan = timeline.run(goalLiteral);
             if (plan.isPresent()) {
                 return new PlanSearch.Found(plan.get());
             }
             // The goal is the constant false, and the last step made no further atom changeable. Then no later step
             // will either, so the goal stays false.
-            boolean outOfReach = goal == Circuit.FALSE && timeline.constants() == constants;
+            boolean outOfReach = goalLiteral == Circuit.FALSE && timeline.constantCount() == constantCount;
             if (outOfReach || timeline.run(Circuit.TRUE).isEmpty()) {
                 return new PlanSearch.Unreachable();
             }
             if (length >= maxSteps) {
                 return new PlanSearch.NoneWithin(maxSteps);
             }
-            constants = timeline.constants();
+            constantCount = timeline.constantCount();
             timeline.addStep();
         }
     }

@@ -31,108 +31,108 @@ final class Timeline {
     /** The circuit of the encoded operators, with a variable for each atom. Each step copies its formulas from here. */
     private final Circuit pattern = new Circuit();
 
-    private final List<EncodedOperator> moves = new ArrayList<>();
+    private final List<EncodedOperator> operators = new ArrayList<>();
     private final Circuit circuit = new Circuit();
     private final CircuitSolver solver;
     /** For each step, maps each instance that may be taken to the circuit literal that says it is. */
-    private final List<Map<Atom, Integer>> steps = new ArrayList<>();
+    private final List<Map<Atom, Integer>> takenLiteralsByStep = new ArrayList<>();
     /** By atom number, the circuit literal for the atom's value after the last step. */
-    private int[] values;
+    private int[] literalOfAtom;
 
-    private int variables;
+    private int variableCount;
 
     Timeline(GroundTheory theory, List<CompiledAction> actions, State start, Cancellation cancellation) {
         this.theory = theory;
         this.cancellation = cancellation;
         this.solver = CircuitSolver.forHardQuestions(circuit, cancellation);
-        values = new int[theory.atoms().size()];
-        Arrays.setAll(values, atom -> Circuit.constant(start.value(atom)));
-        int[] atoms = new int[values.length];
-        Arrays.setAll(atoms, pattern::variable);
+        literalOfAtom = new int[theory.atoms().size()];
+        Arrays.setAll(literalOfAtom, atom -> Circuit.constant(start.value(atom)));
+        int[] patternLiterals = new int[literalOfAtom.length];
+        Arrays.setAll(patternLiterals, pattern::variable);
         for (CompiledAction action : actions) {
             for (Operator operator : action.operators()) {
                 cancellation.check();
-                moves.add(EncodedOperator.of(
+                operators.add(EncodedOperator.of(
                         operator,
                         theory.atoms(),
                         pattern,
                         formula -> Encoding.of(
-                                formula, pattern, atom -> atoms[theory.atoms().number(atom)])));
+                                formula, pattern, atom -> patternLiterals[theory.atoms().number(atom)])));
             }
         }
     }
 
     /** The circuit literal that says that the formula holds in the last state. It must have no free variables. */
-    int atEnd(Expression formula) {
+    int literalAtEnd(Expression formula) {
         return GroundFormula.of(
-                formula, Map.of(), theory.vocabulary(), new Target(circuit, atom -> values[atom], cancellation));
+                formula, Map.of(), theory.vocabulary(), new Target(circuit, atom -> literalOfAtom[atom], cancellation));
     }
 
     /** The steps of a run in which the formula holds. */
-    Optional<List<Atom>> run(int formula) {
-        return solver.solve(formula).map(model -> steps.stream()
-                .map(step -> step.keySet().stream()
-                        .filter(instance -> model.holds(step.get(instance)))
+    Optional<List<Atom>> run(int goalLiteral) {
+        return solver.solve(goalLiteral).map(model -> takenLiteralsByStep.stream()
+                .map(takenLiterals -> takenLiterals.keySet().stream()
+                        .filter(instance -> model.holds(takenLiterals.get(instance)))
                         .findFirst()
                         .orElseThrow())
                 .toList());
     }
 
     /** The number of atoms that no run so far can have changed. */
-    long constants() {
-        return Arrays.stream(values).filter(Circuit::isConstant).count();
+    long constantCount() {
+        return Arrays.stream(literalOfAtom).filter(Circuit::isConstant).count();
     }
 
     void addStep() {
-        CircuitCopier now = at(pattern, values);
-        int[] next = values.clone();
-        Map<Integer, IntList> causes = new LinkedHashMap<>();
-        Map<Atom, Integer> step = new LinkedHashMap<>();
-        int someTaken = Circuit.FALSE;
-        for (EncodedOperator move : moves) {
+        CircuitCopier now = at(pattern, literalOfAtom);
+        int[] nextLiteralOfAtom = literalOfAtom.clone();
+        Map<Integer, IntList> causeLiterals = new LinkedHashMap<>();
+        Map<Atom, Integer> takenLiterals = new LinkedHashMap<>();
+        int someTakenLiteral = Circuit.FALSE;
+        for (EncodedOperator encoded : operators) {
             cancellation.check();
-            int precondition = now.of(move.precondition());
-            if (precondition != Circuit.FALSE) {
-                int taken = circuit.variable(variables++);
-                step.put(move.instance(), taken);
-                implies(taken, precondition);
-                solver.require(Circuit.not(circuit.and(taken, someTaken)));
-                someTaken = circuit.or(someTaken, taken);
-                move.newValues().forEach((atom, value) -> addEffect(taken, atom, now.of(value), next, causes));
+            int preconditionLiteral = now.of(encoded.preconditionLiteral());
+            if (preconditionLiteral != Circuit.FALSE) {
+                int takenLiteral = circuit.variable(variableCount++);
+                takenLiterals.put(encoded.instance(), takenLiteral);
+                implies(takenLiteral, preconditionLiteral);
+                solver.require(Circuit.not(circuit.and(takenLiteral, someTakenLiteral)));
+                someTakenLiteral = circuit.or(someTakenLiteral, takenLiteral);
+                encoded.newLiteralOfAtom().forEach((atom, valueLiteral) -> addEffect(takenLiteral, atom, now.of(valueLiteral), nextLiteralOfAtom, causeLiterals));
             }
         }
         solver.require(
-                circuit.or(step.values().stream().mapToInt(taken -> taken).toArray()));
-        for (int atom = 0; atom < next.length; atom++) {
-            if (next[atom] != values[atom]) {
-                addFrame(values[atom], next[atom], causes.get(next[atom]));
-                addFrame(Circuit.not(values[atom]), Circuit.not(next[atom]), causes.get(Circuit.not(next[atom])));
+                circuit.or(takenLiterals.values().stream().mapToInt(takenLiteral -> takenLiteral).toArray()));
+        for (int atom = 0; atom < nextLiteralOfAtom.length; atom++) {
+            if (nextLiteralOfAtom[atom] != literalOfAtom[atom]) {
+                addFrame(literalOfAtom[atom], nextLiteralOfAtom[atom], causeLiterals.get(nextLiteralOfAtom[atom]));
+                addFrame(Circuit.not(literalOfAtom[atom]), Circuit.not(nextLiteralOfAtom[atom]), causeLiterals.get(Circuit.not(nextLiteralOfAtom[atom])));
             }
         }
-        steps.add(step);
-        values = next;
+        takenLiteralsByStep.add(takenLiterals);
+        literalOfAtom = nextLiteralOfAtom;
         addInvariants();
     }
 
-    private void addEffect(int taken, int atom, int value, int[] next, Map<Integer, IntList> causes) {
-        if (value == values[atom]) {
+    private void addEffect(int takenLiteral, int atom, int valueLiteral, int[] nextLiteralOfAtom, Map<Integer, IntList> causeLiterals) {
+        if (valueLiteral == literalOfAtom[atom]) {
             return;
         }
-        if (next[atom] == values[atom]) {
-            next[atom] = circuit.variable(variables++);
+        if (nextLiteralOfAtom[atom] == literalOfAtom[atom]) {
+            nextLiteralOfAtom[atom] = circuit.variable(variableCount++);
         }
         for (boolean sign : new boolean[] {true, false}) {
-            int condition = Circuit.signed(value, sign);
-            int literal = Circuit.signed(next[atom], sign);
-            solver.require(circuit.or(Circuit.not(taken), Circuit.not(condition), literal));
-            causes.computeIfAbsent(literal, key -> new IntList()).add(condition == Circuit.FALSE ? condition : taken);
+            int conditionLiteral = Circuit.signed(valueLiteral, sign);
+            int literal = Circuit.signed(nextLiteralOfAtom[atom], sign);
+            solver.require(circuit.or(Circuit.not(takenLiteral), Circuit.not(conditionLiteral), literal));
+            causeLiterals.computeIfAbsent(literal, key -> new IntList()).add(conditionLiteral == Circuit.FALSE ? conditionLiteral : takenLiteral);
         }
     }
 
     /** A literal holds after a step only if it held before, or one of the actions that can cause it was taken. */
-    private void addFrame(int before, int after, IntList causes) {
-        causes.addAll(before, Circuit.not(after));
-        solver.require(circuit.or(causes.toArray()));
+    private void addFrame(int beforeLiteral, int afterLiteral, IntList causeLiterals) {
+        causeLiterals.addAll(beforeLiteral, Circuit.not(afterLiteral));
+        solver.require(circuit.or(causeLiterals.toArray()));
     }
 
     /**
@@ -140,29 +140,29 @@ final class Timeline {
      * search.
      */
     private void addInvariants() {
-        CircuitCopier state = at(theory.circuit(), values);
-        for (int constraint : theory.constraints()) {
-            solver.require(state.of(constraint));
+        CircuitCopier state = at(theory.circuit(), literalOfAtom);
+        for (int constraintLiteral : theory.constraintLiterals()) {
+            solver.require(state.of(constraintLiteral));
         }
         for (int atom : theory.atoms().fluents()) {
             if (!theory.isVariable(atom)) {
-                int definition = state.of(theory.literal(atom, true));
-                implies(values[atom], definition);
-                implies(definition, values[atom]);
+                int definitionLiteral = state.of(theory.literal(atom, true));
+                implies(literalOfAtom[atom], definitionLiteral);
+                implies(definitionLiteral, literalOfAtom[atom]);
             }
         }
     }
 
-    private void implies(int premise, int conclusion) {
-        IntList conjuncts = new IntList();
-        circuit.addConjuncts(conclusion, conjuncts);
-        for (int conjunct : conjuncts.toArray()) {
-            solver.require(circuit.or(Circuit.not(premise), conjunct));
+    private void implies(int premiseLiteral, int conclusionLiteral) {
+        IntList conjunctLiterals = new IntList();
+        circuit.addConjuncts(conclusionLiteral, conjunctLiterals);
+        for (int conjunctLiteral : conjunctLiterals.toArray()) {
+            solver.require(circuit.or(Circuit.not(premiseLiteral), conjunctLiteral));
         }
     }
 
-    private CircuitCopier at(Circuit source, int[] state) {
+    private CircuitCopier at(Circuit source, int[] stateLiterals) {
         return new CircuitCopier(
-                source, circuit, node -> source.isVariable(node) ? state[source.label(node)] : CircuitCopier.COPY);
+                source, circuit, node -> source.isVariable(node) ? stateLiterals[source.label(node)] : CircuitCopier.COPY);
     }
 }

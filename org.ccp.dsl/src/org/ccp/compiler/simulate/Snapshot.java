@@ -20,9 +20,9 @@ import org.ccp.compiler.solve.InstanceTheory;
 import org.ccp.compiler.solve.Semantics;
 
 /** A legal state, by its true primitive and open static atoms. The set never changes. */
-record Snapshot(Semantics semantics, List<CompiledAction> actions, BitSet bits) implements WorldState {
+record Snapshot(Semantics semantics, List<CompiledAction> actions, BitSet trueAtomNumbers) implements WorldState {
     State state() {
-        return new State(semantics.theory(), bits);
+        return new State(semantics.theory(), trueAtomNumbers);
     }
 
     @Override
@@ -60,7 +60,7 @@ record Snapshot(Semantics semantics, List<CompiledAction> actions, BitSet bits) 
     }
 
     boolean meetsPrecondition(Atom instance, Cancellation cancellation) {
-        return action(instance).precondition(arguments(instance), state().target(cancellation)) == Circuit.TRUE;
+        return action(instance).preconditionLiteral(arguments(instance), state().target(cancellation)) == Circuit.TRUE;
     }
 
     @Override
@@ -77,35 +77,35 @@ record Snapshot(Semantics semantics, List<CompiledAction> actions, BitSet bits) 
     private List<WorldState> outcomes(Atom instance, InstanceTheory theory, int most) {
         State before = state();
         List<WorldState> outcomes = new ArrayList<>();
-        int unseen = Circuit.TRUE;
+        int unseenLiteral = Circuit.TRUE;
         while (outcomes.size() < most) {
-            Optional<State> after = theory.outcome(before, unseen);
+            Optional<State> after = theory.outcome(before, unseenLiteral);
             if (after.isEmpty()) {
                 break;
             }
             audit(instance, before, after.get(), theory.states().cancellation());
-            outcomes.add(new Snapshot(semantics, actions, after.get().bits()));
-            int[] values = theory.changeable().stream()
-                    .map(atom -> theory.after(atom, after.get().value(atom)))
+            outcomes.add(new Snapshot(semantics, actions, after.get().trueAtomNumbers()));
+            int[] valueLiterals = theory.changeableAtoms().stream()
+                    .map(atom -> theory.afterLiteral(atom, after.get().value(atom)))
                     .toArray();
             Circuit circuit = theory.states().circuit();
-            unseen = circuit.and(unseen, Circuit.not(circuit.and(values)));
+            unseenLiteral = circuit.and(unseenLiteral, Circuit.not(circuit.and(valueLiterals)));
         }
         return outcomes;
     }
 
     /** Checks an outcome directly against the definition of a transition, so that a bug in the solving shows. */
     private void audit(Atom instance, State before, State after, Cancellation cancellation) {
-        BitSet unexplained = after.bits();
-        unexplained.xor(bits);
-        BitSet disobeyed = new BitSet();
-        action(instance).effects(arguments(instance), before.target(cancellation), (atom, value, condition) -> {
-            unexplained.clear(atom);
-            disobeyed.set(atom, disobeyed.get(atom) || after.value(atom) != value);
+        BitSet unexplainedAtoms = after.trueAtomNumbers();
+        unexplainedAtoms.xor(trueAtomNumbers);
+        BitSet disobeyedAtoms = new BitSet();
+        action(instance).effects(arguments(instance), before.target(cancellation), (atom, value, conditionLiteral) -> {
+            unexplainedAtoms.clear(atom);
+            disobeyedAtoms.set(atom, disobeyedAtoms.get(atom) || after.value(atom) != value);
         });
-        if (!disobeyed.isEmpty()
-                || after.disobeyed().length > 0
-                || !unexplained.stream().allMatch(atom -> after.causes(atom, after.value(atom)))) {
+        if (!disobeyedAtoms.isEmpty()
+                || after.disobeyedAtoms().length > 0
+                || !unexplainedAtoms.stream().allMatch(atom -> after.causes(atom, after.value(atom)))) {
             throw new IllegalStateException("An outcome of " + instance + " goes against the effects or the rules");
         }
     }

@@ -43,12 +43,12 @@ public final class SolverSimulator implements Simulator {
 
     /** Complex atoms follow from the others, so any that the problem lists are passed over. */
     private Snapshot start(Problem problem) {
-        BitSet bits = new BitSet();
+        BitSet trueAtoms = new BitSet();
         problem.initial().stream()
                 .mapToInt(semantics.theory().atoms()::number)
                 .filter(atom -> atom != AtomTable.ILLEGAL && semantics.theory().isVariable(atom))
-                .forEach(bits::set);
-        return new Snapshot(semantics, actions, bits);
+                .forEach(trueAtoms::set);
+        return new Snapshot(semantics, actions, trueAtoms);
     }
 
     @Override

@@ -18,11 +18,11 @@ record Change(ChangeKind kind, GroundCondition necessary, GroundCondition suffic
         INDETERMINATE
     }
 
-    Change renamed(IntUnaryOperator renaming) {
+    Change renamed(IntUnaryOperator atomMapping) {
         if (kind == ChangeKind.ADD || kind == ChangeKind.DELETE) {
             return this;
         }
-        GroundCondition renamed = necessary.renamed(renaming);
-        return new Change(kind, renamed, kind == ChangeKind.CONDITIONAL ? renamed : sufficient.renamed(renaming));
+        GroundCondition renamed = necessary.renamed(atomMapping);
+        return new Change(kind, renamed, kind == ChangeKind.CONDITIONAL ? renamed : sufficient.renamed(atomMapping));
     }
 }

@@ -12,34 +12,34 @@ import org.ccp.compiler.states.InitialStates;
 final class DirectEffects {
     private final GroundTheory theory;
     /** Maps the theory's literal for what is caused to the literal for its condition in the initial states' circuit. */
-    private final Map<Integer, Integer> conditions = new TreeMap<>();
+    private final Map<Integer, Integer> conditionLiterals = new TreeMap<>();
 
     DirectEffects(GroundAction action, int[] arguments, InitialStates states) {
         theory = states.theory();
         action.effects(
                 arguments,
                 states.target(),
-                (atom, value, condition) ->
-                        conditions.merge(theory.literal(atom, value), condition, (one, other) -> states.circuit()
-                                .or(one, other)));
+                (atom, value, conditionLiteral) ->
+                        conditionLiterals.merge(theory.literal(atom, value), conditionLiteral, (oneLiteral, otherLiteral) -> states.circuit()
+                                .or(oneLiteral, otherLiteral)));
     }
 
-    int condition(int atom, boolean value) {
-        return conditions.getOrDefault(theory.literal(atom, value), Circuit.FALSE);
+    int conditionLiteral(int atom, boolean value) {
+        return conditionLiterals.getOrDefault(theory.literal(atom, value), Circuit.FALSE);
     }
 
     /** The literals of the theory that some effect may cause. */
-    int[] possible() {
-        return literals(condition -> true);
+    int[] possibleLiterals() {
+        return causedLiterals(conditionLiteral -> true);
     }
 
     /** The literals of the theory that are caused in every state. */
-    int[] certain() {
-        return literals(condition -> condition == Circuit.TRUE);
+    int[] certainLiterals() {
+        return causedLiterals(conditionLiteral -> conditionLiteral == Circuit.TRUE);
     }
 
-    private int[] literals(IntPredicate accepted) {
-        return conditions.entrySet().stream()
+    private int[] causedLiterals(IntPredicate accepted) {
+        return conditionLiterals.entrySet().stream()
                 .filter(entry -> accepted.test(entry.getValue()))
                 .mapToInt(Map.Entry::getKey)
                 .toArray();

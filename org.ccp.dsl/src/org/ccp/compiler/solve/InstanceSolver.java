@@ -29,20 +29,20 @@ final class InstanceSolver {
 
     static Solution solve(InstanceTheory instance) {
         AtomTable table = instance.states().theory().atoms();
-        int[] changeable = instance.changeable().stream().toArray();
-        int[] representatives =
-                Arrays.stream(changeable).map(instance::representative).toArray();
-        Map<Integer, Change> decided = new InstanceSolver(instance)
-                .decide(ObjectNumbers.of(representatives).stream().toArray());
+        int[] changeableAtoms = instance.changeableAtoms().stream().toArray();
+        int[] representativeAtoms =
+                Arrays.stream(changeableAtoms).map(instance::representativeAtom).toArray();
+        Map<Integer, Change> changeOfAtom = new InstanceSolver(instance)
+                .decide(ObjectNumbers.of(representativeAtoms).stream().toArray());
         IntList atoms = new IntList();
         List<Change> changes = new ArrayList<>();
-        for (int index = 0; index < changeable.length; index++) {
-            Change change = decided.get(representatives[index]);
+        for (int index = 0; index < changeableAtoms.length; index++) {
+            Change change = changeOfAtom.get(representativeAtoms[index]);
             if (change != null) {
-                ObjectPermutation renaming = new ObjectPermutation(
-                        table.arguments(representatives[index]), table.arguments(changeable[index]));
-                atoms.add(changeable[index]);
-                changes.add(change.renamed(atom -> table.renamed(atom, renaming)));
+                ObjectPermutation permutation = new ObjectPermutation(
+                        table.arguments(representativeAtoms[index]), table.arguments(changeableAtoms[index]));
+                atoms.add(changeableAtoms[index]);
+                changes.add(change.renamed(atom -> table.renamed(atom, permutation)));
             }
         }
         return new Solution(
@@ -50,25 +50,25 @@ final class InstanceSolver {
                 instance.implicitPrecondition(),
                 atoms.toArray(),
                 changes,
-                instance.directlyAffected());
+                instance.directAtoms());
     }
 
     /** The changes of those atoms that do change. */
     private Map<Integer, Change> decide(int[] atoms) {
-        ObservedOutcomes evidence = new ObservedOutcomes(states, instance.executable());
+        ObservedOutcomes observed = new ObservedOutcomes(states, instance.executableLiteral());
         for (int atom : atoms) {
             states.changeSubject();
-            evidence.watch(instance.before(atom, true), instance.canEnd(atom, true), instance.canEnd(atom, false));
+            observed.watch(instance.beforeLiteral(atom, true), instance.canEndLiteral(atom, true), instance.canEndLiteral(atom, false));
         }
         Map<Integer, Change> changes = new HashMap<>();
         for (int index = 0; index < atoms.length; index++) {
             states.changeSubject();
-            if (evidence.canChange(index)) {
+            if (observed.canChange(index)) {
                 Change change;
-                if (!evidence.canEnd(index, false)) {
+                if (!observed.canEnd(index, false)) {
                     change = Change.ADD;
                 } else {
-                    change = evidence.canEnd(index, true) ? conditions(atoms[index]) : Change.DELETE;
+                    change = observed.canEnd(index, true) ? conditions(atoms[index]) : Change.DELETE;
                 }
                 changes.put(atoms[index], change);
             }
@@ -77,14 +77,14 @@ final class InstanceSolver {
     }
 
     private Change conditions(int atom) {
-        int executable = instance.executable();
-        int canBeTrue = instance.canEnd(atom, true);
-        int canBeFalse = instance.canEnd(atom, false);
-        GroundCondition necessary = Minimizer.shorten(states, executable, canBeTrue, atom);
-        if (canBeTrue == Circuit.not(canBeFalse) || !states.allows(executable, canBeTrue, canBeFalse)) {
+        int executableLiteral = instance.executableLiteral();
+        int canBeTrueLiteral = instance.canEndLiteral(atom, true);
+        int canBeFalseLiteral = instance.canEndLiteral(atom, false);
+        GroundCondition necessary = Minimizer.shorten(states, executableLiteral, canBeTrueLiteral, atom);
+        if (canBeTrueLiteral == Circuit.not(canBeFalseLiteral) || !states.allows(executableLiteral, canBeTrueLiteral, canBeFalseLiteral)) {
             return new Change(Change.ChangeKind.CONDITIONAL, necessary, necessary);
         }
-        GroundCondition sufficient = Minimizer.shorten(states, executable, Circuit.not(canBeFalse), atom);
+        GroundCondition sufficient = Minimizer.shorten(states, executableLiteral, Circuit.not(canBeFalseLiteral), atom);
         return new Change(Change.ChangeKind.INDETERMINATE, necessary, sufficient);
     }
 }

@@ -24,8 +24,8 @@ public final class InstanceTheory {
     private final DirectEffects direct;
     private final ObjectClasses symmetry;
     private final Outcomes outcomes;
-    private final int transition;
-    private final int executable;
+    private final int transitionLiteral;
+    private final int executableLiteral;
 
     InstanceTheory(InitialStates states, Transitions transitions, DirectEffects direct, ObjectClasses symmetry) {
         this.states = states;
@@ -33,9 +33,9 @@ public final class InstanceTheory {
         this.direct = direct;
         this.symmetry = symmetry;
         this.outcomes = new Outcomes(states, transitions);
-        this.transition = states.circuit().and(transitions.conditions());
-        int exist = outcomes.exist();
-        this.executable = states.allows(Circuit.not(exist)) ? exist : Circuit.TRUE;
+        this.transitionLiteral = states.circuit().and(transitions.conditionLiterals());
+        int hasOutcomeLiteral = outcomes.hasOutcomeLiteral();
+        this.executableLiteral = states.allows(Circuit.not(hasOutcomeLiteral)) ? hasOutcomeLiteral : Circuit.TRUE;
     }
 
     public InitialStates states() {
@@ -43,77 +43,77 @@ public final class InstanceTheory {
     }
 
     /** Holds in the assignments that are transitions. */
-    public int transition() {
-        return transition;
+    public int transitionLiteral() {
+        return transitionLiteral;
     }
 
     /** Holds in the initial states that have a transition. */
-    public int executable() {
-        return executable;
+    public int executableLiteral() {
+        return executableLiteral;
     }
 
     public GroundCondition implicitPrecondition() {
-        return executable == Circuit.TRUE
+        return executableLiteral == Circuit.TRUE
                 ? GroundCondition.TRUE
-                : Minimizer.shorten(states, Circuit.TRUE, executable, Minimizer.NO_ATOM);
+                : Minimizer.shorten(states, Circuit.TRUE, executableLiteral, Minimizer.NO_ATOM);
     }
 
     /** The atoms that may change; all others keep their values. The caller must not change the set. */
-    public BitSet changeable() {
-        return transitions.changeable();
+    public BitSet changeableAtoms() {
+        return transitions.changeableAtoms();
     }
 
-    public int before(int atom, boolean value) {
-        return Circuit.signed(states.atom(atom), value);
+    public int beforeLiteral(int atom, boolean value) {
+        return Circuit.signed(states.atomLiteral(atom), value);
     }
 
-    public int after(int atom, boolean value) {
-        return Circuit.signed(transitions.after(atom), value);
+    public int afterLiteral(int atom, boolean value) {
+        return Circuit.signed(transitions.afterLiteral(atom), value);
     }
 
     /**
      * The literal that holds in the initial states from which the atom can end with the value. It means nothing in a
      * state that has no transition.
      */
-    public int canEnd(int atom, boolean value) {
-        return outcomes.canSatisfy(after(atom, value));
+    public int canEndLiteral(int atom, boolean value) {
+        return outcomes.canSatisfyLiteral(afterLiteral(atom, value));
     }
 
     /** The state that a transition leads to. */
-    public State after(Assignment model) {
-        BitSet bits = model.trueLabels();
-        changeable().stream()
+    public State stateAfter(Assignment model) {
+        BitSet trueAtoms = model.trueLabels();
+        changeableAtoms().stream()
                 .filter(states.theory()::isVariable)
-                .forEach(atom -> bits.set(atom, model.holds(after(atom, true))));
-        return new State(states.theory(), bits);
+                .forEach(atom -> trueAtoms.set(atom, model.holds(afterLiteral(atom, true))));
+        return new State(states.theory(), trueAtoms);
     }
 
     /** An outcome of the start state, by a transition that satisfies the goal. The start must be an initial state. */
-    public Optional<State> outcome(State start, int goal) {
-        int atoms = states.theory().atoms().size();
-        IntList conditions = new IntList();
-        conditions.addAll(transition, goal);
-        states.circuit().labels(transition, goal).stream()
-                .filter(label -> label < atoms)
-                .forEach(atom -> conditions.add(before(atom, start.value(atom))));
-        return states.find(conditions.toArray()).map(model -> {
+    public Optional<State> outcome(State start, int goalLiteral) {
+        int atomCount = states.theory().atoms().size();
+        IntList conditionLiterals = new IntList();
+        conditionLiterals.addAll(transitionLiteral, goalLiteral);
+        states.circuit().labels(transitionLiteral, goalLiteral).stream()
+                .filter(label -> label < atomCount)
+                .forEach(atom -> conditionLiterals.add(beforeLiteral(atom, start.value(atom))));
+        return states.find(conditionLiterals.toArray()).map(model -> {
             // The model has the right values for the self-dependent atoms. But it may differ from the start in atoms
             // that the formulas do not mention, so take all atoms from the start.
             BitSet labels = model.trueLabels();
-            labels.clear(0, atoms);
-            labels.or(start.bits());
-            return after(new Assignment(states.circuit(), labels));
+            labels.clear(0, atomCount);
+            labels.or(start.trueAtomNumbers());
+            return stateAfter(new Assignment(states.circuit(), labels));
         });
     }
 
     /** Holds in the initial states in which an effect gives the primitive atom the value. */
-    public int directly(int atom, boolean value) {
-        return direct.condition(atom, value);
+    public int directEffectLiteral(int atom, boolean value) {
+        return direct.conditionLiteral(atom, value);
     }
 
     /** The atoms that the instance's effects name. */
-    int[] directlyAffected() {
-        return Arrays.stream(direct.possible())
+    int[] directAtoms() {
+        return Arrays.stream(direct.possibleLiterals())
                 .map(literal -> states.theory().circuit().label(Circuit.node(literal)))
                 .toArray();
     }
@@ -124,7 +124,7 @@ public final class InstanceTheory {
     }
 
     /** The number of the first atom that the instance treats exactly as it treats this one. */
-    int representative(int atom) {
+    int representativeAtom(int atom) {
         AtomTable table = states.theory().atoms();
         return table.withArguments(atom, symmetry.canonical(table.arguments(atom)));
     }

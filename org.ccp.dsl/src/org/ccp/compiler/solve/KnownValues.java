@@ -6,22 +6,22 @@ import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.states.InitialStates;
 
 /** The fluent atoms that are true, and those that are false, in all the states that an instance can start from. */
-record KnownValues(BitSet alwaysTrue, BitSet alwaysFalse) {
+record KnownValues(BitSet alwaysTrueAtoms, BitSet alwaysFalseAtoms) {
     static KnownValues of(InstanceTheory instance) {
         InitialStates states = instance.states();
-        int executable = instance.executable();
+        int executableLiteral = instance.executableLiteral();
         KnownValues known = new KnownValues(new BitSet(), new BitSet());
-        Assignment example = states.find(executable).orElseThrow();
+        Assignment example = states.find(executableLiteral).orElseThrow();
         for (int atom : states.theory().atoms().fluents()) {
-            int first = instance.representative(atom);
-            if (first != atom) {
-                known.alwaysTrue.set(atom, known.alwaysTrue.get(first));
-                known.alwaysFalse.set(atom, known.alwaysFalse.get(first));
+            int firstAtom = instance.representativeAtom(atom);
+            if (firstAtom != atom) {
+                known.alwaysTrueAtoms.set(atom, known.alwaysTrueAtoms.get(firstAtom));
+                known.alwaysFalseAtoms.set(atom, known.alwaysFalseAtoms.get(firstAtom));
             } else {
-                boolean value = example.holds(states.atom(atom));
-                int differs = Circuit.signed(states.atom(atom), !value);
-                if (!isOneFlipAway(states, example, executable, differs) && !states.allows(executable, differs)) {
-                    (value ? known.alwaysTrue : known.alwaysFalse).set(atom);
+                boolean value = example.holds(states.atomLiteral(atom));
+                int differsLiteral = Circuit.signed(states.atomLiteral(atom), !value);
+                if (!isOneFlipAway(states, example, executableLiteral, differsLiteral) && !states.allows(executableLiteral, differsLiteral)) {
+                    (value ? known.alwaysTrueAtoms : known.alwaysFalseAtoms).set(atom);
                 }
             }
         }
@@ -32,13 +32,13 @@ record KnownValues(BitSet alwaysTrue, BitSet alwaysFalse) {
      * Whether flipping one variable of the example gives a state that meets the goal. That works for most atoms, and
      * for a complex atom through one of its parts, so it saves a call of the solver.
      */
-    private static boolean isOneFlipAway(InitialStates states, Assignment example, int executable, int goal) {
+    private static boolean isOneFlipAway(InitialStates states, Assignment example, int executableLiteral, int goalLiteral) {
         Circuit circuit = states.circuit();
-        int node = Circuit.node(goal);
-        for (int part : circuit.isVariable(node) ? new int[] {goal} : circuit.inputs(node)) {
-            if (circuit.isVariable(Circuit.node(part))) {
-                Assignment other = example.flipped(circuit.label(Circuit.node(part)));
-                if (other.holdsAll(goal, executable) && states.contains(other)) {
+        int node = Circuit.node(goalLiteral);
+        for (int partLiteral : circuit.isVariable(node) ? new int[] {goalLiteral} : circuit.inputs(node)) {
+            if (circuit.isVariable(Circuit.node(partLiteral))) {
+                Assignment other = example.flipped(circuit.label(Circuit.node(partLiteral)));
+                if (other.holdsAll(goalLiteral, executableLiteral) && states.contains(other)) {
                     return true;
                 }
             }

@@ -14,48 +14,48 @@ import org.ccp.compiler.states.InitialStates;
  */
 final class ObservedOutcomes {
     private final InitialStates states;
-    private final int executable;
+    private final int executableLiteral;
     private final List<Watched> atoms = new ArrayList<>();
-    private final BitSet changed = new BitSet();
-    private final BitSet endedTrue = new BitSet();
-    private final BitSet endedFalse = new BitSet();
+    private final BitSet changedIndexes = new BitSet();
+    private final BitSet endedTrueIndexes = new BitSet();
+    private final BitSet endedFalseIndexes = new BitSet();
 
     /** The circuit literals for an atom's old value, for "it can end true" and for "it can end false". */
-    private record Watched(int before, int canBeTrue, int canBeFalse) {}
+    private record Watched(int beforeLiteral, int canBeTrueLiteral, int canBeFalseLiteral) {}
 
-    ObservedOutcomes(InitialStates states, int executable) {
+    ObservedOutcomes(InitialStates states, int executableLiteral) {
         this.states = states;
-        this.executable = executable;
+        this.executableLiteral = executableLiteral;
     }
 
     /**
      * Adds an atom. Its index is the number of atoms added before it. Ask about the atoms in the order of their
      * indexes.
      */
-    void watch(int before, int canBeTrue, int canBeFalse) {
-        atoms.add(new Watched(before, canBeTrue, canBeFalse));
+    void watch(int beforeLiteral, int canBeTrueLiteral, int canBeFalseLiteral) {
+        atoms.add(new Watched(beforeLiteral, canBeTrueLiteral, canBeFalseLiteral));
     }
 
     boolean canChange(int index) {
         Watched atom = atoms.get(index);
         Circuit circuit = states.circuit();
-        return changed.get(index)
+        return changedIndexes.get(index)
                 || search(
                         index,
                         circuit.or(
-                                circuit.and(atom.before, atom.canBeFalse),
-                                circuit.and(Circuit.not(atom.before), atom.canBeTrue)));
+                                circuit.and(atom.beforeLiteral, atom.canBeFalseLiteral),
+                                circuit.and(Circuit.not(atom.beforeLiteral), atom.canBeTrueLiteral)));
     }
 
     boolean canEnd(int index, boolean value) {
         Watched atom = atoms.get(index);
-        return (value ? endedTrue : endedFalse).get(index) || search(index, value ? atom.canBeTrue : atom.canBeFalse);
+        return (value ? endedTrueIndexes : endedFalseIndexes).get(index) || search(index, value ? atom.canBeTrueLiteral : atom.canBeFalseLiteral);
     }
 
-    private boolean search(int firstOpen, int condition) {
-        Optional<Assignment> found = states.find(executable, condition);
+    private boolean search(int firstOpenIndex, int conditionLiteral) {
+        Optional<Assignment> found = states.find(executableLiteral, conditionLiteral);
         found.ifPresent(state -> {
-            for (int index = firstOpen; index < atoms.size(); index++) {
+            for (int index = firstOpenIndex; index < atoms.size(); index++) {
                 note(index, state);
             }
         });
@@ -64,14 +64,14 @@ final class ObservedOutcomes {
 
     private void note(int index, Assignment state) {
         Watched atom = atoms.get(index);
-        if (state.holds(atom.canBeTrue)) {
-            endedTrue.set(index);
+        if (state.holds(atom.canBeTrueLiteral)) {
+            endedTrueIndexes.set(index);
         }
-        if (state.holds(atom.canBeFalse)) {
-            endedFalse.set(index);
+        if (state.holds(atom.canBeFalseLiteral)) {
+            endedFalseIndexes.set(index);
         }
-        if (state.holds(state.holds(atom.before) ? atom.canBeFalse : atom.canBeTrue)) {
-            changed.set(index);
+        if (state.holds(state.holds(atom.beforeLiteral) ? atom.canBeFalseLiteral : atom.canBeTrueLiteral)) {
+            changedIndexes.set(index);
         }
     }
 }

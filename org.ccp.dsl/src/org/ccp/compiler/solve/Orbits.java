@@ -17,7 +17,7 @@ final class Orbits {
     private final GroundAction action;
     private final IntList arguments = new IntList();
     private final IntList orbitOfInstance = new IntList();
-    private final Map<Tuple, Integer> numbers = new HashMap<>();
+    private final Map<Tuple, Integer> orbitOfKey = new HashMap<>();
     private final List<int[]> representatives = new ArrayList<>();
 
     /** The instances of earlier actions count towards the limit. */
@@ -28,7 +28,7 @@ final class Orbits {
                     earlierInstances + instanceCount() + 1,
                     action.signature().symbol().span());
             arguments.addAll(instance);
-            orbitOfInstance.add(numbers.computeIfAbsent(key(instance), key -> {
+            orbitOfInstance.add(orbitOfKey.computeIfAbsent(key(instance), key -> {
                 representatives.add(key.values());
                 return representatives.size() - 1;
             }));
@@ -58,7 +58,7 @@ final class Orbits {
 
     /** The orbit of any row of objects; {@link #NONE} if it is no possible instance. */
     int orbit(int[] instance) {
-        return action.signature().allows(instance) ? numbers.getOrDefault(key(instance), NONE) : NONE;
+        return action.signature().allows(instance) ? orbitOfKey.getOrDefault(key(instance), NONE) : NONE;
     }
 
     /** The first instance of each orbit. */

@@ -18,123 +18,124 @@ import org.ccp.compiler.states.InitialStates;
 final class Outcomes {
     private final InitialStates states;
     private final Circuit circuit;
-    private final List<SelfDependentAtom> choices;
-    private final int[] conditions;
-    private final BitSet dependent = new BitSet();
+    private final List<SelfDependentAtom> selfDependentAtoms;
+    private final int[] conditionLiterals;
+    private final BitSet dependentNodes = new BitSet();
     /**
      * Union-find over the nodes of the conditions that depend on a self-dependent atom. A group is named by its root.
      */
-    private final NodeMap parents = new NodeMap();
+    private final NodeMap parentOfNode = new NodeMap();
 
     private final Map<BitSet, Projection> projections = new HashMap<>();
-    private int examined;
+    private int nextNodeToExamine;
 
     Outcomes(InitialStates states, Transitions transitions) {
         this.states = states;
         this.circuit = states.circuit();
-        this.choices = transitions.choices();
-        this.conditions = transitions.conditions();
-        choices.forEach(choice -> dependent.set(Circuit.node(choice.variable())));
-        for (int condition : conditions) {
-            if (dependsOnChoice(Circuit.node(condition))) {
-                link(Circuit.node(condition));
+        this.selfDependentAtoms = transitions.selfDependentAtoms();
+        this.conditionLiterals = transitions.conditionLiterals();
+        selfDependentAtoms.forEach(atom -> dependentNodes.set(Circuit.node(atom.variableLiteral())));
+        for (int conditionLiteral : conditionLiterals) {
+            if (isDependent(Circuit.node(conditionLiteral))) {
+                link(Circuit.node(conditionLiteral));
             }
         }
     }
 
     /** Holds in the initial states that have a transition. */
-    int exist() {
-        IntList parts = new IntList();
-        BitSet groups = new BitSet();
-        for (int condition : conditions) {
-            int node = Circuit.node(condition);
-            if (dependsOnChoice(node)) {
-                groups.set(group(node));
+    int hasOutcomeLiteral() {
+        IntList partLiterals = new IntList();
+        BitSet groupNodes = new BitSet();
+        for (int conditionLiteral : conditionLiterals) {
+            int node = Circuit.node(conditionLiteral);
+            if (isDependent(node)) {
+                groupNodes.set(groupNode(node));
             } else {
-                parts.add(condition);
+                partLiterals.add(conditionLiteral);
             }
         }
-        groups.stream().forEach(group -> {
+        groupNodes.stream().forEach(groupNode -> {
             states.changeSubject();
-            BitSet alone = new BitSet();
-            alone.set(group);
-            parts.add(projection(alone).statesThatCanMeet(Circuit.TRUE));
+            BitSet oneGroupNode = new BitSet();
+            oneGroupNode.set(groupNode);
+            partLiterals.add(projection(oneGroupNode).canMeetLiteral(Circuit.TRUE));
         });
-        return circuit.and(parts.toArray());
+        return circuit.and(partLiterals.toArray());
     }
 
     /**
      * The literal that holds in the initial states from which some transition satisfies the formula. It means nothing
      * in a state that has no transition.
      */
-    int canSatisfy(int formula) {
-        BitSet groups = new BitSet();
-        addGroups(Circuit.node(formula), new BitSet(), groups);
-        return groups.isEmpty() ? formula : projection(groups).statesThatCanMeet(formula);
+    int canSatisfyLiteral(int formulaLiteral) {
+        BitSet groupNodes = new BitSet();
+        addGroups(Circuit.node(formulaLiteral), new BitSet(), groupNodes);
+        return groupNodes.isEmpty() ? formulaLiteral : projection(groupNodes).canMeetLiteral(formulaLiteral);
     }
 
-    private Projection projection(BitSet groups) {
-        return projections.computeIfAbsent(groups, key -> {
-            List<SelfDependentAtom> members = new ArrayList<>(choices);
-            members.removeIf(choice -> !groups.get(group(Circuit.node(choice.variable()))));
-            IntList linked = new IntList();
-            for (int condition : conditions) {
-                int node = Circuit.node(condition);
-                if (dependsOnChoice(node) && groups.get(group(node))) {
-                    linked.add(condition);
+    private Projection projection(BitSet groupNodes) {
+        return projections.computeIfAbsent(groupNodes, key -> {
+            List<SelfDependentAtom> members = new ArrayList<>(selfDependentAtoms);
+            members.removeIf(atom -> !groupNodes.get(groupNode(Circuit.node(atom.variableLiteral()))));
+            IntList linkedLiterals = new IntList();
+            for (int conditionLiteral : conditionLiterals) {
+                int node = Circuit.node(conditionLiteral);
+                if (isDependent(node) && groupNodes.get(groupNode(node))) {
+                    linkedLiterals.add(conditionLiteral);
                 }
             }
-            return new Projection(states, members, circuit.and(linked.toArray()), this::dependsOnChoice);
+            return new Projection(states, members, circuit.and(linkedLiterals.toArray()), this::isDependent);
         });
     }
 
-    private boolean dependsOnChoice(int node) {
-        for (; examined <= node && !choices.isEmpty(); examined++) {
-            if (!circuit.isVariable(examined)) {
-                for (int input : circuit.inputs(examined)) {
-                    if (dependent.get(Circuit.node(input))) {
-                        dependent.set(examined);
+    /** Whether the node's formula mentions the variable of a self-dependent atom. */
+    private boolean isDependent(int node) {
+        for (; nextNodeToExamine <= node && !selfDependentAtoms.isEmpty(); nextNodeToExamine++) {
+            if (!circuit.isVariable(nextNodeToExamine)) {
+                for (int inputLiteral : circuit.inputs(nextNodeToExamine)) {
+                    if (dependentNodes.get(Circuit.node(inputLiteral))) {
+                        dependentNodes.set(nextNodeToExamine);
                     }
                 }
             }
         }
-        return dependent.get(node);
+        return dependentNodes.get(node);
     }
 
     private void link(int node) {
-        if (parents.has(node)) {
+        if (parentOfNode.has(node)) {
             return;
         }
-        parents.put(node, node);
-        for (int input : circuit.isVariable(node) ? new int[0] : circuit.inputs(node)) {
-            int inner = Circuit.node(input);
-            if (dependsOnChoice(inner)) {
-                link(inner);
-                parents.put(group(node), group(inner));
+        parentOfNode.put(node, node);
+        for (int inputLiteral : circuit.isVariable(node) ? new int[0] : circuit.inputs(node)) {
+            int inputNode = Circuit.node(inputLiteral);
+            if (isDependent(inputNode)) {
+                link(inputNode);
+                parentOfNode.put(groupNode(node), groupNode(inputNode));
             }
         }
     }
 
-    private int group(int node) {
-        int parent = parents.get(node);
-        if (parent == node || parent == NodeMap.ABSENT) {
+    private int groupNode(int node) {
+        int parentNode = parentOfNode.get(node);
+        if (parentNode == node || parentNode == NodeMap.ABSENT) {
             return node;
         }
-        int root = group(parent);
-        parents.put(node, root);
-        return root;
+        int rootNode = groupNode(parentNode);
+        parentOfNode.put(node, rootNode);
+        return rootNode;
     }
 
-    private void addGroups(int node, BitSet visited, BitSet groups) {
-        if (visited.get(node) || !dependsOnChoice(node)) {
+    private void addGroups(int node, BitSet visitedNodes, BitSet groupNodes) {
+        if (visitedNodes.get(node) || !isDependent(node)) {
             return;
         }
-        visited.set(node);
-        if (parents.has(node) || circuit.isVariable(node)) {
-            groups.set(group(node));
+        visitedNodes.set(node);
+        if (parentOfNode.has(node) || circuit.isVariable(node)) {
+            groupNodes.set(groupNode(node));
         } else {
-            for (int input : circuit.inputs(node)) {
-                addGroups(Circuit.node(input), visited, groups);
+            for (int inputLiteral : circuit.inputs(node)) {
+                addGroups(Circuit.node(inputLiteral), visitedNodes, groupNodes);
             }
         }
     }

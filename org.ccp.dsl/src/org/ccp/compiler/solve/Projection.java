@@ -22,9 +22,9 @@ import org.ccp.compiler.states.InitialStates;
 final class Projection {
     private final InitialStates states;
     private final Circuit circuit;
-    private final List<SelfDependentAtom> choices;
-    private final int condition;
-    private final IntPredicate dependsOnChoice;
+    private final List<SelfDependentAtom> selfDependentAtoms;
+    private final int conditionLiteral;
+    private final IntPredicate isDependentNode;
     private final List<CircuitCopier> strategies = new ArrayList<>();
     /**
      * Two strategies that apply the axioms over and over. One starts from "nothing changes" and the other from
@@ -34,41 +34,41 @@ final class Projection {
 
     private int rounds;
 
-    Projection(InitialStates states, List<SelfDependentAtom> choices, int condition, IntPredicate dependsOnChoice) {
+    Projection(InitialStates states, List<SelfDependentAtom> selfDependentAtoms, int conditionLiteral, IntPredicate isDependentNode) {
         this.states = states;
         this.circuit = states.circuit();
-        this.choices = choices;
-        this.condition = condition;
-        this.dependsOnChoice = dependsOnChoice;
+        this.selfDependentAtoms = selfDependentAtoms;
+        this.conditionLiteral = conditionLiteral;
+        this.isDependentNode = isDependentNode;
         this.iterations =
-                new CircuitCopier[] {strategy(SelfDependentAtom::initially), strategy(SelfDependentAtom::changed)};
+                new CircuitCopier[] {strategy(SelfDependentAtom::oldLiteral), strategy(SelfDependentAtom::changedLiteral)};
     }
 
-    int statesThatCanMeet(int goal) {
-        int covered = Circuit.FALSE;
+    int canMeetLiteral(int goalLiteral) {
+        int coveredLiteral = Circuit.FALSE;
         for (CircuitCopier strategy : strategies) {
-            covered = circuit.or(covered, meets(strategy, goal));
+            coveredLiteral = circuit.or(coveredLiteral, meetsLiteral(strategy, goalLiteral));
         }
-        Optional<Assignment> missed = states.find(condition, goal, Circuit.not(covered));
+        Optional<Assignment> missed = states.find(conditionLiteral, goalLiteral, Circuit.not(coveredLiteral));
         while (missed.isPresent()) {
-            CircuitCopier strategy = strategyFor(missed.get(), goal);
+            CircuitCopier strategy = strategyFor(missed.get(), goalLiteral);
             strategies.add(strategy);
-            covered = circuit.or(covered, meets(strategy, goal));
-            missed = states.find(condition, goal, Circuit.not(covered));
+            coveredLiteral = circuit.or(coveredLiteral, meetsLiteral(strategy, goalLiteral));
+            missed = states.find(conditionLiteral, goalLiteral, Circuit.not(coveredLiteral));
         }
-        return covered;
+        return coveredLiteral;
     }
 
-    private int meets(CircuitCopier strategy, int goal) {
-        int met = strategy.of(goal);
-        return met == Circuit.FALSE ? met : circuit.and(strategy.of(condition), met);
+    private int meetsLiteral(CircuitCopier strategy, int goalLiteral) {
+        int metLiteral = strategy.of(goalLiteral);
+        return metLiteral == Circuit.FALSE ? metLiteral : circuit.and(strategy.of(conditionLiteral), metLiteral);
     }
 
-    private CircuitCopier strategyFor(Assignment transition, int goal) {
-        int mostRounds = Math.min(choices.size() + 1, rounds + 2);
+    private CircuitCopier strategyFor(Assignment transition, int goalLiteral) {
+        int mostRounds = Math.min(selfDependentAtoms.size() + 1, rounds + 2);
         while (true) {
             for (CircuitCopier iteration : iterations) {
-                if (transition.holds(meets(iteration, goal))) {
+                if (transition.holds(meetsLiteral(iteration, goalLiteral))) {
                     return iteration;
                 }
             }
@@ -77,7 +77,7 @@ final class Projection {
             }
             for (int index = 0; index < iterations.length; index++) {
                 CircuitCopier previous = iterations[index];
-                iterations[index] = strategy(choice -> previous.of(choice.axiom()));
+                iterations[index] = strategy(atom -> previous.of(atom.axiomLiteral()));
             }
             rounds++;
         }
@@ -85,23 +85,23 @@ final class Projection {
 
     /** The strategy that makes the same changes as the given transition. */
     private CircuitCopier imitation(Assignment transition) {
-        return strategy(choice -> {
-            boolean value = transition.holds(choice.variable());
-            return value == transition.holds(choice.initially()) ? choice.initially() : Circuit.constant(value);
+        return strategy(atom -> {
+            boolean value = transition.holds(atom.variableLiteral());
+            return value == transition.holds(atom.oldLiteral()) ? atom.oldLiteral() : Circuit.constant(value);
         });
     }
 
-    private CircuitCopier strategy(ToIntFunction<SelfDependentAtom> value) {
-        NodeMap values = new NodeMap();
-        for (SelfDependentAtom choice : choices) {
-            values.put(Circuit.node(choice.variable()), value.applyAsInt(choice));
+    private CircuitCopier strategy(ToIntFunction<SelfDependentAtom> replacementLiteral) {
+        NodeMap literalOfNode = new NodeMap();
+        for (SelfDependentAtom atom : selfDependentAtoms) {
+            literalOfNode.put(Circuit.node(atom.variableLiteral()), replacementLiteral.applyAsInt(atom));
         }
         return new CircuitCopier(circuit, circuit, node -> {
-            if (!dependsOnChoice.test(node)) {
+            if (!isDependentNode.test(node)) {
                 return Circuit.literal(node);
             }
-            if (values.has(node)) {
-                return values.get(node);
+            if (literalOfNode.has(node)) {
+                return literalOfNode.get(node);
             }
             // An axiom may mention a self-dependent atom of another group without depending on its value, so any
             // constant will do for it.

@@ -17,81 +17,81 @@ import org.ccp.compiler.states.Units;
  */
 final class Reach {
     private final GroundTheory theory;
-    private final int[][] downstream;
-    private final int[] afterCycles;
+    private final int[][] downstreamLiterals;
+    private final int[] literalsAfterCycles;
     private final int[] complexAtoms;
 
     Reach(GroundTheory theory) {
         this.theory = theory;
         Edges edges = new Edges();
-        BitSet linked = new BitSet();
-        IntList complex = new IntList();
+        BitSet linkedLiterals = new BitSet();
+        IntList complexAtomList = new IntList();
         for (int atom = 0; atom < theory.atoms().size(); atom++) {
             if (theory.atoms().kind(atom) == Symbol.Category.COMPLEX) {
-                complex.add(atom);
-                linkInputs(theory.literal(atom, true), linked, edges);
-                linkInputs(theory.literal(atom, false), linked, edges);
+                complexAtomList.add(atom);
+                linkInputs(theory.literal(atom, true), linkedLiterals, edges);
+                linkInputs(theory.literal(atom, false), linkedLiterals, edges);
             } else {
-                linkCause(atom, true, linked, edges);
-                linkCause(atom, false, linked, edges);
+                linkCause(atom, true, linkedLiterals, edges);
+                linkCause(atom, false, linkedLiterals, edges);
             }
         }
-        complexAtoms = complex.toArray();
-        downstream = edges.bySource(2 * theory.circuit().size());
-        afterCycles = theory.vocabulary().uses(Shortcut.REACH) ? afterCycles() : allPrimitiveLiterals();
+        complexAtoms = complexAtomList.toArray();
+        downstreamLiterals = edges.bySource(2 * theory.circuit().size());
+        literalsAfterCycles = theory.vocabulary().uses(Shortcut.REACH) ? findLiteralsAfterCycles() : allPrimitiveLiterals();
     }
 
-    private void linkCause(int atom, boolean value, BitSet linked, Edges edges) {
-        int cause = theory.cause(atom, value);
-        if (!Circuit.isConstant(cause)) {
-            edges.add(cause, theory.literal(atom, value));
-            linkInputs(cause, linked, edges);
+    private void linkCause(int atom, boolean value, BitSet linkedLiterals, Edges edges) {
+        int causeLiteral = theory.causeLiteral(atom, value);
+        if (!Circuit.isConstant(causeLiteral)) {
+            edges.add(causeLiteral, theory.literal(atom, value));
+            linkInputs(causeLiteral, linkedLiterals, edges);
         }
     }
 
-    private void linkInputs(int literal, BitSet linked, Edges edges) {
+    private void linkInputs(int literal, BitSet linkedLiterals, Edges edges) {
         int node = Circuit.node(literal);
-        if (!linked.get(literal) && !theory.circuit().isVariable(node)) {
-            linked.set(literal);
-            for (int input : theory.circuit().inputs(node)) {
-                int upstream = Circuit.signed(input, !Circuit.isNegated(literal));
-                edges.add(upstream, literal);
-                linkInputs(upstream, linked, edges);
+        if (!linkedLiterals.get(literal) && !theory.circuit().isVariable(node)) {
+            linkedLiterals.set(literal);
+            for (int inputLiteral : theory.circuit().inputs(node)) {
+                int upstreamLiteral = Circuit.signed(inputLiteral, !Circuit.isNegated(literal));
+                edges.add(upstreamLiteral, literal);
+                linkInputs(upstreamLiteral, linkedLiterals, edges);
             }
         }
     }
 
     /** The primitive atoms that are on a cycle or downstream of one. */
     IntStream atomsAfterCycles() {
-        return Arrays.stream(afterCycles()).map(literal -> theory.circuit().label(Circuit.node(literal)));
+        return Arrays.stream(findLiteralsAfterCycles()).map(literal -> theory.circuit().label(Circuit.node(literal)));
     }
 
     /**
      * The primitive literals on or after a cycle. They are what is left when literals with nothing upstream are removed
      * again and again.
      */
-    private int[] afterCycles() {
-        int[] upstream = new int[downstream.length];
-        for (int[] targets : downstream) {
-            for (int target : targets) {
-                upstream[target]++;
+    private int[] findLiteralsAfterCycles() {
+        int[] upstreamCounts = new int[downstreamLiterals.length];
+        for (int[] targetLiterals : downstreamLiterals) {
+            for (int targetLiteral : targetLiterals) {
+                upstreamCounts[targetLiteral]++;
             }
         }
-        IntList removable = new IntList();
-        for (int literal = 0; literal < upstream.length; literal++) {
-            if (upstream[literal] == 0) {
-                removable.add(literal);
+        IntList removableLiterals = new IntList();
+        for (int literal = 0; literal < upstreamCounts.length; literal++) {
+            if (upstreamCounts[literal] == 0) {
+                removableLiterals.add(literal);
             }
         }
-        while (!removable.isEmpty()) {
-            for (int target : downstream[removable.removeLast()]) {
-                if (--upstream[target] == 0) {
-                    removable.add(target);
+        while (!removableLiterals.isEmpty()) {
+            for (int targetLiteral : downstreamLiterals[removableLiterals.removeLast()]) {
+                if (--upstreamCounts[targetLiteral] == 0) {
+                    removableLiterals.add(targetLiteral);
                 }
             }
         }
         return Arrays.stream(allPrimitiveLiterals())
-                .filter(literal -> upstream[literal] > 0)
+                .filter(literal -> upstreamCounts[literal] > 0)
                 .toArray();
     }
 
@@ -107,33 +107,33 @@ final class Reach {
     }
 
     /** The changes that may follow from direct effects, given what is known of the initial state. */
-    PossibleChanges from(int[] directEffects, Units initially) {
-        BitSet rising = new BitSet();
+    PossibleChanges from(int[] directEffectLiterals, Units initially) {
+        BitSet risingLiterals = new BitSet();
         BitSet atoms = new BitSet();
-        IntList pending = new IntList();
-        pending.addAll(afterCycles);
-        pending.addAll(directEffects);
-        while (!pending.isEmpty()) {
-            int literal = pending.removeLast();
-            if (!rising.get(literal) && !initially.holds(literal)) {
-                rising.set(literal);
-                pending.addAll(downstream[literal]);
+        IntList pendingLiterals = new IntList();
+        pendingLiterals.addAll(literalsAfterCycles);
+        pendingLiterals.addAll(directEffectLiterals);
+        while (!pendingLiterals.isEmpty()) {
+            int literal = pendingLiterals.removeLast();
+            if (!risingLiterals.get(literal) && !initially.holds(literal)) {
+                risingLiterals.set(literal);
+                pendingLiterals.addAll(downstreamLiterals[literal]);
                 if (theory.circuit().isVariable(Circuit.node(literal))) {
                     atoms.set(theory.circuit().label(Circuit.node(literal)));
                 }
             }
         }
         for (int atom : complexAtoms) {
-            if (rising.get(theory.literal(atom, true)) || rising.get(theory.literal(atom, false))) {
+            if (risingLiterals.get(theory.literal(atom, true)) || risingLiterals.get(theory.literal(atom, false))) {
                 atoms.set(atom);
             }
         }
-        return new PossibleChanges(rising, atoms);
+        return new PossibleChanges(risingLiterals, atoms);
     }
 
     /**
      * The theory's literals that may turn true, and the numbers of the atoms that may change. Only the literals of
      * atoms, causes, definitions and their parts are tracked.
      */
-    record PossibleChanges(BitSet rising, BitSet atoms) {}
+    record PossibleChanges(BitSet risingLiterals, BitSet atoms) {}
 }

@@ -19,7 +19,7 @@ import org.ccp.compiler.result.SuccessorAxiom;
 
 /** The solution of an orbit's first instance, renamed to fit the instance with these arguments. */
 record RenamedSolution(
-        Vocabulary vocabulary, GroundAction action, int[] arguments, Solution solution, ObjectPermutation renaming) {
+        Vocabulary vocabulary, GroundAction action, int[] arguments, Solution solution, ObjectPermutation permutation) {
 
     Operator operator() {
         List<Atom> add = new ArrayList<>();
@@ -27,7 +27,7 @@ record RenamedSolution(
         List<ConditionalEffect> conditional = new ArrayList<>();
         List<IndeterminateEffect> indeterminate = new ArrayList<>();
         for (int index : changesInOrder()) {
-            Atom atom = atom(solution.atoms()[index]);
+            Atom atom = atom(solution.atomNumbers()[index]);
             Change change = solution.changes().get(index);
             switch (change.kind()) {
                 case ADD -> add.add(atom);
@@ -48,23 +48,23 @@ record RenamedSolution(
     }
 
     Set<Atom> directlyAffected() {
-        return Arrays.stream(solution.direct()).mapToObj(this::atom).collect(Collectors.toSet());
+        return Arrays.stream(solution.directAtoms()).mapToObj(this::atom).collect(Collectors.toSet());
     }
 
     List<SuccessorAxiom> successorAxioms(KnownValues known) {
         AtomTable table = vocabulary.atoms();
         SuccessorAxiom[] axioms = new SuccessorAxiom[table.size()];
-        for (int index = 0; index < solution.atoms().length; index++) {
-            int atom = table.renamed(solution.atoms()[index], renaming);
+        for (int index = 0; index < solution.atomNumbers().length; index++) {
+            int atom = table.renamed(solution.atomNumbers()[index], permutation);
             Change change = solution.changes().get(index);
             axioms[atom] = new SuccessorAxiom(
                     table.atom(atom), expression(change.necessary()), expression(change.sufficient()));
         }
-        for (int original : table.fluents()) {
-            int atom = table.renamed(original, renaming);
+        for (int originalAtom : table.fluents()) {
+            int atom = table.renamed(originalAtom, permutation);
             if (axioms[atom] == null) {
-                Expression value = known.alwaysTrue().get(original) ? Expression.TRUE : table.atom(atom);
-                value = known.alwaysFalse().get(original) ? Expression.FALSE : value;
+                Expression value = known.alwaysTrueAtoms().get(originalAtom) ? Expression.TRUE : table.atom(atom);
+                value = known.alwaysFalseAtoms().get(originalAtom) ? Expression.FALSE : value;
                 axioms[atom] = new SuccessorAxiom(table.atom(atom), value, value);
             }
         }
@@ -73,9 +73,9 @@ record RenamedSolution(
 
     /** The indexes of the changes, in the order of their renamed atoms. */
     private int[] changesInOrder() {
-        long[] keys = new long[solution.atoms().length];
+        long[] keys = new long[solution.atomNumbers().length];
         for (int index = 0; index < keys.length; index++) {
-            long atom = vocabulary.atoms().renamed(solution.atoms()[index], renaming);
+            long atom = vocabulary.atoms().renamed(solution.atomNumbers()[index], permutation);
             keys[index] = atom << Integer.SIZE | index;
         }
         Arrays.sort(keys);
@@ -84,8 +84,8 @@ record RenamedSolution(
         return order;
     }
 
-    private Atom atom(int original) {
-        return vocabulary.atoms().atom(vocabulary.atoms().renamed(original, renaming));
+    private Atom atom(int originalAtom) {
+        return vocabulary.atoms().atom(vocabulary.atoms().renamed(originalAtom, permutation));
     }
 
     private Expression expression(GroundCondition formula) {

@@ -9,4 +9,4 @@ package org.ccp.compiler.solve;
  * @param changedLiteral its new value if it changes wherever it can
  * @param axiomLiteral the right side of its pseudo successor state axiom
  */
-record SelfDependentAtom(int variable, int initially, int changed, int axiom) {}
+record SelfDependentAtom(int variableLiteral, int oldLiteral, int changedLiteral, int axiomLiteral) {}

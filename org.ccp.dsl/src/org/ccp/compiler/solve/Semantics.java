@@ -68,16 +68,16 @@ public final class Semantics {
     /** The legal states that satisfy the instance's precondition; empty if there is none. */
     public Optional<InitialStates> initialStates(GroundAction action, int[] arguments, Cancellation cancellation) {
         return legal.flatMap(
-                states -> states.satisfying(target -> action.precondition(arguments, target), cancellation));
+                states -> states.satisfying(target -> action.preconditionLiteral(arguments, target), cancellation));
     }
 
     /** The transitions from the instance's initial states; empty if there is none. */
     public Optional<InstanceTheory> transitions(GroundAction action, int[] arguments, InitialStates states) {
         DirectEffects direct = new DirectEffects(action, arguments, states);
         // A successor state is legal too, so all that follows from the certain effects holds in it.
-        return legal.flatMap(all -> all.units().assuming(direct.certain()))
-                .map(after -> new Transitions(states, direct, reach.from(direct.possible(), states.units()), after))
-                .filter(transitions -> states.allows(states.circuit().and(transitions.conditions())))
+        return legal.flatMap(all -> all.units().assuming(direct.certainLiterals()))
+                .map(after -> new Transitions(states, direct, reach.from(direct.possibleLiterals(), states.units()), after))
+                .filter(transitions -> states.allows(states.circuit().and(transitions.conditionLiterals())))
                 .map(transitions -> new InstanceTheory(
                         states, transitions, direct, action.symmetry().without(ObjectNumbers.of(arguments))));
     }

@@ -25,8 +25,8 @@ final class SolvedAction implements CompiledAction {
     private final List<Solution> solutions;
     private final BigInteger instanceCount;
     private final BiFunction<int[], Cancellation, KnownValues> knownValuesOf;
-    private final Map<Integer, KnownValues> knownValues = new ConcurrentHashMap<>();
-    private final int[] listed;
+    private final Map<Integer, KnownValues> knownValuesOfOrbit = new ConcurrentHashMap<>();
+    private final int[] listedInstances;
 
     SolvedAction(
             Vocabulary vocabulary,
@@ -39,7 +39,7 @@ final class SolvedAction implements CompiledAction {
         this.solutions = solutions;
         this.instanceCount = instanceCount;
         this.knownValuesOf = knownValuesOf;
-        this.listed = IntStream.range(0, orbits.instanceCount())
+        this.listedInstances = IntStream.range(0, orbits.instanceCount())
                 .filter(instance -> solutions.get(orbits.orbit(instance)).hasTransition())
                 .toArray();
     }
@@ -59,13 +59,13 @@ final class SolvedAction implements CompiledAction {
         return new AbstractList<>() {
             @Override
             public Operator get(int index) {
-                return renamed(orbits.orbit(listed[index]), orbits.arguments(listed[index]))
+                return renamed(orbits.orbit(listedInstances[index]), orbits.arguments(listedInstances[index]))
                         .operator();
             }
 
             @Override
             public int size() {
-                return listed.length;
+                return listedInstances.length;
             }
         };
     }
@@ -92,10 +92,10 @@ final class SolvedAction implements CompiledAction {
                 find(instance).orElseThrow(() -> new IllegalArgumentException(instance + " has no transition"));
         int orbit = orbits.orbit(vocabulary.universe().arguments(instance));
         // With computeIfAbsent, a second reader would wait for the first and not notice its own cancellation.
-        if (!knownValues.containsKey(orbit)) {
-            knownValues.put(orbit, knownValuesOf.apply(orbits.representatives().get(orbit), cancellation));
+        if (!knownValuesOfOrbit.containsKey(orbit)) {
+            knownValuesOfOrbit.put(orbit, knownValuesOf.apply(orbits.representatives().get(orbit), cancellation));
         }
-        return solution.successorAxioms(knownValues.get(orbit));
+        return solution.successorAxioms(knownValuesOfOrbit.get(orbit));
     }
 
     private Optional<RenamedSolution> find(Atom instance) {
@@ -107,8 +107,8 @@ final class SolvedAction implements CompiledAction {
     }
 
     private RenamedSolution renamed(int orbit, int[] arguments) {
-        ObjectPermutation renaming =
+        ObjectPermutation permutation =
                 new ObjectPermutation(orbits.representatives().get(orbit), arguments);
-        return new RenamedSolution(vocabulary, orbits.action(), arguments, solutions.get(orbit), renaming);
+        return new RenamedSolution(vocabulary, orbits.action(), arguments, solutions.get(orbit), permutation);
     }
 }

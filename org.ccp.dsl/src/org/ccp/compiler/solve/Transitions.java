@@ -24,11 +24,11 @@ final class Transitions {
     private final Reach.PossibleChanges changes;
     private final Units afterwards;
     private final CircuitCopier successor;
-    private final NodeMap risen = new NodeMap();
-    private final BitSet inProgress = new BitSet();
-    private final NodeMap variables = new NodeMap();
-    private final List<SelfDependentAtom> choices = new ArrayList<>();
-    private final IntList conditions = new IntList();
+    private final NodeMap risenLiteralOfNode = new NodeMap();
+    private final BitSet atomsInProgress = new BitSet();
+    private final NodeMap variableLiteralOfAtom = new NodeMap();
+    private final List<SelfDependentAtom> selfDependentAtoms = new ArrayList<>();
+    private final IntList conditionLiterals = new IntList();
 
     /** The units must hold in every successor state. */
     Transitions(InitialStates states, DirectEffects direct, Reach.PossibleChanges changes, Units afterwards) {
@@ -38,121 +38,121 @@ final class Transitions {
         this.direct = direct;
         this.changes = changes;
         this.afterwards = afterwards;
-        this.successor = new CircuitCopier(theory.circuit(), circuit, this::replacement);
+        this.successor = new CircuitCopier(theory.circuit(), circuit, this::replacementLiteral);
         changes.atoms().stream().filter(theory::isVariable).forEach(this::addConditions);
     }
 
     /** The atoms that may change. All others keep their values. */
-    BitSet changeable() {
+    BitSet changeableAtoms() {
         return changes.atoms();
     }
 
-    int after(int atom) {
+    int afterLiteral(int atom) {
         return successor.of(theory.literal(atom, true));
     }
 
-    List<SelfDependentAtom> choices() {
-        return choices;
+    List<SelfDependentAtom> selfDependentAtoms() {
+        return selfDependentAtoms;
     }
 
-    int[] conditions() {
-        return conditions.toArray();
+    int[] conditionLiterals() {
+        return conditionLiterals.toArray();
     }
 
-    private int replacement(int node) {
+    private int replacementLiteral(int node) {
         if (!theory.circuit().isVariable(node)) {
             return CircuitCopier.COPY;
         }
         int atom = theory.circuit().label(node);
         if (!changes.atoms().get(atom)) {
-            return states.atom(atom);
+            return states.atomLiteral(atom);
         }
         if (isSettled(atom)) {
             return Circuit.constant(afterwards.holds(theory.literal(atom, true)));
         }
-        if (inProgress.get(atom)) {
-            variables.put(atom, states.newVariable());
-            return variables.get(atom);
+        if (atomsInProgress.get(atom)) {
+            variableLiteralOfAtom.put(atom, states.newVariableLiteral());
+            return variableLiteralOfAtom.get(atom);
         }
-        return solve(atom);
+        return solvedLiteral(atom);
     }
 
     private boolean isSettled(int atom) {
         return afterwards.holds(theory.literal(atom, true)) || afterwards.holds(theory.literal(atom, false));
     }
 
-    private int solve(int atom) {
+    private int solvedLiteral(int atom) {
         states.cancellation().check();
-        inProgress.set(atom);
-        int axiom = axiom(atom);
-        if (!variables.has(atom)) {
-            return axiom;
+        atomsInProgress.set(atom);
+        int axiomLiteral = axiomLiteral(atom);
+        if (!variableLiteralOfAtom.has(atom)) {
+            return axiomLiteral;
         }
-        int initially = states.atom(atom);
+        int oldLiteral = states.atomLiteral(atom);
         boolean bothWays = mayBecome(atom, true) && mayBecome(atom, false);
-        int changed = bothWays ? Circuit.not(initially) : Circuit.constant(mayBecome(atom, true));
-        choices.add(new SelfDependentAtom(variables.get(atom), initially, changed, axiom));
-        require(circuit.iff(variables.get(atom), axiom));
-        return variables.get(atom);
+        int changedLiteral = bothWays ? Circuit.not(oldLiteral) : Circuit.constant(mayBecome(atom, true));
+        selfDependentAtoms.add(new SelfDependentAtom(variableLiteralOfAtom.get(atom), oldLiteral, changedLiteral, axiomLiteral));
+        require(circuit.iff(variableLiteralOfAtom.get(atom), axiomLiteral));
+        return variableLiteralOfAtom.get(atom);
     }
 
     /** The right side of the paper's equation (1). It leaves out causes that cannot be what changes the atom. */
-    private int axiom(int atom) {
-        int raised = newCause(atom, true);
-        int initially = states.atom(atom);
-        if (raised == Circuit.TRUE || initially == Circuit.FALSE) {
-            return raised;
+    private int axiomLiteral(int atom) {
+        int raisedLiteral = newCauseLiteral(atom, true);
+        int oldLiteral = states.atomLiteral(atom);
+        if (raisedLiteral == Circuit.TRUE || oldLiteral == Circuit.FALSE) {
+            return raisedLiteral;
         }
-        return circuit.or(raised, circuit.and(initially, Circuit.not(newCause(atom, false))));
+        return circuit.or(raisedLiteral, circuit.and(oldLiteral, Circuit.not(newCauseLiteral(atom, false))));
     }
 
     private boolean mayBecome(int atom, boolean value) {
-        return changes.rising().get(theory.literal(atom, value));
+        return changes.risingLiterals().get(theory.literal(atom, value));
     }
 
     /**
      * The literal for "something gives the atom the value". It is right only where the atom starts with the other
      * value.
      */
-    private int newCause(int atom, boolean value) {
+    private int newCauseLiteral(int atom, boolean value) {
         if (!mayBecome(atom, value)) {
             return Circuit.FALSE;
         }
-        int effect = direct.condition(atom, value);
-        return effect == Circuit.TRUE ? effect : circuit.or(effect, risen(theory.cause(atom, value)));
+        int effectLiteral = direct.conditionLiteral(atom, value);
+        return effectLiteral == Circuit.TRUE ? effectLiteral : circuit.or(effectLiteral, risenLiteral(theory.causeLiteral(atom, value)));
     }
 
     /**
      * The literal for a theory formula's new value, given that its old value is false. Disjuncts that cannot turn true
      * are left out.
      */
-    private int risen(int literal) {
-        if (!changes.rising().get(literal)) {
+    private int risenLiteral(int theoryLiteral) {
+        if (!changes.risingLiterals().get(theoryLiteral)) {
             return Circuit.FALSE;
         }
-        int node = Circuit.node(literal);
-        if (!Circuit.isNegated(literal) || theory.circuit().isVariable(node)) {
-            return successor.of(literal);
+        int node = Circuit.node(theoryLiteral);
+        if (!Circuit.isNegated(theoryLiteral) || theory.circuit().isVariable(node)) {
+            return successor.of(theoryLiteral);
         }
-        if (!risen.has(node)) {
-            int[] inputs = theory.circuit().inputs(node);
-            risen.put(node, Circuit.not(circuit.andOf(inputs, input -> Circuit.not(risen(Circuit.not(input))))));
+        if (!risenLiteralOfNode.has(node)) {
+            int[] inputLiterals = theory.circuit().inputs(node);
+            risenLiteralOfNode.put(node, Circuit.not(circuit.andOf(inputLiterals, inputLiteral -> Circuit.not(risenLiteral(Circuit.not(inputLiteral))))));
         }
-        return risen.get(node);
+        return risenLiteralOfNode.get(node);
     }
 
     /** Adds the paper's axioms (2) and (3): the atom must not end with one value while the other is caused. */
     private void addConditions(int atom) {
         states.cancellation().check();
-        int after = after(atom);
+        int afterLiteral = afterLiteral(atom);
         if (isSettled(atom)) {
-            require(circuit.iff(after, axiom(atom)));
+            require(circuit.iff(afterLiteral, axiomLiteral(atom)));
         }
         for (boolean value : new boolean[] {true, false}) {
-            int hasValue = Circuit.signed(after, value);
-            if (mayBecome(atom, value) && hasValue != Circuit.FALSE) {
-                int opposed = circuit.or(direct.condition(atom, !value), successor.of(theory.cause(atom, !value)));
-                require(Circuit.not(circuit.and(hasValue, opposed)));
+            int hasValueLiteral = Circuit.signed(afterLiteral, value);
+            if (mayBecome(atom, value) && hasValueLiteral != Circuit.FALSE) {
+                int opposedLiteral = circuit.or(direct.conditionLiteral(atom, !value), successor.of(theory.causeLiteral(atom, !value)));
+                require(Circuit.not(circuit.and(hasValueLiteral, opposedLiteral)));
             }
         }
     }
@@ -161,10 +161,10 @@ final class Transitions {
      * Keeps the condition unless it always holds. Most conditions do, and that is far easier to prove for each alone
      * than for all together.
      */
-    private void require(int condition) {
+    private void require(int conditionLiteral) {
         states.changeSubject();
-        if (states.allows(Circuit.not(condition))) {
-            conditions.add(condition);
+        if (states.allows(Circuit.not(conditionLiteral))) {
+            conditionLiterals.add(conditionLiteral);
         }
     }
 }

@@ -10,33 +10,33 @@ import org.ccp.compiler.logic.Circuit;
  */
 final class Audit {
     private final GroundTheory theory;
-    private final BitSet required;
-    private final BitSet state;
-    private final BitSet broken;
-    private final int[] falseInputs;
-    private final boolean[] values;
+    private final BitSet requiredLiterals;
+    private final BitSet stateAtoms;
+    private final BitSet brokenLiterals;
+    private final int[] falseInputsOfNode;
+    private final boolean[] valueOfNode;
 
     /** Starts at the state in which every atom is false. */
     Audit(GroundTheory theory) {
         Circuit circuit = theory.circuit();
         this.theory = theory;
-        required = new BitSet();
-        state = new BitSet();
-        broken = new BitSet();
-        falseInputs = new int[circuit.size()];
-        values = new boolean[circuit.size()];
-        for (int node = 0; node < values.length; node++) {
+        requiredLiterals = new BitSet();
+        stateAtoms = new BitSet();
+        brokenLiterals = new BitSet();
+        falseInputsOfNode = new int[circuit.size()];
+        valueOfNode = new boolean[circuit.size()];
+        for (int node = 0; node < valueOfNode.length; node++) {
             if (!circuit.isVariable(node)) {
-                for (int input : circuit.inputs(node)) {
-                    falseInputs[node] += holds(input) ? 0 : 1;
+                for (int inputLiteral : circuit.inputs(node)) {
+                    falseInputsOfNode[node] += holds(inputLiteral) ? 0 : 1;
                 }
-                values[node] = falseInputs[node] == 0;
+                valueOfNode[node] = falseInputsOfNode[node] == 0;
             }
         }
-        for (int constraint : theory.constraints()) {
-            required.set(constraint);
-            if (!holds(constraint)) {
-                broken.set(constraint);
+        for (int constraintLiteral : theory.constraintLiterals()) {
+            requiredLiterals.set(constraintLiteral);
+            if (!holds(constraintLiteral)) {
+                brokenLiterals.set(constraintLiteral);
             }
         }
     }
@@ -44,51 +44,51 @@ final class Audit {
     /** Starts at the state that the other audit checked last. */
     Audit(Audit other) {
         theory = other.theory;
-        required = other.required;
-        state = BitSet.valueOf(other.state.toLongArray());
-        broken = BitSet.valueOf(other.broken.toLongArray());
-        falseInputs = other.falseInputs.clone();
-        values = other.values.clone();
+        requiredLiterals = other.requiredLiterals;
+        stateAtoms = BitSet.valueOf(other.stateAtoms.toLongArray());
+        brokenLiterals = BitSet.valueOf(other.brokenLiterals.toLongArray());
+        falseInputsOfNode = other.falseInputsOfNode.clone();
+        valueOfNode = other.valueOfNode.clone();
     }
 
     /** The constraints that are false where exactly the given atoms are true. Higher numbers are ignored. */
-    int[] broken(BitSet trueAtoms) {
-        BitSet changed = trueAtoms.get(0, theory.atoms().size());
-        changed.xor(state);
-        state.xor(changed);
-        BitSet doubtful = new BitSet();
-        for (int atom = changed.nextSetBit(0); atom >= 0; atom = changed.nextSetBit(atom + 1)) {
-            flip(Circuit.node(theory.literal(atom, true)), doubtful);
+    int[] brokenLiterals(BitSet trueAtoms) {
+        BitSet changedAtoms = trueAtoms.get(0, theory.atoms().size());
+        changedAtoms.xor(stateAtoms);
+        stateAtoms.xor(changedAtoms);
+        BitSet doubtfulNodes = new BitSet();
+        for (int atom = changedAtoms.nextSetBit(0); atom >= 0; atom = changedAtoms.nextSetBit(atom + 1)) {
+            flip(Circuit.node(theory.literal(atom, true)), doubtfulNodes);
         }
-        for (int gate = doubtful.nextSetBit(0); gate >= 0; gate = doubtful.nextSetBit(gate + 1)) {
-            if (values[gate] != (falseInputs[gate] == 0)) {
-                flip(gate, doubtful);
+        for (int gateNode = doubtfulNodes.nextSetBit(0); gateNode >= 0; gateNode = doubtfulNodes.nextSetBit(gateNode + 1)) {
+            if (valueOfNode[gateNode] != (falseInputsOfNode[gateNode] == 0)) {
+                flip(gateNode, doubtfulNodes);
             }
         }
-        return broken.stream().toArray();
+        return brokenLiterals.stream().toArray();
     }
 
     private boolean holds(int literal) {
-        return values[Circuit.node(literal)] != Circuit.isNegated(literal);
+        return valueOfNode[Circuit.node(literal)] != Circuit.isNegated(literal);
     }
 
-    private void flip(int node, BitSet doubtful) {
-        values[node] = !values[node];
-        int risen = Circuit.signed(Circuit.literal(node), values[node]);
-        int fallen = Circuit.not(risen);
-        if (required.get(risen)) {
-            broken.clear(risen);
+    private void flip(int node, BitSet doubtfulNodes) {
+        valueOfNode[node] = !valueOfNode[node];
+        int risenLiteral = Circuit.signed(Circuit.literal(node), valueOfNode[node]);
+        int fallenLiteral = Circuit.not(risenLiteral);
+        if (requiredLiterals.get(risenLiteral)) {
+            brokenLiterals.clear(risenLiteral);
         }
-        if (required.get(fallen)) {
-            broken.set(fallen);
+        if (requiredLiterals.get(fallenLiteral)) {
+            brokenLiterals.set(fallenLiteral);
         }
-        for (int gate : theory.readers(risen)) {
-            falseInputs[gate]--;
-            doubtful.set(gate);
+        for (int gateNode : theory.readerNodes(risenLiteral)) {
+            falseInputsOfNode[gateNode]--;
+            doubtfulNodes.set(gateNode);
         }
-        for (int gate : theory.readers(fallen)) {
-            falseInputs[gate]++;
-            doubtful.set(gate);
+        for (int gateNode : theory.readerNodes(fallenLiteral)) {
+            falseInputsOfNode[gateNode]++;
+            doubtfulNodes.set(gateNode);
         }
     }
 }

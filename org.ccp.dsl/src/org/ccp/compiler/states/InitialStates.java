@@ -38,10 +38,10 @@ public final class InitialStates {
     private final Cancellation cancellation;
     private final Circuit circuit = new Circuit();
     private final CircuitCopier fromTheory;
-    private final NodeMap complexAtoms = new NodeMap();
+    private final NodeMap complexAtomOfNode = new NodeMap();
     private final Audit audit;
     private final Assignment preferred;
-    private final int precondition;
+    private final int preconditionLiteral;
     private final Deque<Assignment> models = new ArrayDeque<>();
     private CircuitSolver solver;
     private boolean hasAllRules;
@@ -49,19 +49,19 @@ public final class InitialStates {
     /** The solver's size after its first subject (see {@link #changeSubject}). It is negative until then. */
     private int sizeForOneSubject;
 
-    InitialStates(LegalStates legal, Units units, ToIntFunction<Target> formula, Cancellation cancellation) {
+    InitialStates(LegalStates legal, Units units, ToIntFunction<Target> groundToLiteral, Cancellation cancellation) {
         this.legal = legal;
         this.theory = legal.theory();
         this.units = units;
         this.cancellation = cancellation;
-        this.fromTheory = new CircuitCopier(theory.circuit(), circuit, this::replacement);
+        this.fromTheory = new CircuitCopier(theory.circuit(), circuit, this::replacementLiteral);
         this.audit = legal.newAudit();
-        BitSet state = legal.example();
-        for (int literal : units.variables()) {
-            state.set(theory.circuit().label(Circuit.node(literal)), !Circuit.isNegated(literal));
+        BitSet trueAtoms = legal.exampleAtoms();
+        for (int literal : units.variableLiterals()) {
+            trueAtoms.set(theory.circuit().label(Circuit.node(literal)), !Circuit.isNegated(literal));
         }
-        this.preferred = new Assignment(circuit, state);
-        this.precondition = formula.applyAsInt(target());
+        this.preferred = new Assignment(circuit, trueAtoms);
+        this.preconditionLiteral = groundToLiteral.applyAsInt(target());
         if (contains(preferred)) {
             models.add(preferred);
         }
@@ -71,7 +71,7 @@ public final class InitialStates {
      * The literal that replaces a node of the theory, or {@link CircuitCopier#COPY}. Only variables are replaced by
      * their known values. A constraint's gate is known to hold too, but the solver must still enforce it.
      */
-    private int replacement(int node) {
+    private int replacementLiteral(int node) {
         Circuit source = theory.circuit();
         int literal = Circuit.literal(node);
         if (source.isVariable(node)) {
@@ -82,11 +82,11 @@ public final class InitialStates {
         if (complexAtom == NodeMap.ABSENT) {
             return CircuitCopier.COPY;
         }
-        int copy = circuit.andOf(source.inputs(node), fromTheory::of);
-        if (!complexAtoms.has(Circuit.node(copy))) {
-            complexAtoms.put(Circuit.node(copy), complexAtom);
+        int copyLiteral = circuit.andOf(source.inputs(node), fromTheory::of);
+        if (!complexAtomOfNode.has(Circuit.node(copyLiteral))) {
+            complexAtomOfNode.put(Circuit.node(copyLiteral), complexAtom);
         }
-        return copy;
+        return copyLiteral;
     }
 
     public GroundTheory theory() {
@@ -107,7 +107,7 @@ public final class InitialStates {
 
     /** Grounds formulas about the initial state. */
     public Target target() {
-        return new Target(circuit, this::atom, cancellation);
+        return new Target(circuit, this::atomLiteral, cancellation);
     }
 
     /** The literal in this circuit that says that a formula of the theory holds in the initial state. */
@@ -115,18 +115,18 @@ public final class InitialStates {
         return fromTheory.of(theoryLiteral);
     }
 
-    /** The value of an atom in the initial state. */
-    public int atom(int atom) {
+    /** The literal for an atom's value in the initial state. */
+    public int atomLiteral(int atom) {
         return of(theory.literal(atom, true));
     }
 
     /** The number of the atom that the node stands for, possibly negated, or {@link NodeMap#ABSENT}. */
     public int atomOf(int node) {
-        return circuit.isVariable(node) ? circuit.label(node) : complexAtoms.get(node);
+        return circuit.isVariable(node) ? circuit.label(node) : complexAtomOfNode.get(node);
     }
 
     /** A variable that is no part of the state. */
-    public int newVariable() {
+    public int newVariableLiteral() {
         return circuit.variable(theory.atoms().size() + extraLabels++);
     }
 
@@ -134,7 +134,7 @@ public final class InitialStates {
      * Whether the assignment is one of these states. It must agree with the units, as every result of a search does.
      */
     public boolean contains(Assignment state) {
-        return state.holds(precondition) && audit.broken(state.trueLabels()).length == 0;
+        return state.holds(preconditionLiteral) && audit.brokenLiterals(state.trueLabels()).length == 0;
     }
 
     /**
@@ -154,24 +154,24 @@ public final class InitialStates {
         }
     }
 
-    public boolean allows(int... conditions) {
-        return find(conditions).isPresent();
+    public boolean allows(int... conditionLiterals) {
+        return find(conditionLiterals).isPresent();
     }
 
     /** One of these states in which the conditions hold. */
-    public Optional<Assignment> find(int... conditions) {
+    public Optional<Assignment> find(int... conditionLiterals) {
         cancellation.check();
-        for (int condition : conditions) {
-            if (condition == Circuit.FALSE) {
+        for (int conditionLiteral : conditionLiterals) {
+            if (conditionLiteral == Circuit.FALSE) {
                 return Optional.empty();
             }
         }
         for (Assignment model : models) {
-            if (model.holdsAll(conditions)) {
+            if (model.holdsAll(conditionLiterals)) {
                 return Optional.of(model);
             }
         }
-        Optional<Assignment> found = search(conditions);
+        Optional<Assignment> found = search(conditionLiterals);
         found.ifPresent(models::addFirst);
         if (models.size() > REMEMBERED_MODELS) {
             models.removeLast();
@@ -179,31 +179,31 @@ public final class InitialStates {
         return found;
     }
 
-    private Optional<Assignment> search(int[] conditions) {
+    private Optional<Assignment> search(int[] conditionLiterals) {
         if (solver == null) {
             solver = new CircuitSolver(circuit, preferred, cancellation);
-            solver.require(precondition);
+            solver.require(preconditionLiteral);
         }
         int lazyRounds = theory.vocabulary().uses(Shortcut.LAZY_RULES) ? ROUNDS_BEFORE_ALL_RULES : 0;
         for (int round = 0; round < lazyRounds && !hasAllRules; round++) {
-            Optional<Assignment> model = solver.solve(conditions);
-            int[] broken =
-                    model.isEmpty() ? new int[0] : audit.broken(model.get().trueLabels());
-            if (broken.length == 0) {
+            Optional<Assignment> model = solver.solve(conditionLiterals);
+            int[] brokenLiterals =
+                    model.isEmpty() ? new int[0] : audit.brokenLiterals(model.get().trueLabels());
+            if (brokenLiterals.length == 0) {
                 return model;
             }
-            require(broken);
+            require(brokenLiterals);
         }
         if (!hasAllRules) {
-            require(theory.constraints());
+            require(theory.constraintLiterals());
             hasAllRules = true;
         }
-        return solver.solve(conditions);
+        return solver.solve(conditionLiterals);
     }
 
-    private void require(int[] constraints) {
-        for (int constraint : constraints) {
-            solver.require(of(constraint));
+    private void require(int[] constraintLiterals) {
+        for (int constraintLiteral : constraintLiterals) {
+            solver.require(of(constraintLiteral));
         }
     }
 }

@@ -16,21 +16,21 @@ public final class LegalStates {
     private final GroundTheory theory;
     private final Units units;
     /** A legal state. Searches start from it, so that they look only at the rules near their question. */
-    private final BitSet example;
+    private final BitSet exampleAtoms;
 
     private final Audit auditAtExample;
-    private final NodeMap complexAtoms = new NodeMap();
+    private final NodeMap complexAtomOfNode = new NodeMap();
 
-    private LegalStates(GroundTheory theory, Units units, BitSet example, Audit audit) {
+    private LegalStates(GroundTheory theory, Units units, BitSet exampleAtoms, Audit audit) {
         this.theory = theory;
         this.units = units;
-        this.example = example;
+        this.exampleAtoms = exampleAtoms;
         this.auditAtExample = audit;
-        audit.broken(example);
+        audit.brokenLiterals(exampleAtoms);
         for (int atom = 0; atom < theory.atoms().size(); atom++) {
             int node = Circuit.node(theory.literal(atom, true));
-            if (theory.atoms().kind(atom) == Symbol.Category.COMPLEX && !complexAtoms.has(node)) {
-                complexAtoms.put(node, atom);
+            if (theory.atoms().kind(atom) == Symbol.Category.COMPLEX && !complexAtomOfNode.has(node)) {
+                complexAtomOfNode.put(node, atom);
             }
         }
     }
@@ -53,31 +53,31 @@ public final class LegalStates {
     }
 
     /** The legal states that satisfy a formula, which the function grounds; empty if there is none. */
-    public Optional<InitialStates> satisfying(ToIntFunction<Target> formula, Cancellation cancellation) {
-        return units.assuming(literalConjuncts(formula, cancellation))
-                .map(known -> new InitialStates(this, known, formula, cancellation))
+    public Optional<InitialStates> satisfying(ToIntFunction<Target> groundToLiteral, Cancellation cancellation) {
+        return units.assuming(literalConjuncts(groundToLiteral, cancellation))
+                .map(known -> new InitialStates(this, known, groundToLiteral, cancellation))
                 .filter(states -> states.find().isPresent());
     }
 
     /** The conjuncts of the formula that are literals, as formulas of the theory. */
-    private int[] literalConjuncts(ToIntFunction<Target> formula, Cancellation cancellation) {
+    private int[] literalConjuncts(ToIntFunction<Target> groundToLiteral, Cancellation cancellation) {
         Circuit scratch = new Circuit();
-        IntList conjuncts = new IntList();
-        scratch.addConjuncts(formula.applyAsInt(new Target(scratch, scratch::variable, cancellation)), conjuncts);
-        IntList literals = new IntList();
-        for (int conjunct : conjuncts.toArray()) {
-            int node = Circuit.node(conjunct);
+        IntList scratchLiterals = new IntList();
+        scratch.addConjuncts(groundToLiteral.applyAsInt(new Target(scratch, scratch::variable, cancellation)), scratchLiterals);
+        IntList theoryLiterals = new IntList();
+        for (int scratchLiteral : scratchLiterals.toArray()) {
+            int node = Circuit.node(scratchLiteral);
             if (scratch.isVariable(node)) {
-                literals.add(theory.literal(scratch.label(node), !Circuit.isNegated(conjunct)));
-            } else if (conjunct == Circuit.FALSE) {
-                literals.add(conjunct);
+                theoryLiterals.add(theory.literal(scratch.label(node), !Circuit.isNegated(scratchLiteral)));
+            } else if (scratchLiteral == Circuit.FALSE) {
+                theoryLiterals.add(scratchLiteral);
             }
         }
-        return literals.toArray();
+        return theoryLiterals.toArray();
     }
 
-    BitSet example() {
-        return BitSet.valueOf(example.toLongArray());
+    BitSet exampleAtoms() {
+        return BitSet.valueOf(exampleAtoms.toLongArray());
     }
 
     Audit newAudit() {
@@ -86,6 +86,6 @@ public final class LegalStates {
 
     /** The first complex atom that is defined as the node or its negation, or {@link NodeMap#ABSENT}. */
     int complexAtom(int node) {
-        return complexAtoms.get(node);
+        return complexAtomOfNode.get(node);
     }
 }

@@ -12,22 +12,22 @@ import org.ccp.compiler.logic.IntList;
  */
 public final class Units {
     private final GroundTheory theory;
-    private final boolean[] holds;
-    private final int[] trueInputs;
-    private final IntList found = new IntList();
+    private final boolean[] literalHolds;
+    private final int[] trueInputsOfNode;
+    private final IntList variableLiterals = new IntList();
 
-    private Units(GroundTheory theory, boolean[] holds, int[] trueInputs) {
+    private Units(GroundTheory theory, boolean[] literalHolds, int[] trueInputsOfNode) {
         this.theory = theory;
-        this.holds = holds;
-        this.trueInputs = trueInputs;
+        this.literalHolds = literalHolds;
+        this.trueInputsOfNode = trueInputsOfNode;
     }
 
     /** The units of all legal states; empty if propagation shows that there is none. */
     static Optional<Units> of(GroundTheory theory) {
         int size = theory.circuit().size();
         Units none = new Units(theory, new boolean[2 * size], new int[size]);
-        none.holds[Circuit.TRUE] = true;
-        return none.assuming(theory.constraints());
+        none.literalHolds[Circuit.TRUE] = true;
+        return none.assuming(theory.constraintLiterals());
     }
 
     /** These units and those that follow from the literals; empty if they contradict each other. */
@@ -35,53 +35,53 @@ public final class Units {
         if (!theory.vocabulary().uses(Shortcut.PROPAGATION) || literals.length == 0) {
             return Optional.of(this);
         }
-        Units more = new Units(theory, holds.clone(), trueInputs.clone());
-        for (int index = 0; index < found.size(); index++) {
-            more.found.add(found.get(index));
+        Units more = new Units(theory, literalHolds.clone(), trueInputsOfNode.clone());
+        for (int index = 0; index < variableLiterals.size(); index++) {
+            more.variableLiterals.add(variableLiterals.get(index));
         }
         return more.propagate(literals) ? Optional.of(more) : Optional.empty();
     }
 
     public boolean holds(int literal) {
-        return holds[literal];
+        return literalHolds[literal];
     }
 
     /** The literals of variables that hold. */
-    int[] variables() {
-        return found.toArray();
+    int[] variableLiterals() {
+        return variableLiterals.toArray();
     }
 
     private boolean propagate(int[] literals) {
-        IntList pending = new IntList();
-        pending.addAll(literals);
-        while (!pending.isEmpty()) {
-            int literal = pending.removeLast();
-            if (holds[Circuit.not(literal)]) {
+        IntList pendingLiterals = new IntList();
+        pendingLiterals.addAll(literals);
+        while (!pendingLiterals.isEmpty()) {
+            int literal = pendingLiterals.removeLast();
+            if (literalHolds[Circuit.not(literal)]) {
                 return false;
             }
-            if (!holds[literal]) {
-                holds[literal] = true;
-                addConsequences(literal, pending);
+            if (!literalHolds[literal]) {
+                literalHolds[literal] = true;
+                addConsequences(literal, pendingLiterals);
             }
         }
         return true;
     }
 
-    private void addConsequences(int literal, IntList pending) {
+    private void addConsequences(int literal, IntList pendingLiterals) {
         int node = Circuit.node(literal);
         if (theory.circuit().isVariable(node)) {
-            found.add(literal);
+            variableLiterals.add(literal);
         } else if (Circuit.isNegated(literal)) {
-            review(node, pending);
+            review(node, pendingLiterals);
         } else {
-            pending.addAll(theory.circuit().inputs(node));
+            pendingLiterals.addAll(theory.circuit().inputs(node));
         }
-        for (int gate : theory.readers(literal)) {
-            trueInputs[gate]++;
-            review(gate, pending);
+        for (int gateNode : theory.readerNodes(literal)) {
+            trueInputsOfNode[gateNode]++;
+            review(gateNode, pendingLiterals);
         }
-        for (int gate : theory.readers(Circuit.not(literal))) {
-            pending.add(Circuit.not(Circuit.literal(gate)));
+        for (int gateNode : theory.readerNodes(Circuit.not(literal))) {
+            pendingLiterals.add(Circuit.not(Circuit.literal(gateNode)));
         }
     }
 
@@ -89,14 +89,14 @@ public final class Units {
      * Propagates through a gate. It holds when all its inputs do. If it is false and all inputs but one hold, that one
      * is false.
      */
-    private void review(int gate, IntList pending) {
-        int[] inputs = theory.circuit().inputs(gate);
-        if (trueInputs[gate] == inputs.length) {
-            pending.add(Circuit.literal(gate));
-        } else if (trueInputs[gate] == inputs.length - 1 && holds[Circuit.not(Circuit.literal(gate))]) {
-            for (int input : inputs) {
-                if (!holds[input]) {
-                    pending.add(Circuit.not(input));
+    private void review(int gateNode, IntList pendingLiterals) {
+        int[] inputLiterals = theory.circuit().inputs(gateNode);
+        if (trueInputsOfNode[gateNode] == inputLiterals.length) {
+            pendingLiterals.add(Circuit.literal(gateNode));
+        } else if (trueInputsOfNode[gateNode] == inputLiterals.length - 1 && literalHolds[Circuit.not(Circuit.literal(gateNode))]) {
+            for (int inputLiteral : inputLiterals) {
+                if (!literalHolds[inputLiteral]) {
+                    pendingLiterals.add(Circuit.not(inputLiteral));
                 }
             }
         }
