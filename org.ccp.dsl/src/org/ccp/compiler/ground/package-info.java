@@ -1,0 +1,9 @@
+/**
+ * Puts objects for variables. {@link org.ccp.compiler.ground.GroundTheory} is the entry point: it grounds the
+ * definitions, axioms and rules into one circuit. {@link org.ccp.compiler.ground.GroundAction} grounds one action
+ * instance on demand, and {@link org.ccp.compiler.ground.Expansion} spells a formula out for people to read.
+ *
+ * <p>Atoms that {@code Facts} decide become constants. Grounding joins against the facts, so it skips objects that they
+ * rule out. The description must be coherent. The theory never changes after grounding, so all threads can share it.
+ */
+package org.ccp.compiler.ground;

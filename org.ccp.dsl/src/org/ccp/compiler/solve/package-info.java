@@ -1,0 +1,21 @@
+/**
+ * Solves the pseudo successor state axioms, and sorts the atoms into an operator's four lists.
+ * {@link org.ccp.compiler.solve.DomainSolver} is the entry point, and works on the
+ * {@link org.ccp.compiler.solve.Semantics} of a description. One instance is solved like this:
+ *
+ * <ol>
+ *   <li>Unit propagation from the precondition fixes some atoms of the initial state ({@code Units}).
+ *   <li>Only atoms downstream of a direct effect or of a cycle of rules can change ({@code Reach}).
+ *   <li>Their new values become formulas about the initial state by substitution ({@code Transitions}). An atom that
+ *       depends on itself becomes a variable instead ({@code SelfDependentAtom}).
+ *   <li>Those variables are forgotten, that is, existentially quantified. This gives the implicit precondition, and the
+ *       necessary and sufficient conditions ({@code Outcomes}).
+ *   <li>The solver decides the list of each atom ({@code ObservedOutcomes}), and {@code Minimizer} writes the
+ *       conditions.
+ * </ol>
+ *
+ * <p>An orbit is a set of instances that differ only in interchangeable objects. Each orbit has its own circuit and
+ * solver, and the shared theory never changes after grounding. So the number of threads cannot affect the output. An
+ * operator is made when it is read, by renaming the solution of its orbit.
+ */
+package org.ccp.compiler.solve;
