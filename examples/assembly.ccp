@@ -1,5 +1,6 @@
 % A machine shop builds a gearbox: gears are keyed to shafts, and shafts are fitted in a housing.
-% Each joint has one rule. They chain, so moving the housing moves gears that never touch it.
+% One rule moves a gear with its shaft, and another moves a shaft with its housing. The rules chain,
+% so moving the housing moves gears that never touch it.
 Domain(gear, {pinion, wheel}).
 Domain(shaft, {axle, spindle}).
 Domain(housing, {casing}).

@@ -15,7 +15,7 @@ Functional(ferry-at(p), p).
 Functional(at(c, p), p).
 Functional(aboard(c), c).
 
-% A rule works in one direction, so "ashore or aboard, never both" takes two.
+% A rule works in one direction, so it takes two rules to say "never both ashore and aboard".
 Causes(aboard(c), -at(c, p)).
 Causes(at(c, p), -aboard(c)).
 

@@ -1,6 +1,7 @@
 % Meshed gears turn together. Here are two trains: 1-2-3 and 4-5.
-% Two rules pass a start or a stop along a train of any length. But they form a cycle: gears 4 and
-% 5 can each be the other's cause for starting, whatever is done to gear 1. CCP warns of that.
+% Two rules pass a start or a stop along a train of any length. But they form a cycle. Gears 4 and
+% 5 can each cause the other to turn, so they may start even when the action is on gear 1.
+% CCP warns of that.
 Domain(gear, {1..5}).
 
 Static(meshed(g, h), gear(g) & gear(h)).
@@ -19,7 +20,8 @@ Action(stop(g), gear(g)).
 Precond(stop(g), turning(g)).
 Effect(stop(g), true, -turning(g)).
 
-% No plan is sure to work while actions leave gears open, so try this one step by step.
+% The actions leave it undetermined whether some gears turn, so no plan is sure to work.
+% Try this problem in Eclipse's Step Through view, where you pick each outcome.
 Problem(change-over, {turning(4), turning(5)}, turning(3) & -turning(5)).
 
 % What CCP derives for some instances. The tests check these lines.

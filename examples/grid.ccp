@@ -1,5 +1,5 @@
 % A robot with one hand fetches keys to open the locked cells of a grid.
-% The same rules serve picking up, putting down and swapping, which state only where keys go.
+% Picking up, putting down and swapping state only where keys go. One set of rules does the rest.
 Domain(cell, {nw, ne, sw, se}).
 Domain(key, {brass, iron}).
 

@@ -1,5 +1,5 @@
 % Trucks deliver packages. A package in a truck is wherever the truck is.
-% Driving states one effect; the rules move the load, and take it all from the old place.
+% Driving states one effect. The rules move the load, and remove truck and load from the old place.
 Domain(package, {letter, parcel}).
 Domain(truck, {van, lorry}).
 Domain(place, {depot, port, town}).

@@ -36,7 +36,7 @@ Precond(paint(p, c), free(p) & idle(sprayer) & -rough(p)).
 Effect(paint(p, c), true, booked(p, sprayer)).
 Effect(paint(p, c), true, painted(p, c)).
 
-% Parts cool, but stay rough: an effect outlasts its cause.
+% Parts cool, but stay rough: what a rule has caused stays true after the cause is gone.
 Action(next-slot).
 Precond(next-slot, true).
 Effect(next-slot, true, -booked(p, m)).

@@ -1,5 +1,6 @@
 % SRI's robot pushes boxes from room to room, and stands on one to reach a light switch.
-% Rules say when it stops being next to a box, which every way of moving would have to repeat.
+% Rules say when it stops being next to a box. Without them, every action that moves the robot
+% would have to say so.
 Domain(room, {lab, hall, office}).
 Domain(box, {crate, chest}).
 
