@@ -156,15 +156,16 @@ public final class LiteralGrounder {
     private Expression ground(Expression formula, Map<String, Term> values, Set<String> quantified) {
         if (formula instanceof Atom atom) {
             Atom ground = Expressions.substitute(atom, values);
-            boolean byQuantifier = atom.arguments().stream().anyMatch(term -> term.variables().stream().anyMatch(quantified::contains));
+            boolean byQuantifier = atom.arguments().stream()
+                    .anyMatch(term -> term.variables().stream().anyMatch(quantified::contains));
             return legal.contains(ground) ? ground : byQuantifier ? ILLEGAL_BY_QUANTIFIER : ILLEGAL;
         }
         if (formula instanceof Expression.Equal equal) {
             return Expressions.truth(value(equal.left(), values).equals(value(equal.right(), values)));
         }
         if (formula instanceof Expression.TypeTest test) {
-            return Expressions.truth(
-                    types.get(test.type()).containsAll(value(test.term(), values).objects()));
+            return Expressions.truth(types.get(test.type())
+                    .containsAll(value(test.term(), values).objects()));
         }
         if (formula instanceof Expression.Quantified quantifier) {
             List<Expression> cases = new ArrayList<>();
@@ -189,8 +190,7 @@ public final class LiteralGrounder {
     private static Map<String, Term> matching(Atom pattern, Atom instance) {
         Map<String, Term> values = new HashMap<>();
         for (int index = 0; index < pattern.arguments().size(); index++) {
-            values.put(
-                    pattern.parameters().get(index), instance.arguments().get(index));
+            values.put(pattern.parameters().get(index), instance.arguments().get(index));
         }
         return values;
     }

@@ -60,7 +60,8 @@ final class GroundComparison {
                 Expansion.binding(description.precondition(instance.symbol()).action(), arguments);
         InstanceTheory theory = semantics.transitions(action, arguments, states).orElse(null);
         int claimed = ground(operator.implicitPrecondition(), binding, states);
-        if (states.allows(Circuit.not(circuit.iff(claimed, theory == null ? Circuit.FALSE : theory.executableLiteral())))) {
+        if (states.allows(
+                Circuit.not(circuit.iff(claimed, theory == null ? Circuit.FALSE : theory.executableLiteral())))) {
             return Optional.of(instance + " has the wrong implicit precondition");
         }
         if (theory == null) {
@@ -88,7 +89,9 @@ final class GroundComparison {
             int added = fired.getOrDefault(new Literal(atoms.atom(atom), true), Circuit.FALSE);
             int deleted = fired.getOrDefault(new Literal(atoms.atom(atom), false), Circuit.FALSE);
             int after = circuit.or(added, circuit.and(theory.beforeLiteral(atom, true), Circuit.not(deleted)));
-            int real = theory.changeableAtoms().get(atom) ? theory.afterLiteral(atom, true) : theory.beforeLiteral(atom, true);
+            int real = theory.changeableAtoms().get(atom)
+                    ? theory.afterLiteral(atom, true)
+                    : theory.beforeLiteral(atom, true);
             if (states.allows(
                     theory.transitionLiteral(),
                     circuit.or(circuit.and(added, deleted), Circuit.not(circuit.iff(after, real))))) {

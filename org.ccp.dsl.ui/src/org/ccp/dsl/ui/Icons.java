@@ -8,8 +8,9 @@ import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
 
 /**
- * Our icons, for light and dark backgrounds alike. {@code DERIVED_ADD} is {@code icons/derived-add.png}. A direct effect
- * is filled, and one derived through rules is hollow.
+ * Our icons, which suit both light and dark backgrounds. A constant names its file: {@code DERIVED_ADD} is
+ * {@code icons/derived-add.png}. The icon of a direct effect is filled, and that of an effect derived through rules
+ * is hollow.
  */
 public enum Icons {
     STATE_VIEW,

@@ -42,7 +42,8 @@ public final class Coherence {
         Universe universe = new Universe(description);
         ObjectClasses classes = ObjectClasses.declared(universe);
         List<Incoherence> all = new ArrayList<>();
-        StatementChecks checks = new StatementChecks(statement -> new Coherence(universe, classes, statement, cancellation));
+        StatementChecks checks =
+                new StatementChecks(statement -> new Coherence(universe, classes, statement, cancellation));
         for (Statement statement : description.statements()) {
             cancellation.check();
             all.addAll(statement.accept(checks));

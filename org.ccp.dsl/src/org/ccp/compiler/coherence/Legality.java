@@ -137,7 +137,8 @@ public final class Legality {
             if (allows(atom, binding)) {
                 return Residue.OPEN;
             }
-            boolean holdsQuantified = atom.arguments().stream().anyMatch(term -> !Collections.disjoint(quantified, term.variables()));
+            boolean holdsQuantified =
+                    atom.arguments().stream().anyMatch(term -> !Collections.disjoint(quantified, term.variables()));
             return new Residue(Residue.Value.OPEN, List.of(new Offence(atom, binding, holdsQuantified)));
         }
 
@@ -168,7 +169,10 @@ public final class Legality {
 
         @Override
         public Residue implies(Expression.Implies implies) {
-            return implies.premise().accept(this).negated().join(false, implies.conclusion().accept(this));
+            return implies.premise()
+                    .accept(this)
+                    .negated()
+                    .join(false, implies.conclusion().accept(this));
         }
 
         @Override

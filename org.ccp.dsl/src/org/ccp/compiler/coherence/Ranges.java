@@ -49,11 +49,13 @@ public final class Ranges {
             Function<String, Symbol> symbols) {
         List<Term> terms = expression.terms();
         for (int index = 0; index < terms.size(); index++) {
-            Optional<String> name = terms.get(index).match(variable -> Optional.of(variable.name()), constant -> Optional.empty());
+            Optional<String> name =
+                    terms.get(index).match(variable -> Optional.of(variable.name()), constant -> Optional.empty());
             if (name.isPresent() && !quantified.contains(name.get())) {
                 Set<String> ofVariable = types.computeIfAbsent(name.get(), key -> new LinkedHashSet<>());
                 if (expression instanceof Atom atom) {
-                    ofVariable.add(symbols.apply(atom.symbol()).parameters().get(index).type());
+                    ofVariable.add(
+                            symbols.apply(atom.symbol()).parameters().get(index).type());
                 }
             }
         }

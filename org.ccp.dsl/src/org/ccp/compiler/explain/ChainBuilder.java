@@ -64,7 +64,9 @@ final class ChainBuilder {
                 partLiterals.add(stayingLiteral(stays.literal(), theory));
             }
         }
-        chain.assumed().forEach(literal -> partLiterals.add(theory.afterLiteral(table.number(literal.atom()), literal.positive())));
+        chain.assumed()
+                .forEach(literal ->
+                        partLiterals.add(theory.afterLiteral(table.number(literal.atom()), literal.positive())));
         return theory.states().circuit().and(partLiterals.toArray());
     }
 
@@ -108,11 +110,13 @@ final class ChainBuilder {
 
     private void addHeld(Literal literal) {
         int holdsLiteral = theory.beforeLiteral(table.number(literal.atom()), literal.positive());
-        claims.add(new Claim(new Step.Held(literal, isCertain(holdsLiteral)), circuitLiteral(literal.expression(), false)));
+        claims.add(new Claim(
+                new Step.Held(literal, isCertain(holdsLiteral)), circuitLiteral(literal.expression(), false)));
     }
 
     private void addStays(Literal literal) {
-        int bothLiteral = circuit.and(circuitLiteral(literal.expression(), false), circuitLiteral(literal.expression(), true));
+        int bothLiteral =
+                circuit.and(circuitLiteral(literal.expression(), false), circuitLiteral(literal.expression(), true));
         claims.add(new Claim(new Step.Stays(literal, isCertain(stayingLiteral(literal, theory))), bothLiteral));
     }
 
@@ -123,7 +127,8 @@ final class ChainBuilder {
     private int circuitLiteral(Expression ground, boolean after) {
         return Encoding.of(ground, circuit, atom -> {
             int atomNumber = table.number(atom);
-            int label = after && table.kind(atomNumber) != Symbol.Category.STATIC ? atomNumber + table.size() : atomNumber;
+            int label =
+                    after && table.kind(atomNumber) != Symbol.Category.STATIC ? atomNumber + table.size() : atomNumber;
             return literalOfLabel.computeIfAbsent(label, circuit::variable);
         });
     }
@@ -144,6 +149,7 @@ final class ChainBuilder {
         }
         CircuitSolver solver = new CircuitSolver(circuit, theory.states().cancellation());
         solver.require(Circuit.not(circuitLiteral(result.expression(), true)));
-        return Cores.minimal(all, some -> solver.solve(Claim.circuitLiterals(some)).isEmpty());
+        return Cores.minimal(
+                all, some -> solver.solve(Claim.circuitLiterals(some)).isEmpty());
     }
 }

@@ -61,8 +61,8 @@ final class ConflictSearch {
             steps.add(new Step.Required(axiom, axiom.body()));
         }
         List<Claim> claims = new ArrayList<>();
-        steps.forEach(
-                step -> claims.add(new Claim(step, search.circuitLiteral(Expansion.of(formula(step), Map.of(), vocabulary)))));
+        steps.forEach(step ->
+                claims.add(new Claim(step, search.circuitLiteral(Expansion.of(formula(step), Map.of(), vocabulary)))));
         for (Optional<State> state = find(claims); state.isPresent(); state = find(claims)) {
             if (!claims.addAll(search.brokenRules(state.get()))) {
                 throw new IllegalStateException("There is a legal state, and so no clash");

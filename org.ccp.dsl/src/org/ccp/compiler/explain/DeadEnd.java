@@ -95,8 +95,9 @@ final class DeadEnd {
 
     /** The numbers of a minimal set of atoms whose need for a cause keeps the claims from holding together. */
     private List<Integer> atomsInTheWay(List<Claim> clash) {
-        List<Integer> mentionedAtoms =
-                search.circuit().labels(Claim.circuitLiterals(clash)).stream().boxed().toList();
+        List<Integer> mentionedAtoms = search.circuit().labels(Claim.circuitLiterals(clash)).stream()
+                .boxed()
+                .toList();
         return Cores.minimal(mentionedAtoms, inertAtoms -> {
             Set<Integer> freeAtoms = new LinkedHashSet<>(mentionedAtoms);
             inertAtoms.forEach(freeAtoms::remove);
@@ -109,7 +110,8 @@ final class DeadEnd {
         while (true) {
             IntList circuitLiterals = new IntList();
             circuitLiterals.addAll(Claim.circuitLiterals(claims));
-            inertiaLiteralOfAtom.forEach((atom, inertiaLiteral) -> circuitLiterals.add(freeAtoms.contains(atom) ? Circuit.TRUE : inertiaLiteral));
+            inertiaLiteralOfAtom.forEach((atom, inertiaLiteral) ->
+                    circuitLiterals.add(freeAtoms.contains(atom) ? Circuit.TRUE : inertiaLiteral));
             Optional<State> next = search.find(circuitLiterals.toArray());
             if (next.isEmpty() || !addInertia(next.get(), freeAtoms)) {
                 return next;
@@ -125,7 +127,9 @@ final class DeadEnd {
             boolean value = next.value(atom);
             if (!next.causes(atom, value) && !direct.contains(new Literal(table.atom(atom), value))) {
                 int keepsLiteral = search.circuitLiteral(theory.literal(atom, !value));
-                inertiaLiteralOfAtom.put(atom, search.circuit().or(keepsLiteral, search.circuitLiteral(theory.causeLiteral(atom, value))));
+                inertiaLiteralOfAtom.put(
+                        atom,
+                        search.circuit().or(keepsLiteral, search.circuitLiteral(theory.causeLiteral(atom, value))));
             }
         });
         return inertiaLiteralOfAtom.size() > knownCount;

@@ -56,21 +56,27 @@ final class Explanations {
         if (!can(theory.afterLiteral(atomNumber, true))) {
             return Fate.DELETED;
         }
-        return states.allows(theory.executableLiteral(), theory.canEndLiteral(atomNumber, true), theory.canEndLiteral(atomNumber, false))
+        return states.allows(
+                        theory.executableLiteral(),
+                        theory.canEndLiteral(atomNumber, true),
+                        theory.canEndLiteral(atomNumber, false))
                 ? Fate.INDETERMINATE
                 : Fate.CONDITIONAL;
     }
 
     private List<Chain> changes(boolean value) {
         List<Chain> chains = new ArrayList<>();
-        int unexplainedLiteral = states.circuit().and(theory.beforeLiteral(atomNumber, !value), theory.afterLiteral(atomNumber, value));
+        int unexplainedLiteral =
+                states.circuit().and(theory.beforeLiteral(atomNumber, !value), theory.afterLiteral(atomNumber, value));
         Optional<Assignment> model = states.find(theory.transitionLiteral(), unexplainedLiteral);
         while (model.isPresent() && chains.size() < MOST_CHAINS_PER_VALUE) {
             Chain chain = chains(model.get()).findFirst().orElseThrow();
             // An earlier chain may turn out to be a special case of this one.
             int premisesLiteral = ChainBuilder.premisesLiteral(chain, theory);
-            chains.removeIf(earlier ->
-                    !states.allows(theory.transitionLiteral(), ChainBuilder.premisesLiteral(earlier, theory), Circuit.not(premisesLiteral)));
+            chains.removeIf(earlier -> !states.allows(
+                    theory.transitionLiteral(),
+                    ChainBuilder.premisesLiteral(earlier, theory),
+                    Circuit.not(premisesLiteral)));
             chains.add(chain);
             unexplainedLiteral = states.circuit().and(unexplainedLiteral, Circuit.not(premisesLiteral));
             model = states.find(theory.transitionLiteral(), unexplainedLiteral);
@@ -83,7 +89,10 @@ final class Explanations {
         Optional<Boolean> known = Stream.of(true, false)
                 .filter(value -> !can(theory.beforeLiteral(atomNumber, !value)))
                 .findFirst();
-        List<Chain> cause = IntStream.of(theory.directEffectLiteral(atomNumber, true), theory.directEffectLiteral(atomNumber, false), Circuit.TRUE)
+        List<Chain> cause = IntStream.of(
+                        theory.directEffectLiteral(atomNumber, true),
+                        theory.directEffectLiteral(atomNumber, false),
+                        Circuit.TRUE)
                 .mapToObj(conditionLiteral -> states.find(theory.transitionLiteral(), conditionLiteral))
                 .flatMap(Optional::stream)
                 .flatMap(this::chains)

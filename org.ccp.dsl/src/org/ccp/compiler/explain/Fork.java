@@ -40,7 +40,8 @@ final class Fork {
         int atom = table.number(effect.atom());
         boolean initially = start.value(atom);
         State one = theory.outcome(start, theory.afterLiteral(atom, !initially)).orElseThrow();
-        State other = theory.outcome(start, theory.afterLiteral(atom, initially)).orElseThrow();
+        State other =
+                theory.outcome(start, theory.afterLiteral(atom, initially)).orElseThrow();
         Set<Literal> state = new LinkedHashSet<>(List.of(new Literal(effect.atom(), initially)));
         state.addAll(SufficientLiterals.of(open, start).literals());
 

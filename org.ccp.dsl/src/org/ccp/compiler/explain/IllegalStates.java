@@ -31,8 +31,8 @@ public final class IllegalStates {
                         .get(0)
                         .step()
                 : new Step.Required(axioms.get(0), axioms.get(0).body());
-        return Optional.of(
-                new IllegalState(broken, axioms.size() + disobeyedAtoms.length, missing(semantics, state, cancellation)));
+        return Optional.of(new IllegalState(
+                broken, axioms.size() + disobeyedAtoms.length, missing(semantics, state, cancellation)));
     }
 
     private static List<Atom> missing(Semantics semantics, State start, Cancellation cancellation) {

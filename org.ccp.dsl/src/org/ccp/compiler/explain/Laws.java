@@ -96,8 +96,11 @@ final class Laws {
         for (int index = 0; matches && index < pattern.arguments().size(); index++) {
             Term argument = ground.arguments().get(index);
             int object = universe.number(argument, variable -> -1);
-            matches = pattern.arguments().get(index).match(
-                    variable -> binding.computeIfAbsent(variable.name(), name -> object) == object, argument::equals);
+            matches = pattern.arguments()
+                    .get(index)
+                    .match(
+                            variable -> binding.computeIfAbsent(variable.name(), name -> object) == object,
+                            argument::equals);
         }
         return matches;
     }

@@ -55,7 +55,9 @@ final class RuleSearch {
 
     int circuitLiteral(Expression ground) {
         return Encoding.of(
-                ground, circuit, atom -> circuitLiteral(theory.literal(theory.atoms().number(atom), true)));
+                ground,
+                circuit,
+                atom -> circuitLiteral(theory.literal(theory.atoms().number(atom), true)));
     }
 
     Optional<State> find(int... circuitLiterals) {
@@ -68,7 +70,9 @@ final class RuleSearch {
         for (int atom : state.disobeyedAtoms()) {
             Literal conclusion = state.literal(theory.atoms().atom(atom)).negated();
             LawInstance rule = laws.rules(conclusion, state).get(0);
-            broken.add(new Claim(rule.step(), circuit.or(Circuit.not(circuitLiteral(rule.ground())), circuitLiteral(conclusion.expression()))));
+            broken.add(new Claim(
+                    rule.step(),
+                    circuit.or(Circuit.not(circuitLiteral(rule.ground())), circuitLiteral(conclusion.expression()))));
         }
         return broken;
     }

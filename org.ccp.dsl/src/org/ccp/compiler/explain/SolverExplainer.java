@@ -108,8 +108,8 @@ public final class SolverExplainer implements Explainer {
     }
 
     private Witness deadEnd(Atom instance, InitialStates states, int blockedLiteral, Expression blocking) {
-        State state =
-                new State(semantics.theory(), states.find(blockedLiteral).orElseThrow().trueLabels());
+        State state = new State(
+                semantics.theory(), states.find(blockedLiteral).orElseThrow().trueLabels());
         return new DeadEnd(semantics, laws(states.cancellation()), instance, states, state).witness(blocking);
     }
 

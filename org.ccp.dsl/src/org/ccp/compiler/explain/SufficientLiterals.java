@@ -80,12 +80,16 @@ record SufficientLiterals(List<Literal> literals, double cost) {
             List<SufficientLiterals> all = new ArrayList<>();
             List<SufficientLiterals> decisive = new ArrayList<>();
             for (int index = 0; index < operands.size(); index++) {
-                (settlesWhole.test(index) ? decisive : all).add(operands.get(index).accept(this));
+                (settlesWhole.test(index) ? decisive : all)
+                        .add(operands.get(index).accept(this));
             }
             return decisive.stream()
                     .min(Comparator.comparingDouble(SufficientLiterals::cost))
                     .orElseGet(() -> new SufficientLiterals(
-                            all.stream().flatMap(part -> part.literals().stream()).distinct().toList(),
+                            all.stream()
+                                    .flatMap(part -> part.literals().stream())
+                                    .distinct()
+                                    .toList(),
                             all.stream().mapToDouble(SufficientLiterals::cost).sum()));
         }
 

@@ -40,7 +40,8 @@ final class Classifier {
     private Optional<ClassObstacle> first(Function<Statement.Rule, Optional<String>> ruleFault) {
         ClassFaultVisitor faults = new ClassFaultVisitor(ruleFault);
         return description.statements().stream()
-                .flatMap(statement -> statement.accept(faults).map(reason -> new ClassObstacle(statement, reason)).stream())
+                .flatMap(statement ->
+                        statement.accept(faults).map(reason -> new ClassObstacle(statement, reason)).stream())
                 .findFirst();
     }
 

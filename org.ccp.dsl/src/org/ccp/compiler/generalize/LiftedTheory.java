@@ -35,16 +35,14 @@ final class LiftedTheory {
             description.symbols().stream()
                     .filter(Symbol::isFluent)
                     .forEach(fluent -> signedFluents.add(new SignedFluent(reader.symbol(fluent.name()), value)));
-            statements.definitions()
-                    .forEach(definition -> add(lawReader.definition(definition, value)));
+            statements.definitions().forEach(definition -> add(lawReader.definition(definition, value)));
         }
         for (Statement.Rule rule : statements.rules()) {
             LiftedLaw law = lawReader.rule(rule);
             add(law);
             legality.add(Propositions.not(law.violation()));
         }
-        statements.axioms()
-                .forEach(axiom -> legality.add(reader.read(axiom.body(), Map.of())));
+        statements.axioms().forEach(axiom -> legality.add(reader.read(axiom.body(), Map.of())));
     }
 
     private void add(LiftedLaw law) {

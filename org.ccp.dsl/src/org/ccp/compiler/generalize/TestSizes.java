@@ -29,7 +29,9 @@ final class TestSizes {
 
     private static int variables(Statement statement) {
         Expression whole = new Expression.And(statement.expressions());
-        int quantified = Expressions.walk(whole).mapToInt(part -> part.boundVariables().size()).sum();
+        int quantified = Expressions.walk(whole)
+                .mapToInt(part -> part.boundVariables().size())
+                .sum();
         return Expressions.freeVariables(whole).size() + quantified;
     }
 

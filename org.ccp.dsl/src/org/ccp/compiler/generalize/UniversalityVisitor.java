@@ -46,7 +46,8 @@ record UniversalityVisitor(boolean positive) implements Expression.ExpressionVis
 
     @Override
     public Boolean implies(Expression.Implies implies) {
-        return implies.premise().accept(new UniversalityVisitor(!positive)) && implies.conclusion().accept(this);
+        return implies.premise().accept(new UniversalityVisitor(!positive))
+                && implies.conclusion().accept(this);
     }
 
     @Override

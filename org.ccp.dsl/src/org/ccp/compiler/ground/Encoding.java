@@ -58,7 +58,9 @@ public final class Encoding implements Expression.ExpressionVisitor<Integer> {
 
     @Override
     public Integer implies(Expression.Implies implies) {
-        return circuit.or(Circuit.not(implies.premise().accept(this)), implies.conclusion().accept(this));
+        return circuit.or(
+                Circuit.not(implies.premise().accept(this)),
+                implies.conclusion().accept(this));
     }
 
     @Override

@@ -26,7 +26,8 @@ final class Existential implements Template {
         this.range = range;
         this.body = body;
         this.excludedOperands = excludedOperands;
-        this.bodySlots = body.freeSlots().stream().filter(freeSlot -> freeSlot != slot).toArray();
+        this.bodySlots =
+                body.freeSlots().stream().filter(freeSlot -> freeSlot != slot).toArray();
     }
 
     /**

@@ -79,7 +79,8 @@ public final class GroundTheory {
     /** The contents of {@link #causeLiterals}. */
     private int[] groundRules(TheoryStatements statements, Target target) {
         Edges conditionLiterals = new Edges();
-        GroundLaw.Causes collector = (atom, positive, conditionLiteral) -> conditionLiterals.add(causeIndex(atom, positive), conditionLiteral);
+        GroundLaw.Causes collector = (atom, positive, conditionLiteral) ->
+                conditionLiterals.add(causeIndex(atom, positive), conditionLiteral);
         for (Statement.Rule rule : statements.rules()) {
             target.cancellation().check();
             LimitException.locate(

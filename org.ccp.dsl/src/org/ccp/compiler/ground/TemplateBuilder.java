@@ -205,7 +205,8 @@ final class TemplateBuilder {
         @Override
         public Template implies(Expression.Implies implies) {
             return new JunctionTemplate(
-                    !positive, List.of(template(implies.premise(), !positive), template(implies.conclusion(), positive)));
+                    !positive,
+                    List.of(template(implies.premise(), !positive), template(implies.conclusion(), positive)));
         }
 
         @Override

@@ -29,8 +29,11 @@ record Context(InitialStates states, int careLiteral) {
 
     int literal(GroundCondition formula) {
         if (formula instanceof GroundCondition.Junction junction) {
-            int[] partLiterals = junction.parts().stream().mapToInt(this::literal).toArray();
-            return junction.conjunction() ? circuit().and(partLiterals) : circuit().or(partLiterals);
+            int[] partLiterals =
+                    junction.parts().stream().mapToInt(this::literal).toArray();
+            return junction.conjunction()
+                    ? circuit().and(partLiterals)
+                    : circuit().or(partLiterals);
         }
         if (formula instanceof GroundCondition.SameValue equivalence) {
             return circuit().iff(literal(equivalence.left()), literal(equivalence.right()));

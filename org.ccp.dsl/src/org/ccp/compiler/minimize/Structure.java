@@ -51,7 +51,8 @@ final class Structure {
         if (!sizeOfNode.has(node)) {
             int[] inputLiterals = circuit.inputs(node);
             int total = 0;
-            for (int inputLiteral : isDifference(inputLiterals) ? circuit.inputs(Circuit.node(inputLiterals[0])) : inputLiterals) {
+            for (int inputLiteral :
+                    isDifference(inputLiterals) ? circuit.inputs(Circuit.node(inputLiterals[0])) : inputLiterals) {
                 total = Math.min(HUGE, total + size(inputLiteral));
             }
             sizeOfNode.put(node, total);
@@ -69,7 +70,8 @@ final class Structure {
         int[] inputLiterals = circuit.inputs(node);
         if (isDifference(inputLiterals)) {
             int[] sideLiterals = circuit.inputs(Circuit.node(inputLiterals[0]));
-            return new GroundCondition.SameValue(tree(sideLiterals[0]), tree(Circuit.signed(sideLiterals[1], !positive)));
+            return new GroundCondition.SameValue(
+                    tree(sideLiterals[0]), tree(Circuit.signed(sideLiterals[1], !positive)));
         }
         List<GroundCondition> parts = new ArrayList<>();
         for (int inputLiteral : inputLiterals) {

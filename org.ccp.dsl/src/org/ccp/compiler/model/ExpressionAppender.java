@@ -62,7 +62,8 @@ final class ExpressionAppender implements Expression.ExpressionVisitor<StringBui
         out.append(atom.symbol());
         List<Term> arguments = atom.arguments();
         for (int i = 0; i < arguments.size(); i++) {
-            out.append(i == 0 ? "(" : notation.separator()).append(arguments.get(i).text());
+            out.append(i == 0 ? "(" : notation.separator())
+                    .append(arguments.get(i).text());
         }
         if (!arguments.isEmpty()) {
             out.append(')');

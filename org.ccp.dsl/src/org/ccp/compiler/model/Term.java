@@ -31,8 +31,6 @@ public sealed interface Term {
                 constant -> constant);
     }
 
-    String name();
-
     /** A name that no type lists. */
     record Variable(String name) implements Term {
         @Override

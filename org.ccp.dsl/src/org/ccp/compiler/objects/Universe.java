@@ -26,7 +26,8 @@ public final class Universe {
     private final ObjectNumbers everything;
 
     /** A field, so that grounding makes no function and no boxed number for each term. */
-    private final Function<Term.Constant, Integer> numberOfConstant = constant -> numbers.getOrDefault(constant.name(), -1);
+    private final Function<Term.Constant, Integer> numberOfConstant =
+            constant -> numbers.getOrDefault(constant.name(), -1);
 
     public Universe(Description description) {
         for (Type type : description.types()) {

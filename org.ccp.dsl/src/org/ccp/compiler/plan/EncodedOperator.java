@@ -14,14 +14,17 @@ import org.ccp.compiler.result.Operator;
  * each atom that it can change to the literal for that atom's new value.
  */
 record EncodedOperator(Atom instance, int preconditionLiteral, Map<Integer, Integer> newLiteralOfAtom) {
-    static EncodedOperator of(Operator operator, AtomTable table, Circuit circuit, ToIntFunction<Expression> literalOfFormula) {
+    static EncodedOperator of(
+            Operator operator, AtomTable table, Circuit circuit, ToIntFunction<Expression> literalOfFormula) {
         Map<Integer, Integer> newLiteralOfAtom = new LinkedHashMap<>();
         operator.add().forEach(atom -> newLiteralOfAtom.put(table.number(atom), Circuit.TRUE));
         operator.delete().forEach(atom -> newLiteralOfAtom.put(table.number(atom), Circuit.FALSE));
         operator.conditional()
-                .forEach(effect -> newLiteralOfAtom.put(table.number(effect.atom()), literalOfFormula.applyAsInt(effect.successor())));
+                .forEach(effect -> newLiteralOfAtom.put(
+                        table.number(effect.atom()), literalOfFormula.applyAsInt(effect.successor())));
         int preconditionLiteral = circuit.and(
-                literalOfFormula.applyAsInt(operator.precondition()), literalOfFormula.applyAsInt(operator.implicitPrecondition()));
+                literalOfFormula.applyAsInt(operator.precondition()),
+                literalOfFormula.applyAsInt(operator.implicitPrecondition()));
         return new EncodedOperator(operator.instance(), preconditionLiteral, newLiteralOfAtom);
     }
 }

@@ -57,7 +57,9 @@ final class Timeline {
                         theory.atoms(),
                         pattern,
                         formula -> Encoding.of(
-                                formula, pattern, atom -> patternLiterals[theory.atoms().number(atom)])));
+                                formula,
+                                pattern,
+                                atom -> patternLiterals[theory.atoms().number(atom)])));
             }
         }
     }
@@ -98,15 +100,21 @@ final class Timeline {
                 implies(takenLiteral, preconditionLiteral);
                 solver.require(Circuit.not(circuit.and(takenLiteral, someTakenLiteral)));
                 someTakenLiteral = circuit.or(someTakenLiteral, takenLiteral);
-                encoded.newLiteralOfAtom().forEach((atom, valueLiteral) -> addEffect(takenLiteral, atom, now.of(valueLiteral), nextLiteralOfAtom, causeLiterals));
+                encoded.newLiteralOfAtom()
+                        .forEach((atom, valueLiteral) ->
+                                addEffect(takenLiteral, atom, now.of(valueLiteral), nextLiteralOfAtom, causeLiterals));
             }
         }
-        solver.require(
-                circuit.or(takenLiterals.values().stream().mapToInt(takenLiteral -> takenLiteral).toArray()));
+        solver.require(circuit.or(takenLiterals.values().stream()
+                .mapToInt(takenLiteral -> takenLiteral)
+                .toArray()));
         for (int atom = 0; atom < nextLiteralOfAtom.length; atom++) {
             if (nextLiteralOfAtom[atom] != literalOfAtom[atom]) {
                 addFrame(literalOfAtom[atom], nextLiteralOfAtom[atom], causeLiterals.get(nextLiteralOfAtom[atom]));
-                addFrame(Circuit.not(literalOfAtom[atom]), Circuit.not(nextLiteralOfAtom[atom]), causeLiterals.get(Circuit.not(nextLiteralOfAtom[atom])));
+                addFrame(
+                        Circuit.not(literalOfAtom[atom]),
+                        Circuit.not(nextLiteralOfAtom[atom]),
+                        causeLiterals.get(Circuit.not(nextLiteralOfAtom[atom])));
             }
         }
         takenLiteralsByStep.add(takenLiterals);
@@ -114,7 +122,12 @@ final class Timeline {
         addInvariants();
     }
 
-    private void addEffect(int takenLiteral, int atom, int valueLiteral, int[] nextLiteralOfAtom, Map<Integer, IntList> causeLiterals) {
+    private void addEffect(
+            int takenLiteral,
+            int atom,
+            int valueLiteral,
+            int[] nextLiteralOfAtom,
+            Map<Integer, IntList> causeLiterals) {
         if (valueLiteral == literalOfAtom[atom]) {
             return;
         }
@@ -125,7 +138,9 @@ final class Timeline {
             int conditionLiteral = Circuit.signed(valueLiteral, sign);
             int literal = Circuit.signed(nextLiteralOfAtom[atom], sign);
             solver.require(circuit.or(Circuit.not(takenLiteral), Circuit.not(conditionLiteral), literal));
-            causeLiterals.computeIfAbsent(literal, key -> new IntList()).add(conditionLiteral == Circuit.FALSE ? conditionLiteral : takenLiteral);
+            causeLiterals
+                    .computeIfAbsent(literal, key -> new IntList())
+                    .add(conditionLiteral == Circuit.FALSE ? conditionLiteral : takenLiteral);
         }
     }
 
@@ -163,6 +178,8 @@ final class Timeline {
 
     private CircuitCopier at(Circuit source, int[] stateLiterals) {
         return new CircuitCopier(
-                source, circuit, node -> source.isVariable(node) ? stateLiterals[source.label(node)] : CircuitCopier.COPY);
+                source,
+                circuit,
+                node -> source.isVariable(node) ? stateLiterals[source.label(node)] : CircuitCopier.COPY);
     }
 }

@@ -19,8 +19,8 @@ final class DirectEffects {
         action.effects(
                 arguments,
                 states.target(),
-                (atom, value, conditionLiteral) ->
-                        conditionLiterals.merge(theory.literal(atom, value), conditionLiteral, (oneLiteral, otherLiteral) -> states.circuit()
+                (atom, value, conditionLiteral) -> conditionLiterals.merge(
+                        theory.literal(atom, value), conditionLiteral, (oneLiteral, otherLiteral) -> states.circuit()
                                 .or(oneLiteral, otherLiteral)));
     }
 

@@ -58,7 +58,10 @@ final class InstanceSolver {
         ObservedOutcomes observed = new ObservedOutcomes(states, instance.executableLiteral());
         for (int atom : atoms) {
             states.changeSubject();
-            observed.watch(instance.beforeLiteral(atom, true), instance.canEndLiteral(atom, true), instance.canEndLiteral(atom, false));
+            observed.watch(
+                    instance.beforeLiteral(atom, true),
+                    instance.canEndLiteral(atom, true),
+                    instance.canEndLiteral(atom, false));
         }
         Map<Integer, Change> changes = new HashMap<>();
         for (int index = 0; index < atoms.length; index++) {
@@ -81,7 +84,8 @@ final class InstanceSolver {
         int canBeTrueLiteral = instance.canEndLiteral(atom, true);
         int canBeFalseLiteral = instance.canEndLiteral(atom, false);
         GroundCondition necessary = Minimizer.shorten(states, executableLiteral, canBeTrueLiteral, atom);
-        if (canBeTrueLiteral == Circuit.not(canBeFalseLiteral) || !states.allows(executableLiteral, canBeTrueLiteral, canBeFalseLiteral)) {
+        if (canBeTrueLiteral == Circuit.not(canBeFalseLiteral)
+                || !states.allows(executableLiteral, canBeTrueLiteral, canBeFalseLiteral)) {
             return new Change(Change.ChangeKind.CONDITIONAL, necessary, necessary);
         }
         GroundCondition sufficient = Minimizer.shorten(states, executableLiteral, Circuit.not(canBeFalseLiteral), atom);

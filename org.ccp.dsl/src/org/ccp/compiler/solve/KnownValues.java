@@ -20,7 +20,8 @@ record KnownValues(BitSet alwaysTrueAtoms, BitSet alwaysFalseAtoms) {
             } else {
                 boolean value = example.holds(states.atomLiteral(atom));
                 int differsLiteral = Circuit.signed(states.atomLiteral(atom), !value);
-                if (!isOneFlipAway(states, example, executableLiteral, differsLiteral) && !states.allows(executableLiteral, differsLiteral)) {
+                if (!isOneFlipAway(states, example, executableLiteral, differsLiteral)
+                        && !states.allows(executableLiteral, differsLiteral)) {
                     (value ? known.alwaysTrueAtoms : known.alwaysFalseAtoms).set(atom);
                 }
             }
@@ -32,7 +33,8 @@ record KnownValues(BitSet alwaysTrueAtoms, BitSet alwaysFalseAtoms) {
      * Whether flipping one variable of the example gives a state that meets the goal. That works for most atoms, and
      * for a complex atom through one of its parts, so it saves a call of the solver.
      */
-    private static boolean isOneFlipAway(InitialStates states, Assignment example, int executableLiteral, int goalLiteral) {
+    private static boolean isOneFlipAway(
+            InitialStates states, Assignment example, int executableLiteral, int goalLiteral) {
         Circuit circuit = states.circuit();
         int node = Circuit.node(goalLiteral);
         for (int partLiteral : circuit.isVariable(node) ? new int[] {goalLiteral} : circuit.inputs(node)) {

@@ -49,7 +49,8 @@ final class ObservedOutcomes {
 
     boolean canEnd(int index, boolean value) {
         Watched atom = atoms.get(index);
-        return (value ? endedTrueIndexes : endedFalseIndexes).get(index) || search(index, value ? atom.canBeTrueLiteral : atom.canBeFalseLiteral);
+        return (value ? endedTrueIndexes : endedFalseIndexes).get(index)
+                || search(index, value ? atom.canBeTrueLiteral : atom.canBeFalseLiteral);
     }
 
     private boolean search(int firstOpenIndex, int conditionLiteral) {

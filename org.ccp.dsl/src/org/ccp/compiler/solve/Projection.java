@@ -34,14 +34,19 @@ final class Projection {
 
     private int rounds;
 
-    Projection(InitialStates states, List<SelfDependentAtom> selfDependentAtoms, int conditionLiteral, IntPredicate isDependentNode) {
+    Projection(
+            InitialStates states,
+            List<SelfDependentAtom> selfDependentAtoms,
+            int conditionLiteral,
+            IntPredicate isDependentNode) {
         this.states = states;
         this.circuit = states.circuit();
         this.selfDependentAtoms = selfDependentAtoms;
         this.conditionLiteral = conditionLiteral;
         this.isDependentNode = isDependentNode;
-        this.iterations =
-                new CircuitCopier[] {strategy(SelfDependentAtom::oldLiteral), strategy(SelfDependentAtom::changedLiteral)};
+        this.iterations = new CircuitCopier[] {
+            strategy(SelfDependentAtom::oldLiteral), strategy(SelfDependentAtom::changedLiteral)
+        };
     }
 
     int canMeetLiteral(int goalLiteral) {

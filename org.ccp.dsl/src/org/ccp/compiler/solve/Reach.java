@@ -38,7 +38,8 @@ final class Reach {
         }
         complexAtoms = complexAtomList.toArray();
         downstreamLiterals = edges.bySource(2 * theory.circuit().size());
-        literalsAfterCycles = theory.vocabulary().uses(Shortcut.REACH) ? findLiteralsAfterCycles() : allPrimitiveLiterals();
+        literalsAfterCycles =
+                theory.vocabulary().uses(Shortcut.REACH) ? findLiteralsAfterCycles() : allPrimitiveLiterals();
     }
 
     private void linkCause(int atom, boolean value, BitSet linkedLiterals, Edges edges) {
@@ -63,7 +64,8 @@ final class Reach {
 
     /** The primitive atoms that are on a cycle or downstream of one. */
     IntStream atomsAfterCycles() {
-        return Arrays.stream(findLiteralsAfterCycles()).map(literal -> theory.circuit().label(Circuit.node(literal)));
+        return Arrays.stream(findLiteralsAfterCycles())
+                .map(literal -> theory.circuit().label(Circuit.node(literal)));
     }
 
     /**

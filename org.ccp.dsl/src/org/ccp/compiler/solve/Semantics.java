@@ -76,7 +76,8 @@ public final class Semantics {
         DirectEffects direct = new DirectEffects(action, arguments, states);
         // A successor state is legal too, so all that follows from the certain effects holds in it.
         return legal.flatMap(all -> all.units().assuming(direct.certainLiterals()))
-                .map(after -> new Transitions(states, direct, reach.from(direct.possibleLiterals(), states.units()), after))
+                .map(after ->
+                        new Transitions(states, direct, reach.from(direct.possibleLiterals(), states.units()), after))
                 .filter(transitions -> states.allows(states.circuit().and(transitions.conditionLiterals())))
                 .map(transitions -> new InstanceTheory(
                         states, transitions, direct, action.symmetry().without(ObjectNumbers.of(arguments))));

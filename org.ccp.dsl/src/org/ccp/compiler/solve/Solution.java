@@ -10,7 +10,11 @@ import org.ccp.compiler.minimize.GroundCondition;
  * @param directAtoms the numbers of the atoms that its effects name
  */
 record Solution(
-        Feasibility status, GroundCondition implicitPrecondition, int[] atomNumbers, List<Change> changes, int[] directAtoms) {
+        Feasibility status,
+        GroundCondition implicitPrecondition,
+        int[] atomNumbers,
+        List<Change> changes,
+        int[] directAtoms) {
     static final Solution NOT_EXECUTABLE = without(Feasibility.NOT_EXECUTABLE);
     static final Solution CONTRADICTORY = without(Feasibility.CONTRADICTORY);
 

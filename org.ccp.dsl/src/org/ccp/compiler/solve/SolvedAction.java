@@ -93,7 +93,8 @@ final class SolvedAction implements CompiledAction {
         int orbit = orbits.orbit(vocabulary.universe().arguments(instance));
         // With computeIfAbsent, a second reader would wait for the first and not notice its own cancellation.
         if (!knownValuesOfOrbit.containsKey(orbit)) {
-            knownValuesOfOrbit.put(orbit, knownValuesOf.apply(orbits.representatives().get(orbit), cancellation));
+            knownValuesOfOrbit.put(
+                    orbit, knownValuesOf.apply(orbits.representatives().get(orbit), cancellation));
         }
         return solution.successorAxioms(knownValuesOfOrbit.get(orbit));
     }

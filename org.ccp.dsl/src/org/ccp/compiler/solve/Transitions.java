@@ -91,7 +91,8 @@ final class Transitions {
         int oldLiteral = states.atomLiteral(atom);
         boolean bothWays = mayBecome(atom, true) && mayBecome(atom, false);
         int changedLiteral = bothWays ? Circuit.not(oldLiteral) : Circuit.constant(mayBecome(atom, true));
-        selfDependentAtoms.add(new SelfDependentAtom(variableLiteralOfAtom.get(atom), oldLiteral, changedLiteral, axiomLiteral));
+        selfDependentAtoms.add(
+                new SelfDependentAtom(variableLiteralOfAtom.get(atom), oldLiteral, changedLiteral, axiomLiteral));
         require(circuit.iff(variableLiteralOfAtom.get(atom), axiomLiteral));
         return variableLiteralOfAtom.get(atom);
     }
@@ -119,7 +120,9 @@ final class Transitions {
             return Circuit.FALSE;
         }
         int effectLiteral = direct.conditionLiteral(atom, value);
-        return effectLiteral == Circuit.TRUE ? effectLiteral : circuit.or(effectLiteral, risenLiteral(theory.causeLiteral(atom, value)));
+        return effectLiteral == Circuit.TRUE
+                ? effectLiteral
+                : circuit.or(effectLiteral, risenLiteral(theory.causeLiteral(atom, value)));
     }
 
     /**
@@ -136,7 +139,10 @@ final class Transitions {
         }
         if (!risenLiteralOfNode.has(node)) {
             int[] inputLiterals = theory.circuit().inputs(node);
-            risenLiteralOfNode.put(node, Circuit.not(circuit.andOf(inputLiterals, inputLiteral -> Circuit.not(risenLiteral(Circuit.not(inputLiteral))))));
+            risenLiteralOfNode.put(
+                    node,
+                    Circuit.not(circuit.andOf(
+                            inputLiterals, inputLiteral -> Circuit.not(risenLiteral(Circuit.not(inputLiteral))))));
         }
         return risenLiteralOfNode.get(node);
     }
@@ -151,7 +157,8 @@ final class Transitions {
         for (boolean value : new boolean[] {true, false}) {
             int hasValueLiteral = Circuit.signed(afterLiteral, value);
             if (mayBecome(atom, value) && hasValueLiteral != Circuit.FALSE) {
-                int opposedLiteral = circuit.or(direct.conditionLiteral(atom, !value), successor.of(theory.causeLiteral(atom, !value)));
+                int opposedLiteral = circuit.or(
+                        direct.conditionLiteral(atom, !value), successor.of(theory.causeLiteral(atom, !value)));
                 require(Circuit.not(circuit.and(hasValueLiteral, opposedLiteral)));
             }
         }

@@ -60,7 +60,9 @@ final class Audit {
         for (int atom = changedAtoms.nextSetBit(0); atom >= 0; atom = changedAtoms.nextSetBit(atom + 1)) {
             flip(Circuit.node(theory.literal(atom, true)), doubtfulNodes);
         }
-        for (int gateNode = doubtfulNodes.nextSetBit(0); gateNode >= 0; gateNode = doubtfulNodes.nextSetBit(gateNode + 1)) {
+        for (int gateNode = doubtfulNodes.nextSetBit(0);
+                gateNode >= 0;
+                gateNode = doubtfulNodes.nextSetBit(gateNode + 1)) {
             if (valueOfNode[gateNode] != (falseInputsOfNode[gateNode] == 0)) {
                 flip(gateNode, doubtfulNodes);
             }

@@ -187,8 +187,9 @@ public final class InitialStates {
         int lazyRounds = theory.vocabulary().uses(Shortcut.LAZY_RULES) ? ROUNDS_BEFORE_ALL_RULES : 0;
         for (int round = 0; round < lazyRounds && !hasAllRules; round++) {
             Optional<Assignment> model = solver.solve(conditionLiterals);
-            int[] brokenLiterals =
-                    model.isEmpty() ? new int[0] : audit.brokenLiterals(model.get().trueLabels());
+            int[] brokenLiterals = model.isEmpty()
+                    ? new int[0]
+                    : audit.brokenLiterals(model.get().trueLabels());
             if (brokenLiterals.length == 0) {
                 return model;
             }

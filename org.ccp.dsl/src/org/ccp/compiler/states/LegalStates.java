@@ -63,7 +63,8 @@ public final class LegalStates {
     private int[] literalConjuncts(ToIntFunction<Target> groundToLiteral, Cancellation cancellation) {
         Circuit scratch = new Circuit();
         IntList scratchLiterals = new IntList();
-        scratch.addConjuncts(groundToLiteral.applyAsInt(new Target(scratch, scratch::variable, cancellation)), scratchLiterals);
+        scratch.addConjuncts(
+                groundToLiteral.applyAsInt(new Target(scratch, scratch::variable, cancellation)), scratchLiterals);
         IntList theoryLiterals = new IntList();
         for (int scratchLiteral : scratchLiterals.toArray()) {
             int node = Circuit.node(scratchLiteral);

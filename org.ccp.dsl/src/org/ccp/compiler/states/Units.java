@@ -93,7 +93,8 @@ public final class Units {
         int[] inputLiterals = theory.circuit().inputs(gateNode);
         if (trueInputsOfNode[gateNode] == inputLiterals.length) {
             pendingLiterals.add(Circuit.literal(gateNode));
-        } else if (trueInputsOfNode[gateNode] == inputLiterals.length - 1 && literalHolds[Circuit.not(Circuit.literal(gateNode))]) {
+        } else if (trueInputsOfNode[gateNode] == inputLiterals.length - 1
+                && literalHolds[Circuit.not(Circuit.literal(gateNode))]) {
             for (int inputLiteral : inputLiterals) {
                 if (!literalHolds[inputLiteral]) {
                     pendingLiterals.add(Circuit.not(inputLiteral));

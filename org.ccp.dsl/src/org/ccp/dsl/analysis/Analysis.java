@@ -61,12 +61,17 @@ public final class Analysis {
         return diagnostics().stream().anyMatch(Diagnostic::isError);
     }
 
-    /** Whether there is an error outside the problems, which have no bearing on the operators. */
+    /**
+     * Whether there is an error outside the {@code Problem} statements. Errors inside them do not affect the operators.
+     */
     public boolean hasDomainErrors() {
         return new ErrorReach(model, diagnostics()).reachesDomain();
     }
 
-    /** Present unless an error was found before the solver. A problem with such an error is only left out. */
+    /**
+     * The compiler's input. It is empty if the checks before the solver found an error, unless that error is within a
+     * {@code Problem}. Then only that problem is left out.
+     */
     public Optional<Description> description() {
         return verdict.description();
     }

@@ -45,7 +45,7 @@ final class Checker {
         return Attachment.of(model, Checker.class, Checker::new);
     }
 
-    /** Everything that needs no solver. */
+    /** Runs the checks that need no solver. */
     synchronized Verdict check(Cancellation cancellation) {
         if (checked == null) {
             checked = checkAnew(cancellation);
@@ -53,7 +53,7 @@ final class Checker {
         return checked;
     }
 
-    /** Everything, with the compilation. */
+    /** Runs all checks, and compiles the domain if the early ones pass. */
     synchronized Verdict solve(Purpose purpose, Cancellation cancellation) {
         if (solved == null) {
             solved = check(cancellation).description().isEmpty() ? checked : solveAnew(purpose, cancellation);
@@ -110,7 +110,7 @@ final class Checker {
     private static Map<Span, Simulator.IllegalState> illegalStates(
             Description description, Compilation compilation, Cancellation cancellation) {
         Map<Span, Simulator.IllegalState> illegal = new HashMap<>();
-        // If no state at all is legal, the problems are not to blame.
+        // If no state at all is legal, the fault lies with the domain, so the initial states are not checked.
         if (compilation.findings().stream().noneMatch(Finding.NoLegalState.class::isInstance)) {
             for (Statement.Problem problem : description.statements(Statement.Problem.class)) {
                 compilation

@@ -18,7 +18,10 @@ import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.EcoreUtil2;
 
-/** How far errors reach. One that lies wholly within problems spoils those problems, and leaves the domain sound. */
+/**
+ * Works out what the errors make unusable. An error that lies wholly within {@code Problem} statements spoils only
+ * those problems, and the domain can still be compiled. Any other error spoils the domain.
+ */
 final class ErrorReach {
     private final NavigableMap<Integer, ProblemStatement> byOffset = new TreeMap<>();
     private final Set<ProblemStatement> problems = new HashSet<>();
@@ -51,7 +54,7 @@ final class ErrorReach {
     }
 
     private void add(Diagnostic error) {
-        // Passing a limit ends the checks, wherever it happens.
+        // The checks stop when a limit is exceeded, so that spoils the domain even if it happens within a problem.
         domain |= error.code() == Code.LIMIT;
         List<Span> places = new ArrayList<>(List.of(error.span()));
         if (error.code() == Code.UNDECLARED) {

@@ -12,10 +12,10 @@ import org.ccp.dsl.diagnostics.LineIndex;
 import org.ccp.dsl.narration.Phrases;
 
 /**
- * Where the compiler was when its time ran out, in the words that every front end uses.
+ * Says where the compiler was when its time ran out, so that every front end reports it in the same words.
  *
- * @param action empty if it had not come to the actions yet
- * @param cycle the rules of a cycle that the action has to solve
+ * @param action the action being compiled; empty if the compiler had not come to the actions yet
+ * @param cycle the rules of a cycle that has to be solved for that action
  */
 public record TimeOut(Optional<Symbol> action, List<Statement> cycle) {
     private static final int MOST_NOTES = 8;
@@ -31,7 +31,10 @@ public record TimeOut(Optional<Symbol> action, List<Statement> cycle) {
         return action.map(Symbol::span).orElse(Span.NONE);
     }
 
-    /** What follows "stopped" or "timed out": nothing, or a space and where that was. */
+    /**
+     * The words to append to "stopped" or "timed out", such as " while working on 'move'". They start with a space, or
+     * are empty if no action was reached.
+     */
     public String place(LineIndex lines) {
         List<Integer> numbers = cycle.stream()
                 .map(rule -> lines.line(rule.span().offset()))
@@ -44,7 +47,9 @@ public record TimeOut(Optional<Symbol> action, List<Statement> cycle) {
                 .orElse("");
     }
 
-    /** A sentence that ends with the front end's own way to allow more time. */
+    /**
+     * A sentence of advice. It ends with {@code moreTime}, which says how to allow more time in the caller's front end.
+     */
     public String advice(String moreTime) {
         return (cycle.isEmpty() ? "Use smaller types" : "Cycles are slow to compile, so break this one") + ", or "
                 + moreTime + ".";

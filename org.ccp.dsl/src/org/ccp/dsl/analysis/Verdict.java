@@ -8,10 +8,10 @@ import org.ccp.compiler.result.Compilation;
 import org.ccp.dsl.diagnostics.Diagnostic;
 
 /**
- * What checking a model came to.
+ * The result of checking a model.
  *
  * @param diagnostics sorted by position
- * @param description present if the model is fit for the solver; it leaves out the problems that are not
+ * @param description present if the model is fit for the solver; problems that have errors are left out
  * @param compilation present if the solver ran to its end, whatever it found
  */
 record Verdict(List<Diagnostic> diagnostics, Optional<Description> description, Optional<Compilation> compilation) {

@@ -12,13 +12,16 @@ import org.eclipse.emf.ecore.EObject;
 public sealed interface Detail {
     Detail NONE = new None();
 
-    /** The code and the subject say it all. */
+    /** No further facts: the diagnostic's code and subject are all that a fix needs. */
     record None() implements Detail {}
 
     /** The name that was probably meant. */
     record Suggestion(String name) implements Detail {}
 
-    /** A name such as {@code n-1}. The minuend is a use of {@code n}, if the statement has that variable. */
+    /**
+     * A name such as {@code n-1}, which looks like a subtraction. The minuend is a use of {@code n}, if the statement
+     * has that variable.
+     */
     record Subtraction(Optional<Argument> minuend, int amount) implements Detail {}
 
     /** Punctuation that seems to be missing at an offset. */

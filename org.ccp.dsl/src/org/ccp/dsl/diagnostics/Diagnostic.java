@@ -6,7 +6,7 @@ import org.ccp.compiler.model.Span;
 import org.eclipse.emf.ecore.EObject;
 
 /**
- * One mistake, or one doubt, about a text.
+ * An error, a warning or a hint about a text.
  *
  * @param subject the offending node of the model
  * @param detail what else a quick fix needs to know

@@ -2,7 +2,10 @@ package org.ccp.dsl.diagnostics;
 
 import java.util.Locale;
 
-/** The stated limits on a text. Each is checked before the stack or the heap is spent on it. */
+/**
+ * The documented limits on a text. Each is checked early, before a text beyond it can exhaust the stack or the
+ * heap.
+ */
 public final class Limits {
     /** The length of a text, in UTF-16 units. */
     public static final int CHARACTERS = 2_000_000;

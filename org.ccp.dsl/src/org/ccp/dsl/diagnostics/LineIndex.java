@@ -10,7 +10,10 @@ public final class LineIndex {
     private final String text;
     private final int[] starts;
 
-    /** The second halves of surrogate pairs. Counting them for each column would be quadratic in a long line. */
+    /**
+     * The offsets of the second halves of surrogate pairs. They are found once, since counting them anew for each
+     * column would take quadratic time on a long line.
+     */
     private final int[] secondHalves;
 
     public LineIndex(String text) {

@@ -5,14 +5,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The diagnostics that an editor is given. It would freeze on the hundreds of thousands that a large file can have. */
+/**
+ * Limits the diagnostics that an editor is given. A large file can have hundreds of thousands, which would freeze
+ * the editor.
+ */
 public final class Shortlist {
     public static final int DIAGNOSTICS = 1000;
     public static final int NOTES = 50;
 
     private Shortlist() {}
 
-    /** In the order of the text. The mildest are left out first, and the last that stays says how many. */
+    /**
+     * Returns the diagnostics to show, in the order of the text. If there are too many, the least severe are dropped
+     * first, and a note on the last one that is kept says how many are missing.
+     */
     public static List<Diagnostic> of(List<Diagnostic> all) {
         List<Diagnostic> kept = all.stream()
                 .sorted(Comparator.comparing(Diagnostic::severity))

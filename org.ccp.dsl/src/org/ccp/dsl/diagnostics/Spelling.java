@@ -3,9 +3,12 @@ package org.ccp.dsl.diagnostics;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Finds the name that a slip of the fingers was aimed at. */
+/** Finds the name that a misspelt name was probably meant to be. */
 public final class Spelling {
-    /** How many unknown names of a file are worth a search, each of which reads all declarations. */
+    /**
+     * The most unknown names in one file for which we look for a similar name. Each search reads all declarations, so
+     * their number has to be bounded.
+     */
     public static final int SEARCHES = 50;
 
     private static final int LENGTH_FOR_ONE_SLIP = 3;

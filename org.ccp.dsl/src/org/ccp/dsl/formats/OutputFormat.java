@@ -60,7 +60,7 @@ public enum OutputFormat {
         return this == PDDL ? List.of(FormatOption.UNTYPED, FormatOption.GROUND) : List.of();
     }
 
-    /** What a compilation must be fit for, if this format is to be written from it with these options. */
+    /** The purpose to compile for, so that this format can be written from the result with these options. */
     public Purpose purpose(Set<FormatOption> chosen) {
         return switch (this) {
             case STRIPS, SSA, JSON -> Purpose.INSTANCES;
@@ -69,7 +69,7 @@ public enum OutputFormat {
         };
     }
 
-    /** A number of bytes that the whole output has at least, found without writing it. */
+    /** A lower bound on the size of the output in bytes, found without writing it. */
     public long leastSize(Analysis analysis) {
         return analysis.compilation().map(generator()::leastSize).orElse(0L);
     }

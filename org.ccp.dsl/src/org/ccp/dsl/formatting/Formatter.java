@@ -7,9 +7,12 @@ import org.ccp.compiler.model.Span;
 import org.ccp.dsl.syntax.ParserInput;
 import org.ccp.dsl.syntax.TokenKind;
 
-/** Lays out any text. It changes white space only, and none in or next to a malformed statement. */
+/**
+ * Lays out any text. It changes only white space, and leaves alone the white space in or next to a malformed
+ * statement.
+ */
 public final class Formatter {
-    /** White space, possibly none, and the white space to put in its place. */
+    /** Replaces a range of white space, which may be empty, with new white space. */
     public record SpaceChange(Span span, String space) {}
 
     /** The changes in order, each as short as it can be, and the number of statements that were left alone. */

@@ -27,7 +27,7 @@ final class Layout {
         lineIndents = new int[pieces.size()];
     }
 
-    /** The new gap of each piece. */
+    /** Returns the new white space before each piece. */
     static List<String> of(List<Piece> pieces, String lineEnd) {
         Layout layout = new Layout(pieces, lineEnd);
         for (int i = 0; i < pieces.size(); i++) {
@@ -42,7 +42,10 @@ final class Layout {
         return List.of(layout.gaps);
     }
 
-    /** Where a malformed statement ends is guessed from its column and that of the next, so neither may move. */
+    /**
+     * Keeps the white space around a malformed statement as it is. Where such a statement ends is guessed from its
+     * column and that of the next statement, so moving either could change how the text is read.
+     */
     private void freezeAround(int malformed) {
         int first = malformed;
         while (first > 0 && !frozen.get(first) && !pieces.get(first).startsLine()) {
@@ -106,7 +109,7 @@ final class Layout {
 
     private String indentOf(Piece piece) {
         if (piece.spansLines()) {
-            // The comment's other lines stay where they are.
+            // The later lines of a block comment are not moved, so its first line keeps its indent too.
             return piece.gap().substring(LineEnds.lastLineStart(piece.gap()));
         }
         if (piece.opener() == Piece.OUTSIDE) {

@@ -18,7 +18,7 @@ final class LineEnds {
         return Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
     }
 
-    /** The first line ends of the text, without what lies between them. */
+    /** The first {@code count} line ends of the text, joined together without the text between them. */
     static String first(int count, String text) {
         return LINE_END.matcher(text)
                 .results()

@@ -12,9 +12,9 @@ import org.ccp.dsl.syntax.TokenKind;
 /**
  * A token or a comment, with the white space before it.
  *
- * @param depth the number of open brackets; a closing bracket still counts as inside
- * @param opener the index of the innermost of them, or {@link #OUTSIDE}
- * @param slot what the argument of the statement holds that it stands in
+ * @param depth the number of brackets around the piece; a closing bracket counts as inside its own pair
+ * @param opener the index of the piece that opens the innermost of those brackets, or {@link #OUTSIDE}
+ * @param slot the kind of the statement's argument in which the piece stands
  */
 record Piece(TokenKind kind, int offset, String text, String gap, int depth, int opener, Optional<Slot> slot) {
     static final int OUTSIDE = -1;

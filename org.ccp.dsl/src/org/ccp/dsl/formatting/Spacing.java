@@ -5,11 +5,11 @@ import java.util.Optional;
 import org.ccp.dsl.syntax.Slot;
 import org.ccp.dsl.syntax.TokenKind;
 
-/** What stands between two neighbours on a line, and how good a place that is to wrap it. */
+/** Decides the space between two neighbouring pieces on a line, and how good a place that is to wrap the line. */
 final class Spacing {
     static final int NO_WRAP = Integer.MAX_VALUE;
 
-    /** From the loosest bond to the tightest. */
+    /** The tokens at which a line may wrap, from the one that binds most loosely to the one that binds most tightly. */
     private static final List<TokenKind> JOINTS = List.of(
             TokenKind.COMMA,
             TokenKind.PLUS,
@@ -25,7 +25,7 @@ final class Spacing {
 
     static String between(Piece left, Piece right) {
         if (right.isComment()) {
-            // Comments at the ends of lines are often aligned.
+            // Keep the space before a comment, since authors often align the comments at the ends of lines.
             return right.gap().isEmpty() ? " " : right.gap();
         }
         return touch(left, right) ? "" : " ";
@@ -53,7 +53,10 @@ final class Spacing {
         return kind == TokenKind.FORALL || kind == TokenKind.EXISTS;
     }
 
-    /** The cost of wrapping before a piece: least in the outermost brackets, and there at the loosest bond. */
+    /**
+     * The cost of wrapping the line before a piece. Fewer brackets around the piece make it cheaper, and within the
+     * same brackets so does a token that binds more loosely.
+     */
     static int wrapCost(List<Piece> pieces, int index) {
         Piece left = pieces.get(index - 1);
         Piece right = pieces.get(index);
@@ -74,7 +77,10 @@ final class Spacing {
         };
     }
 
-    /** A problem reads best with its state and its goal on lines of their own. Other sets stay with their names. */
+    /**
+     * Whether a set in braces belongs to a {@code Problem}. Only there may a line wrap before a set, since a problem
+     * reads best with its state and its goal on lines of their own. Other sets stay on the line of their names.
+     */
     private static boolean isInitialState(Piece set) {
         return set.slot().equals(Optional.of(Slot.INITIAL));
     }

@@ -12,7 +12,7 @@ import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 
-/** Which symbols of a domain bear on which. */
+/** A graph of which symbols of a domain influence which others. */
 final class CausalGraph {
     private final List<Symbol> symbols;
     private final Map<Edge, List<Statement>> edges = new LinkedHashMap<>();
@@ -22,20 +22,26 @@ final class CausalGraph {
     /** How one symbol bears on another. */
     enum EdgeKind {
         EFFECT,
-        /** The condition of an effect. It is about the state before, so it closes no cycle. */
+        /**
+         * From a symbol in the condition of an effect. The condition is about the state before the action, so such an
+         * edge is never part of a cycle.
+         */
         CONDITION,
         RULE,
         DEFINITION
     }
 
-    /** What an edge is part of. */
+    /** The kind of cycle that an edge lies on, if any. */
     enum Cycle {
         NONE,
         PLAIN,
         INDETERMINATE
     }
 
-    /** An atom of {@code from} that has the value {@code premise} helps to give one of {@code to} the value {@code result}. */
+    /**
+     * Says that an atom of {@code from} with the value {@code premise} helps to give an atom of {@code to} the value
+     * {@code result}.
+     */
     record Edge(EdgeKind kind, String from, boolean premise, String to, boolean result) {
         boolean isWithinOneState() {
             return kind == EdgeKind.RULE || kind == EdgeKind.DEFINITION;

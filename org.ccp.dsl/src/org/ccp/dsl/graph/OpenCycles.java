@@ -16,11 +16,14 @@ import org.ccp.compiler.result.Step;
 import org.ccp.compiler.result.Witness;
 import org.ccp.dsl.narration.Steps;
 
-/** The cycles behind a domain's indeterminate effects: one for each action and each fluent that it leaves open. */
+/**
+ * Finds the cycles of rules that cause a domain's indeterminate effects. It finds one for each action and each
+ * fluent that the action leaves undetermined.
+ */
 final class OpenCycles {
     private OpenCycles() {}
 
-    /** On such a cycle, the statement needs an atom of the symbol. */
+    /** One link of such a cycle: the statement depends on an atom of the symbol. */
     record CycleLink(String symbol, Statement statement) {}
 
     static Set<CycleLink> of(Compilation compilation, Cancellation cancellation) {

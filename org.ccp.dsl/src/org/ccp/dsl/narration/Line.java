@@ -19,7 +19,7 @@ public record Line(Basis kind, String text, Optional<Span> source) {
         PRECONDITION,
         AXIOM,
         FACTS,
-        /** A word about the other lines. */
+        /** A remark about the other lines, which rests on no statement. */
         REMARK
     }
 

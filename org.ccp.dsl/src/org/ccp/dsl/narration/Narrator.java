@@ -19,7 +19,10 @@ import org.ccp.compiler.result.Witness;
 import org.ccp.compiler.result.WorldState;
 import org.ccp.dsl.narration.Narration.Passage;
 
-/** Asks a compilation for its reasons, and tells them. Every method may run the solver. Thread-safe. */
+/**
+ * Asks a compilation why it has its results, and puts the answers into words. Every method may run the solver.
+ * Thread-safe.
+ */
 public final class Narrator {
     private static final int MOST_CHAINS = 8;
 
@@ -46,7 +49,10 @@ public final class Narrator {
         return new Narration(summary(operator, explanation), List.copyOf(passages));
     }
 
-    /** All that an operator does, and what it needs beyond its precondition. Each effect is worked out when read. */
+    /**
+     * Explains each effect of an operator, and its implicit precondition if it has one. The stream is lazy: an effect
+     * is explained only when it is read.
+     */
     public Stream<Narration> effects(Operator operator, Cancellation cancellation) {
         List<Atom> atoms = new ArrayList<>(operator.add());
         atoms.addAll(operator.delete());
@@ -91,12 +97,12 @@ public final class Narrator {
                 List.of(new Passage("", witness(finding, cancellation))));
     }
 
-    /** A case of a finding. */
+    /** A concrete example that shows a finding of the solver. */
     public List<Line> witness(Finding finding, Cancellation cancellation) {
         return Witnesses.lines(compilation.explainer().witness(finding, cancellation));
     }
 
-    /** The statement that has the last word in the first chain for an effect. */
+    /** The statement that an effect comes from, which is the last one in the effect's first chain. */
     public Optional<Span> origin(Operator operator, Atom atom, Cancellation cancellation) {
         return compilation.explainer().explain(operator.instance(), atom, cancellation).chains().stream()
                 .filter(chain -> !chain.steps().isEmpty())

@@ -11,7 +11,7 @@ import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.result.Step;
 
-/** Puts steps into words. Like steps share a line, and the middle of a long argument is left out. */
+/** Puts steps into words. Similar steps share a line, and the middle of a long argument is left out. */
 final class StepLines {
     private static final int MOST_LINES = 24;
     private static final int LONGEST_RUN_IN_FULL = 3;
@@ -20,7 +20,7 @@ final class StepLines {
 
     private StepLines() {}
 
-    /** What steps must share to be told together. */
+    /** What steps must have in common to be described together. */
     private record Likeness(Class<?> kind, Optional<Span> source, Optional<String> symbol, boolean certain) {
         static Likeness of(Step step) {
             return new Likeness(
@@ -52,7 +52,10 @@ final class StepLines {
         return List.copyOf(kept);
     }
 
-    /** A premise needs no other step, so it may join a like one further up. Other steps keep their order. */
+    /**
+     * Groups similar steps. A premise depends on no other step, so it may join a similar premise further up. All other
+     * steps keep their order.
+     */
     private static List<List<Step>> runs(List<Step> steps) {
         List<List<Step>> runs = new ArrayList<>();
         Map<Likeness, List<Step>> latest = new HashMap<>();

@@ -9,7 +9,7 @@ import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.result.Step;
 import org.ccp.compiler.result.Witness;
 
-/** What steps of every kind have in common. */
+/** Reads the parts that the different kinds of step have in common. */
 public final class Steps {
     private Steps() {}
 
@@ -49,7 +49,7 @@ public final class Steps {
         return steps.stream().flatMap(step -> literal(step).stream()).toList();
     }
 
-    /** What the step demands of a single state. */
+    /** The step as a formula that a single state has to satisfy. */
     static Expression constraint(Step step) {
         if (step instanceof Step.Caused caused) {
             return Expressions.implies(caused.condition(), caused.conclusion().expression());

@@ -14,7 +14,10 @@ import org.ccp.compiler.result.Witness;
 public final class Witnesses {
     private Witnesses() {}
 
-    /** The case in one clause. Empty if nothing is involved, as for an action without instances. */
+    /**
+     * Sums the witness up in one clause. The text is empty if the witness has no steps, as for an action without
+     * instances.
+     */
     public static String gist(Witness witness) {
         if (witness instanceof Witness.NoOutcome none) {
             return start(without(none, StepLines::isCertain)) + conflict(none) + obstacles(none);
@@ -34,7 +37,7 @@ public final class Witnesses {
         };
     }
 
-    /** The case, step by step. */
+    /** Describes the witness step by step. */
     public static List<Line> lines(Witness witness) {
         List<Line> lines = new ArrayList<>();
         if (witness instanceof Witness.TwoOutcomes two) {
@@ -61,7 +64,10 @@ public final class Witnesses {
                 .toList();
     }
 
-    /** The state of a witness, less what some of its premises say. */
+    /**
+     * The literals of the witness's state, without those that the chosen premises already state. This avoids saying
+     * them twice.
+     */
     private static List<Literal> without(Witness.NoOutcome none, Predicate<Step> premises) {
         Set<Literal> told = Set.copyOf(Steps.literals(none.steps().stream()
                 .filter(step -> Steps.source(step).isEmpty())
@@ -95,7 +101,7 @@ public final class Witnesses {
                 : "no outcome obeys the effects and rules for " + Phrases.list(atoms(after));
     }
 
-    /** A literal that persists is often the sign of a missing rule. */
+    /** Names the changes that nothing causes. A literal that persists is often the sign of a missing rule. */
     private static String obstacles(Witness.NoOutcome none) {
         List<Literal> changes =
                 Steps.literals(none.steps().stream()

@@ -15,7 +15,7 @@ public final class Attachment extends AdapterImpl {
         this.value = value;
     }
 
-    /** The value of this class on the model that holds the node. */
+    /** Returns the value of the given class that is kept on the node's model, and computes it on the first call. */
     public static <T> T of(EObject node, Class<T> type, Function<Model, T> compute) {
         Model model = (Model) EcoreUtil.getRootContainer(node);
         synchronized (model) {

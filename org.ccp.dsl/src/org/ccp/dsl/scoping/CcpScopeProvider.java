@@ -12,8 +12,8 @@ import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.scoping.impl.AbstractScope;
 
 /**
- * Every declaration of a file is visible in all of it, and in no other. A name of the wrong kind still links, so that
- * validation can say what it is.
+ * Makes every declaration visible throughout its own file, and in no other file. A name of the wrong kind is still
+ * linked, so that validation can say what it really is.
  */
 public class CcpScopeProvider implements IScopeProvider {
     @Override

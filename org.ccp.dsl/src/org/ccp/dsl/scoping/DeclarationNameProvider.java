@@ -5,7 +5,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.naming.IQualifiedNameProvider;
 import org.eclipse.xtext.naming.QualifiedName;
 
-/** Gives Xtext's index the declarations only, and not the many arguments that have a name too. */
+/**
+ * Puts only declarations into Xtext's index. By default it would also hold every argument, since arguments have a
+ * name too.
+ */
 public class DeclarationNameProvider extends IQualifiedNameProvider.AbstractImpl {
     @Override
     public QualifiedName getFullyQualifiedName(EObject node) {

@@ -15,7 +15,10 @@ import org.ccp.dsl.syntax.Slot;
 import org.ccp.dsl.syntax.Token;
 import org.ccp.dsl.syntax.TokenKind;
 
-/** What the malformed statements might say once mended. Checks keep quiet about it, to spare users false alarms. */
+/**
+ * Records what the malformed statements might declare once they are corrected. The checks do not report those names
+ * and objects as missing, which spares users false alarms.
+ */
 public final class MalformedStatements {
     private final Set<String> names = new HashSet<>();
     private boolean objects;

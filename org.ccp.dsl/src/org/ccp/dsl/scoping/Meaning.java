@@ -29,7 +29,9 @@ public sealed interface Meaning {
 
     /** What gives a variable its values. */
     enum Binding {
-        /** A declaration, or the first argument of {@code Defined} or {@code Precond}. */
+        /**
+         * The variable is a parameter of a declaration, or of the first argument of {@code Defined} or {@code Precond}.
+         */
         PARAMETER,
         QUANTIFIER,
         FREE

@@ -72,7 +72,10 @@ public final class Resolver {
         return scope(argument).meanings().get(argument);
     }
 
-    /** Whether a name that is no object now will be none once the malformed statements are mended. */
+    /**
+     * Whether the list of objects is complete. It may not be if a malformed statement could list more, or if the types
+     * exceed a limit.
+     */
     public boolean knowsAllObjects() {
         return !malformed.hideObjects() && !types.isPastLimit();
     }
@@ -91,7 +94,10 @@ public final class Resolver {
                 : Optional.empty();
     }
 
-    /** The type of the position that an argument fills in a declaration or an atom. A type test asks for none. */
+    /**
+     * The type that is expected where an argument stands, in a declaration, an atom or a quantifier. It is empty for
+     * the argument of a type test, which may be any object.
+     */
     public Optional<TypeDeclaration> positionType(Argument argument) {
         if (argument.eContainer() instanceof SymbolDeclaration symbol) {
             return signature(symbol).type(symbol.getParameters().indexOf(argument));
@@ -107,8 +113,8 @@ public final class Resolver {
     }
 
     /**
-     * The types that a variable's values all belong to: the one it is bound with, or those of all its positions if it
-     * is free. A free variable with none ranges over all objects.
+     * The types that all values of a variable belong to. A bound variable has the type that it is bound with. A free
+     * variable has the types of all positions that it stands in, and if there are none it ranges over all objects.
      */
     public List<TypeDeclaration> typesOf(VariableMeaning variable) {
         List<Argument> positions =

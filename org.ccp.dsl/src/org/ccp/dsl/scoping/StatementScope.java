@@ -32,7 +32,7 @@ public final class StatementScope {
     private final Map<Argument, Meaning> meanings = new LinkedHashMap<>();
     private final Map<String, VariableUses> visible = new HashMap<>();
 
-    /** A variable, and the list behind its read-only one. */
+    /** A variable, with the modifiable list of which its {@code occurrences} are a read-only view. */
     private record VariableUses(VariableMeaning variable, List<Argument> arguments) {}
 
     StatementScope(SourceStatement statement, Types types) {

@@ -31,7 +31,7 @@ public final class Types {
     private long room = Limits.OBJECTS;
     private boolean pastLimit;
 
-    /** What keeps a part of a type from being worked out. */
+    /** The reasons why the objects of a part of a type cannot be worked out. */
     public enum UnresolvedPart {
         CYCLE,
         TOO_MANY_OBJECTS,
@@ -51,7 +51,7 @@ public final class Types {
         }
     }
 
-    /** Each once, in the order of the text. */
+    /** The objects of the type, without repeats and in the order of the text. */
     public Set<String> objects(TypeDeclaration type) {
         return Collections.unmodifiableSet(contents.get(type));
     }
@@ -65,7 +65,7 @@ public final class Types {
         return Optional.ofNullable(listings.get(name));
     }
 
-    /** Whether no mistake leaves it open which objects the type has. */
+    /** Whether the type's objects are known for certain. A mistake in the text can leave them in doubt. */
     public boolean isCertain(TypeDeclaration type) {
         return !pastLimit && !uncertain.contains(type);
     }

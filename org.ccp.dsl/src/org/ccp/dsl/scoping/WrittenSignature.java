@@ -55,7 +55,7 @@ public final class WrittenSignature {
         return List.copyOf(inequalities);
     }
 
-    /** The conjuncts that no signature may have. */
+    /** The conjuncts that are neither atoms nor inequalities, and so are not allowed in a signature. */
     public List<Formula> others() {
         return List.copyOf(others);
     }

@@ -10,7 +10,7 @@ public final class ForeignText {
 
     private ForeignText() {}
 
-    /** What the text is instead, as the end of a sentence that starts "it is". */
+    /** Says what the text is instead of a domain, in words that follow "it is". Empty if it may be a domain. */
     public static Optional<String> identify(String text) {
         if (isBinary(text)) {
             return Optional.of("binary data, or text that was read in the wrong encoding");
@@ -20,7 +20,7 @@ public final class ForeignText {
                 : Optional.empty();
     }
 
-    /** A stray control character is left for the parser to point at. */
+    /** A few stray control characters do not make a text binary, since the parser can point at them more precisely. */
     static boolean isBinary(String text) {
         int controls = 0;
         for (int i = 0; i < text.length(); i++) {

@@ -24,7 +24,10 @@ import org.ccp.dsl.diagnostics.Limits;
  * @param text without the byte-order mark
  */
 public record SourceText(String text, Charset charset, boolean byteOrderMark) {
-    /** So many bytes hold more than the permitted characters in every encoding, so the rest need not be read. */
+    /**
+     * The most bytes that are read. In every encoding, this many bytes already exceed the limit on characters, so the
+     * rest is not needed.
+     */
     public static final int MAX_BYTES = 4 * Limits.CHARACTERS;
 
     private static final String MARK = "\uFEFF";
@@ -38,7 +41,10 @@ public record SourceText(String text, Charset charset, boolean byteOrderMark) {
         }
     }
 
-    /** Leaves the stream open. Of a text that is far past the limit, this gives a start that is past it too. */
+    /**
+     * Reads a stream and leaves it open. If the text is far beyond the limit on characters, only its start is read, but
+     * that start is still beyond the limit.
+     */
     public static SourceText read(InputStream in) throws IOException {
         return decode(in.readNBytes(MAX_BYTES));
     }
@@ -70,7 +76,10 @@ public record SourceText(String text, Charset charset, boolean byteOrderMark) {
                 : Optional.of(new SourceText(text, charset, start > 0));
     }
 
-    /** A domain is largely ASCII, so in UTF-16 many of its high bytes are zero, and few of its low ones. */
+    /**
+     * Guesses the encoding of bytes without a byte-order mark. A domain is largely ASCII, so in UTF-16 many of its high
+     * bytes are zero and few of its low bytes are.
+     */
     private static Charset unmarkedCharset(byte[] bytes) {
         int surplusOfOddZeros = 0;
         for (int i = 0; i < bytes.length; i++) {
@@ -84,7 +93,10 @@ public record SourceText(String text, Charset charset, boolean byteOrderMark) {
         return surplusOfOddZeros > 0 ? UTF_16LE : UTF_16BE;
     }
 
-    /** This text, unless it is empty or PDDL: there syntax errors, or none, would only hide the cause. */
+    /**
+     * Returns this text, but refuses one that is empty or is PDDL. Parsing those would give no errors or misleading
+     * syntax errors, and either would hide the real cause.
+     */
     public SourceText requireDomain() throws UnreadableSourceException {
         if (text.isBlank()) {
             throw new UnreadableSourceException("it is empty");

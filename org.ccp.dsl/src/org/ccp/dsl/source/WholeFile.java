@@ -14,7 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Replaces a file in one step, so that neither a kill nor a full disk leaves half of one. */
+/** Replaces a file in one step, so that neither a killed process nor a full disk leaves it half written. */
 public final class WholeFile {
     /** Writes the new bytes, and leaves the stream open. */
     @FunctionalInterface
@@ -44,7 +44,10 @@ public final class WholeFile {
         }
     }
 
-    /** A move would replace even a read-only file. */
+    /**
+     * Refuses a read-only file. This needs its own check, because moving the new file into place would replace even a
+     * read-only one.
+     */
     public static void requireWritable(Path file) throws AccessDeniedException {
         if (Files.exists(file) && !Files.isWritable(file)) {
             throw new AccessDeniedException(file.toString(), null, "permission denied");

@@ -40,7 +40,7 @@ public enum Place {
         return place == INITIAL && !(user.eContainer() instanceof SourceStatement) ? FORMULA : place;
     }
 
-    /** What belongs here, in the words of a message. */
+    /** What belongs in this place, as a message words it, such as "complex fluent". */
     public String wanted() {
         return wanted;
     }

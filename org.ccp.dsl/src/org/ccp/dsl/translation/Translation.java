@@ -31,7 +31,10 @@ import org.ccp.dsl.scoping.WrittenSignature;
 import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Sources;
 
-/** The compiler's input for a model that has no mistake in its names, with the way back to the model. */
+/**
+ * Translates a model into the compiler's input, and remembers where each atom came from. The model must have no
+ * mistakes in its names.
+ */
 public final class Translation {
     private final Resolver resolver;
     private final FormulaTranslator formulas;
@@ -41,7 +44,9 @@ public final class Translation {
         this(model, Set.of());
     }
 
-    /** Problems have no bearing on the rest, so those with mistakes can be left out. */
+    /**
+     * Translates all but the given problems. Nothing else depends on a problem, so those with mistakes can be left out.
+     */
     public Translation(Model model, Set<ProblemStatement> leftOut) {
         resolver = Resolver.of(model);
         formulas = new FormulaTranslator(resolver.types());
@@ -64,7 +69,10 @@ public final class Translation {
         return description;
     }
 
-    /** The node that this very atom of the description was made from. */
+    /**
+     * The node that an atom of the description was made from. Atoms are looked up by identity, so an equal atom will
+     * not do.
+     */
     public Application source(Atom atom) {
         return formulas.source(atom);
     }
@@ -139,7 +147,10 @@ public final class Translation {
         return new Statement.Rule(new Expression.And(List.of(atom, differs)), new Literal(excluded, false), span);
     }
 
-    /** A name that is valid in a file, since explanations may show the rule. */
+    /**
+     * A new variable for the rule that a {@code Functional} stands for. Its name must be valid in a file, since
+     * explanations may show the rule.
+     */
     private Term freshVariable(String stem, Atom atom) {
         for (int suffix = 2; ; suffix++) {
             Term candidate = new Term.Variable(stem + suffix);

@@ -53,7 +53,10 @@ final class ArgumentValidator extends ConceptValidator {
                 .ifPresent(type -> mismatch(object, type, "does not list " + quote(object.getName())));
     }
 
-    /** Only a position that no value fits is a mismatch. Guards may keep the variable out of one that some fit. */
+    /**
+     * Reports a bound variable only where none of its values fits the position. If some values fit, a guard in the
+     * formula may keep the others out.
+     */
     private void checkBound(VariableMeaning variable, Resolver resolver) {
         Types types = resolver.types();
         Optional<TypeDeclaration> own = certainType(variable.first(), resolver);

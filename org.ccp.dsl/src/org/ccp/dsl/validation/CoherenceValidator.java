@@ -30,7 +30,10 @@ final class CoherenceValidator extends ConceptValidator {
         }
     }
 
-    /** Grounding passes over a fact or an initial atom that is no legal atom, but its author should know. */
+    /**
+     * Reports illegal atoms in {@code Facts} and in initial states. Grounding skips them silently, but their author
+     * should know.
+     */
     @Check
     void listedAtomsAreLegal(Model model) {
         Translation translation = CompilerResults.of(model).translation();

@@ -26,13 +26,16 @@ public final class CompilerResults {
         return Attachment.of(model, CompilerResults.class, key -> new CompilerResults());
     }
 
-    /** What the stage {@link ValidationStage#COHERENCE} needs. */
+    /** Stores what the stage {@link ValidationStage#COHERENCE} needs. */
     public void setCoherence(Translation translated, List<Incoherence> found) {
         translation = translated;
         incoherences = found;
     }
 
-    /** What the stage {@link ValidationStage#SOLVER} needs. A problem goes by its span. */
+    /**
+     * Stores what the stage {@link ValidationStage#SOLVER} needs. Each illegal initial state is keyed by the span of
+     * its problem.
+     */
     public void setSolved(List<Detail.Solved> found, Map<Span, IllegalState> illegal) {
         findings = found;
         illegalStates = illegal;

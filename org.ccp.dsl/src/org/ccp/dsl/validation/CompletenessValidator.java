@@ -38,7 +38,11 @@ final class CompletenessValidator extends ConceptValidator {
         }
     }
 
-    /** A statement that is malformed, has a misspelt name or has the other keyword is an error of its own. */
+    /**
+     * The declarations that lack their {@code Precond} or {@code Defined}. A declaration is not listed if its statement
+     * seems to be there but is malformed, misspells the name or uses the other keyword, since that is reported as an
+     * error of its own.
+     */
     private List<Declaration> lacking(Model model, Class<? extends Equation> kind, Place place) {
         Declarations declarations = resolver().declarations();
         List<String> candidates = declarations.namesFor(place);

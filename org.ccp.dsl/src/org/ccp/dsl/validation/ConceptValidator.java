@@ -13,7 +13,10 @@ import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 
-/** The checks of one concept. {@link ValidationStage} offers them the model and each statement, but no smaller node. */
+/**
+ * The checks of one concept. {@link ValidationStage} calls them with the model and with each statement, but not
+ * with the nodes inside a statement.
+ */
 abstract class ConceptValidator extends AbstractDeclarativeValidator {
     @Override
     public boolean isLanguageSpecific() {

@@ -13,7 +13,10 @@ import org.ccp.dsl.syntax.Formulas;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.validation.Check;
 
-/** The shape of what effects and rules conclude. */
+/**
+ * Checks that effects and rules conclude a single literal, and that a {@code Functional} names a variable of its
+ * atom.
+ */
 final class ConclusionValidator extends ConceptValidator {
     @Check
     void concludesALiteral(LawStatement law) {

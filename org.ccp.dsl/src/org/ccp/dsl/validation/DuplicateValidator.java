@@ -19,7 +19,9 @@ import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 
-/** Things that may be said only once about a name. */
+/**
+ * Reports a second declaration of a name, and a second {@code Defined}, {@code Precond} or {@code Facts} for it.
+ */
 final class DuplicateValidator extends ConceptValidator {
     @Check
     void isFirstOfItsName(Declaration declaration) {

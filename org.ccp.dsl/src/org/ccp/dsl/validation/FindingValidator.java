@@ -17,7 +17,7 @@ import org.ccp.dsl.narration.Witnesses;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.validation.Check;
 
-/** Puts what the solver found on the statements it concerns. */
+/** Turns the solver's findings into diagnostics on the statements that they concern. */
 final class FindingValidator extends ConceptValidator {
     private static final int MOST_NOTES = 8;
 

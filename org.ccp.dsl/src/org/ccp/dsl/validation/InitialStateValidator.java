@@ -30,7 +30,10 @@ final class InitialStateValidator extends ConceptValidator {
                 .ifPresent(state -> report(describe(problem, state)));
     }
 
-    /** It stands on the atom that must not be there, or else on the problem's name. */
+    /**
+     * The diagnostic is placed on the atom that must not be in the state, or on the problem's name if there is no such
+     * atom.
+     */
     private static Diagnostic describe(ProblemStatement problem, IllegalState state) {
         String message = "the initial state " + fault(state.broken())
                 + (state.count() > 1 ? " (" + Wording.count(state.count(), "fault") + " in all)" : "");

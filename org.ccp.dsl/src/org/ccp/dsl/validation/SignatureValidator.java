@@ -38,7 +38,8 @@ final class SignatureValidator extends ConceptValidator {
         typeTests.forEach(test -> testFault(test, symbol).ifPresent(faults::add));
         faults.forEach(this::report);
         signature.inequalities().forEach(inequality -> checkInequality(inequality, symbol));
-        // A faulty conjunct is most likely the attempt to give the missing type.
+        // Report missing types only if every conjunct is sound. A faulty conjunct is most likely an attempt to give the
+        // missing type.
         if (faults.isEmpty() && typeTests.size() == signature.tests().size()) {
             symbol.getParameters().forEach(parameter -> checkTyped(parameter, symbol));
         }

@@ -31,19 +31,28 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.validation.Check;
 
 /**
- * Slips that leave a law valid but change its meaning. Any unknown name in a law is a variable that stands for every
- * object, and any listed name is an object, so nothing else would notice them.
+ * Warns of typing slips that leave a law valid but change its meaning. In a law, any unknown name is a variable
+ * that stands for every object, and any listed name is an object. So no other check would notice these slips.
  */
 final class SlipValidator extends ConceptValidator {
     private static final Pattern SUBTRACTION = Pattern.compile("(.+)-(\\d{1,9})");
 
-    /** How people tell variables of one kind apart, as in {@code loc2}, {@code loc_b} and {@code locB}. */
+    /**
+     * Matches the suffixes by which people tell similar variables apart, as in {@code loc2}, {@code loc_b} and
+     * {@code locB}.
+     */
     private static final Pattern MARK = Pattern.compile("([_-]?\\d+|[_-]\\p{L}|(?<=\\p{Ll})\\p{Lu})$");
 
-    /** Comparing each variable with each other would be slow in a generated statement that has more. */
+    /**
+     * A statement with more variables than this is not checked for misspelt variables. It is probably generated, and
+     * comparing every pair would be slow.
+     */
     private static final int MOST_VARIABLES = 100;
 
-    /** Rules repeat their variables, and a search reads all objects of the types. */
+    /**
+     * The key under which the search for a similar object is cached. Rules often use the same variable names, and each
+     * search reads all objects of the types.
+     */
     private record ObjectSearch(String name, List<TypeDeclaration> types) {}
 
     @Check
@@ -119,7 +128,11 @@ final class SlipValidator extends ConceptValidator {
         return meant.map(name -> suggesting(meant, variable.first(), Code.SUSPECT_VARIABLE, message));
     }
 
-    /** Of two similar names, the slip is the one that is rarer, or later. An action's argument is never the slip. */
+    /**
+     * Whether {@code one} is more likely than {@code other} to be spelt as intended. Of two similar names, the slip is
+     * taken to be the rarer one, or else the later one. But a bound variable, and after that an argument of the action,
+     * is always preferred.
+     */
     private static boolean isBetterEstablished(VariableMeaning one, VariableMeaning other) {
         return Comparator.comparing((VariableMeaning variable) -> variable.binding() != Meaning.Binding.FREE)
                         .thenComparing(variable -> variable.first().eContainer().eContainingFeature()
@@ -138,7 +151,7 @@ final class SlipValidator extends ConceptValidator {
         boolean inScope = meant.binding() == Meaning.Binding.FREE
                 || written.occurrences().stream()
                         .allMatch(use -> EcoreUtil.isAncestor(meant.first().eContainer(), use));
-        // Someone who compares two variables knows that they are two.
+        // An author who compares the two variables means them to be different.
         boolean compared = written.occurrences().stream()
                 .anyMatch(use -> use.eContainer() instanceof Comparison pair
                         && (meant.occurrences().contains(pair.getLeft())
@@ -149,7 +162,10 @@ final class SlipValidator extends ConceptValidator {
                 && !Collections.disjoint(resolver().valuesOf(meant), resolver().valuesOf(written));
     }
 
-    /** Adding the object {@code c} to a type silently turns the variable {@code c} of every law into that object. */
+    /**
+     * Points out objects that look like variables. Adding the object {@code c} to a type silently turns the variable
+     * {@code c} of every law into that object.
+     */
     private void checkObjects(StatementScope scope) {
         Optional<VariableMeaning> neighbour = scope.freeVariables().stream()
                 .filter(variable -> isOneLetter(variable.name()))

@@ -35,7 +35,10 @@ final class UsageValidator extends ConceptValidator {
         }
     }
 
-    /** Such a parameter multiplies the instances, and is often the sign of a forgotten condition or effect. */
+    /**
+     * Reports unused parameters. Each multiplies the number of instances, and is often the sign of a forgotten
+     * condition or effect.
+     */
     @Check
     void parametersAreUsed(Model model) {
         Map<Declaration, List<Application>> heads = new LinkedHashMap<>();
@@ -64,7 +67,8 @@ final class UsageValidator extends ConceptValidator {
     }
 
     private boolean isUnused(Argument parameter, int index, List<Application> heads) {
-        // A declaration names each parameter twice, in the list and in its type test. A third time is an inequality.
+        // A declaration always names a parameter twice: in the list and in its type test. A third occurrence is in an
+        // inequality, which counts as a use.
         return occursAtMost(parameter, 2)
                 && heads.stream()
                         .allMatch(head -> occursAtMost(head.getArguments().get(index), 1));

@@ -15,14 +15,14 @@ import org.ccp.dsl.syntax.Sources;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.validation.Check;
 
-/** Free variables where there may be none. */
+/** Reports free variables in the statements that allow none. */
 final class VariableValidator extends ConceptValidator {
     private static final int SHORTEST_SUSPECT = 3;
     private static final String UNBOUND = "is not an object and not bound by exists or forall";
 
     @Check
     void bodyUsesOnlyParameters(Equation equation) {
-        // With a faulty head there is no telling which parameters were meant.
+        // If the head is faulty, we cannot tell which parameters were meant, so the body is not checked.
         if (resolver().symbol(equation.getHead()).isPresent()
                 && BinderValidator.parameterFaults(equation, resolver()).isEmpty()) {
             String head = Sources.text(equation.getHead());

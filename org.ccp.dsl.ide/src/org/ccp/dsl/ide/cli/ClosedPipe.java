@@ -5,7 +5,9 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.util.Set;
 
-/** Tells a reader that has left, as {@code head} does, from a real failure to write. */
+/**
+ * Tells whether a write failed only because the reader closed the pipe, as {@code head} does. That is not an error.
+ */
 final class ClosedPipe {
     private static final Set<String> ENGLISH =
             Set.of("Broken pipe", "The pipe is being closed", "The pipe has been ended");
@@ -17,7 +19,10 @@ final class ClosedPipe {
         return message != null && (ENGLISH.contains(message) || message.equals(localMessage()));
     }
 
-    /** Java gives no error number, only the system's translated message, so we provoke the same error to compare. */
+    /**
+     * The message for a closed pipe in the system's language. Java gives only that message and no error number, so we
+     * provoke the same error to get a message to compare with.
+     */
     private static String localMessage() {
         try {
             Pipe pipe = Pipe.open();

@@ -13,7 +13,7 @@ final class CommandException extends RuntimeException {
         super(message);
     }
 
-    /** A failed {@code attempt}, such as "read monkey.ccp". */
+    /** Reports a failed {@code attempt}, which is a phrase such as "read monkey.ccp". */
     CommandException(String attempt, IOException cause) {
         super("cannot " + attempt + ": " + reason(cause), cause);
     }

@@ -148,18 +148,21 @@ final class CompileCommand implements Callable<Integer> {
             format.write(analysis, request, out, cancellation);
         } else if (!analysis.hasErrors()) {
             Problem chosen = ProblemArgument.select(Optional.of(problem), analysis);
-            // The warnings are about the domain, which is not written.
+            // Only the problem is written, so drop the warnings, which are all about the domain.
             new PddlExport(analysis, request.withWarnings(warning -> {}), cancellation).writeProblem(chosen, out);
         }
     }
 
-    /** Empty if errors kept the solver from running: those come first. */
+    /**
+     * The instances that the argument selects. Empty if errors kept the solver from running, since those are reported
+     * before any fault in the argument.
+     */
     private static Optional<ActionSelection> select(GroundArgument argument, Analysis analysis) {
         return analysis.compilation()
                 .map(compilation -> argument.select(analysis.description().orElseThrow(), compilation));
     }
 
-    /** Says so if one instance was asked for and it has no operator. */
+    /** An error message if a single instance was asked for and it has no operator. */
     private static Optional<String> shortfall(ActionSelection selection, Compilation compilation) {
         if (selection instanceof ActionSelection.Instance one
                 && compilation.actions().stream().map(one::operators).allMatch(List::isEmpty)) {

@@ -63,7 +63,7 @@ public final class Console {
         }
     }
 
-    /** Writes to standard output, for as long as it has a reader. */
+    /** Writes to standard output. If the reader closes the pipe, the writing stops without an error. */
     void print(Content content) {
         try {
             content.writeTo(out);

@@ -14,7 +14,7 @@ import org.ccp.dsl.source.SourceText;
 interface Content {
     void appendTo(Appendable out) throws IOException;
 
-    /** A new version of a source, which is written in the encoding of the old. */
+    /** The new text of a source file, to be written in the encoding that the file had. */
     static Content encodedLike(SourceText source, String text) {
         return new Content() {
             @Override
@@ -36,7 +36,7 @@ interface Content {
         try {
             appendTo(writer);
         } catch (CancellationException timedOut) {
-            // A format may have closed its document.
+            // A format may have completed its document despite the time-out, as JSON does, so pass on what it wrote.
             writer.flush();
             throw timedOut;
         }

@@ -1,8 +1,8 @@
 package org.ccp.dsl.ide.cli;
 
-/** The program's exit statuses. Of several, the highest counts. */
+/** The program's exit statuses. If several apply, the highest is returned. */
 final class ExitStatus {
-    /** There may be warnings. */
+    /** The command did its work, though there may have been warnings. */
     static final int SUCCESS = 0;
 
     /** The domain has errors, or lacks what was asked for, such as a plan. */

@@ -49,7 +49,7 @@ final class ExplainCommand implements Callable<Integer> {
         this.console = console;
     }
 
-    /** What there is to say, and whether that is all that was asked for. */
+    /** The output of the command, and whether it answers all that was asked. */
     private record Answer(Content content, boolean complete) {}
 
     @Override

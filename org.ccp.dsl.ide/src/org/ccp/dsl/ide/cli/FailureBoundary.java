@@ -6,7 +6,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.ccp.compiler.control.LimitException;
 
-/** Runs a command with room for deeply nested formulas, and turns whatever it throws into one line and a status. */
+/**
+ * Runs a command on a stack that is large enough for deeply nested formulas. Whatever the command throws becomes
+ * one line of error and an exit status.
+ */
 final class FailureBoundary {
     private static final long STACK_BYTES = 512L << 20;
 

@@ -58,13 +58,14 @@ final class FormatCommand implements Callable<Integer> {
                 console.report(input.name() + ": not formatted");
             }
         } else if (piped && text.length() <= Limits.CHARACTERS) {
-            // A longer text may not have been read to its end, and a part must not pass for the whole.
+            // A text beyond the limit may not have been read to its end. It is not printed, since a part could be
+            // mistaken for the whole.
             console.print(Content.encodedLike(input.source(), formatted));
         } else if (changed) {
             replace(input, formatted);
         }
         if (formatting.malformed() > 0) {
-            // The positions are those of the text that the user now has.
+            // Report positions in the text that the user now has, which is the formatted one if the file was rewritten.
             reportMalformed(input.name(), check || piped ? text : formatted);
         }
         return formatting.malformed() > 0 || check && changed ? ExitStatus.FAULTY_DOMAIN : ExitStatus.SUCCESS;

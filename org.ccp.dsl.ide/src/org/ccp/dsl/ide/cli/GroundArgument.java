@@ -33,7 +33,10 @@ record GroundArgument(String name, Optional<List<String>> objects) {
                 .orElseThrow(() -> new CommandException("'" + text + "' is " + complaint));
     }
 
-    /** What this selects in a domain, which must declare the action and allow the instance. */
+    /**
+     * The instances that this argument selects. The domain must declare the action, and allow the instance if one is
+     * named.
+     */
     ActionSelection select(Description description, Compilation compilation) {
         return objects.isEmpty()
                 ? new ActionSelection.Named(declared(compilation).symbol().name())

@@ -29,7 +29,10 @@ record InputFile(String name, Path path, SourceText source) {
         }
     }
 
-    /** Compiles the domain, and shows progress if that takes long. A time-out is the result's one diagnostic. */
+    /**
+     * Compiles the domain, and shows progress if that takes long. If the time runs out, the result's only diagnostic
+     * says so.
+     */
     Analysis analyze(Purpose purpose, Console console, TimeLimit limit) {
         try (ProgressLine progress = ProgressLine.start(console, "compiling", limit)) {
             return Analyzer.standalone().analyze(source.text(), purpose, progress);

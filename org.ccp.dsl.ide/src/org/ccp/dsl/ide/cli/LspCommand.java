@@ -7,7 +7,10 @@ import org.ccp.dsl.ide.lsp.Connection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** {@code ccp lsp}. It names no class of the protocol, so the other commands load none. */
+/**
+ * {@code ccp lsp}. This class refers to no class of the protocol's library, so the other commands do not load that
+ * library.
+ */
 @Command(
         name = "lsp",
         description = "Serve an editor with the Language Server Protocol, on standard input and output.",

@@ -19,13 +19,13 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         // Guice generates classes through sun.misc.Unsafe, about which Java 24 and later print a warning.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
-        // System.out would hide a full disk.
+        // System.out swallows write errors such as a full disk, so we use the file descriptors directly.
         Console console = new Console(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Path.of(""),
-                // Java cannot tell whether standard error alone is a terminal, so the launcher says.
+                // Java cannot tell whether standard error alone is a terminal, so the launch script passes that in.
                 Boolean.getBoolean("ccp.terminal"));
         System.exit(run(console, arguments));
     }

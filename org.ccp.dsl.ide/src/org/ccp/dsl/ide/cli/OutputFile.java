@@ -24,7 +24,7 @@ final class OutputFile {
         this.path = path;
     }
 
-    /** The file that {@code -o} names for the output of an input; empty for standard output. */
+    /** The file that {@code -o} names; empty if it names standard output. It must not be the input file. */
     static Optional<OutputFile> unlessStandard(String name, InputFile input, Console console) {
         if (STANDARD_OUTPUT.contains(name)) {
             return Optional.empty();
@@ -34,7 +34,10 @@ final class OutputFile {
         return Optional.of(file);
     }
 
-    /** Finds the file, and refuses at once what could not be written after a long compilation. */
+    /**
+     * Finds the file and checks at once that it can be written, so that the user does not learn otherwise only after a
+     * long compilation.
+     */
     static OutputFile named(String name, Console console) {
         try {
             Path path = followLinks(console.resolve(name).toAbsolutePath());
@@ -68,7 +71,7 @@ final class OutputFile {
         return path.startsWith("/proc") || path.startsWith("/dev/fd");
     }
 
-    /** Refuses to overwrite the input, under whatever name. */
+    /** Refuses to overwrite the input file, even if it is reached by another name or through a link. */
     void requireDistinctFrom(InputFile input) {
         try {
             if (Files.isRegularFile(path) && Files.exists(input.path()) && Files.isSameFile(path, input.path())) {
@@ -79,7 +82,7 @@ final class OutputFile {
         }
     }
 
-    /** Refuses a stream, where new text would follow the old. */
+    /** Refuses a device or a pipe, since the new text would be appended to the old instead of replacing it. */
     void requireReplaceable() {
         if (isStream()) {
             throw new CommandException(
@@ -105,7 +108,7 @@ final class OutputFile {
         }
     }
 
-    /** A device or a pipe cannot be replaced. */
+    /** Appends to a device or a pipe, which cannot be replaced as a file can. */
     private void stream(Content content) throws IOException {
         try (OutputStream out = Files.newOutputStream(path, WRITE, APPEND)) {
             content.writeTo(out);

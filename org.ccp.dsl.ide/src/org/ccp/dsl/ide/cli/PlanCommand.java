@@ -95,7 +95,7 @@ final class PlanCommand implements Callable<Integer> {
                 Optional.ofNullable(planner),
                 console.workingDirectory());
         try (ProgressLine progress = ProgressLine.start(console, "planning", Cancellation.NEVER)) {
-            // No share of the search is known to be done, so the line shows the time alone.
+            // The search cannot tell how much of it is done, so the progress line shows only the time.
             PlanResult result = Planning.find(analysis, chosen, request, progress::isRequested);
             return result instanceof Failure failure && failure.reason() == Reason.TIMED_OUT
                     ? Failure.timedOut(limit.allowed())

@@ -10,7 +10,10 @@ import org.ccp.dsl.analysis.Analysis;
 final class ProblemArgument {
     private ProblemArgument() {}
 
-    /** The problem with the name, or else the only one, of an analysis without errors. */
+    /**
+     * The problem with the given name, or the domain's only problem if no name is given. The analysis must have no
+     * errors.
+     */
     static Problem select(Optional<String> name, Analysis analysis) {
         List<Problem> problems = analysis.description().orElseThrow().statements(Problem.class);
         if (problems.isEmpty()) {

@@ -26,7 +26,9 @@ final class ProgressLine implements Cancellation, AutoCloseable {
         this.activity = activity;
     }
 
-    /** Shows up by itself after a while, unless standard error is no terminal. */
+    /**
+     * Starts a line that appears by itself after a short while. It never appears if standard error is not a terminal.
+     */
     static ProgressLine start(Console console, String activity, Cancellation limit) {
         ProgressLine line = new ProgressLine(console, activity, limit);
         if (console.isTerminal()) {
@@ -72,7 +74,7 @@ final class ProgressLine implements Cancellation, AutoCloseable {
         }
     }
 
-    /** Spaces erase the old text on every terminal, which escape sequences do not. */
+    /** Overwrites the old text with spaces. That works on every terminal, whereas escape sequences do not. */
     private void replace(String text) {
         console.err().print("\r" + text + " ".repeat(Math.max(0, shownLength - text.length())) + "\r");
         shownLength = text.length();

@@ -30,7 +30,7 @@ final class TimeLimit implements Cancellation {
         allowed = byDefault;
     }
 
-    /** Starts the clock and runs the command. Work that the time ends becomes a {@code limit} error. */
+    /** Starts the clock and runs the command. If the time runs out, the command ends with a {@code limit} error. */
     int run(IntSupplier command) {
         if (seconds != null) {
             allowed = parse(seconds);
@@ -64,7 +64,7 @@ final class TimeLimit implements Cancellation {
         return deadline.isRequested();
     }
 
-    /** Only if there is a limit. */
+    /** The time that the whole run may take. Call this only if there is a limit. */
     Duration allowed() {
         return allowed;
     }
@@ -74,7 +74,7 @@ final class TimeLimit implements Cancellation {
                 + timeOut.advice("use a longer --timeout");
     }
 
-    /** What is left of the time. Only if there is a limit. */
+    /** The time that is left. Call this only if there is a limit. */
     Duration remaining() {
         return allowed.minusNanos(System.nanoTime() - start);
     }

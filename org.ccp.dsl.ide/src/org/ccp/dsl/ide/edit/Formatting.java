@@ -18,7 +18,10 @@ public record Formatting(List<TextEdit> edits, int malformed) {
                 result.malformed());
     }
 
-    /** Where a caret stands after the edits. One at the start of a token stays with that token. */
+    /**
+     * Where a caret at this offset stands after the edits. A caret at the start of a token stays at the start of that
+     * token.
+     */
     public int moved(int offset) {
         int shift = 0;
         for (TextEdit edit : edits) {

@@ -20,7 +20,8 @@ public final class Indentation {
         String before = text.substring(0, typedOver.offset());
         int lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
         int end = typedOver.end();
-        // The spaces after the caret would add to the new indent. A line that is broken within its indent keeps them.
+        // Remove the spaces after the caret, which would otherwise add to the new indent. Keep them if the line is
+        // broken within its own indent.
         if (!before.substring(lineStart).isBlank()) {
             while (text.startsWith(" ", end)) {
                 end++;

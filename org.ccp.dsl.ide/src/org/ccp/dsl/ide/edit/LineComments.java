@@ -16,8 +16,8 @@ public final class LineComments {
     private LineComments() {}
 
     /**
-     * Uncomments the selected lines if all are comments, and otherwise comments them with the sign that the text uses.
-     * Blank lines stay as they are.
+     * Uncomments the selected lines if all of them are comments. Otherwise comments them out, with the comment sign
+     * that the text already uses. Blank lines stay as they are.
      */
     public static List<TextEdit> toggle(String text, Span selection) {
         LineIndex lines = new LineIndex(text);

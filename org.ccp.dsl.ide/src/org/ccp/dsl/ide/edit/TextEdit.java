@@ -22,7 +22,7 @@ public record TextEdit(Span span, String replacement) {
                 .toList();
     }
 
-    /** The text after edits that all refer to it as it is now, and do not overlap. */
+    /** Applies the edits to the text. Their offsets must all refer to the original text, and they must not overlap. */
     public static String apply(String text, List<TextEdit> edits) {
         StringBuilder result = new StringBuilder();
         int copied = 0;

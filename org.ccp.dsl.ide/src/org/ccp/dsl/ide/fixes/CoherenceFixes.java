@@ -14,11 +14,13 @@ import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.syntax.Sources;
 
-/** Cures for an incoherent atom that change a declaration. */
+/** Fixes for an incoherent atom that work by changing a declaration. */
 final class CoherenceFixes {
     private CoherenceFixes() {}
 
-    /** The paper's second cure. */
+    /**
+     * Drops the inequality that rules the atom out from its declaration. This is the second cure that the paper gives.
+     */
     static void dropInequality(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         IllegalUse illegal = IllegalUse.of(diagnostic);
         if (illegal.broken() instanceof Comparison inequality) {
@@ -29,7 +31,10 @@ final class CoherenceFixes {
         }
     }
 
-    /** Gives the inequality to the action or complex fluent that the statement is about. */
+    /**
+     * Adds the inequality to the declaration of the subject, which is the action or complex fluent that the statement
+     * is about.
+     */
     static void restrictSubject(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         IllegalUse illegal = IllegalUse.of(diagnostic);
         Optional<Application> subject = subject(FixContext.statementOf(illegal.use()));
@@ -86,7 +91,10 @@ final class CoherenceFixes {
         return statement instanceof Equation equation ? Optional.of(equation.getHead()) : Optional.empty();
     }
 
-    /** What the symbol's signature calls a term; empty for a variable that the subject does not have. */
+    /**
+     * The name that a term of the statement has in the symbol's signature. Empty if the term is a variable that is not
+     * among the subject's arguments.
+     */
     private static Optional<String> inSignature(
             FixContext context, Argument term, Application subject, SymbolDeclaration symbol) {
         if (!(context.resolver().meaning(term) instanceof Meaning.VariableMeaning variable)) {

@@ -61,7 +61,9 @@ final class DeclarationFixes {
         return SYMBOL_KINDS.stream().filter(place::allows).toList();
     }
 
-    /** The atoms that use the name; at least one, unless only a {@code Facts} with no atoms does. */
+    /**
+     * The atoms that use the name. There is at least one, unless the name occurs only in a {@code Facts} without atoms.
+     */
     static List<Application> uses(FixContext context, String name) {
         return context.analysis().model().getStatements().stream()
                 .flatMap(statement -> context.resolver().scope(statement).atoms().stream())
@@ -69,7 +71,7 @@ final class DeclarationFixes {
                 .toList();
     }
 
-    /** What stands at one position of those uses that have so many arguments. */
+    /** The arguments at one position, taken from the uses that have the given arity. */
     static List<Argument> argumentsAt(List<Application> uses, int position, int arity) {
         return uses.stream()
                 .filter(use -> use.getArguments().size() == arity)
@@ -77,7 +79,10 @@ final class DeclarationFixes {
                 .toList();
     }
 
-    /** The declaration, and the precondition that an action cannot go without. Empty if no type fits a position. */
+    /**
+     * The statements that declare the name. An action without a precondition gets one too, since it must have one.
+     * Empty if no type fits one of the positions.
+     */
     private static Optional<List<String>> declaration(FixContext context, Kind kind, List<Application> uses) {
         if (uses.isEmpty()) {
             return Optional.empty();
@@ -108,7 +113,10 @@ final class DeclarationFixes {
                         : List.of(declaration));
     }
 
-    /** The use's own variables where they will do. */
+    /**
+     * Names for the parameters of a new declaration. The variables of the use are kept, and objects or repeated
+     * variables are replaced with fresh ones.
+     */
     private static List<String> parameters(FixContext context, Application use) {
         Set<String> names = new LinkedHashSet<>();
         for (Argument argument : use.getArguments()) {
@@ -120,7 +128,10 @@ final class DeclarationFixes {
         return List.copyOf(names);
     }
 
-    /** An action goes just before its first use, and anything else with the declarations of its kind. */
+    /**
+     * Inserts a new declaration. A type, a primitive fluent or a relation goes after the last declaration of its kind,
+     * if there is one. Anything else goes just before the statement that uses it.
+     */
     private static TextEdit insert(FixContext context, Kind kind, Reference use, List<String> statements) {
         Optional<SourceStatement> sibling = context.analysis().model().getStatements().stream()
                 .filter(statement -> statement instanceof Declaration other && Kind.of(other) == kind)

@@ -14,7 +14,7 @@ public record Fix(String title, List<TextEdit> edits) {
         edits = TextEdit.inOrder(edits);
     }
 
-    /** The end of the first edit, in the new text. */
+    /** Where to put the caret after the fix: at the end of the first edit, as an offset in the new text. */
     public int caret() {
         return edits.get(0).span().offset() + edits.get(0).replacement().length();
     }

@@ -21,7 +21,7 @@ import org.ccp.dsl.syntax.Sources;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 
-/** An analysed text, and the edits to its statements that fixes are made of. */
+/** What a fix works on: an analysed text, with helpers that make edits to its statements. */
 final class FixContext {
     private static final Pattern TERMINATOR = Pattern.compile("\\h*([.,;]?)");
     private static final Pattern REST_OF_LINE =
@@ -71,7 +71,7 @@ final class FixContext {
         return TextEdit.insert(Sources.span(node).end(), text);
     }
 
-    /** The node as it stands in the text, after edits that lie within it. */
+    /** The text of a node after applying the edits, which must all lie within the node. */
     String text(EObject node, List<TextEdit> edits) {
         Span span = Sources.span(node);
         List<TextEdit> shifted = new ArrayList<>();
@@ -83,7 +83,10 @@ final class FixContext {
         return TextEdit.apply(analysis.text().substring(span.offset(), span.end()), shifted);
     }
 
-    /** Adds statements on lines of their own below another, and its comment, with its indent and its terminator. */
+    /**
+     * Adds statements on lines of their own, below the anchor and any comment that ends its line. They get the anchor's
+     * indent and terminator.
+     */
     TextEdit addAfter(SourceStatement anchor, List<String> statements) {
         Matcher terminator = terminator(anchor);
         Matcher rest = matcher(REST_OF_LINE, terminator.end());

@@ -24,7 +24,7 @@ import org.ccp.dsl.syntax.Formulas;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.emf.ecore.EObject;
 
-/** Edits within formulas, which add just the parentheses that keep their meaning. */
+/** Makes edits within formulas. They add parentheses only where the meaning would otherwise change. */
 final class FormulaEdits {
     private FormulaEdits() {}
 
@@ -50,7 +50,10 @@ final class FormulaEdits {
         return List.of(FixContext.before(first, "("), FixContext.after(last, ")"));
     }
 
-    /** Adds a conjunct to a formula that nothing follows. It takes the place of {@code true}. */
+    /**
+     * Adds a conjunct at the end of a formula, which must not be followed by more of an enclosing formula. If the
+     * formula is just {@code true}, the conjunct replaces it.
+     */
     static List<TextEdit> conjoin(FixContext context, Formula formula, String conjunct) {
         if (formula instanceof TruthValue truth && truth.isValue()) {
             return List.of(FixContext.replace(formula, conjunct));
@@ -93,7 +96,10 @@ final class FormulaEdits {
                 .toList();
     }
 
-    /** The text of an equation's body, said of the arguments of a use. A quantifier that would catch one is renamed. */
+    /**
+     * The text of an equation's body, with the arguments of a use in place of its parameters. A quantified variable
+     * that would capture one of those arguments is renamed.
+     */
     static String instantiate(FixContext context, Equation equation, Application use) {
         List<String> arguments =
                 use.getArguments().stream().map(Argument::getName).toList();

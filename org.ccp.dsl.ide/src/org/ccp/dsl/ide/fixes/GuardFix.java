@@ -27,12 +27,15 @@ import org.ccp.dsl.syntax.Sources;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 
-/** The paper's first cure for an incoherent atom: a condition beside its use that keeps the illegal instances out. */
+/**
+ * Fixes an incoherent atom by adding a guard: a condition beside the atom that keeps its illegal instances out.
+ * This is the first cure that the paper gives.
+ */
 final class GuardFix {
     private final FixContext context;
     private final IllegalUse illegal;
 
-    /** A conjunct of the signature, said of the use's arguments. */
+    /** A conjunct of the signature, with the arguments of the use in place of the parameters. */
     private record Guard(String text, List<Argument> terms) {}
 
     private GuardFix(FixContext context, IllegalUse illegal) {
@@ -59,7 +62,9 @@ final class GuardFix {
                 .toList());
     }
 
-    /** Empty if the guard would always hold or never. */
+    /**
+     * The guard for one conjunct of the signature. Empty if it would be useless, because it always holds or never does.
+     */
     private Optional<Guard> guardFor(Formula conjunct) {
         if (conjunct instanceof Comparison pair) {
             Argument left = illegal.inUse(pair.getLeft());
@@ -93,8 +98,9 @@ final class GuardFix {
     }
 
     /**
-     * Whether the use is a conjunct under {@code exists}, or a disjunct or premise under {@code forall}. Only then does
-     * leaving an object out of the quantifier leave the rest of its body alone.
+     * Whether the guard can go on the quantifier. It can if the use is a conjunct under {@code exists}, or a disjunct
+     * or premise under {@code forall}. Only then does excluding an object from the quantifier leave the meaning of the
+     * rest of its body alone.
      */
     private boolean isDecisiveIn(Quantifier quantifier) {
         EObject node = illegal.use().eContainer();
@@ -126,7 +132,7 @@ final class GuardFix {
         return edits;
     }
 
-    /** Whether no space stands before the body, as in the paper. */
+    /** Whether the body follows the quantifier without a space, as the paper writes it. */
     private boolean isTight(Quantifier quantifier) {
         return context.analysis()
                         .text()

@@ -36,7 +36,7 @@ record IllegalUse(Application use, SymbolDeclaration symbol, List<String> object
         return symbol.getParameters().stream().map(Argument::getName).toList().indexOf(inSignature.getName());
     }
 
-    /** What the use has for a term of the signature; an object stays itself. */
+    /** The argument of the use that corresponds to a term of the signature. An object corresponds to itself. */
     Argument inUse(Argument inSignature) {
         return Optional.of(position(inSignature))
                 .filter(position -> position >= 0)

@@ -42,7 +42,7 @@ final class InitialStateFixes {
                         : FixContext.after(entries.get(entries.size() - 1), ", " + atoms));
     }
 
-    /** A diagnostic on a name stands for all atoms of that name. */
+    /** Removes the offending atom. If the diagnostic is on a name, removes all atoms with that name. */
     static void remove(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         EObject subject = diagnostic.subject();
         if (!(FixContext.statementOf(subject) instanceof ProblemStatement problem)) {
@@ -62,7 +62,10 @@ final class InitialStateFixes {
         }
     }
 
-    /** Each entry goes with the comma after it, or with the one before it if no later entry stays. */
+    /**
+     * The edits that remove the unwanted entries. Each is removed with the comma after it, or with the comma before it
+     * if no later entry is kept.
+     */
     private static List<TextEdit> removal(FixContext context, List<Formula> entries, Predicate<Formula> unwanted) {
         List<TextEdit> edits = new ArrayList<>();
         boolean laterStays = false;
@@ -80,7 +83,7 @@ final class InitialStateFixes {
         return edits;
     }
 
-    /** All that is between two entries, or only the comma if there is a comment too. */
+    /** The text to delete between two entries. That is all of it, or only the comma if there is a comment to keep. */
     private static Span separator(FixContext context, Formula left, Formula right) {
         int start = Sources.span(left).end();
         Span gap = new Span(start, Sources.span(right).offset() - start);

@@ -16,7 +16,7 @@ final class Proposals {
         addFirstThatWorks(List.of(new Fix(title, edits)));
     }
 
-    /** Versions of one idea, of which users need to see only one. */
+    /** Adds several versions of one idea. Only the first version that works is offered to the user. */
     void addFirstThatWorks(List<Fix> versions) {
         ideas.add(versions);
     }

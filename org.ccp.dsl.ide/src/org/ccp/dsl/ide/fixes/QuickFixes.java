@@ -11,7 +11,10 @@ import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Diagnostic;
 
-/** The fixes for a diagnostic. Each has been tried on a copy of the text: it removes the diagnostic and adds no error. */
+/**
+ * Finds the fixes for a diagnostic. Each fix has been tried on a copy of the text, where it removed the diagnostic
+ * and caused no error. It may still uncover errors that were hidden before.
+ */
 public final class QuickFixes {
     /** How long the solver may take over one candidate. */
     private static final Duration PATIENCE = Duration.ofSeconds(10);
@@ -91,8 +94,8 @@ public final class QuickFixes {
     }
 
     /**
-     * The fixes for one of the analysis's diagnostics, the likeliest first. An error stops the later checks, so mending
-     * it can bring out errors that were there before; such fixes are offered only where there are no others.
+     * The fixes for one of the analysis's diagnostics, the likeliest first. An error stops the later checks, so a fix
+     * can uncover errors that were there all along. Such a fix is offered only if no fix avoids that.
      */
     public static List<Fix> of(Analysis analysis, Diagnostic diagnostic, Cancellation cancellation) {
         return of(analysis, diagnostic, PATIENCE, cancellation);

@@ -27,9 +27,9 @@ final class Repairs {
     private Repairs() {}
 
     /**
-     * Cures an action that has no outcome in some states. The fix that keeps it possible in the most states comes
-     * first: a converse rule keeps them all, a condition keeps those that have an outcome, and an inequality may lose
-     * some of these too.
+     * Proposes fixes for an action that has no outcome in some states. They are ordered by how many states the action
+     * stays possible in. A converse rule keeps them all. An added precondition keeps those that have an outcome. An
+     * inequality may lose some of those too.
      */
     static void giveOutcome(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         addConverse(context, diagnostic, proposals);
@@ -38,7 +38,10 @@ final class Repairs {
         separateParameters(context, diagnostic, true, proposals);
     }
 
-    /** A rule says that A causes B, and A stays in the way of something that causes not B: so let that cause not A. */
+    /**
+     * Proposes the converse of a rule. If a rule says that A causes B, and something causes not B while A persists,
+     * there is no outcome. The converse lets not B cause not A.
+     */
     private static void addConverse(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         List<Step> steps = solved(diagnostic).witness().steps();
         for (Statement.Rule rule : rules(steps).toList()) {
@@ -59,7 +62,12 @@ final class Repairs {
         }
     }
 
-    /** @param lossy whether to offer the inequalities that rule out instances with an outcome, or else the others */
+    /**
+     * Proposes an inequality between two parameters that have the same object in the faulty instance.
+     *
+     * @param lossy if true, proposes only inequalities that also rule out instances with an outcome; if false, only the
+     *     others
+     */
     private static void separateParameters(
             FixContext context, Diagnostic diagnostic, boolean lossy, Proposals proposals) {
         Finding finding = solved(diagnostic).finding();

@@ -68,7 +68,10 @@ final class SignatureFixes {
         }
     }
 
-    /** A repeated parameter takes the second type test along, or a copy of the only one. */
+    /**
+     * Renames the repeat of a parameter. The second type test of that name is renamed with it. If there is only one
+     * test, a copy is added for the new name.
+     */
     private static List<TextEdit> separate(FixContext context, Argument repeated, String fresh) {
         List<TextEdit> edits = new ArrayList<>(List.of(FixContext.replace(repeated, fresh)));
         if (repeated.eContainer() instanceof SymbolDeclaration symbol) {

@@ -24,7 +24,10 @@ final class SlipFixes {
 
     private SlipFixes() {}
 
-    /** The language has no arithmetic, so a static relation has to say which numbers differ by the amount. */
+    /**
+     * Replaces a name such as {@code n-1} with a new variable. The language has no arithmetic, so the fix also adds a
+     * static relation that lists the pairs of numbers with that difference.
+     */
     static void relateNumbers(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         if (!(diagnostic.detail() instanceof Detail.Subtraction subtraction
                 && subtraction.minuend().isPresent()

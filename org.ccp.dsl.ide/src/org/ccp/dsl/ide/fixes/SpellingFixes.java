@@ -19,7 +19,7 @@ final class SpellingFixes {
         }
     }
 
-    /** Changes every use that the diagnostic stands for. */
+    /** Replaces the name with the suggested one, at every use that the diagnostic covers. */
     static void useSuggestion(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         if (!(diagnostic.detail() instanceof Detail.Suggestion meant)) {
             return;

@@ -72,7 +72,7 @@ final class StatementFixes {
         }
     }
 
-    /** Inlines all uses in the statement, as one diagnostic stands for them all. */
+    /** Inlines the definition at all its uses in the statement, since they share one diagnostic. */
     static void inlineDefinition(FixContext context, Diagnostic diagnostic, Proposals proposals) {
         Reference nested = (Reference) diagnostic.subject();
         DefinedStatement outer = (DefinedStatement) FixContext.statementOf(nested);

@@ -26,7 +26,7 @@ final class Trial {
 
     enum Outcome {
         CURES,
-        /** It cures, and checking can then go on to errors that lie elsewhere. */
+        /** The fix removes the diagnostic, but the checks then get further and find errors elsewhere. */
         CURES_AND_UNCOVERS,
         FAILS
     }
@@ -37,7 +37,10 @@ final class Trial {
         this.edits = fix.edits();
     }
 
-    /** The analysis must be complete: the solver has run, unless errors kept it from running. */
+    /**
+     * Tries a fix. The analysis {@code before} must be complete: the solver has run, unless errors kept it from
+     * running.
+     */
     static Outcome of(Analysis before, Diagnostic target, Fix fix, Duration patience, Cancellation cancellation) {
         Trial trial = new Trial(before, target, fix);
         Analyzer analyzer = Analyzer.standalone();
@@ -46,7 +49,8 @@ final class Trial {
             return trial.judge(analyzer.analyze(checked.resource(), new Deadline(patience, cancellation)));
         } catch (CancellationException ended) {
             cancellation.check();
-            // One candidate that is hard to solve must not hold up the others.
+            // The solver took too long over this fix. Judge it without the solver, so that it does not hold up the
+            // other fixes.
             return before.compilation().isEmpty() && trial.judge(checked) != Outcome.FAILS
                     ? Outcome.CURES_AND_UNCOVERS
                     : Outcome.FAILS;
@@ -80,13 +84,16 @@ final class Trial {
         return !deleted && found.span().offset() <= end && start <= found.span().end();
     }
 
-    /** Whether the old text stopped the checks before they could come to this error, which is not in the new text. */
+    /**
+     * Whether this error was probably there before the fix, hidden because the checks stopped earlier. Otherwise the
+     * fix is taken to have caused it.
+     */
     private boolean wasHidden(Diagnostic found) {
         if (target.code() == Code.SYNTAX) {
             return found.code() != Code.SYNTAX;
         }
         if (found.code() == Code.ILLEGAL_INITIAL_STATE) {
-            // A problem must not keep a cure from the domain.
+            // A fix for the domain must not be rejected just because it makes a problem's initial state illegal.
             return target.code() != Code.ILLEGAL_INITIAL_STATE || isProgress(found);
         }
         if (before.description().isPresent()) {
@@ -96,7 +103,10 @@ final class Trial {
                 || found.code() == Code.INCOHERENT_ATOM && target.code() != Code.INCOHERENT_ATOM && !isEdited(found);
     }
 
-    /** An initial state shows its faults one at a time. */
+    /**
+     * Whether an illegal initial state has fewer faults than before. Only one fault is reported at a time, so a good
+     * fix may leave a diagnostic in the same place.
+     */
     private boolean isProgress(Diagnostic found) {
         return target.detail() instanceof Detail.Illegal old
                 && found.detail() instanceof Detail.Illegal now
@@ -110,7 +120,10 @@ final class Trial {
                         && statement.offset() < moved(edit.span().end(), true));
     }
 
-    /** Where an offset of the old text is in the new. One that an edit touches goes to the start or the end of it. */
+    /**
+     * Maps an offset of the old text to the new text. An offset that an edit touches goes to the start of the
+     * replacement, or to its end if {@code toEnd} is set.
+     */
     private int moved(int offset, boolean toEnd) {
         int shift = 0;
         for (TextEdit edit : edits) {

@@ -14,7 +14,7 @@ import org.eclipse.xtext.EcoreUtil2;
 final class TypeGuess {
     private TypeGuess() {}
 
-    /** The types that hold all that the arguments are known to stand for, the smallest first. */
+    /** The types that contain every object that the arguments are known to stand for, the smallest first. */
     static List<TypeDeclaration> covering(FixContext context, List<Argument> arguments) {
         Resolver resolver = context.resolver();
         Set<String> values = new HashSet<>();
@@ -26,7 +26,10 @@ final class TypeGuess {
                 .toList();
     }
 
-    /** For a variable, the objects that fit all its typed positions; none if it has no such position. */
+    /**
+     * The objects that an argument may stand for. For a variable, these are the objects that fit all its typed
+     * positions, or none if it has no such position.
+     */
     private static Set<String> knownValues(Resolver resolver, Argument argument) {
         if (!(resolver.meaning(argument) instanceof Meaning.VariableMeaning variable)) {
             return Set.of(argument.getName());

@@ -21,7 +21,10 @@ import org.ccp.dsl.syntax.Kind;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.EcoreUtil2;
 
-/** Describes names. An action's effects come from the given analysis alone, so they are never those of another text. */
+/**
+ * Makes the hover for a name. An action's effects are taken only from the given analysis, so a hover never shows
+ * those of an earlier text.
+ */
 public final class Hovers {
     private final Analysis analysis;
     private final Resolver resolver;
@@ -82,7 +85,10 @@ public final class Hovers {
                 .findFirst();
     }
 
-    /** The head is shown too if it names the parameters in its own way. */
+    /**
+     * The row for a precondition or a definition. Its head is shown too if it gives the parameters other names than the
+     * declaration does.
+     */
     private static Hover.HoverRow row(Equation equation, SymbolDeclaration symbol) {
         boolean sameNames = names(equation.getHead().getArguments()).equals(names(symbol.getParameters()));
         String head = sameNames ? "" : Sources.text(equation.getHead()) + ": ";

@@ -23,9 +23,10 @@ public final class OpenRequests {
     }
 
     public void add(Path target) throws IOException {
-        Path draft = Files.createTempFile(Files.createDirectories(folder), null, null);
-        Files.writeString(draft, target.toUri().toString());
-        Files.move(draft, draft.resolveSibling(draft.getFileName() + SUFFIX), StandardCopyOption.ATOMIC_MOVE);
+        Path temporary = Files.createTempFile(Files.createDirectories(folder), null, null);
+        Files.writeString(temporary, target.toUri().toString());
+        Files.move(
+                temporary, temporary.resolveSibling(temporary.getFileName() + SUFFIX), StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** Removes the waiting requests, and returns the files and folders that they name. */

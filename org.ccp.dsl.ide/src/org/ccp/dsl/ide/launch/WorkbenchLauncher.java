@@ -15,10 +15,13 @@ import java.util.stream.Stream;
 /** Starts an installed workbench on a workspace, or passes a request to the one that we started there before. */
 public final class WorkbenchLauncher {
     private static final String PRODUCT = "org.ccp.dsl.ui.workbench";
-    /** Eclipse asks to be started again as it was. */
+    /** The exit status by which Eclipse asks to be started again with the same arguments. */
     private static final int RESTART_STATUS = 23;
 
-    /** Eclipse asks to be started again with the arguments in {@code eclipse.exitdata}, which it prints as it ends. */
+    /**
+     * The exit status by which Eclipse asks to be started again with other arguments. They are in
+     * {@code eclipse.exitdata}, which it prints as it ends.
+     */
     private static final int RELAUNCH_STATUS = 24;
 
     private final Path installation;
@@ -32,18 +35,20 @@ public final class WorkbenchLauncher {
     }
 
     /**
-     * Shows the file or folder, if any. Returns false at once if a running workbench does so, and otherwise true when
-     * the new one is closed. It may have restarted meanwhile, on this workspace or another.
+     * Opens a workbench, and shows the file or folder if one is given. If a workbench is already running, passes the
+     * request to it and returns false at once. Otherwise starts one, and returns true when the user quits. Until then
+     * it may restart, on this workspace or another.
      */
     public boolean open(Optional<Path> target) throws IOException, InterruptedException {
         Optional<Path> next;
         OpenRequests requests = new OpenRequests(ownFolder);
-        // Eclipse takes its own lock only seconds after it starts, too late for a second command.
+        // We need a lock of our own. Eclipse takes its lock some seconds after it starts, which is too late to stop a
+        // second command.
         try (FileChannel channel = lockFile(Files.createDirectories(ownFolder).resolve("launcher.lock"));
                 FileLock lock = channel.tryLock()) {
             if (lock != null) {
                 requireUnusedWorkspace();
-                // Those of a start that failed.
+                // Discard any requests that a failed start has left behind.
                 requests.takeAll();
             }
             if (target.isPresent()) {
@@ -75,7 +80,7 @@ public final class WorkbenchLauncher {
 
     /** Returns the workspace that the user has switched to, or nothing if the user has quit. */
     private Optional<Path> runWorkbench() throws IOException, InterruptedException {
-        // GTK and the libraries print much that is of no concern unless the start fails.
+        // GTK and the libraries print a lot that matters only if the start fails, so it goes to a log file.
         Path output = ownFolder.resolve("output.log");
         while (true) {
             Process workbench = new ProcessBuilder(command())

@@ -11,7 +11,10 @@ import org.ccp.dsl.ide.live.LiveState.Status;
 
 /** Keeps one analysis up to date with a text that is being edited. Thread-safe. */
 public final class LiveAnalysis {
-    /** Longer than the gap between two keys of a word, so half-typed names are not reported. */
+    /**
+     * How long the typing must pause before the analysis starts. It is longer than the gap between two keys of a word,
+     * so half-typed names are not reported.
+     */
     static final Duration PAUSE = Duration.ofMillis(250);
 
     private final LiveHost host;
@@ -50,7 +53,10 @@ public final class LiveAnalysis {
         }
     }
 
-    /** The analysis of the present text, at least up to the solver. An edit meanwhile moves it on to the new text. */
+    /**
+     * Waits for an analysis of the present text, which need not include the solver's results. If the text is edited
+     * meanwhile, waits for the analysis of the new text instead.
+     */
     public Analysis awaitChecked(Cancellation cancellation) {
         while (true) {
             cancellation.check();
@@ -69,7 +75,10 @@ public final class LiveAnalysis {
         }
     }
 
-    /** The complete analysis of a text, if that is the present one. Neither edits nor the time budget end it. */
+    /**
+     * Waits for the complete analysis of the given text; empty if that is not the present text. Neither later edits nor
+     * the time budget stop this work.
+     */
     public Optional<Analysis> awaitSolved(String text, Cancellation cancellation) {
         Version wanted = version;
         if (!wanted.has(text)) {
@@ -118,7 +127,7 @@ public final class LiveAnalysis {
         host.stateChanged();
     }
 
-    /** One attempt at one version. */
+    /** One attempt to analyse one version of the text. */
     private final class Attempt {
         private final Version subject;
         private Runnable withdrawal = () -> {};

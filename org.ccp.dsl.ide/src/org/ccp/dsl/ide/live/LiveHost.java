@@ -6,13 +6,14 @@ import org.ccp.compiler.control.Cancellation;
 
 /** What a {@link LiveAnalysis} needs from its front end. Called from any thread, so no method may block. */
 public interface LiveHost {
-    /** The {@link #budget()} of a user who has chosen none. */
+    /** The {@link #budget()} in seconds, unless the user has chosen another. */
     int DEFAULT_BUDGET_SECONDS = 30;
 
     /**
-     * Runs the work in the background after a delay, giving it the user's wish to cancel.
+     * Runs the work in the background after a delay. The work is given a cancellation that tells it if the user
+     * cancels.
      *
-     * @return what withdraws the work, if it has not begun
+     * @return an action that withdraws the work, if it has not begun
      */
     Runnable schedule(Duration delay, Consumer<Cancellation> work);
 

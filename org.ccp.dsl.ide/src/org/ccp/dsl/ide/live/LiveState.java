@@ -8,10 +8,10 @@ import org.ccp.dsl.analysis.TimeOut;
  * What is known about a text that is being edited.
  *
  * @param status how far the work on the present text has come
- * @param analysis the latest one: first without the solver, then with it
+ * @param analysis the latest analysis; each text gets one without the solver first, and then one with it
  * @param matchesText whether that analysis is of the present text
- * @param lastCompiled the latest analysis that had a compilation, of whatever text
- * @param timeOut where the time went, if the status is {@code OUT_OF_TIME}
+ * @param lastCompiled the latest analysis that had a compilation, which may be of an earlier text
+ * @param timeOut what the compiler was working on, if the status is {@code OUT_OF_TIME}
  */
 public record LiveState(
         Status status,
@@ -36,7 +36,10 @@ public record LiveState(
         this(status, analysis, matchesText, lastCompiled, Optional.empty());
     }
 
-    /** What follows "stopped" or "ran out of time": nothing, or a space and the action that was being worked on. */
+    /**
+     * The words to append to "stopped" or "ran out of time", which name the action that was being worked on. They start
+     * with a space, or are empty if there was no such action.
+     */
     public String placeOfTimeOut() {
         return timeOut.flatMap(ended -> current().map(present -> ended.place(present.lines())))
                 .orElse("");

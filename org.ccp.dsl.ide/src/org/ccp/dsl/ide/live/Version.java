@@ -10,7 +10,10 @@ import org.ccp.compiler.control.Workers;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 
-/** One text. Each stage of its analysis is done once, by whoever asks first; if that caller gives up, by the next. */
+/**
+ * One version of the text, with its analysis. Each stage is computed once, by the first caller that asks for it. If
+ * that caller is cancelled, the next one does the work.
+ */
 final class Version {
     private static final long POLL_MILLIS = 10;
 

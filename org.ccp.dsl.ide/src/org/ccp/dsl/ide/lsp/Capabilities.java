@@ -22,7 +22,7 @@ import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 
-/** What the client can take, and so what the server offers it. */
+/** What the client supports, which decides what the server offers it. */
 record Capabilities(ClientCapabilities client) {
     ServerCapabilities offer() {
         ServerCapabilities offer = new ServerCapabilities();
@@ -59,7 +59,9 @@ record Capabilities(ClientCapabilities client) {
                 .isPresent();
     }
 
-    /** Whether the client makes edits that the server asks for, as a command needs. */
+    /**
+     * Whether the client applies edits when the server asks it to. A quick fix that is sent as a command needs this.
+     */
     boolean appliesEdits() {
         return Optional.ofNullable(client.getWorkspace())
                 .map(WorkspaceClientCapabilities::getApplyEdit)

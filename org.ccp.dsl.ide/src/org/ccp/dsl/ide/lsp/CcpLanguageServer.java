@@ -55,8 +55,9 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 
 /**
- * Xtext's server, which schedules and cancels the requests, with each one handed to an adapter. Its workspace is never
- * started: a domain is one file, so there is nothing to index, and each open text has its own live analysis.
+ * The language server. Xtext's base class schedules and cancels the requests, and this class hands each one to an
+ * adapter. Xtext's workspace is never started: a domain is one file, so there is nothing to index, and each open
+ * text has its own live analysis.
  */
 final class CcpLanguageServer extends LanguageServerImpl {
     private final Map<String, OpenDocument> documents = new ConcurrentHashMap<>();
@@ -102,7 +103,8 @@ final class CcpLanguageServer extends LanguageServerImpl {
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        // It may first have to wait for the analysis, which has a budget of its own.
+        // Allow twice the budget, since the request may first have to wait for the analysis, which has a budget of its
+        // own.
         return read(params.getTextDocument(), budget.multipliedBy(2), request -> EditAdapter.fixes(request, params));
     }
 
@@ -207,10 +209,10 @@ final class CcpLanguageServer extends LanguageServerImpl {
     }
 
     /**
-     * Runs on a large stack. A result that is no longer wanted is dropped.
+     * Runs a request's work on a large stack and within a time limit. A result that is no longer wanted is dropped.
      *
      * @param withdrawn whether the client has cancelled the request
-     * @param overtaken whether its document has been changed or closed
+     * @param overtaken whether the request's document has been changed or closed
      */
     private static <T> T within(
             Duration limit, Cancellation withdrawn, Cancellation overtaken, Function<Cancellation, T> work) {

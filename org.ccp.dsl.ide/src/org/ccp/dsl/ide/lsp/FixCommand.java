@@ -27,7 +27,11 @@ final class FixCommand {
         return new Command(fix.title(), ID, List.of(GSON.toJsonTree(arguments)));
     }
 
-    /** @param revisions the present text of an open document */
+    /**
+     * The edit that the client is asked to make when it runs the command.
+     *
+     * @param revisions looks up the present revision of an open document by its URI
+     */
     static ApplyWorkspaceEditParams edit(
             ExecuteCommandParams params, Function<String, Optional<Revision>> revisions, Capabilities client) {
         Arguments arguments = arguments(params).orElseThrow(() -> new Refusal("CCP did not offer this command."));

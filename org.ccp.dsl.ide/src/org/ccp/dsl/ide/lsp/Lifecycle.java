@@ -5,7 +5,10 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
-/** Lets a message through to the server only if it is served, and only between {@code initialize} and {@code shutdown}. */
+/**
+ * Filters the client's messages. A message reaches the server only if the server supports its method, and only
+ * between {@code initialize} and {@code shutdown}.
+ */
 final class Lifecycle implements Endpoint {
     private static final Set<String> REQUESTS = Set.of(
             "completionItem/resolve",

@@ -24,7 +24,10 @@ import org.eclipse.lsp4j.services.LanguageClient;
 
 /** A text that the client edits. It keeps its analysis, and the client's diagnostics, up to date. */
 final class OpenDocument implements LiveHost {
-    /** Most solving ends sooner, so the solver's diagnostics do not vanish and come back at each edit. */
+    /**
+     * How long to wait for the solver before publishing diagnostics without it. It usually finishes sooner, so its
+     * diagnostics do not vanish and come back at each edit.
+     */
     private static final long INTERIM_DELAY_MILLIS = 500;
 
     private static final long POLL_MILLIS = 10;
@@ -79,7 +82,7 @@ final class OpenDocument implements LiveHost {
         TIMER.execute(() -> client.publishDiagnostics(none));
     }
 
-    /** The analysis at least up to the solver. */
+    /** Waits for an analysis of the present text, which need not include the solver's results. */
     Analysis checked(Cancellation cancellation) {
         return live.awaitChecked(cancellation);
     }

@@ -4,7 +4,10 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.analysis.Analysis;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 
-/** What one request works with. A change to the document cancels it, so the analysis is always of the revision. */
+/**
+ * What one request works with. A change to the document cancels the request, so its analysis is always of this
+ * revision.
+ */
 record Request(OpenDocument document, Revision revision, Capabilities client, Cancellation cancellation) {
     Analysis analysis() {
         return document.checked(cancellation);

@@ -16,8 +16,8 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /**
- * One version of a document, with the protocol's positions: lines and UTF-16 units, both from 0. A byte-order mark
- * that the client sent counts as a unit.
+ * One version of a document. It converts between offsets and the protocol's positions, which count lines and UTF-16
+ * units from 0. A byte-order mark that the client sent counts as a unit.
  *
  * @param uri as the client spelt it; it is never parsed
  */
@@ -79,7 +79,10 @@ record Revision(String uri, int version, String text, LineIndex lines) {
                 .toList();
     }
 
-    /** With a version, the client can refuse edits that the user's typing has overtaken. */
+    /**
+     * Wraps edits for the client. They carry the version if the client supports that, so that it can refuse them if the
+     * user has typed since.
+     */
     WorkspaceEdit workspaceEdit(List<TextEdit> edits, Capabilities client) {
         if (!client.versionedEdits()) {
             return new WorkspaceEdit(Map.of(uri, edits(edits)));

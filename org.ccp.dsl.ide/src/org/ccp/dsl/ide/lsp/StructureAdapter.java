@@ -40,7 +40,10 @@ final class StructureAdapter {
                         .toList();
     }
 
-    /** A symbol's range must hold its children, so only those that follow it at once go under it. */
+    /**
+     * Nests the symbols. The protocol requires a symbol's range to contain its children, so only statements that
+     * directly follow their symbol go under it.
+     */
     private static List<DocumentSymbol> nested(Revision revision, List<OutlineNode> nodes) {
         List<DocumentSymbol> roots = new ArrayList<>();
         Set<OutlineNode> children = Set.of();
@@ -64,7 +67,7 @@ final class StructureAdapter {
         return roots;
     }
 
-    @SuppressWarnings("deprecation") // It is the only form that some clients take.
+    @SuppressWarnings("deprecation") // SymbolInformation is deprecated, but some clients accept nothing else.
     private static SymbolInformation flat(Revision revision, OutlineNode node) {
         return new SymbolInformation(name(node), kind(node.kind()), revision.location(node.span()));
     }

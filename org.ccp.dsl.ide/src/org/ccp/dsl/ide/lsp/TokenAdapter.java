@@ -38,7 +38,7 @@ final class TokenAdapter {
         return new SemanticTokens(data);
     }
 
-    /** Few clients take a token that spans lines. */
+    /** Splits a span at its line ends, since few clients accept a token that spans lines. */
     private static List<Span> byLine(Revision revision, Span span) {
         int first = revision.line(span.offset());
         int last = revision.line(span.end());

@@ -8,9 +8,9 @@ import org.ccp.dsl.diagnostics.Limits;
 import org.ccp.dsl.narration.Counts;
 
 /**
- * The occurrence of a name that follows the one at the caret. The first follows the last.
+ * The next occurrence of the name at the caret. After the last occurrence comes the first.
  *
- * @param message where it stands among them all
+ * @param message says which occurrence it is, as in "'on': 2 of 5 occurrences"
  */
 public record NextReference(Span span, String message) {
     public static Optional<NextReference> after(Analysis analysis, int offset) {

@@ -19,16 +19,16 @@ public final class Renaming {
     private final Analysis analysis;
     private final Entity entity;
     private final List<Span> occurrences;
-    private final TakenNames clashes;
+    private final TakenNames takenNames;
 
     private Renaming(Analysis analysis, Mention mention) {
         this.analysis = analysis;
         entity = mention.entity();
         occurrences = Occurrences.of(analysis, entity);
-        clashes = new TakenNames(analysis, entity);
+        takenNames = new TakenNames(analysis, entity);
     }
 
-    /** Empty unless a declared name or a variable is at the offset. */
+    /** Prepares to rename what is at the offset. Empty unless that is a declared name or a variable. */
     public static Optional<Renaming> at(Analysis analysis, int offset) {
         return Mention.at(analysis, offset).map(mention -> new Renaming(analysis, mention));
     }
@@ -45,15 +45,15 @@ public final class Renaming {
         return occurrences;
     }
 
-    /** Why no new name at all would be safe. */
+    /** The reason why the entity cannot be renamed at all, if there is one. */
     public Optional<String> obstacle() {
         if (entity instanceof Entity.OfVariable || entity instanceof Entity.OfProblem) {
             return Optional.empty();
         }
         Optional<String> own = entity instanceof Entity.OfObject
-                ? inRange().or(() -> clashes.with(name()).map(clash -> clash + " Rename that first."))
+                ? inRange().or(() -> takenNames.with(name()).map(clash -> clash + " Rename that first."))
                 : declaredTwice();
-        return own.or(() -> clashes.inMalformedStatement(name()));
+        return own.or(() -> takenNames.inMalformedStatement(name()));
     }
 
     /** Why this new name is refused. */
@@ -61,7 +61,7 @@ public final class Renaming {
         String name = Names.normalize(spelling);
         return obstacle()
                 .or(() -> invalid(spelling))
-                .or(() -> name.equals(name()) ? Optional.empty() : clashes.with(name));
+                .or(() -> name.equals(name()) ? Optional.empty() : takenNames.with(name));
     }
 
     /** The edits for a name that is not refused. */
@@ -77,7 +77,7 @@ public final class Renaming {
                 .flatMap(statement -> Occurrences.listings(name(), statement))
                 .filter(member -> member.getLast() != null)
                 .findFirst()
-                .map(range -> name() + " is part of the range " + Sources.text(range) + clashes.onLine(range)
+                .map(range -> name() + " is part of the range " + Sources.text(range) + takenNames.onLine(range)
                         + ". List it by itself to rename it.");
     }
 

@@ -52,7 +52,10 @@ final class TakenNames {
                 .or(() -> mayBeHidden(name));
     }
 
-    /** No name in a malformed statement can be resolved, so none can be told from the one at hand. */
+    /**
+     * A refusal if the name occurs in a malformed statement. Names there cannot be resolved, so we cannot tell whether
+     * they mean the entity that is being renamed.
+     */
     Optional<String> inMalformedStatement(String name) {
         if (!resolver.malformed().mention(name)) {
             return Optional.empty();
@@ -134,7 +137,10 @@ final class TakenNames {
         }
     }
 
-    /** Only the variables of quantifiers that stand side by side never meet. */
+    /**
+     * Whether {@code inner} is in the scope of {@code outer}. Two variables of a statement can share a name only if
+     * they belong to quantifiers of which neither contains the other.
+     */
     private static boolean sees(VariableMeaning outer, VariableMeaning inner) {
         return outer.binding() != Binding.QUANTIFIER
                 || EcoreUtil.isAncestor(outer.first().eContainer(), inner.first());

@@ -22,7 +22,10 @@ import org.ccp.dsl.ide.tree.RowKind;
 import org.ccp.dsl.ide.tree.TextRow;
 import org.ccp.dsl.narration.Counts;
 
-/** An instance as its successor state axioms, written as in the {@code ssa} format. A filter picks them by their atoms. */
+/**
+ * Shows an instance as its successor state axioms, written as in the {@code ssa} format. A filter is matched
+ * against the atom of each axiom.
+ */
 final class AxiomForm implements Form {
     private final Origins origins;
     private final PaperText text;
@@ -35,7 +38,7 @@ final class AxiomForm implements Form {
         fluentAtoms = compilation.fluentAtoms();
     }
 
-    /** An axiom about a changed atom, which has that effect's look and source. */
+    /** An axiom about an atom that the action changes. It takes its look and its source from the row of that effect. */
     private record AxiomRow(Row effect, String label, String detail) implements Row {
         @Override
         public RowKind kind() {

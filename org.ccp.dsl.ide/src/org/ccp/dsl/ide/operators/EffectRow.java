@@ -40,7 +40,10 @@ record EffectRow(
         return !conditions.isEmpty();
     }
 
-    /** Conditions show at once, so beside them the chains get a fold of their own. */
+    /**
+     * Without conditions, the children are the chains. With conditions the row starts open, so the chains go into a
+     * closed "Why" row of their own.
+     */
     @Override
     public List<Row> children(Cancellation cancellation) {
         if (conditions.isEmpty()) {

@@ -25,8 +25,11 @@ import org.ccp.dsl.ide.tree.TextRow;
 record GeneralRow(String label, String note, List<Row> rows) implements Row {
     private static final String TITLE = "General operator";
 
-    /** Runs no solver until the draft is finished. */
-    static Row draft(Analysis analysis, Symbol action) {
+    /**
+     * A pending row for the action's general operator. Making it is quick, since the solver runs only when the row is
+     * finished later.
+     */
+    static Row pending(Analysis analysis, Symbol action) {
         return new PendingRow(new GeneralRow(TITLE, "", List.of()), cancellation -> of(analysis, action, cancellation));
     }
 

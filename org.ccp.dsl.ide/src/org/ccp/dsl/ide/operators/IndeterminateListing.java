@@ -17,11 +17,16 @@ import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
 import org.ccp.dsl.narration.Counts;
 
-/** The content of the Indeterminate Effects view: under each action, every atom that an instance leaves open. */
+/**
+ * The content of the Indeterminate Effects view: under each action, every atom that an instance leaves
+ * undetermined.
+ */
 public final class IndeterminateListing {
     private IndeterminateListing() {}
 
-    /** An effect that is listed beside those of other instances. */
+    /**
+     * An indeterminate effect. Its label names the instance, since it is listed among the effects of other instances.
+     */
     private record InstanceEffect(Atom instance, Row effect, Row why) implements Row {
         @Override
         public RowKind kind() {

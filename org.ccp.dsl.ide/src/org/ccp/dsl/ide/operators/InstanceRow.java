@@ -11,7 +11,8 @@ import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
 
 /**
- * An action instance. It keeps no operator, as there may be a great many.
+ * The row of an action instance. It looks its operator up when needed and does not keep it, since there may be a
+ * great many instances.
  *
  * @param filter what its lines have to match
  */

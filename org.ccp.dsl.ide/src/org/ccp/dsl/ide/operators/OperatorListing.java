@@ -25,7 +25,7 @@ import org.ccp.dsl.narration.Counts;
 
 /** The content of the STRIPS Operators view: actions, their general operators, and their instances. */
 public final class OperatorListing {
-    /** A filter that leaves no more instances of an action than this shows them all open. */
+    /** If a filter leaves at most this many instances of an action, they all start open. */
     private static final int FEW_MATCHES = 12;
 
     private final Analysis analysis;
@@ -90,10 +90,13 @@ public final class OperatorListing {
         }
     }
 
-    /** A filter cannot wait for its lines, so only the action's name lets it through. */
+    /**
+     * The row of the action's general operator. Its lines are derived later, so a filter can match only the action's
+     * name.
+     */
     private Optional<Row> general(CompiledAction action) {
         return filter.matches(action.symbol().name())
-                ? Optional.of(GeneralRow.draft(analysis, action.symbol()))
+                ? Optional.of(GeneralRow.pending(analysis, action.symbol()))
                 : Optional.empty();
     }
 

@@ -25,7 +25,10 @@ import org.ccp.dsl.narration.Narration;
 import org.ccp.dsl.narration.Narrator;
 import org.ccp.dsl.narration.Quotation;
 
-/** What is behind the parts of an operator, as statements and as rows. What takes a cancellation runs the solver. */
+/**
+ * Traces the parts of an operator back to the statements that cause them, and shows the explanations as rows. The
+ * methods that take a cancellation run the solver.
+ */
 public final class Origins {
     private final Analysis analysis;
     private final Description description;
@@ -41,7 +44,7 @@ public final class Origins {
                 .collect(Collectors.toSet());
     }
 
-    /** How an atom comes to change that is no direct effect. */
+    /** Says how an atom changes if it is not a direct effect: "by definition" or "by a rule". */
     public String derivation(Atom atom) {
         return complexFluents.contains(atom.symbol()) ? "by definition" : "by a rule";
     }

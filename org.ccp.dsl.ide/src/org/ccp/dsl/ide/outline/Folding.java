@@ -13,7 +13,10 @@ import org.ccp.dsl.syntax.Scanner;
 import org.ccp.dsl.syntax.Token;
 import org.ccp.dsl.syntax.TokenKind;
 
-/** What can be folded: a symbol with the statements about it that follow at once, a long statement, and a comment. */
+/**
+ * Finds the regions that can be folded: a declaration with the statements about it that directly follow it, a
+ * statement of several lines, and a comment.
+ */
 public final class Folding {
     private final String text;
     private final LineIndex lines;

@@ -21,8 +21,8 @@ import org.ccp.dsl.syntax.Kind;
 import org.ccp.dsl.syntax.Sources;
 
 /**
- * The statements in the order of the text, with each action's precondition and effects under it. So too a complex
- * fluent's definition and a static relation's facts.
+ * The statements in the order of the text. An action has its precondition and effects under it, a complex fluent
+ * its definition, and a static relation its facts.
  */
 public record Outline(List<OutlineNode> roots) {
     public static Outline of(Analysis analysis) {

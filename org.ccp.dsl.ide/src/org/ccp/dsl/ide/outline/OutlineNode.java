@@ -6,9 +6,10 @@ import org.ccp.compiler.model.Span;
 /**
  * One statement in the outline.
  *
- * @param id unique in its outline; a declaration keeps it across edits, and any other root until it is edited itself
- * @param detail what follows the label in a lesser colour; may be empty
- * @param span the statement alone, since its children may stand anywhere in the text
+ * @param id unique in its outline; a declaration keeps its id across edits, and any other root keeps it until that
+ *     statement itself is edited
+ * @param detail what follows the label in a fainter colour; may be empty
+ * @param span the statement without its children, which may stand anywhere in the text
  * @param focus what to select in the text
  */
 public record OutlineNode(

@@ -25,7 +25,10 @@ import org.ccp.dsl.formats.pddl.PddlExport;
 import org.ccp.dsl.ide.planning.PlanResult.Failure;
 import org.ccp.dsl.ide.planning.PlanResult.Reason;
 
-/** Hands a problem to an installed planner as PDDL, and believes its plan only after a replay. */
+/**
+ * Hands a problem to an installed planner as PDDL. The plan that comes back is accepted only if the simulator can
+ * replay it.
+ */
 final class ExternalPlanner {
     private static final int SHOWN_LINES = 10;
 
@@ -36,7 +39,10 @@ final class ExternalPlanner {
             "(problem|task) (is )?(proven |provably )?unsolvable|generating unsolvable task|goal can be simplified to false",
             Pattern.CASE_INSENSITIVE);
 
-    /** Fast Downward says this of a search with a bound or with pruning too, so it is no proof. */
+    /**
+     * Fast Downward prints this when it runs out of states. It does so after a bounded or pruned search too, so this
+     * does not prove that there is no plan.
+     */
     private static final String EXHAUSTED = "Completely explored state space";
 
     /** Fast Downward's status for a task that has something which its search or its heuristic cannot handle. */
@@ -45,7 +51,7 @@ final class ExternalPlanner {
     /** FF ends a plan for a disjunctive goal with this step of its own. */
     private static final String GOAL_STEP = "reach-goal";
 
-    /** How long the plans so far may take to replay once the time is up. */
+    /** The extra time, after the deadline, for replaying the plans that the planner has written so far. */
     private static final Duration GRACE = Duration.ofSeconds(10);
 
     private final Simulator simulator;
@@ -77,7 +83,8 @@ final class ExternalPlanner {
                 }
                 throw ended;
             }
-            // A planner that runs out of time while it improves a plan fails, and yet has found one.
+            // Look for a plan whatever the status. A planner that runs out of time while improving a plan reports
+            // failure, although it has found one.
             Optional<PlanResult> result = best(files.get(PlannerCommand.PLAN));
             if (result.isPresent()
                     && (result.get() instanceof PlanResult.Plan
@@ -90,7 +97,10 @@ final class ExternalPlanner {
         }
     }
 
-    /** The best valid plan, since the last may have been cut off. If none is valid, what is wrong with the last. */
+    /**
+     * The best plan that is valid. Earlier plans are tried too, since the planner may have been stopped while writing
+     * its last. If none is valid, returns what is wrong with the last.
+     */
     private Optional<PlanResult> best(Path plan) throws IOException {
         Deadline grace = new Deadline(GRACE, Cancellation.NEVER);
         Cancellation cancellation = () -> user.isRequested() || deadline.isRequested() && grace.isRequested();

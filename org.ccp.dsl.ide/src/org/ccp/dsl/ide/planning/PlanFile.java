@@ -21,10 +21,16 @@ final class PlanFile {
     private static final String NUMBER = "(?:step\\s++)?\\d++(?:\\.\\d++)?\\s*+:\\s*+";
     private static final String WORDS = "([^()\\[\\]\\s][^()\\[\\]]*+)";
 
-    /** A duration or a cost after a step. LPG writes a semicolon in it, which starts no comment there. */
+    /**
+     * A duration or a cost in brackets after a step. The planner LPG writes a semicolon in it, which must not be taken
+     * for the start of a comment.
+     */
     private static final Pattern ANNOTATION = Pattern.compile("(?<=\\))\\s*+\\[[^\\[\\]]*+]");
 
-    /** What planners add to the name of the file that they were told to write, with the number of the attempt. */
+    /**
+     * The suffixes that planners add to the name of the plan file, such as {@code .2} or {@code _2.SOL}. The group is
+     * the number of the attempt.
+     */
     private static final Pattern SUFFIX = Pattern.compile("(?:[._](\\d{1,9}))?(?:\\.soln?)?", Pattern.CASE_INSENSITIVE);
 
     /** A step in parentheses, or a bare one after a number. A duration may follow. */
@@ -34,7 +40,10 @@ final class PlanFile {
 
     private PlanFile() {}
 
-    /** The plans that a planner has written, the best first: one without a number, and then the latest. */
+    /**
+     * The plan files that a planner has written, the best first. A file without a number comes first, and then the
+     * others from the highest number down.
+     */
     static List<Path> find(Path plan) throws IOException {
         String stem = plan.getFileName().toString();
         Map<Path, Integer> numbers = new TreeMap<>();

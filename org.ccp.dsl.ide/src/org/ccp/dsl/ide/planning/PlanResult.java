@@ -25,7 +25,7 @@ public sealed interface PlanResult {
      * @param details the last lines that an external planner wrote, if they may say more
      */
     record Failure(Reason reason, String message, List<String> details) implements PlanResult {
-        /** The embedded planner's proof. */
+        /** The result when the embedded planner has proved that there is no plan. */
         public static final Failure UNREACHABLE =
                 new Failure(Reason.UNSOLVABLE, "no plan exists: the goal cannot be reached from the initial state");
 

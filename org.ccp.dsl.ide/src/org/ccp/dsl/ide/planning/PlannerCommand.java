@@ -11,7 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ccp.dsl.ide.planning.PlanResult.Reason;
 
-/** The words of a planner's command line. No shell sees them, and a backslash is no escape, as Windows needs it. */
+/**
+ * The words of a planner's command line. They are not passed through a shell. A backslash is an ordinary character,
+ * since Windows paths need it.
+ */
 record PlannerCommand(List<String> words) {
     static final String DOMAIN = "{domain}";
     static final String PROBLEM = "{problem}";
@@ -20,7 +23,10 @@ record PlannerCommand(List<String> words) {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(domain|problem|plan)}");
     private static final Pattern PIECE = Pattern.compile("\"([^\"]*)\"|'([^']*)'|([^\\s\"']+)|[\"']");
 
-    /** The planner runs elsewhere, so paths that start in {@code folder} are made absolute. */
+    /**
+     * Splits a command line into words. The planner runs in a temporary folder, so paths that are relative to
+     * {@code folder} are made absolute.
+     */
     static PlannerCommand parse(String line, Path folder) {
         List<String> words = split(line);
         if (words.isEmpty() || words.get(0).isEmpty()) {
@@ -64,7 +70,7 @@ record PlannerCommand(List<String> words) {
         return words.stream().anyMatch(word -> word.contains(placeholder));
     }
 
-    /** The words with a file for each placeholder. A space in its path splits nothing. */
+    /** The words, with each placeholder replaced by the path of its file. A path with spaces stays within its word. */
     List<String> with(Map<String, Path> files) {
         return words.stream()
                 .map(word -> PLACEHOLDER

@@ -3,7 +3,7 @@ package org.ccp.dsl.ide.planning;
 import org.ccp.dsl.ide.planning.PlanResult.Failure;
 import org.ccp.dsl.ide.planning.PlanResult.Reason;
 
-/** An external planner gives no plan. The message is meant for the user. */
+/** Thrown when an external planner cannot be run or its plan cannot be read. The message is meant for the user. */
 final class PlannerException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -14,7 +14,10 @@ import java.util.concurrent.TimeUnit;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.ide.planning.PlanResult.Reason;
 
-/** One run of a program in a temporary folder. Neither outlives {@link #close}, nor Java's own end. */
+/**
+ * One run of a program in a temporary folder. The program is ended and the folder deleted by {@link #close}, or
+ * when Java exits.
+ */
 final class PlannerProcess implements AutoCloseable {
     private static final int POLL_MILLIS = 100;
     private static final int DYING_SECONDS = 2;
@@ -24,7 +27,10 @@ final class PlannerProcess implements AutoCloseable {
     private final Path log;
     private final Thread atExit = new Thread(this::dispose, "CCP planner clean-up");
 
-    /** Parents come first. A process stays known after its parent has ended. */
+    /**
+     * The planner's process and its descendants, parents first. They are remembered so that one can still be ended
+     * after its parent has gone.
+     */
     private final Set<ProcessHandle> family = new LinkedHashSet<>();
 
     private boolean disposed;
@@ -91,7 +97,8 @@ final class PlannerProcess implements AutoCloseable {
         while (!family.isEmpty()) {
             ProcessHandle member = family.iterator().next();
             if (member.isAlive()) {
-                // They must be listed first, since orphans get another parent.
+                // List the descendants before ending their parent. Afterwards they get another parent and cannot be
+                // found.
                 member.descendants().forEach(family::add);
                 member.destroyForcibly();
             }
@@ -119,7 +126,8 @@ final class PlannerProcess implements AutoCloseable {
         try {
             Runtime.getRuntime().removeShutdownHook(atExit);
         } catch (IllegalStateException exiting) {
-            // What the planner seemed to do was the hook's work.
+            // Java is exiting, so the shutdown hook has ended the planner. That must not be reported as the planner's
+            // failure.
             throw new CancellationException();
         }
     }
@@ -130,7 +138,10 @@ final class PlannerProcess implements AutoCloseable {
         delete(folder);
     }
 
-    /** Follows no link. What cannot be deleted is left to the system, rather than lose a plan over it. */
+    /**
+     * Deletes a file or folder without following links. What cannot be deleted is left behind, since that is no reason
+     * to lose the plan.
+     */
     private static void delete(Path path) {
         File file = path.toFile();
         File[] members = Files.isSymbolicLink(path) ? null : file.listFiles();

@@ -22,7 +22,10 @@ import org.ccp.dsl.narration.Counts;
 
 /** The actions that apply in a session's state, and their outcomes. */
 record ActionRows(Session session, Filter filter) {
-    /** More instances than this are put under their actions, so that the state stays in sight. */
+    /**
+     * If more instances than this apply, they are grouped under their actions, so that the state below them stays in
+     * sight.
+     */
     private static final int FEW = 12;
 
     Row section(Cancellation cancellation) {

@@ -11,7 +11,7 @@ import org.ccp.dsl.ide.tree.RowKind;
 /**
  * A row that the user can pick: an action, one of its outcomes, or a step to go to.
  *
- * @param course what picking it leads to; empty if one of the rows below has to be picked
+ * @param chosenMoves the moves after picking this row; empty if one of the rows below has to be picked instead
  */
 public record ChoiceRow(
         RowKind kind,

@@ -5,10 +5,11 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
- * What the user has asked for, whatever the text now says. A {@link Session} carries it out.
+ * The moves that the user has chosen for a problem. They refer to no analysis, so an edit never changes them. A
+ * {@link Session} replays them on the present text.
  *
- * @param problem its name; empty for the first
- * @param taken how many of the moves are done; the others were planned or undone, and lie ahead
+ * @param problem the problem's name; empty for the first problem
+ * @param taken how many of the moves are done; the rest lie ahead, because they were planned or undone
  */
 public record ChosenMoves(String problem, List<Move> moves, int taken) {
     public static final ChosenMoves START = of("");
@@ -26,7 +27,7 @@ public record ChosenMoves(String problem, List<Move> moves, int taken) {
         return new ChosenMoves(problem, moves, position);
     }
 
-    /** Takes a move. What lies ahead stays only if it starts with that move. */
+    /** Takes a move. If it is the next of the moves that lie ahead, the others are kept. Otherwise they are dropped. */
     ChosenMoves then(Move move) {
         boolean foreseen = taken < moves.size() && moves.get(taken).equals(move);
         return (foreseen ? this : ahead(List.of(move))).at(taken + 1);

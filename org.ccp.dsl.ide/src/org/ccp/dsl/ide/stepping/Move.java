@@ -10,9 +10,10 @@ import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.result.WorldState;
 
 /**
- * One step, in terms that outlast an edit.
+ * One step: an action instance and the outcome that was chosen. It holds no state, so it stays meaningful after an
+ * edit.
  *
- * @param choice what tells the chosen outcome from the others; empty if there was only one
+ * @param choice the literals that tell the chosen outcome from the others; empty if there was only one outcome
  */
 public record Move(Atom instance, List<Literal> choice) {
     public Move {
@@ -47,7 +48,7 @@ public record Move(Atom instance, List<Literal> choice) {
         return choice.stream().allMatch(literal -> atoms.contains(literal.atom()) == literal.positive());
     }
 
-    /** Empty if there was no choice. */
+    /** Describes the chosen outcome, as in "ends with p". The text is empty if there was only one outcome. */
     String choiceText() {
         return choice.isEmpty()
                 ? ""

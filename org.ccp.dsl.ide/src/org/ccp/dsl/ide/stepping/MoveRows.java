@@ -30,7 +30,7 @@ record MoveRows(Analysis analysis, Origins origins, Atom instance, WorldState be
     }
 
     private static Stream<Atom> onlyIn(WorldState state, WorldState other) {
-        // Set.copyOf probes linearly, and takes seconds over atoms whose hash codes lie close together.
+        // Not Set.copyOf: it probes linearly, and takes seconds for atoms whose hash codes lie close together.
         Set<Atom> others = new HashSet<>(other.trueAtoms());
         return state.trueAtoms().stream().filter(atom -> !others.contains(atom));
     }
@@ -56,8 +56,8 @@ record MoveRows(Analysis analysis, Origins origins, Atom instance, WorldState be
                 .toList();
     }
 
-    /** An atom that changed, with the chain that changed it this time. */
-    private record ChangeRow(MoveRows transition, Literal change, boolean direct) implements Row {
+    /** An atom that changed. Its children are the chain of causes that changed it in this move. */
+    private record ChangeRow(MoveRows moveRows, Literal change, boolean direct) implements Row {
         @Override
         public RowKind kind() {
             return change.positive() ? RowKind.ADD : RowKind.DELETE;
@@ -75,7 +75,7 @@ record MoveRows(Analysis analysis, Origins origins, Atom instance, WorldState be
 
         @Override
         public String note() {
-            String derived = transition.origins.derivation(change.atom());
+            String derived = moveRows.origins.derivation(change.atom());
             return (change.positive() ? "added " : "removed ") + (direct ? "directly" : derived);
         }
 
@@ -93,8 +93,8 @@ record MoveRows(Analysis analysis, Origins origins, Atom instance, WorldState be
 
         @Override
         public List<Row> children(Cancellation cancellation) {
-            return transition.origins.change(
-                    transition.instance, transition.before, transition.after, change.atom(), cancellation);
+            return moveRows.origins.change(
+                    moveRows.instance, moveRows.before, moveRows.after, change.atom(), cancellation);
         }
 
         @Override

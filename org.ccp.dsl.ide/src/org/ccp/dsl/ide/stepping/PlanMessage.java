@@ -10,12 +10,15 @@ import org.ccp.dsl.ide.planning.PlanResult;
  * @param settingsMayHelp whether other bounds or another planner might find one
  */
 public record PlanMessage(String text, boolean settingsMayHelp) {
-    /** Only our own proof is given as a fact. An external planner may have searched a part of the states. */
+    /**
+     * Words a failure. Only the embedded planner's proof is stated as "No plan exists", since an external planner may
+     * have searched only some of the states.
+     */
     public static PlanMessage of(PlanResult.Failure failure) {
         if (failure.equals(PlanResult.Failure.UNREACHABLE)) {
             return new PlanMessage("No plan exists: the goal cannot be reached from this state.", false);
         }
-        // The message may start with a name, whose case has to stay.
+        // Use a prefix instead of capitalising the message, which may start with a name whose case must stay.
         String text = Stream.concat(Stream.of("Find Plan: " + failure.message() + "."), failure.details().stream())
                 .collect(Collectors.joining("\n"));
         return new PlanMessage(text, failure.reason() != PlanResult.Reason.REFUSED);

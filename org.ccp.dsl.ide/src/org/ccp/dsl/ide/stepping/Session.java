@@ -12,7 +12,10 @@ import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.WorldState;
 import org.ccp.dsl.analysis.Analysis;
 
-/** A course carried out on one text, as far as it applies. Immutable. What takes no cancellation is quick. */
+/**
+ * The user's {@link ChosenMoves}, replayed on one analysis for as long as they apply. Immutable. The methods that
+ * take no cancellation are quick.
+ */
 public final class Session {
     static final int MOST_OUTCOMES = 100;
 
@@ -89,7 +92,9 @@ public final class Session {
         return chosenMoves;
     }
 
-    /** How many moves are done. Fewer than the course says if an edit has stopped them. */
+    /**
+     * How many moves are done. This is fewer than the user has taken if, after an edit, one of them no longer applies.
+     */
     public int position() {
         return Math.min(chosenMoves.taken(), reach());
     }
@@ -99,7 +104,7 @@ public final class Session {
         return states.size() - 1;
     }
 
-    /** The session after so many moves, or as near to that as there is one. */
+    /** This session with the given number of moves done, or with the nearest number that is possible. */
     public Session at(int position) {
         return new Session(analysis, problem, chosenMoves.at(Math.max(0, Math.min(position, reach()))), states, stop);
     }
@@ -120,7 +125,7 @@ public final class Session {
         return at(position() + 1);
     }
 
-    /** The course with a plan in place of what lies ahead. */
+    /** The moves that are done, followed by the plan. The plan replaces any moves that lay ahead. */
     public ChosenMoves planned(List<Atom> plan) {
         return chosenMoves.at(position()).ahead(plan.stream().map(Move::new).toList());
     }
@@ -153,7 +158,7 @@ public final class Session {
         return states.get(moves);
     }
 
-    /** Why the move after the last that applies does not. */
+    /** Why the replay stopped early; empty if all moves apply. */
     Optional<Stop> stop() {
         return stop;
     }

@@ -101,20 +101,20 @@ final class SessionRows {
                     ? new TextRow(RowKind.ERROR, label, "", stop.reason(), stop.source())
                     : new TextRow(RowKind.PENDING, label, "", "not reached");
         }
-        MoveRows transition = transition(index);
+        MoveRows moveRows = moveRows(index);
         boolean done = index < session.position();
-        boolean changes = !transition.before().equals(transition.after());
+        boolean changes = !moveRows.before().equals(moveRows.after());
         return new ChoiceRow(
                 done ? RowKind.DONE : RowKind.PENDING,
                 label,
-                done ? transition.gist() : index == session.position() ? "next" : move.choiceText(),
+                done ? moveRows.gist() : index == session.position() ? "next" : move.choiceText(),
                 Stop.action(session.analysis(), move.instance())
                         .map(action -> action.symbol().span()),
                 Optional.of(session.chosenMoves().at(index + 1)),
-                changes ? Optional.of(transition::rows) : Optional.empty());
+                changes ? Optional.of(moveRows::rows) : Optional.empty());
     }
 
-    private MoveRows transition(int index) {
+    private MoveRows moveRows(int index) {
         return new MoveRows(
                 session.analysis(),
                 origins,
@@ -123,10 +123,13 @@ final class SessionRows {
                 session.stateAfter(index + 1));
     }
 
-    /** What the last step changed comes first, so that it is seen however large the state is. */
+    /**
+     * The rows of the present state. What the last step changed comes first, so that it is seen however large the state
+     * is.
+     */
     private Row state(Cancellation cancellation) {
         int last = session.position() - 1;
-        List<Row> rows = new ArrayList<>(last < 0 ? List.of() : transition(last).rows(cancellation));
+        List<Row> rows = new ArrayList<>(last < 0 ? List.of() : moveRows(last).rows(cancellation));
         Set<Atom> before = new HashSet<>(session.stateAfter(Math.max(last, 0)).trueAtoms());
         Map<String, Symbol> symbols = session.analysis().description().orElseThrow().symbols().stream()
                 .filter(symbol -> symbol.kind() != Symbol.Category.ACTION)

@@ -19,10 +19,10 @@ public final class StepListing {
     private StepListing() {}
 
     /**
-     * The hidden row above the others, which tells the view what they are of.
+     * The hidden root row. Besides the visible rows, it tells the view which problem and session they show.
      *
      * @param problems the names of the domain's problems
-     * @param chosen which of them is shown, if there are any
+     * @param chosen the index of the problem that is shown, if there are any
      * @param session empty if there is no problem, or it has errors
      */
     public record Top(List<String> problems, int chosen, Optional<Session> session, List<Row> rows) implements Row {
@@ -52,9 +52,9 @@ public final class StepListing {
     }
 
     /**
-     * Carries a course out on an analysis that has a compilation. This runs the solver.
+     * Replays the chosen moves on an analysis that has a compilation, and lists the result. This runs the solver.
      *
-     * @param earlier the last session, which saves replaying what has not changed
+     * @param earlier the previous session, whose states are reused where the moves have not changed
      */
     public static Listing of(
             Analysis analysis,
@@ -62,7 +62,8 @@ public final class StepListing {
             Optional<Session> earlier,
             String filter,
             Cancellation cancellation) {
-        // The description leaves out the problems that have errors, but they can be chosen all the same.
+        // Take the problems from the model. The description leaves out those with errors, but the user can still choose
+        // them.
         List<ProblemStatement> statements = analysis.model().getStatements().stream()
                 .filter(ProblemStatement.class::isInstance)
                 .map(ProblemStatement.class::cast)
@@ -79,7 +80,7 @@ public final class StepListing {
                 .filter(each -> each.name().equals(names.get(chosen)))
                 .findFirst()
                 .orElseThrow();
-        // A sole problem of another name has been renamed, and keeps its steps.
+        // If the only problem has a different name now, it has been renamed, so it keeps its steps.
         ChosenMoves own = names.contains(chosenMoves.problem()) || names.size() == 1
                 ? new ChosenMoves(problem.name(), chosenMoves.moves(), chosenMoves.taken())
                 : ChosenMoves.of(problem.name());

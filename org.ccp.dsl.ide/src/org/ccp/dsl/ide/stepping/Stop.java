@@ -14,8 +14,8 @@ import org.ccp.dsl.narration.Phrases;
 /**
  * Why a move cannot be made.
  *
- * @param reason a clause
- * @param source the statement that stands in its way, or the action's declaration
+ * @param reason a clause for the user, such as "the declaration no longer allows it"
+ * @param source the statement that prevents the move, or else the action's declaration
  */
 record Stop(String reason, Optional<Span> source) {
     static Stop of(Analysis analysis, WorldState state, Atom instance, boolean hasOutcomes) {

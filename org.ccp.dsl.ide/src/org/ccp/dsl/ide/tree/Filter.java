@@ -5,7 +5,10 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Words that must all occur, each in an instance's name or in one line of it. Case and spaces in atoms do not count. */
+/**
+ * The words that the user has typed to filter a view. Every word must occur, either in an instance's name or in one
+ * line of the instance. Case is ignored, and so are spaces within atoms.
+ */
 public record Filter(List<String> words) {
     private static final Pattern AROUND_PUNCTUATION = Pattern.compile("(?<=[(,])\\s+|\\s+(?=[(),])");
 
@@ -19,7 +22,7 @@ public record Filter(List<String> words) {
         return words.isEmpty();
     }
 
-    /** The words that the text lacks. */
+    /** A filter of only those words that do not occur in the text. */
     public Filter without(String text) {
         if (isEmpty()) {
             return this;

@@ -5,7 +5,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ccp.compiler.control.Cancellation;
 
-/** Which rows are open. It outlives the trees that it is applied to, and is thread-safe. */
+/**
+ * Remembers which rows are open. It goes by the ids of nodes, so it still applies after a tree is rebuilt.
+ * Thread-safe.
+ */
 public final class Folds {
     private final Map<String, Boolean> open = new ConcurrentHashMap<>();
 
@@ -19,9 +22,9 @@ public final class Folds {
     }
 
     /**
-     * Loads all that shows below a node, which may run the solver.
+     * Loads the children of a node, and those of every open row below it. This may run the solver.
      *
-     * @param inSight the ids of rows that must not vanish into a closed range
+     * @param inSight the ids of rows that must stay visible; a range that holds one of them is opened
      */
     public void unfold(Node node, Set<String> inSight, Cancellation cancellation) {
         for (Node child : node.load(cancellation)) {
@@ -30,7 +33,8 @@ public final class Folds {
                 setOpen(child, true);
             }
             if (isOpen(child)) {
-                // A row that opened because it came first stays open when another is put before it.
+                // Record that the row is open. It may have opened only because it came first, and should stay open when
+                // another row is put before it.
                 open.putIfAbsent(child.id(), true);
                 unfold(child, inSight, cancellation);
             }

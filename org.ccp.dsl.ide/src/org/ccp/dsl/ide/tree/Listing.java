@@ -22,7 +22,10 @@ public record Listing(Analysis analysis, Node root, String summary) {
         return carry(span, analysis.text(), present);
     }
 
-    /** A span whose text is gone becomes the place where the edits begin. */
+    /**
+     * Finds a span of the text {@code before} in the text {@code after}. If its text is gone, returns the place where
+     * the two texts start to differ.
+     */
     private static Span carry(Span span, String before, String after) {
         int common = Math.min(before.length(), after.length());
         int prefix = 0;
@@ -36,7 +39,7 @@ public record Listing(Analysis analysis, Node root, String summary) {
         if (after.startsWith(before.substring(span.offset()), shifted)) {
             return new Span(shifted, span.length());
         }
-        // A name alone is ambiguous, so look for it with what leads up to it on its line.
+        // A name alone may occur many times, so search for it together with the text before it on its line.
         LineIndex lines = new LineIndex(before);
         int lead = Math.max(0, span.offset() - lines.lineStart(lines.line(span.offset())));
         int found = after.indexOf(before.substring(span.offset() - lead, span.end()));

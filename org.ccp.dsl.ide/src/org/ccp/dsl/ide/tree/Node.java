@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Span;
 
-/** A row in its place in a tree. A worker {@linkplain #load loads} its children; a view only reads them. */
+/**
+ * A row in its place in a tree. A background job {@linkplain #load loads} its children, and a view only reads them.
+ */
 public final class Node {
     private static final String SEPARATOR = "\n";
 
@@ -36,7 +38,10 @@ public final class Node {
         return row;
     }
 
-    /** The same for the same row after an edit, whichever range the row then falls in. */
+    /**
+     * Identifies the row across edits. It is the path of the keys from the root, with ranges left out, so it stays the
+     * same when the row moves into another range.
+     */
     public String id() {
         return id;
     }
@@ -67,7 +72,7 @@ public final class Node {
         return children;
     }
 
-    /** Puts a node for another row in this one's place. */
+    /** Replaces this node, among its parent's children, with a new node for another row. */
     void replace(Row other) {
         synchronized (parent) {
             parent.children = parent.children.stream()

@@ -24,12 +24,15 @@ public record Notice(Tone tone, String text, boolean stale) {
     }
 
     /**
-     * @param listed how far the view has come with its rows for the state's last compilation
+     * The notice for a view.
+     *
+     * @param listed how far the view has come with making its rows for the state's last compilation
      * @param listing what the view calls its own work, such as "Stepping"
      * @param shown what the view shows meanwhile
      */
     public static Notice of(LiveState state, LiveState.Status listed, String listing, Optional<Listing> shown) {
-        // Errors stand until the next check, so that the notice keeps still while the user mends them.
+        // While a new text is being checked, go by the errors of the last one. Otherwise the notice would flicker as
+        // the user corrects them.
         Optional<Analysis> latest = state.status() == LiveState.Status.WORKING ? state.analysis() : state.current();
         boolean compiled = latest.flatMap(Analysis::compilation).isPresent();
         boolean faulty = latest.filter(Analysis::hasDomainErrors).isPresent();

@@ -5,10 +5,11 @@ import java.util.function.Function;
 import org.ccp.compiler.control.Cancellation;
 
 /**
- * Keeps the place of a row that takes too long to wait for. See {@link PendingRows}.
+ * A placeholder for a row that takes long to make, so that the other rows need not wait for it. See
+ * {@link PendingRows}.
  *
- * @param shown what is seen meanwhile, which has the key of the finished row
- * @param work makes the finished row, which may outlive its text and so must hold no spans
+ * @param shown the row that is shown meanwhile; it has the same key as the finished row
+ * @param work makes the finished row; that row may still be shown after an edit, so it must hold no spans
  */
 public record PendingRow(Row shown, Function<Cancellation, Row> work) implements Row {
     @Override
@@ -46,7 +47,7 @@ public record PendingRow(Row shown, Function<Cancellation, Row> work) implements
         return shown.children(cancellation);
     }
 
-    /** A copy is never of an earlier text. */
+    /** Does the work at once, so that copying to the clipboard never gives the rows of an earlier text. */
     @Override
     public List<Row> contents(Cancellation cancellation) {
         return work.apply(cancellation).contents(cancellation);

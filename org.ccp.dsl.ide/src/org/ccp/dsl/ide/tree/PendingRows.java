@@ -8,40 +8,40 @@ import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 
 /**
- * Finishes the {@link PendingRow}s of one document's trees. It remembers the finished rows and shows them in the next tree
- * until their successors are ready, so that an edit moves nothing. Thread-safe.
+ * Finishes the {@link PendingRow}s in the trees of one document. It remembers the finished rows, and after an edit
+ * shows them until the new ones are ready. So an edit makes nothing jump on the screen. Thread-safe.
  */
 public final class PendingRows {
     private final Map<String, Row> finished = new ConcurrentHashMap<>();
 
-    /** The first draft that no closed row hides. */
+    /** The first pending row that is not hidden under a closed row. */
     public static Optional<Node> next(Node root, Folds folds) {
         return unfolded(root, folds).findFirst();
     }
 
-    /** Lets the drafts that no closed row hides show what was last finished in their place. */
+    /** Makes each visible pending row show, for the time being, the row that was last finished in its place. */
     public void fillIn(Node root, Folds folds) {
         for (Node node : unfolded(root, folds).toList()) {
-            PendingRow draft = (PendingRow) node.row();
+            PendingRow pending = (PendingRow) node.row();
             Row earlier = finished.get(node.id());
-            if (earlier != null && earlier != draft.shown()) {
-                node.replace(new PendingRow(earlier, draft.work()));
+            if (earlier != null && earlier != pending.shown()) {
+                node.replace(new PendingRow(earlier, pending.work()));
             }
         }
     }
 
-    /** Does a draft's work, which may take long. */
+    /** Does the work of a pending row, which may take long. */
     public static Row make(Node node, Cancellation cancellation) {
         return ((PendingRow) node.row()).work().apply(cancellation);
     }
 
-    /** Puts what was made of a draft in its place. */
+    /** Replaces a pending row with its finished row, and remembers that for the next tree. */
     public void finish(Node node, Row row) {
         finished.put(node.id(), row);
         node.replace(row);
     }
 
-    /** Puts the reason why a draft was not finished in its place. */
+    /** Replaces a pending row with a row that says why it could not be finished. */
     public static void abandon(Node node, String reason) {
         node.replace(new TextRow(node.row().kind(), node.row().key(), "", reason));
     }

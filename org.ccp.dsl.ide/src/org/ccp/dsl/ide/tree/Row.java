@@ -31,12 +31,12 @@ public interface Row {
         return Origin.NONE;
     }
 
-    /** The place in the analyzed text. A row that has none stands for its parent's. */
+    /** The row's place in the analyzed text. If it has none, the place of its parent is used. */
     default Optional<Span> source() {
         return Optional.empty();
     }
 
-    /** The place, even if it takes the solver to find it. */
+    /** Like {@link #source()}, but may run the solver to find the place. */
     default Optional<Span> findSource(Cancellation cancellation) {
         return source();
     }
@@ -55,7 +55,10 @@ public interface Row {
         return List.of();
     }
 
-    /** The children without those that give reasons, which are too costly to make for a whole action. */
+    /**
+     * The children to copy to the clipboard. Rows that give reasons are left out, since making them for a whole action
+     * would take too long.
+     */
     default List<Row> contents(Cancellation cancellation) {
         return children(cancellation).stream()
                 .filter(child -> child.kind() != RowKind.WHY)

@@ -3,7 +3,9 @@ package org.ccp.dsl.ide.tree;
 /** What a row stands for, which decides its icon. */
 public enum RowKind {
     ACTION,
-    /** What holds for all the rows after it. It stays out of their ranges. */
+    /**
+     * An action's general operator, which holds for all the instances after it. It is never put into a range with them.
+     */
     GENERAL,
     INSTANCE,
     /** The title of a list. */
@@ -20,7 +22,7 @@ public enum RowKind {
     AXIOM,
     /** A row that holds nothing but the reasons for its parent. */
     WHY,
-    /** A step that rests on the state before. */
+    /** A step of an explanation that rests on the state before the action. */
     STATE,
     EFFECT,
     RULE,

@@ -16,7 +16,10 @@ public final class RowText {
         this.cancellation = cancellation;
     }
 
-    /** May run the solver. A node below another of the nodes is written once, and reasons only right below a node. */
+    /**
+     * Writes the nodes with the rows below them, which may run the solver. A node that lies below another given node is
+     * written only once. Reasons are included only directly below a given node.
+     */
     public static String of(List<Node> nodes, Cancellation cancellation) {
         RowText text = new RowText(cancellation);
         Set<Node> all = Set.copyOf(nodes);

@@ -13,7 +13,7 @@ import org.eclipse.core.runtime.IPath;
 /**
  * What a build has to do.
  *
- * @param sources those that changed, and those whose output someone changed or deleted
+ * @param sources the sources to build: those that changed, and those whose output someone changed or deleted
  */
 record BuildTasks(Set<IFile> sources, List<Rename> renames) {
     private static final int TEXT_CHANGED = IResourceDelta.CONTENT | IResourceDelta.ENCODING | IResourceDelta.REPLACED;

@@ -32,7 +32,7 @@ public final class CcpBuilder extends IncrementalProjectBuilder {
         try {
             buildChanges(delta, monitor);
         } catch (CancellationException cancelled) {
-            // Only this exception makes Eclipse build again after an interruption, and it then builds everything.
+            // Eclipse repeats an interrupted build only if it ends with this exception. It then does a full build.
             throw new OperationCanceledException();
         } catch (IOException failure) {
             throw new CoreException(Status.error("Cannot update the generated files", failure));
@@ -63,7 +63,8 @@ public final class CcpBuilder extends IncrementalProjectBuilder {
         OutputFolder outputs = new OutputFolder(layout.outputFolder());
         BuildTasks changes = delta == null ? BuildTasks.everything(layout) : BuildTasks.of(delta, layout, settings);
 
-        // A renamed source with errors cannot be generated anew, so it takes its last good output along.
+        // Copy the outputs of a renamed source to its new name. If it has errors they cannot be generated anew, and its
+        // last good output would be lost.
         for (BuildTasks.Rename rename : changes.renames()) {
             for (OutputFormat format : layout.formats()) {
                 outputs.copy(layout.outputOf(rename.from(), format), layout.outputOf(rename.to(), format));

@@ -15,13 +15,16 @@ import org.eclipse.core.runtime.CoreException;
 final class DerivedFiles {
     private DerivedFiles() {}
 
-    /** Goes round the workspace where it can, since that overwrites a file in place. */
+    /**
+     * Writes a derived file. A local file is replaced directly on disk in one step, because the workspace would
+     * overwrite it in place and could leave it half written.
+     */
     static void write(IFile file, InputStream content) throws CoreException, IOException {
         createFolder(file.getParent());
         if (file.getLocation() != null) {
             replace(file.getLocation().toPath(), content);
             file.refreshLocal(IResource.DEPTH_ZERO, null);
-            // A refresh misses a change within one tick of the file system's clock.
+            // A refresh misses a change made within one tick of the file system's clock, so mark the file as changed.
             file.touch(null);
         } else if (file.exists()) {
             file.setContents(content, IResource.FORCE, null);

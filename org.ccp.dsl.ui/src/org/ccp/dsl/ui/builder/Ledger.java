@@ -20,8 +20,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 
 /**
- * The files that we generated in an output folder, each with the checksum of what we wrote. It lies in that folder, in
- * the format of {@code sha256sum}, so it holds in every workspace that the project is opened in.
+ * Lists the files that we generated in an output folder, each with the checksum of what we wrote. The list is a
+ * file in that folder, in the format of {@code sha256sum}. So it is still valid when the project is opened in
+ * another workspace.
  */
 final class Ledger {
     private static final String FILE_NAME = ".ccp-outputs";

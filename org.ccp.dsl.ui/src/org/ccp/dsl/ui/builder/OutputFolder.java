@@ -25,14 +25,17 @@ final class OutputFolder {
         return ledger.files();
     }
 
-    /** Gives the output the content of {@code draft}, and returns false if someone else's file is in the way. */
-    boolean write(IFile output, Path draft) throws CoreException, IOException {
-        String wanted = Ledger.checksum(Files.newInputStream(draft));
+    /**
+     * Copies the given temporary file to the output. Returns false, and writes nothing, if the output is a file that
+     * someone else wrote or edited.
+     */
+    boolean write(IFile output, Path temporary) throws CoreException, IOException {
+        String wanted = Ledger.checksum(Files.newInputStream(temporary));
         Optional<String> present = checksum(output);
         if (present.equals(Optional.of(wanted))) {
             DerivedFiles.markDerived(output);
         } else if (present.isEmpty() || ledger.lists(output, present.get())) {
-            try (InputStream content = Files.newInputStream(draft)) {
+            try (InputStream content = Files.newInputStream(temporary)) {
                 DerivedFiles.write(output, content);
             }
         } else {
@@ -43,7 +46,7 @@ final class OutputFolder {
         return true;
     }
 
-    /** Copies a generated file to a place that is free. */
+    /** Copies a generated file, unless a file already exists at the target. */
     void copy(IFile from, IFile to) throws CoreException, IOException {
         Optional<String> checksum = checksum(from);
         if (checksum.isPresent()
@@ -71,7 +74,7 @@ final class OutputFolder {
         ledger.save();
     }
 
-    /** Of the file as it is on disk, which the workspace may not have noticed yet. */
+    /** The checksum of the file as it is on disk, even if the workspace has not noticed a change yet. */
     private static Optional<String> checksum(IFile file) throws CoreException, IOException {
         file.refreshLocal(IResource.DEPTH_ZERO, null);
         return file.exists() ? Optional.of(Ledger.checksum(file.getContents(true))) : Optional.empty();

@@ -49,7 +49,10 @@ record ProjectLayout(IFolder outputFolder, List<OutputFormat> formats, Set<Forma
         return true;
     }
 
-    /** Another tool's output, a hidden folder such as {@code .git}, or a nested project, which builds itself. */
+    /**
+     * Whether this is a folder to skip when looking for sources: another builder's output, a hidden folder such as
+     * {@code .git}, or a nested project, which has its own build.
+     */
     private static boolean isForeign(IResource resource) {
         return resource instanceof IFolder folder
                 && (folder.isDerived()
@@ -63,14 +66,20 @@ record ProjectLayout(IFolder outputFolder, List<OutputFormat> formats, Set<Forma
                 source.getProjectRelativePath().removeFileExtension().addFileExtension(format.extension()));
     }
 
-    /** Beside the source's PDDL domain. The problem's name has no dot. */
+    /**
+     * The output for one of the source's problems, which lies beside its PDDL domain. The problem's name must have no
+     * dot.
+     */
     IFile problemOf(IFile source, String problem) {
         IPath path = source.getProjectRelativePath().removeFileExtension();
         return outputFolder.getFile(
                 path.removeLastSegments(1).append(path.lastSegment() + "." + problem + PROBLEM_SUFFIX));
     }
 
-    /** The problem of the source that the output would hold. A domain whose file has just that name comes first. */
+    /**
+     * The name of the source's problem that this output would hold, if any. If the output's name also fits the domain
+     * of another source, the file belongs to that domain.
+     */
     Optional<String> problemIn(IFile output, IFile source) {
         Matcher name = PROBLEM_FILE.matcher(output.getName());
         return name.matches() && output.equals(problemOf(source, name.group(2))) && !isSource(namesake(output))

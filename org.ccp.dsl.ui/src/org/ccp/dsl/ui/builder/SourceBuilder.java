@@ -57,7 +57,7 @@ final class SourceBuilder {
         try {
             String text = read(source);
             if (text.isBlank()) {
-                // Every new file starts so, which is no mistake.
+                // Every new file is empty at first, so this is not reported as an error.
                 ProblemMarkers.clear(source);
                 ProblemMarkers.add(source, IMarker.SEVERITY_INFO, "Nothing is generated from this file: it is empty");
                 return;
@@ -94,7 +94,10 @@ final class SourceBuilder {
         return general ? Purpose.GENERAL_OPERATORS : Purpose.INSTANCES;
     }
 
-    /** The text as an editor shows it, so that the markers' offsets fit. An encoding set on the file itself wins. */
+    /**
+     * Reads the text as an editor shows it, so that the markers' offsets fit. An encoding that is set on the file
+     * itself is used instead of the detected one.
+     */
     private static String read(IFile source) throws CoreException, IOException {
         try (InputStream in = source.getContents(true)) {
             String chosen = source.getCharset(false);
@@ -137,7 +140,7 @@ final class SourceBuilder {
         }
     }
 
-    /** The old output is deleted, since it would look current. */
+    /** Reports that an output would be too large. The old output is deleted, since it would look up to date. */
     private void giveUp(IFile source, Analysis analysis, IFile output) throws CoreException, IOException {
         outputs.deleteIf(output::equals);
         String message =
@@ -170,20 +173,23 @@ final class SourceBuilder {
         }
     }
 
-    /** Goes through a temporary file: an output may not fit in memory, and cancelling must leave the old one whole. */
+    /**
+     * Writes an output by way of a temporary file. The output may not fit in memory, and cancelling must leave the old
+     * one whole.
+     */
     private void write(IFile source, IFile output, Text text) throws CoreException, IOException {
-        Path draft = Files.createTempFile("ccp", null);
+        Path temporary = Files.createTempFile("ccp", null);
         try {
-            try (OutputStream file = new BoundedStream(Files.newOutputStream(draft), maxMegabytes * MEGABYTE)) {
+            try (OutputStream file = new BoundedStream(Files.newOutputStream(temporary), maxMegabytes * MEGABYTE)) {
                 Writer out = new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8));
                 text.appendTo(out);
                 out.flush();
             }
-            if (!outputs.write(output, draft)) {
+            if (!outputs.write(output, temporary)) {
                 warn(source, output, "was written or edited by someone else, so it is not updated. Delete or move it.");
             }
         } finally {
-            Files.deleteIfExists(draft);
+            Files.deleteIfExists(temporary);
         }
     }
 

@@ -10,7 +10,10 @@ import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 
-/** Completion in the editor. The Generic Editor calls it off the UI thread, and drops its word completion for it. */
+/**
+ * Completion in the editor. The Generic Editor calls it off the UI thread, and uses it instead of its own word
+ * completion.
+ */
 public final class CompletionProcessor implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {

@@ -140,6 +140,6 @@ final class EditorProposal
 
     @Override
     public void unselected(ITextViewer viewer) {
-        // Nothing to take back.
+        // Choosing the row changed nothing, so there is nothing to undo.
     }
 }

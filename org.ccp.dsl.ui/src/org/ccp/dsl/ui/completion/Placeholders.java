@@ -17,7 +17,7 @@ import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 final class Placeholders {
     private Placeholders() {}
 
-    /** Returns what to select. */
+    /** Starts stepping through the placeholders, if there are any. Returns the range that the editor should select. */
     static Point enter(ITextViewer viewer, int start, Snippet snippet) throws BadLocationException {
         int end = start + snippet.text().length();
         if (snippet.groups().isEmpty()) {

@@ -15,7 +15,7 @@ public final class DocumentEdits {
 
     /** Applies edits to the very text that they were computed for, as one undo step. */
     public static void apply(IDocument document, List<TextEdit> edits) {
-        // Linked placeholders would repeat each edit in their twins.
+        // Unlink a snippet's placeholders first, or an edit in one would be repeated in the others of its group.
         LinkedModeModel.closeAllModels(document);
         Optional<IDocumentUndoManager> undo =
                 Optional.ofNullable(DocumentUndoManagerRegistry.getDocumentUndoManager(document));

@@ -20,7 +20,7 @@ public final class Editors {
         return ((ITextSelection) editor.getSelectionProvider().getSelection()).getOffset();
     }
 
-    /** False once the editor has been closed. */
+    /** Whether the editor still shows the document. It does not once it has been closed. */
     public static boolean shows(ITextEditor editor, IDocument document) {
         return LiveDomain.documentOf(editor).orElse(null) == document;
     }

@@ -4,7 +4,10 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 
-/** A reconciler only because that is how the Generic Editor tells of a new editor on a domain. */
+/**
+ * Installs the {@link EditorScope}. It reconciles nothing: it is a reconciler only because that is how the Generic
+ * Editor tells us that an editor has opened on a domain.
+ */
 public final class EditorScopeInstaller implements IReconciler {
     @Override
     public void install(ITextViewer viewer) {
@@ -13,7 +16,7 @@ public final class EditorScopeInstaller implements IReconciler {
 
     @Override
     public void uninstall() {
-        // The scope serves all editors, and turns itself off.
+        // There is nothing to remove. All editors share the scope, and it turns itself off when none is active.
     }
 
     @Override

@@ -18,7 +18,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Formats in the background, and applies the edits as one undo step unless the text has changed meanwhile. */
 final class FormatJob extends Job {
-    /** Each edit wakes every listener of the document, so more than these are made as one. */
+    /** More edits than this are merged into a single one, since each edit notifies every listener of the document. */
     private static final int MAX_SEPARATE_EDITS = 1000;
 
     private final Display display = Display.getCurrent();

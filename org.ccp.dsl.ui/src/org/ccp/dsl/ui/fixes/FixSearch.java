@@ -15,7 +15,10 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
-/** Finds fixes off the UI thread. If that thread asks, it shows progress meanwhile, and the user can cancel. */
+/**
+ * Finds fixes off the UI thread. When called from the UI thread, it shows progress meanwhile and lets the user
+ * cancel.
+ */
 final class FixSearch {
     private FixSearch() {}
 

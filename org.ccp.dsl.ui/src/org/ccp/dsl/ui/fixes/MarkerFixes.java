@@ -47,7 +47,10 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         }
     }
 
-    /** The Generic Editor adds a marker's fixes to those of {@link QuickFixProcessor}, which would double them. */
+    /**
+     * Whether the request comes from a domain's editor. The Generic Editor adds a marker's fixes to those of
+     * {@link QuickFixProcessor}, so answering it would list each fix twice.
+     */
     private static boolean isAskedByEditor() {
         IWorkbenchWindow window =
                 Display.getCurrent() == null ? null : PlatformUI.getWorkbench().getActiveWorkbenchWindow();
@@ -71,7 +74,10 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         }
     }
 
-    /** An editor moves its markers along with the text. */
+    /**
+     * The marker's offset in the present text. In a file with unsaved changes, the editor has moved the marker along
+     * with the text.
+     */
     private static int offset(IMarker marker, ITextFileBuffer buffer) {
         Position moved = buffer.isDirty() && buffer.getAnnotationModel() instanceof AbstractMarkerAnnotationModel model
                 ? model.getMarkerPosition(marker)

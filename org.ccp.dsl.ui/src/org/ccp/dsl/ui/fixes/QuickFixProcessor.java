@@ -7,7 +7,7 @@ import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
 
-/** Ctrl+1, on the text as it is in the editor. */
+/** Offers quick fixes on Ctrl+1. They are computed for the text in the editor, saved or not. */
 public final class QuickFixProcessor implements IQuickAssistProcessor {
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {

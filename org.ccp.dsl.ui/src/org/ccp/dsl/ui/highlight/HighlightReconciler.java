@@ -20,7 +20,10 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.ui.PlatformUI;
 
-/** Colours the text. An edit only moves the old colours; the true ones follow from the background, where they differ. */
+/**
+ * Colours the text. An edit at first only shifts the old colours along with the text. The correct colours are then
+ * computed in the background, and painted where they differ.
+ */
 public final class HighlightReconciler extends PresentationReconciler {
     private final LatestResult highlighting = new LatestResult("Highlighting a CCP domain");
     private final ITextListener textListener = event -> {

@@ -14,8 +14,9 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
 
 /**
- * The look of each role. A colour is the user's, or else the theme's (css/dark.css), or else the light one here. The
- * theme has keys of its own so that <i>Restore Defaults</i> returns to its colours.
+ * The colour and font style of each role. The user's colour comes first, then the theme's (css/dark.css), then the
+ * light one defined here. The theme has preference keys of its own, so that <i>Restore Defaults</i> returns to its
+ * colours.
  */
 public final class Palette {
     public static final IPreferenceStore STORE = new ScopedPreferenceStore(InstanceScope.INSTANCE, CcpBundle.ID);

@@ -43,7 +43,7 @@ public final class HoverControl extends AbstractInformationControl implements II
         create();
     }
 
-    /** The one that takes over on F2 or a click. */
+    /** Creates the resizable control that replaces the pop-up on F2 or a click. */
     private HoverControl(Shell parent) {
         super(parent, true);
         room = OVER_TEXT;
@@ -62,7 +62,7 @@ public final class HoverControl extends AbstractInformationControl implements II
         text.setForeground(parent.getForeground());
         // Some platforms draw no border, so a tint sets the pop-up off from the editor.
         text.setBackground(HoverText.blend(parent.getForeground(), parent.getBackground(), TINT_PERCENT));
-        // A theme colours the widget only after it has got its text.
+        // A theme colours the widget only after its text is set, so lay the text out again when the background changes.
         text.addPaintListener(event -> {
             if (shown != null && !text.getBackground().equals(shownOn)) {
                 setInput(shown);

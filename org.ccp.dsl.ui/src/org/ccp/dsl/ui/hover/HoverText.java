@@ -37,7 +37,10 @@ final class HoverText {
                 back.getBlue() + (front.getBlue() - back.getBlue()) * percent / 100);
     }
 
-    /** Returns the width that the rows need, which the widget cannot tell as it measures without tab stops. */
+    /**
+     * Fills the widget, and returns the width that the rows need. The widget cannot compute that itself, since it
+     * ignores tab stops when it measures.
+     */
     int show() {
         append(hover.signature()).font = JFaceResources.getFontRegistry().getBold(JFaceResources.TEXT_FONT);
         append("   " + hover.noun()).foreground = quiet;

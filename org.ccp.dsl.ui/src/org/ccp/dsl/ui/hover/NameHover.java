@@ -28,7 +28,10 @@ public final class NameHover implements ITextHover, ITextHoverExtension, ITextHo
         return hover(viewer, region).orElse(null);
     }
 
-    /** Older callers would read a string as HTML, so they get nothing that a user wrote freely. */
+    /**
+     * Returns only the signature. Callers of this older method read the string as HTML, so it must hold no free text of
+     * the user's, such as a comment.
+     */
     @Deprecated
     @Override
     public String getHoverInfo(ITextViewer viewer, IRegion region) {
@@ -46,7 +49,10 @@ public final class NameHover implements ITextHover, ITextHoverExtension, ITextHo
                 .flatMap(analysis -> new Hovers(analysis).at(region.getOffset()));
     }
 
-    /** A problem's hover wins, as in the Java editor. The Generic Editor would squeeze the two into one line. */
+    /**
+     * Whether a diagnostic covers the region. If so, only the diagnostic's hover is shown, as in the Java editor. The
+     * Generic Editor would otherwise squeeze both hovers into one line.
+     */
     private static boolean hasProblem(Analysis analysis, IRegion region) {
         return analysis.diagnostics().stream().map(Diagnostic::span).anyMatch(span -> new Position(
                         span.offset(), span.length())

@@ -73,7 +73,8 @@ final class FolderImport {
         project.create(description, null);
         project.open(null);
         if (!hadSettings) {
-            // Eclipse notes an encoding in every project that it opens for the first time.
+            // Eclipse writes an encoding setting into every project that it opens for the first time. Remove it, to
+            // leave the user's folder as it was.
             project.getFolder(".settings").delete(true, null);
         }
         return project;
@@ -89,15 +90,18 @@ final class FolderImport {
         return project;
     }
 
-    /** Eclipse keeps a folder directly inside the workspace for the project of that name. */
+    /**
+     * Whether the project's name cannot be used. Besides an existing project, another folder of that name directly
+     * inside the workspace takes it, since Eclipse reserves that folder for the project.
+     */
     private boolean isTaken(IProject project) {
         IPath reserved = workspace.getRoot().getLocation().append(project.getName());
         return project.exists() || reserved.toFile().exists() && !reserved.equals(location);
     }
 
     /**
-     * A folder that is read-only, or that holds the workspace as a home folder does, cannot be a project. Its project
-     * lies in the workspace and links to its domains.
+     * Links the folder's domains into a project that lies in the workspace. This is for a folder that cannot be a
+     * project itself, because it is read-only or contains the workspace, as a home folder does.
      */
     private void linkDomains(IProject project) throws CoreException, IOException {
         project.setPersistentProperty(LINKED_FOLDER, location.toPortableString());

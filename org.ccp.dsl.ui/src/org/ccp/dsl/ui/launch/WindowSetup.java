@@ -29,7 +29,10 @@ final class WindowSetup {
         }
     }
 
-    /** The default size is too small for the editor and the operators side by side. Later the user's size holds. */
+    /**
+     * Maximizes the window on the first start, since the default size is too small for the editor and the operators
+     * side by side. Later starts keep the user's size.
+     */
     private static void maximizeOnce(Shell window) {
         IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(CcpBundle.ID);
         if (!preferences.getBoolean(SIZED, false)) {

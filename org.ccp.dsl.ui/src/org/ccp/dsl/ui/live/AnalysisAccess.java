@@ -15,7 +15,10 @@ import org.eclipse.swt.widgets.Display;
 public final class AnalysisAccess {
     private AnalysisAccess() {}
 
-    /** For pop-ups, which mostly ask from a thread of their own. Empty if there is none to be had. */
+    /**
+     * The analysis for a pop-up. Most pop-ups ask from a thread of their own, and there this waits for the analysis. On
+     * the UI thread it does not wait, so the result may be empty, as it is if the wait is cancelled.
+     */
     public static Optional<Analysis> forPopup(IDocument document) {
         if (document == null) {
             return Optional.empty();

@@ -8,7 +8,10 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 
-/** Runs an analysis unseen. If that takes long, a second job shows progress and passes on the user's cancelling. */
+/**
+ * Runs an analysis as a hidden job. If it takes long, a second job shows progress, and cancelling that one cancels
+ * the analysis.
+ */
 public final class AnalysisJob extends Job {
     static final String NAME = "Compiling the edited CCP domain";
 

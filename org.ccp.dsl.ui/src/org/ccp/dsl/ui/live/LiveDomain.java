@@ -33,7 +33,10 @@ import org.eclipse.ui.texteditor.ITextEditor;
 public final class LiveDomain {
     private static final String CONTENT_TYPE = "org.ccp.dsl.ui.domain";
 
-    /** Only its document keeps a domain alive. */
+    /**
+     * Both keys and values are weak. A live domain is kept alive by its document, on which it is a listener, and is
+     * collected with it.
+     */
     private static final Map<IDocument, Reference<LiveDomain>> DOMAINS = new WeakHashMap<>();
 
     private final ListenerList<Consumer<LiveState>> listeners = new ListenerList<>();
@@ -42,11 +45,12 @@ public final class LiveDomain {
 
     private LiveDomain(IDocument document) {
         analysis = new LiveAnalysis(document.get(), new Host());
-        // Prenotified, so that no other listener of the document can take the old analysis for current.
+        // A prenotified listener is called before the ordinary ones, so none of them can mistake the old analysis for a
+        // current one.
         document.addPrenotifiedDocumentListener(new IDocumentListener() {
             @Override
             public void documentAboutToBeChanged(DocumentEvent event) {
-                // The analysis holds until the text has changed.
+                // Nothing to do yet: the analysis stays valid until the text has changed.
             }
 
             @Override
@@ -89,7 +93,7 @@ public final class LiveDomain {
                 .findFirst();
     }
 
-    /** For when the time budget has changed. */
+    /** Restarts the analyses that ran out of time. Call it when the time budget has changed. */
     public static void restartThoseOutOfTime() {
         all().stream()
                 .filter(domain ->
@@ -106,7 +110,10 @@ public final class LiveDomain {
         }
     }
 
-    /** The listener hears of later states, on the UI thread. States in quick succession arrive as the last of them. */
+    /**
+     * Adds a listener, which is told of later states on the UI thread. If several states follow in quick succession, it
+     * may get only the last.
+     */
     public void addListener(Consumer<LiveState> listener) {
         boolean resumes = listeners.isEmpty() && state().status() == LiveState.Status.CANCELLED;
         listeners.add(listener);

@@ -9,7 +9,10 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 
-/** Tells a part of an editor about the live analysis of whichever document the editor shows. All on the UI thread. */
+/**
+ * The base of the editor features that follow the live analysis of whichever document the editor shows. All its
+ * methods are called on the UI thread.
+ */
 public abstract class LiveReconciler implements IReconciler, ITextInputListener {
     private final Consumer<LiveState> listener = this::show;
     private ITextViewer viewer;
@@ -24,7 +27,7 @@ public abstract class LiveReconciler implements IReconciler, ITextInputListener 
         return viewer;
     }
 
-    /** Empty between two documents. */
+    /** The live domain of the editor's document; empty while the editor switches to another document. */
     protected final Optional<LiveDomain> domain() {
         return Optional.ofNullable(domain);
     }
@@ -57,7 +60,7 @@ public abstract class LiveReconciler implements IReconciler, ITextInputListener 
             LiveDomain followed = LiveDomain.of(newInput);
             domain = followed;
             domain.addListener(listener);
-            // The viewer has its annotation models only when the present event is over.
+            // Show the state later, since the viewer gets its annotation models only after the present event.
             viewer.getTextWidget().getDisplay().asyncExec(() -> {
                 if (domain == followed) {
                     show(followed.state());

@@ -20,7 +20,8 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
             return null;
         }
         IRegion word = Editors.word(document, region.getOffset());
-        // Just after an edit any word may be a name, and the click finds out.
+        // Just after an edit there is no analysis, so any word becomes a link. A click then finds out whether it is a
+        // name.
         boolean isName = word.getLength() > 0
                 && LiveDomain.of(document)
                         .current()

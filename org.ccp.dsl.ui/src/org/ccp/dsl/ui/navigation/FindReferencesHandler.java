@@ -10,7 +10,10 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 
-/** The Generic Editor's <i>Find References</i>. A domain is one file, so it steps through them in the editor. */
+/**
+ * The Generic Editor's <i>Find References</i>. A domain is a single file, so the command just selects the next
+ * reference in the editor.
+ */
 public final class FindReferencesHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {

@@ -25,7 +25,10 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.RegistryToggleState;
 
-/** Marks what the caret's name stands for, with the Generic Editor's own colour and tool bar switch. */
+/**
+ * Marks the occurrences of the name at the caret. It uses the Generic Editor's own colour and tool bar switch for
+ * that.
+ */
 public final class OccurrenceMarker extends LiveReconciler {
     static final String ANNOTATION_TYPE = "org.eclipse.ui.genericeditor.text";
     static final String SWITCH = "org.eclipse.ui.genericeditor.togglehighlight";
@@ -66,7 +69,10 @@ public final class OccurrenceMarker extends LiveReconciler {
         update();
     }
 
-    /** While the analysis is behind the text, there are no marks: its arrival brings them back. */
+    /**
+     * Updates the marks. They are removed while the analysis is older than the text, and come back when the new
+     * analysis arrives.
+     */
     private void update() {
         int own = ++request;
         if (search != null) {

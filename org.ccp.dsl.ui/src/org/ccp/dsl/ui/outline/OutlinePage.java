@@ -78,7 +78,8 @@ final class OutlinePage extends ContentOutlinePage {
     public void selectionChanged(SelectionChangedEvent event) {
         super.selectionChanged(event);
         if (!updating && isCurrent() && event.getStructuredSelection().getFirstElement() instanceof OutlineNode node) {
-            // A row that looks the same as before an edit still holds its old node.
+            // A row that an edit did not visibly change still holds its old node, with old offsets. So look the present
+            // node up by its id.
             content.outline()
                     .nodes()
                     .filter(present -> present.id().equals(node.id()))

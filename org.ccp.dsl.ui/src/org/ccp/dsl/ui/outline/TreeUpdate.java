@@ -10,7 +10,10 @@ import org.eclipse.jface.viewers.TreeViewer;
 
 /** Brings a tree from one outline to the next. It touches only what differs: refreshing thousands of rows takes seconds. */
 final class TreeUpdate {
-    /** Past this many new or lost roots, one refresh is cheaper, and new groups start collapsed. */
+    /**
+     * If more roots than this are added or removed, refreshing the whole tree is cheaper. If more groups than this are
+     * new, they start collapsed.
+     */
     private static final int MANY = 200;
 
     private TreeUpdate() {}

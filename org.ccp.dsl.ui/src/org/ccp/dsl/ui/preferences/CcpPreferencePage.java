@@ -83,7 +83,10 @@ public final class CcpPreferencePage extends FieldEditorPreferencePage implement
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(group);
     }
 
-    /** Every field is laid out as it is made. The default would squeeze each into a label's and a control's column. */
+    /**
+     * Sets only the page's own layout, since each field is laid out when it is made. The default would squeeze every
+     * field into one column for its label and one for its control.
+     */
     @Override
     protected void adjustGridLayout() {
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(getFieldEditorParent());

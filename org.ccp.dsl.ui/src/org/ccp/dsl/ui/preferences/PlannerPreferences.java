@@ -17,12 +17,16 @@ public final class PlannerPreferences {
 
     private PlannerPreferences() {}
 
-    /** Reads the workspace's own preferences and no other scope, so that no project can bring a command along. */
+    /**
+     * The request that the preferences describe. Only the workspace's own preferences are read, so that an imported
+     * project cannot supply a command to be run.
+     */
     public static PlanRequest request() {
         IEclipsePreferences node = InstanceScope.INSTANCE.getNode(CcpBundle.ID);
         int steps = positive(node, MAX_STEPS, PlanRequest.DEFAULT_MAX_STEPS);
         int seconds = positive(node, TIMEOUT, PlanRequest.DEFAULT_TIMEOUT_SECONDS);
-        // Not the working directory, which may be a project's folder with a script of the same name.
+        // Relative paths start in the home folder. The working directory may be a project's folder, which could hold a
+        // script of the same name.
         Path home = Path.of(System.getProperty("user.home"));
         return new PlanRequest(steps, Duration.ofSeconds(seconds), Optional.empty(), home)
                 .withPlanner(node.get(COMMAND, ""));

@@ -60,7 +60,10 @@ final class LiveProblems extends AnnotationModel {
         annotations = added.keySet().toArray(Annotation[]::new);
     }
 
-    /** An empty range would have no squiggle, so it takes in the character before it. */
+    /**
+     * The range to underline. An empty range would get no squiggle, so it is widened to include the character before
+     * it.
+     */
     private static Position visible(Span span, Analysis analysis) {
         if (span.length() > 0 || analysis.text().isEmpty()) {
             return new Position(span.offset(), span.length());

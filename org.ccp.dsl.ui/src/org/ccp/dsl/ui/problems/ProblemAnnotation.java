@@ -10,7 +10,10 @@ import org.eclipse.jface.text.source.Annotation;
 public final class ProblemAnnotation extends Annotation implements IQuickFixableAnnotation {
     static final String WARNING = "org.eclipse.ui.workbench.texteditor.warning";
 
-    /** The platform's hover cuts a long line off instead of wrapping it. A line does not break within brackets. */
+    /**
+     * Finds where to wrap a long line, which is never inside parentheses. We wrap it ourselves, since the platform's
+     * hover would cut it off.
+     */
     private static final Pattern LONG_LINE = Pattern.compile("(?=.{91})(.{1,90}) (?![^(\\n]*\\))");
 
     private final Diagnostic diagnostic;

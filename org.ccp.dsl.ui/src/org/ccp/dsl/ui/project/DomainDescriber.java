@@ -34,12 +34,12 @@ public final class DomainDescriber implements ITextContentDescriber {
             }
             return VALID;
         } catch (UnreadableSourceException notText) {
-            // The builder says why.
+            // The file is not readable text. The builder reports why.
             return INDETERMINATE;
         }
     }
 
-    /** Eclipse knows a mark by its identity. */
+    /** Returns Eclipse's own constant for the byte-order mark, since Eclipse compares these arrays by identity. */
     private static byte[] markOf(SourceText source) {
         return switch (source.charset().name()) {
             case "UTF-16LE" -> IContentDescription.BOM_UTF_16LE;
@@ -59,7 +59,10 @@ public final class DomainDescriber implements ITextContentDescriber {
         return VALID;
     }
 
-    /** Eclipse does not say which file it saves, so its text has to tell. */
+    /**
+     * The encoding to save a text in. Eclipse does not say which file it is saving, so we look for an open file with
+     * unsaved changes that has this text.
+     */
     private static String encodingFor(String text) {
         Set<String> encodings = new HashSet<>();
         for (IFileBuffer open : ITextFileBufferManager.DEFAULT.getFileBuffers()) {

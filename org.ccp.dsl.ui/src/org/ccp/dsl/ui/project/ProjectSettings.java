@@ -48,7 +48,7 @@ public final class ProjectSettings {
                 && !List.of(".", "..").contains(path.segment(0));
     }
 
-    /** Why the user cannot choose this output folder, if so. */
+    /** The reason why this output folder cannot be chosen; empty if it can. */
     public Optional<String> objectionTo(String name) {
         if (!isValidOutputFolder(name) || name.contains("\\")) {
             return Optional.of("Enter a folder inside the project, such as src-gen or out/operators.");
@@ -66,7 +66,7 @@ public final class ProjectSettings {
         return Optional.empty();
     }
 
-    /** Whether storing these would change nothing. */
+    /** Whether the settings already have these values, so that storing them would change nothing. */
     public boolean are(List<OutputFormat> formats, Set<FormatOption> options, String outputFolder, int maxMegabytes) {
         return maxMegabytes == maxOutputMegabytes()
                 && Set.copyOf(formats).equals(Set.copyOf(formats()))
@@ -74,7 +74,7 @@ public final class ProjectSettings {
                 && outputFolder().getProjectRelativePath().equals(IPath.forPosix(outputFolder));
     }
 
-    /** The chosen formats. Those that only a later version knows are passed over. */
+    /** The chosen formats. Unknown ones, which a later version of CCP may have stored, are skipped. */
     public List<OutputFormat> formats() {
         return Arrays.stream(node().get(FORMATS, ids(DEFAULT_FORMATS)).split(","))
                 .flatMap(id -> OutputFormat.withId(id.strip()).stream())

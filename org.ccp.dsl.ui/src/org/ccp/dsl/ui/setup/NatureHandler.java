@@ -6,7 +6,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.ui.handlers.HandlerUtil;
 
-/** Both entries of a project's Configure menu. */
+/** Handles both entries of a project's Configure menu, which switch compiling on save on and off. */
 public final class NatureHandler extends AbstractHandler {
     static final String ADD = "org.ccp.dsl.ui.addNature";
 

@@ -35,7 +35,7 @@ public final class NatureWatcher implements IStartup, IWindowListener, IPartList
 
     @Override
     public void partActivated(IWorkbenchPartReference reference) {
-        // The editor first has to take the focus, or it would take it back from the offer.
+        // Wait until the editor has taken the focus, or it would take the focus away from the offer's dialog.
         PlatformUI.getWorkbench().getDisplay().asyncExec(() -> consider(reference.getPart(false)));
     }
 

@@ -147,7 +147,7 @@ public final class SettingsPage extends PropertyPage {
                 .collect(Collectors.toSet());
     }
 
-    /** Zero if the field holds no such number. */
+    /** The number in the size field, or zero if the field does not hold a valid number. */
     private int maxMegabytes() {
         String text = maxSize.getText().strip();
         return text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;

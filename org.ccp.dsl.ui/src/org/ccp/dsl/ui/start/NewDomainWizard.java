@@ -39,7 +39,7 @@ public final class NewDomainWizard extends DomainWizard {
         return selected || projects.length != 1 ? getSelection() : new StructuredSelection(projects[0]);
     }
 
-    /** A name that the user typed stays. */
+    /** Suggests the starter's file name, unless the user has typed a name of their own. */
     private void suggestName(Starter chosen) {
         if (suggestedName.equals(place.getFileName())) {
             suggestedName = chosen.fileName();
@@ -69,7 +69,10 @@ public final class NewDomainWizard extends DomainWizard {
             setFileName(suggestedName);
         }
 
-        /** Unlike the base class, it starts with a name, which may be fine already or be taken. */
+        /**
+         * Validates the page at once. Unlike the base class, this page starts with a file name, which may already be
+         * valid or be taken.
+         */
         @Override
         public void createControl(Composite parent) {
             super.createControl(parent);
@@ -89,12 +92,13 @@ public final class NewDomainWizard extends DomainWizard {
 
         @Override
         protected void createAdvancedControls(Composite parent) {
-            // A link to another file would have no use for the chosen text.
+            // Leave out the controls for linking to an existing file, since a link could not take the chosen starter's
+            // text.
         }
 
         @Override
         protected void createLinkTarget() {
-            // There is none.
+            // This page never creates a link, so there is no target.
         }
 
         @Override

@@ -65,7 +65,7 @@ public final class NewProjectWizard extends DomainWizard implements IExecutableE
         return true;
     }
 
-    /** The folder may hold files already, and they are kept. */
+    /** Creates the project and its first domain. Any files that the folder already holds are kept. */
     private static void create(IFile domain, URI location, Starter chosen) throws CoreException {
         IProject project = domain.getProject();
         if (!project.exists()) {

@@ -28,7 +28,7 @@ final class ListingPane {
     private final RowTree tree;
     private final ViewWork work = new ViewWork();
     private final ViewWork jump = new ViewWork();
-    private final PendingRowWork drafting;
+    private final PendingRowWork pendingWork;
     private final String workName;
     private final Runnable onShown;
     private final Map<IDocument, Viewpoint> viewpoints = new WeakHashMap<>();
@@ -53,7 +53,7 @@ final class ListingPane {
     /** What is kept for a document while another editor is active. */
     private static final class Viewpoint {
         private final Folds folds = new Folds();
-        private final PendingRows drafts = new PendingRows();
+        private final PendingRows pendingRows = new PendingRows();
         private RowTree.TreePosition place = RowTree.TreePosition.START;
     }
 
@@ -66,14 +66,14 @@ final class ListingPane {
         this.onShown = onShown;
         notice = new NoticeBar(parent, this::retry, stale -> tree().setStale(stale));
         tree = new RowTree(parent, this::loadOpenRows);
-        drafting = new PendingRowWork(this::startWork);
+        pendingWork = new PendingRowWork(this::startWork);
         domain = new ActiveDomain(page, this::switchDomain, this::update);
         tree.control().addListener(SWT.DefaultSelection, event -> onPick.run());
         tree.control().addListener(SWT.Dispose, event -> {
             domain.stop();
             work.cancel();
             jump.cancel();
-            drafting.cancel();
+            pendingWork.cancel();
         });
     }
 
@@ -83,7 +83,12 @@ final class ListingPane {
         update();
     }
 
-    /** @param passing whether the rows get folds of their own, which leave the user's as they were */
+    /**
+     * Changes how the rows are made, and lists them again.
+     *
+     * @param passing whether these rows are temporary, as with a filter; they then get folds of their own, so that the
+     *     user's folds stay as they were
+     */
     void setLister(Lister next, boolean passing) {
         lister = next;
         passingFolds = passing ? new Folds() : null;
@@ -123,7 +128,7 @@ final class ListingPane {
                 .filter(current -> shown != null && shown.analysis() == current);
     }
 
-    /** Whether all work for the present text and settings has ended, but for that on drafts. */
+    /** Whether all work for the present text and settings has ended, apart from the work on pending rows. */
     boolean isSettled() {
         return !work.isRunning()
                 && !jump.isRunning()
@@ -167,7 +172,7 @@ final class ListingPane {
                 .orElseGet(Viewpoint::new);
         work.cancel();
         jump.cancel();
-        drafting.cancel();
+        pendingWork.cancel();
         requested = null;
         answered = null;
         shown = null;
@@ -193,11 +198,11 @@ final class ListingPane {
             startWork();
         }
         notice.show(Notice.of(state, listed, workName, Optional.ofNullable(shown)));
-        // Drafts come last, and give way to an edit at once.
+        // Pending rows are finished only after all other work, and an edit cancels that at once.
         if (state.status() == LiveState.Status.WORKING || answered == null || !answered.equals(requested)) {
-            drafting.cancel();
+            pendingWork.cancel();
         } else if (listed == LiveState.Status.CURRENT && !work.isRunning()) {
-            drafting.resume(viewpoint.drafts, shown.root(), folds());
+            pendingWork.resume(viewpoint.pendingRows, shown.root(), folds());
         }
     }
 
@@ -211,19 +216,21 @@ final class ListingPane {
                 .orElse(null);
     }
 
-    /** Lists the request, unless its rows are there already, and loads what is open. */
+    /**
+     * Makes the rows for the latest request, unless they are shown already, and loads the children of the open rows.
+     */
     private void startWork() {
         ListingRequest request = requested;
         Listing known = request.equals(answered) ? shown : null;
         Folds folds = folds();
-        PendingRows drafts = viewpoint.drafts;
+        PendingRows pendingRows = viewpoint.pendingRows;
         Set<String> inSight = known == null ? place().inSight() : Set.of();
         listed = known == null ? LiveState.Status.WORKING : LiveState.Status.CURRENT;
         work.start(
                 cancellation -> {
                     Listing listing = known == null ? request.lister().list(request.analysis(), cancellation) : known;
                     folds.unfold(listing.root(), inSight, cancellation);
-                    drafts.fillIn(listing.root(), folds);
+                    pendingRows.fillIn(listing.root(), folds);
                     folds.unfold(listing.root(), inSight, cancellation);
                     return listing;
                 },
@@ -248,7 +255,10 @@ final class ListingPane {
         return shown == null ? viewpoint.place : tree.place();
     }
 
-    /** Work under way ends by showing its rows, which asks again for any that are missing. */
+    /**
+     * Loads the children of open rows. If work is under way there is no need: it ends by showing its rows, and the tree
+     * then asks again for any that are missing.
+     */
     private void loadOpenRows() {
         if (!work.isRunning()) {
             startWork();

@@ -58,7 +58,7 @@ final class MessageBar {
         bar.getParent().layout(true, true);
     }
 
-    /** The bar then takes no room. */
+    /** Hides the bar, so that it takes no room. */
     void hide() {
         if (bar.getVisible()) {
             reveal(bar, false);

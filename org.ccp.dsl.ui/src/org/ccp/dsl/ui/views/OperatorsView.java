@@ -38,7 +38,10 @@ public final class OperatorsView extends ViewPart {
     private ListingPane pane;
     private CaretLine linked;
 
-    /** Typing within a line leaves the view where the user has put it. */
+    /**
+     * The caret's line and the action there. The view follows the caret only when this changes, so typing within a line
+     * leaves the view where the user has put it.
+     */
     private record CaretLine(ITextEditor editor, int line, Optional<String> action) {}
 
     @Override

@@ -5,25 +5,25 @@ import org.ccp.dsl.ide.tree.Folds;
 import org.ccp.dsl.ide.tree.Node;
 import org.ccp.dsl.ide.tree.PendingRows;
 
-/** Finishes a tree's drafts one by one, in a job of their own, so that no other row waits for them. */
+/** Finishes a tree's pending rows one by one, in a job of their own, so that no other row waits for them. */
 final class PendingRowWork {
     private final ViewWork work = new ViewWork();
     private final Runnable onReplaced;
 
-    /** @param onReplaced called on the UI thread when a draft has left the tree */
+    /** @param onReplaced called on the UI thread when a pending row has been replaced */
     PendingRowWork(Runnable onReplaced) {
 
         this.onReplaced = onReplaced;
     }
 
-    /** Takes up the next draft, unless one is under way. */
-    void resume(PendingRows drafts, Node root, Folds folds) {
+    /** Starts on the next pending row, unless one is being worked on already. */
+    void resume(PendingRows pendingRows, Node root, Folds folds) {
         if (!work.isRunning()) {
             PendingRows.next(root, folds)
                     .ifPresent(node -> work.start(
                             cancellation -> PendingRows.make(node, cancellation),
                             row -> {
-                                drafts.finish(node, row);
+                                pendingRows.finish(node, row);
                                 onReplaced.run();
                             },
                             status -> abandon(node, status)));

@@ -23,7 +23,10 @@ import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 
-/** Looks for a plan in a job. It shows that it does, and then why there is none; otherwise it takes no room. */
+/**
+ * Looks for a plan in a background job. The bar shows that the search is running, and afterwards why it found no
+ * plan. With nothing to say, it takes no room.
+ */
 final class PlanBar {
     private static final String SEARCHING = "Looking for a plan\u2026";
 
@@ -70,7 +73,9 @@ final class PlanBar {
         running.schedule();
     }
 
-    /** Drops the search or its message, which were about a state that has been left. */
+    /**
+     * Cancels the search or removes its message. Call it when the view leaves the state that the search started from.
+     */
     void clear() {
         cancel();
         bar.hide();

@@ -37,12 +37,16 @@ final class RowLook {
     private final TreeColumn column;
     private int widest;
 
-    /** All that is passed to the native item. That is slow, and most edits change little of it. */
+    /**
+     * Everything that is set on the native item. Setting it is slow and most edits change little, so it is set only
+     * when this record differs.
+     */
     private record Look(String text, RowKind kind, Row.Origin origin, boolean stale) {}
 
     RowLook(Tree tree) {
         this.tree = tree;
-        // Without a column, SWT finds the width by filling every item below an open one.
+        // We set the width of a column ourselves. Without a column, SWT would fill every item below an open one to find
+        // the width.
         column = new TreeColumn(tree, SWT.NONE);
         tree.addListener(SWT.Resize, event -> fitColumn());
         tree.addListener(SWT.EraseItem, event -> event.detail &= ~SWT.FOREGROUND);
@@ -158,7 +162,7 @@ final class RowLook {
         }
     }
 
-    /** A line that does not fit is given in full. */
+    /** Shows a line that does not fit the view in full, as a tool tip. */
     private void updateToolTip(Event event) {
         TreeItem item = tree.getItem(new Point(event.x, event.y));
         String tip = item == null || !Boolean.TRUE.equals(item.getData(CLIPPED))

@@ -22,8 +22,9 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 
 /**
- * A virtual tree of nodes. Items are filled when they come into sight, and are reused for the next nodes, so that an
- * edit moves nothing on the screen. JFace's lazy viewer would keep rows open by their position, not by what they are.
+ * A virtual tree of nodes. Items are filled when they come into sight, and are reused for the nodes of the next
+ * listing, so that an edit moves nothing on the screen. JFace's lazy viewer is not used, because it remembers open
+ * rows by their position and not by their identity.
  */
 final class RowTree {
     private static final String WAS_OPEN = "wasOpen";
@@ -61,7 +62,9 @@ final class RowTree {
         look.forgetWidth();
     }
 
-    /** Shows a loaded root, and goes back to a place as far as its rows are still there. */
+    /**
+     * Shows a loaded root. It restores the selection and scrolling of {@code place}, as far as those rows still exist.
+     */
     void show(Node newRoot, Folds newFolds, TreePosition place) {
         root = newRoot;
         folds = newFolds;
@@ -91,7 +94,8 @@ final class RowTree {
     TreePosition place() {
         List<Node> selected = selection();
         TreeItem first = root == null ? null : tree.getTopItem();
-        // At the very top the user stays at the top, and sees what is inserted there.
+        // If the tree is scrolled to the very top, remember no top row. It then stays at the top, and the user sees
+        // rows that are inserted there.
         Optional<Node> top = Optional.ofNullable(first)
                 .filter(item -> item != tree.getItem(0))
                 .map(RowTree::nodeOf);
@@ -200,13 +204,16 @@ final class RowTree {
                         .orElse(null));
     }
 
-    /** Without a node, the item stands in for children that are being loaded. */
+    /**
+     * Fills an item from its node. If the node is null, the item becomes a placeholder for children that are being
+     * loaded.
+     */
     private void fill(TreeItem item, Node node) {
         Row row = node == null ? new TextRow(RowKind.HEADING, "\u2026", "", "") : node.row();
         item.setData(node == null ? row : node);
         look.apply(item, row, stale);
         if (node == null || !folds.isOpen(node)) {
-            // What a reused item had below it belongs to another node.
+            // If the item is being reused, its old children belong to another node, so remove them.
             if (item.getData(WAS_OPEN) != null) {
                 item.setData(WAS_OPEN, null);
                 item.setExpanded(false);

@@ -29,7 +29,7 @@ final class StepControls {
     private final Button run;
     private final Button plan;
 
-    /** @param move is given what a button does to a session */
+    /** @param move called when a button is pressed, with the function that this button applies to the session */
     StepControls(
             Composite parent,
             Consumer<String> onProblem,
@@ -64,7 +64,7 @@ final class StepControls {
         next = button(row, "Next", "Take the next step ahead", () -> move.accept(Session::next));
         run = button(row, "Run", "Take all the steps ahead", () -> move.accept(now -> now.at(now.reach())));
         plan = button(row, "Find Plan", PLAN_TIP, onPlan);
-        // Its text changes, and its width must not.
+        // Fix the button's width, so that it stays the same when its text changes to "Cancel".
         plan.setLayoutData(new RowData(plan.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT));
     }
 
@@ -88,7 +88,7 @@ final class StepControls {
         problem.setEnabled(!names.isEmpty());
     }
 
-    /** @param session empty if there is none of the present text */
+    /** @param session empty if there is no session for the present text */
     void enable(Optional<Session> session, boolean searching) {
         boolean behind = session.filter(Session::canUndo).isPresent();
         boolean ahead = session.filter(Session::hasNext).isPresent();

@@ -22,7 +22,7 @@ import org.eclipse.ui.part.ViewPart;
 public final class SteppingView extends ViewPart {
     public static final String ID = "org.ccp.dsl.ui.stepping";
 
-    private final Map<IDocument, ChosenMoves> courses = new WeakHashMap<>();
+    private final Map<IDocument, ChosenMoves> movesByDocument = new WeakHashMap<>();
     private final IAction undo = Actions.of("&Undo Step", IAction.AS_PUSH_BUTTON, null, () -> move(Session::undo));
     private final IAction redo = Actions.of("&Redo Step", IAction.AS_PUSH_BUTTON, null, () -> move(Session::next));
     private StepControls controls;
@@ -30,10 +30,10 @@ public final class SteppingView extends ViewPart {
     private ListingPane pane;
     private IDocument document;
     private Listing shown;
-    /** That of the rows, or where the buttons have led since. */
+    /** The session that the rows show, or a later one if a button has been pressed since they were made. */
     private Optional<Session> session = Optional.empty();
 
-    /** Whether a row was picked, and the session that it leads to is not there yet. */
+    /** Whether a row has been picked, and the session that results from it is still being computed. */
     private boolean picked;
 
     @Override
@@ -64,7 +64,7 @@ public final class SteppingView extends ViewPart {
     }
 
     private ChosenMoves chosenMoves() {
-        return courses.getOrDefault(document, ChosenMoves.START);
+        return movesByDocument.getOrDefault(document, ChosenMoves.START);
     }
 
     private ListingPane.Lister lister() {
@@ -106,14 +106,14 @@ public final class SteppingView extends ViewPart {
         return session.filter(now -> pane.currentAnalysis().isPresent());
     }
 
-    /** The session for a button to work on. There is none while it is about to be replaced. */
+    /** The session for a button to work on. Empty while a picked row is about to replace it. */
     private Optional<Session> settled() {
         return current().filter(now -> !picked || pane.isSettled());
     }
 
     private void follow(ChosenMoves chosenMoves) {
         planning.clear();
-        courses.put(document, chosenMoves);
+        movesByDocument.put(document, chosenMoves);
         relist();
     }
 

@@ -18,7 +18,10 @@ final class ViewWork {
     private final Handover handover = new Handover();
     private Job running;
 
-    /** Replaces the work under way. One of the callbacks is then called on the UI thread, unless this is replaced too. */
+    /**
+     * Starts new work in place of any that is under way. When it ends, one of the two callbacks is called on the UI
+     * thread, unless this work has been replaced in turn.
+     */
     <T> void start(Function<Cancellation, T> work, Consumer<T> done, Consumer<LiveState.Status> stopped) {
         cancel();
         Executor delivery = handover.expect();

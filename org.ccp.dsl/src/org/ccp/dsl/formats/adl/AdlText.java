@@ -14,14 +14,16 @@ import org.ccp.compiler.result.Generalization.LiftedOperator;
 public final class AdlText {
     private AdlText() {}
 
-    /** Each parameter's type, as a test. */
+    /** One type test for each parameter, such as {@code block(x)}. */
     static List<Expression> parameters(LiftedOperator operator) {
         return operator.parameters().stream()
                 .<Expression>map(each -> new Expression.TypeTest(each.type(), new Term.Variable(each.name())))
                 .toList();
     }
 
-    /** The author's conjuncts, then the inequalities that they do not imply. */
+    /**
+     * The conjuncts of the precondition as the author wrote it, followed by the inequalities that they do not imply.
+     */
     public static List<Expression> preconditions(LiftedOperator operator) {
         List<Expression> all = new ArrayList<>(Expressions.conjuncts(operator.precondition()));
         all.addAll(operator.inequalities());
@@ -35,7 +37,10 @@ public final class AdlText {
                 .toList();
     }
 
-    /** Such as {@code forall(y, block) (clear(y) when on(x, y))}. The list that it stands in gives the sign. */
+    /**
+     * Writes an effect, such as {@code forall(y, block) (clear(y) when on(x, y))}. It has no sign, since it stands in
+     * either the add list or the delete list.
+     */
     public static String effect(LiftedEffect effect, ExpressionPrinter printer) {
         StringBuilder out = new StringBuilder();
         for (Symbol.Parameter variable : effect.variables()) {

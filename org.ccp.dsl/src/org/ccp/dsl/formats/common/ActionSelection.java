@@ -13,7 +13,7 @@ public sealed interface ActionSelection {
     /** The selected operators of one action. */
     List<Operator> operators(CompiledAction action);
 
-    /** Whether the selection is about the action, be there operators or not. */
+    /** Whether the selection covers this action, even if the action has no operators. */
     default boolean concerns(Symbol action) {
         if (this instanceof Instance one) {
             return one.instance().symbol().equals(action.name());

@@ -16,7 +16,10 @@ import org.ccp.dsl.narration.Phrases;
 import org.ccp.dsl.narration.Quotation;
 import org.ccp.dsl.syntax.Sources;
 
-/** Says how far an operator with parameters can be trusted. No text holds a line end, but it may hold users' names. */
+/**
+ * Says how far an operator with parameters can be trusted. Each text is a single line, but it may contain names
+ * from the user's file.
+ */
 public final class EvidenceText {
     public static final String PROVED = "proved for any number of objects";
 
@@ -40,7 +43,9 @@ public final class EvidenceText {
         return "only tested with up to " + Counts.of(tested.mostObjects(), "object") + " of each type";
     }
 
-    /** The end of a sentence that starts with an action's operator. */
+    /**
+     * Says why an operator is only tested. The text continues a sentence that starts "The general operator of NAME".
+     */
     static String doubt(Tested tested, Analysis analysis) {
         return "is not proved, and may be wrong at other sizes. It was " + testing(tested)
                 + ", because of the cycle of rules through line " + line(tested.rule(), analysis) + ": "
@@ -91,7 +96,10 @@ public final class EvidenceText {
         return Quotation.of(analysis.text(), statement.span());
     }
 
-    /** A reason speaks of a rule's condition or conclusion, and a shorthand such as {@code Functional} shows neither. */
+    /**
+     * For a shorthand such as {@code Functional}, spells out the rule that it is short for; otherwise gives an empty
+     * text. The reasons speak of a rule's condition or conclusion, and a shorthand shows neither.
+     */
     private static String expansion(Statement statement, Analysis analysis) {
         boolean abbreviated = analysis.model().getStatements().stream()
                 .anyMatch(source -> !(source instanceof CausesStatement)

@@ -6,11 +6,17 @@ import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Generalization;
 import org.ccp.dsl.analysis.Analysis;
 
-/** The one way from the actions of an export to their operators with parameters, so that no format skips a warning. */
+/**
+ * Derives the operators with parameters for an export. Every format goes through here, so that none can forget the
+ * warnings.
+ */
 public final class GeneralOperators {
     private GeneralOperators() {}
 
-    /** One result for each action, in their order. The request hears of each that is not proved. */
+    /**
+     * Returns one result for each action, in the same order. Each action without a proved operator is reported to the
+     * request's warnings.
+     */
     public static List<Generalization> of(
             List<CompiledAction> actions, Analysis analysis, GeneratorRequest request, Cancellation cancellation) {
         List<Generalization> results = analysis.compilation()

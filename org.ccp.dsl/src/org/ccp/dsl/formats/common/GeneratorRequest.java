@@ -7,7 +7,7 @@ import java.util.function.Consumer;
  * What a generator needs besides the analysis.
  *
  * @param baseName the source file's name without folder or extension
- * @param warnings hears what the front end should tell the user about the output
+ * @param warnings receives the warnings about the output, which the front end should show to the user
  */
 public record GeneratorRequest(
         String baseName, ActionSelection selection, Set<FormatOption> options, Consumer<OutputWarning> warnings) {

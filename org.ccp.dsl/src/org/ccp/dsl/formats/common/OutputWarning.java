@@ -10,7 +10,7 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Diagnostic;
 
-/** Tells the user that an output is less than was asked for. */
+/** Warns the user that an output falls short of what was asked for. */
 public record OutputWarning(Code code, String message, Span span) {
     public Diagnostic diagnosticIn(Analysis analysis) {
         return new Diagnostic(code, message, span, analysis.model());

@@ -12,8 +12,8 @@ import org.ccp.compiler.model.Notation;
 import org.ccp.compiler.model.Symbol;
 
 /**
- * The pieces of a line in the paper's listings. Templates take them as finished strings, which is much faster than a
- * template for each atom.
+ * Writes the parts of a line in the notation of the paper's listings. The templates insert them as finished
+ * strings, which is much faster than filling in a template for each atom.
  */
 public final class PaperText {
     private static final ExpressionPrinter BARE = new ExpressionPrinter(Notation.PAPER);
@@ -32,7 +32,9 @@ public final class PaperText {
         return BARE.print(expression);
     }
 
-    /** What follows a label's colon: nothing, or a space and the items between commas. */
+    /**
+     * The text after a label's colon: a space and the items, separated by commas. It is empty if there are no items.
+     */
     public String listed(List<? extends Expression> items) {
         StringBuilder out = new StringBuilder();
         for (Expression item : items) {
@@ -52,7 +54,10 @@ public final class PaperText {
         return BARE.append(atom, new StringBuilder("succ(")).append(')').toString();
     }
 
-    /** A formula about the state before the action, fit to stand on either side of an arrow. */
+    /**
+     * Writes a formula about the state before the action. It gets parentheses if it needs them to stand beside an
+     * arrow.
+     */
     public String init(Expression formula) {
         StringBuilder out = new StringBuilder();
         appendItem(initial, formula, formula instanceof Expression.Implies || formula instanceof Expression.Iff, out);

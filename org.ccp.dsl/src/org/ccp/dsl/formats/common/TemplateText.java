@@ -3,7 +3,7 @@ package org.ccp.dsl.formats.common;
 import org.eclipse.xtend2.lib.StringConcatenation;
 import org.eclipse.xtend2.lib.StringConcatenationClient;
 
-/** Fills Xtend templates in. Left to themselves, they would end lines as the platform does. */
+/** Fills in Xtend templates with LF as the line end. By default they would use the platform's line end. */
 public final class TemplateText {
     private TemplateText() {}
 

@@ -20,7 +20,7 @@ import org.ccp.dsl.formats.common.RefusalException;
 
 /** The selected actions of a Golog theory, each with its general operator or else with its instances. */
 record GologActions(List<Symbol> symbols, List<LiftedOperator> lifted, List<Ground> ground) {
-    /** An action whose axioms name its instances, and why. */
+    /** An action that is written instance by instance, with the reason why no general operator is used. */
     record Ground(Symbol action, String reason, List<Operator> operators) {}
 
     /** @throws RefusalException if a selected instance has an indeterminate effect */

@@ -31,10 +31,13 @@ final class GologTheory {
     private final PrologNames names;
     private final Set<String> fluents;
 
-    /** A fact if it has no goals. */
+    /** A Prolog clause. One without goals is a fact. */
     record Clause(String head, List<String> goals) {}
 
-    /** A legal atom holds after an action if one of the causes does, or if all that keeps it true does. */
+    /**
+     * The successor state axiom of one fluent. An atom that fits the signature holds after an action if all goals of
+     * one of the causes succeed, or if all the persistence goals do.
+     */
     record SuccessorClause(String head, List<String> signature, List<List<String>> causes, List<String> persistence) {}
 
     GologTheory(Description description, GologActions actions) {
@@ -59,7 +62,10 @@ final class GologTheory {
                 .anyMatch(atom -> fluents.contains(atom.symbol()));
     }
 
-    /** Whether an axiom may ask about the previous situation more than once, which would take exponential time. */
+    /**
+     * Whether the theory has to remember the values of fluents. It does if an axiom may ask about the previous
+     * situation more than once, since that would otherwise take exponential time.
+     */
     boolean needsMemory() {
         return needsMemory;
     }
@@ -68,7 +74,7 @@ final class GologTheory {
         return names.renamings();
     }
 
-    /** The indicators of the predicates that users may add clauses to. */
+    /** The predicates that users may add clauses to, each as {@code name/arity}. */
     List<String> openPredicates() {
         return Stream.concat(
                         description.types().stream().map(type -> names.applied(type.name(), List.of()) + "/1"),

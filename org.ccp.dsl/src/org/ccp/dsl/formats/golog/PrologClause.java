@@ -33,7 +33,10 @@ final class PrologClause {
         this.variables = variables;
     }
 
-    /** A part of the clause that knows none of the domain's variables yet. */
+    /**
+     * A writer for one part of this clause. It starts with none of the domain's variables in scope, but avoids the
+     * Prolog variables that the clause already uses.
+     */
     PrologClause part() {
         return new PrologClause(names, fluents, new HashMap<>(), variables);
     }
@@ -56,7 +59,10 @@ final class PrologClause {
         return head.parameters().stream().map(this::declare).toList();
     }
 
-    /** Lets an unknown variable stand for a value. For any other term, gives the goal that compares the two. */
+    /**
+     * Matches a term with a value. A variable that is not in scope yet is bound to the value, and needs no goal. For
+     * any other term, returns the goal that compares the two.
+     */
     List<String> match(String value, Term term) {
         return term instanceof Term.Variable variable && scope.putIfAbsent(variable.name(), value) == null
                 ? List.of()
@@ -79,12 +85,18 @@ final class PrologClause {
         return goals;
     }
 
-    /** An action, or a fluent without its situation. An unknown variable matches anything. */
+    /**
+     * Writes an action, or a fluent without its situation argument. A variable that is not in scope becomes {@code _},
+     * which matches anything.
+     */
     String term(Atom atom) {
         return names.applied(atom.symbol(), arguments(atom));
     }
 
-    /** The name of the situation in the head of a clause with this condition. */
+    /**
+     * The situation argument for the head of a clause with this condition: {@code S}, or {@code _} if the condition
+     * mentions no fluent.
+     */
     String situation(Expression condition) {
         return Expressions.atoms(condition).anyMatch(atom -> fluents.contains(atom.symbol())) ? "S" : "_";
     }
@@ -94,7 +106,7 @@ final class PrologClause {
         return Expressions.conjuncts(formula).stream().map(this::goal).toList();
     }
 
-    /** Goals as one, fit to follow {@code \+} or to be an argument. */
+    /** Joins goals into one, which can follow {@code \+} or be an argument. */
     static String group(List<String> goals) {
         return goals.size() == 1 ? goals.get(0) : "(" + (goals.isEmpty() ? "true" : String.join(", ", goals)) + ")";
     }
@@ -113,7 +125,7 @@ final class PrologClause {
         return "\\+ " + goal(operand);
     }
 
-    /** Looks for a witness, or for a counterexample to a universal formula. */
+    /** The goal that looks for a witness of an existential formula, or for a counterexample to a universal one. */
     private String search(Expression.Quantified formula) {
         PrologClause inner = new PrologClause(names, fluents, new HashMap<>(scope), variables);
         Expression body = formula.universal() ? denial(formula.body()) : formula.body();

@@ -16,10 +16,16 @@ import java.util.stream.Stream;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Symbol;
 
-/** Spells a domain's names in Prolog. Only one that would clash is changed, and an object never is. */
+/**
+ * Spells a domain's names in Prolog. A type or symbol is renamed only if its name would clash with one of Golog's
+ * or Prolog's. Objects are never renamed.
+ */
 final class PrologNames {
     private static final Pattern BARE = Pattern.compile("[a-z][A-Za-z0-9_]*");
-    /** With a leading zero, two objects would be one number. */
+    /**
+     * The names that are written as Prolog integers. A leading zero is not allowed, since objects such as {@code 01}
+     * and {@code 1} would become the same number.
+     */
     private static final Pattern INTEGER = Pattern.compile("0|[1-9][0-9]{0,17}");
 
     private static final Set<String> OPERATORS = words(
@@ -50,7 +56,7 @@ final class PrologNames {
         return symbol.isFluent();
     }
 
-    /** A fluent's last argument is the situation. */
+    /** The arity in Prolog. A fluent has one more argument there, the situation, which comes last. */
     static int arity(Symbol symbol) {
         return symbol.arity() + (isFluent(symbol) ? 1 : 0);
     }
@@ -60,7 +66,7 @@ final class PrologNames {
         return Collections.unmodifiableMap(renamings);
     }
 
-    /** A type or symbol with finished arguments. */
+    /** Applies a type or symbol to arguments that are already written in Prolog. */
     String applied(String name, List<String> arguments) {
         String functor = quoted(renamings.getOrDefault(name, name));
         return arguments.isEmpty() ? operand(functor) : functor + "(" + String.join(", ", arguments) + ")";
@@ -70,12 +76,14 @@ final class PrologNames {
         return INTEGER.matcher(name).matches() ? name : quoted(name);
     }
 
-    /** A term that can stand beside an operator, even if it is one itself. */
+    /**
+     * Puts parentheses around a term that is itself a Prolog operator, so that it can stand beside another operator.
+     */
     static String operand(String term) {
         return OPERATORS.contains(term) ? "(" + term + ")" : term;
     }
 
-    /** Text that cannot end a line comment. */
+    /** Replaces line ends and control characters with spaces, so that the text is safe inside a line comment. */
     static String inert(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
     }

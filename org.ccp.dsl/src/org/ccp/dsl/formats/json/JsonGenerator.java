@@ -53,7 +53,10 @@ public final class JsonGenerator implements Generator {
         }
     }
 
-    /** False if it was cancelled. The document is then still closed, so that its reader learns why. */
+    /**
+     * Returns false if the writing was cancelled. It does not throw, so that the caller can still complete the document
+     * and say in it why operators are missing.
+     */
     private static boolean writeOperators(
             JsonWriter json, List<CompiledAction> actions, GeneratorRequest request, Cancellation cancellation)
             throws IOException {

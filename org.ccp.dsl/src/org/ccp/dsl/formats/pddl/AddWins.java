@@ -14,13 +14,16 @@ import org.ccp.compiler.model.Term;
 import org.ccp.compiler.result.Generalization.LiftedEffect;
 
 /**
- * In PDDL an atom that is both added and deleted ends up true. So a delete needs no condition that only keeps it apart
- * from an add, like {@code from != to} in a move.
+ * Drops conditions that PDDL makes needless. In PDDL an atom that is both added and deleted ends up true. So a
+ * delete needs no condition whose only job is to keep it from undoing an add, such as {@code from != to} in a move.
  */
 final class AddWins {
     private AddWins() {}
 
-    /** The effects without conditions, if that leaves none with a condition or a variable; otherwise as they are. */
+    /**
+     * Returns the effects without their conditions, if every condition can be dropped and no effect has variables of
+     * its own. Otherwise returns them unchanged.
+     */
     static List<LiftedEffect> relax(List<LiftedEffect> effects, NormalForm scope) {
         if (effects.stream().anyMatch(effect -> !effect.variables().isEmpty())) {
             return effects;
@@ -43,7 +46,7 @@ final class AddWins {
                 : effects;
     }
 
-    /** Whether the equalities of the case make the atom one of the adds. */
+    /** Whether the atom is the same as one of the adds, given the equalities that hold in this case. */
     private static boolean isAdded(Atom atom, Case exception, List<Atom> adds) {
         Map<Term, Term> merged = new HashMap<>();
         for (Expression conjunct : exception.conjuncts()) {

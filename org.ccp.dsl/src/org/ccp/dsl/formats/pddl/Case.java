@@ -16,7 +16,7 @@ import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Symbol.Parameter;
 import org.ccp.compiler.model.Term;
 
-/** One way for a condition to hold: for some values of the variables, all the conjuncts do. */
+/** One way for a condition to hold: there are values of the variables that make all the conjuncts true. */
 record Case(List<Parameter> variables, List<Expression> conjuncts) {
     /** A disjunction stays whole where multiplying it out would give more cases than this. */
     private static final int MAX_PRODUCT = 32;
@@ -44,7 +44,8 @@ record Case(List<Parameter> variables, List<Expression> conjuncts) {
 
     private static List<Case> product(List<Expression> factors) {
         List<Case> cases = List.of(whole(Expression.TRUE));
-        // Factors with one way are joined in runs: one by one, a long conjunction would take quadratic time.
+        // Factors that have only one case are collected and joined all at once. Joining them one by one would take
+        // quadratic time on a long conjunction.
         List<Case> run = new ArrayList<>();
         for (Expression factor : factors) {
             List<Case> split = split(factor);
@@ -86,7 +87,9 @@ record Case(List<Parameter> variables, List<Expression> conjuncts) {
         return Expressions.and(conjuncts);
     }
 
-    /** Turns each test of a variable for a subtype into that variable's type. */
+    /**
+     * Where a conjunct tests that a variable belongs to a subtype, drops the test and gives the variable that subtype.
+     */
     Case narrowed(PddlTypes types) {
         Map<String, String> ranges = new LinkedHashMap<>();
         variables.forEach(variable -> ranges.put(variable.name(), variable.type()));

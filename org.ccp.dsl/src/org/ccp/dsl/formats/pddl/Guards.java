@@ -19,7 +19,10 @@ import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Symbol.Parameter;
 import org.ccp.compiler.model.Term;
 
-/** Gives variables PDDL types. One whose own type is a predicate is tested, unless an atom beside it implies the test. */
+/**
+ * Gives each variable a PDDL type. If the variable's own type is written as a predicate, it gets the enclosing PDDL
+ * type and a test of that predicate, its guard. The guard is left out where an atom beside it implies it.
+ */
 final class Guards {
     private final PddlTypes types;
     private final Map<String, Symbol> symbols = new HashMap<>();
@@ -29,14 +32,20 @@ final class Guards {
         description.symbols().forEach(symbol -> symbols.put(symbol.name(), symbol));
     }
 
-    /** Parameters are always tested, as is the custom, but for unions, whose facts few problems list. */
+    /**
+     * Guards the parameters of an action. By custom they are tested even if the precondition implies the test. An
+     * implied test of a union is left out, since few problems list the facts of a union.
+     */
     Case precondition(Case precondition) {
         return guarded(
                 precondition,
                 variable -> types.isUnion(variable.type()) && implies(precondition.conjuncts(), variable));
     }
 
-    /** Deleting an atom whose argument has the wrong type changes nothing. */
+    /**
+     * Guards the variables of an effect. A delete needs no test that its own atom implies, since deleting an atom whose
+     * argument has the wrong type changes nothing.
+     */
     Case effect(Case condition, Literal literal) {
         return guarded(
                 condition,
@@ -71,7 +80,10 @@ final class Guards {
         return new Quantified(old.universal(), old.variable(), types.enclosing(old.type()), body);
     }
 
-    /** What holds wherever the body of a quantifier gives an example, or a counterexample if it is universal. */
+    /**
+     * The formulas that must hold for an object to satisfy the body of an existential quantifier, or to be a
+     * counterexample to the body of a universal one.
+     */
     private static List<Expression> givens(Expression body, boolean universal) {
         if (body instanceof Quantified inner && inner.universal() == universal) {
             return givens(inner.body(), universal);

@@ -12,7 +12,10 @@ final class Namespace {
     private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_-]*");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
-    /** The words of PDDL, and those that VAL's scanner never reads as a name, even after a question mark. */
+    /**
+     * The keywords of PDDL, and the words that the plan validator VAL never reads as a name, even after a question
+     * mark.
+     */
     private static final Set<String> RESERVED = Set.of(("after always always-within and assign at-most-once decrease"
                     + " define domain duration either exists forall hold-after hold-during imply increase is-violated"
                     + " maximize minimize name not number object or preference problem scale-down scale-up sometime"
@@ -27,13 +30,16 @@ final class Namespace {
         return copy;
     }
 
-    /** Takes the name as it is, if it is legal and free. */
+    /** Reserves the name unchanged. Returns false if it is illegal or already taken. */
     boolean keep(String name) {
         String key = name.toLowerCase(Locale.ROOT);
         return NAME.matcher(name).matches() && !RESERVED.contains(key) && taken.add(key);
     }
 
-    /** Takes the name, or the nearest that is legal and free. The prefix goes before one that starts with no letter. */
+    /**
+     * Reserves and returns the name, or the nearest one that is legal and free. A name that does not start with a
+     * letter gets the prefix.
+     */
     String take(String name, String prefix) {
         String letters = ascii(name);
         String stem = NAME.matcher(letters).matches() ? letters : prefix + letters;

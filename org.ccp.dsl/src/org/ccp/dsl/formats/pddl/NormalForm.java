@@ -16,8 +16,9 @@ import org.ccp.compiler.model.Symbol.Parameter;
 import org.ccp.compiler.model.Term;
 
 /**
- * The variables of one precondition or effect. Puts its formulas into negation normal form, where no two variables have
- * the same name and only types that are predicates are tested.
+ * Puts the formulas of one precondition or effect into negation normal form, and keeps track of their variables. In
+ * the result no two variables have the same name, and a type test remains only if the type is written as a
+ * predicate.
  */
 final class NormalForm {
     private final PddlTypes types;
@@ -36,7 +37,7 @@ final class NormalForm {
         this.renamed = new HashMap<>(renamed);
     }
 
-    /** About how many atoms the normal form has. Each nested equivalence doubles them. */
+    /** Estimates the number of atoms in the normal form. Each level of nested equivalences doubles it. */
     static double size(Expression formula) {
         double size = formula.operands().isEmpty() ? 1 : 0;
         for (Expression operand : formula.operands()) {
@@ -45,7 +46,7 @@ final class NormalForm {
         return formula instanceof Iff ? 2 * size : size;
     }
 
-    /** Has the same variables, and keeps its new ones to itself. */
+    /** A copy that starts with the same variables. Variables that it binds later do not affect this one. */
     NormalForm copy() {
         return new NormalForm(types, namespace.copy(), ranges, renamed);
     }
@@ -121,7 +122,8 @@ final class NormalForm {
         if (types.isPredicate(type)) {
             return signed(test, positive);
         }
-        // Planners turn a universal condition into a derived predicate, so the other types are tested if they can be.
+        // A negated test would be a universal condition, which planners turn into a derived predicate. So, where
+        // possible, test that the term is in one of the other types instead.
         Optional<List<String>> others = positive ? Optional.empty() : types.complement(type, range);
         return others.map(parts -> Expressions.or(parts.stream()
                         .map(part -> membership(test.term(), part, true))

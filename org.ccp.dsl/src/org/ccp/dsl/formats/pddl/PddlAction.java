@@ -7,8 +7,9 @@ import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.model.Symbol.Parameter;
 
 /**
- * An action in the shape that PDDL has. Variables have their PDDL names, and all else the description's. Formulas are
- * in negation normal form, variables range over PDDL types, and a type test is of a type that is a predicate.
+ * An action in the shape that PDDL requires. Its variables already have their PDDL names; all other names are still
+ * those of the description. Formulas are in negation normal form, and variables range over PDDL types. Only types
+ * that are written as predicates are tested.
  *
  * @param source the instance, if the action is ground; otherwise the action with the parameters as its arguments
  */

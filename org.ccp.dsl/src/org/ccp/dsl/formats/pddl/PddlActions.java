@@ -19,14 +19,17 @@ import org.ccp.compiler.result.Generalization.LiftedEffect;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Operator;
 
-/** Puts operators into the form that asks least of a planner. One whose precondition is {@code false} has none. */
+/**
+ * Turns operators into PDDL actions, in the form that needs the fewest features of a planner. An operator whose
+ * precondition is {@code false} gives no action.
+ */
 public final class PddlActions {
     private static final double MAX_ATOMS = 1_000_000;
 
     private final PddlTypes types;
     private final Guards guards;
 
-    /** A formula would be too long to write without equivalences, which PDDL lacks. */
+    /** Thrown if a formula would grow too long when its equivalences are written out. PDDL has no equivalence. */
     public static final class TooLongException extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
@@ -44,7 +47,7 @@ public final class PddlActions {
                 operator.action().pattern(), operator.parameters(), Expressions.and(conditions), operator.effects());
     }
 
-    /** Of an operator without indeterminate effects. */
+    /** Converts a ground operator, which must have no indeterminate effects. */
     public Optional<PddlAction> of(Operator operator) {
         List<LiftedEffect> effects = new ArrayList<>();
         operator.add().forEach(atom -> effects.add(effect(Expression.TRUE, atom, true)));
@@ -54,12 +57,15 @@ public final class PddlActions {
         return action(operator.instance(), List.of(), precondition, effects);
     }
 
-    /** A closed formula in the form of a precondition. */
+    /** Puts a goal, which has no free variables, into the same form as a precondition. */
     public Expression goal(Expression goal) {
         return guards.guarded(new NormalForm(types).of(bounded(goal)));
     }
 
-    /** An add and a delete that exclude each other. They test the atom itself only if they would not otherwise. */
+    /**
+     * Splits a conditional effect into an add and a delete whose conditions never both hold. The conditions test the
+     * atom's own old value only where that is needed to keep them apart.
+     */
     private List<LiftedEffect> changes(Operator.ConditionalEffect effect) {
         Atom atom = effect.atom();
         Expression successor = new NormalForm(types).of(bounded(effect.successor()));
@@ -103,7 +109,7 @@ public final class PddlActions {
                 source, head.variables(), head.condition(), effects(AddWins.relax(effects, scope), scope)));
     }
 
-    /** Plain effects come first, and literals with the same condition share it. */
+    /** Groups the literals that have the same condition. The group without a condition or variables comes first. */
     private List<PddlAction.EffectGroup> effects(List<LiftedEffect> effects, NormalForm outer) {
         Map<Case, Set<Literal>> groups = new LinkedHashMap<>();
         for (LiftedEffect effect : effects) {

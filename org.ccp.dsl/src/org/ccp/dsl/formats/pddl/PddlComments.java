@@ -20,7 +20,7 @@ record PddlComments(Analysis analysis, PddlNames names, PddlDeclarations declara
     private static final Pattern LINE = Pattern.compile("(\\S.{0,93}|\\S+)(?: +|$)", Pattern.DOTALL);
 
     /**
-     * The lines before the domain. There is one if every action is proved.
+     * The comment lines before the domain. If every action is proved, a single line says so.
      *
      * @param results empty if ground actions were asked for
      */

@@ -19,7 +19,7 @@ import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Symbol.Parameter;
 import org.ccp.compiler.model.Term;
 
-/** The requirements, constants and predicates that a domain must declare for the actions shown to it. */
+/** Collects the requirements, constants and predicates that a domain must declare for the actions added so far. */
 public final class PddlDeclarations {
     private static final NeededRequirement NEEDED_REQUIREMENT = new NeededRequirement();
 
@@ -61,14 +61,17 @@ public final class PddlDeclarations {
         }
     }
 
-    /** The flags, each with its colon. */
+    /** The requirement flags, such as {@code :strips}. */
     public List<String> requirements() {
         return requirements.stream()
                 .map(flag -> ":" + flag.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .toList();
     }
 
-    /** The objects that actions name, and a problem therefore must not list, in the order of the description. */
+    /**
+     * The objects that some action names, in the order of the description. The domain declares them as constants, so a
+     * problem must not list them again.
+     */
     public List<String> constants() {
         return description.types().stream()
                 .flatMap(type -> type.objects().stream())
@@ -100,7 +103,10 @@ public final class PddlDeclarations {
         }
     }
 
-    /** Widens the predicates for a goal, and returns the flags that it needs beyond those of the actions. */
+    /**
+     * Widens the parameter types of the predicates to fit a goal. Returns the requirement flags that the goal needs and
+     * the actions do not.
+     */
     public List<String> admit(Expression goal) {
         PddlDeclarations own = new PddlDeclarations(description, types, predicates);
         own.scan(goal, Map.of());

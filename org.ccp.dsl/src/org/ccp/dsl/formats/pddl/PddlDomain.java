@@ -27,7 +27,10 @@ import org.ccp.dsl.formats.common.GeneratorRequest;
 import org.ccp.dsl.formats.common.OutputWarning;
 import org.ccp.dsl.formats.common.RefusalException;
 
-/** All decisions about one PDDL domain. Ground actions may not fit in memory, so they are made anew for each reader. */
+/**
+ * Everything that goes into one PDDL domain, ready to be written. Ground actions may not all fit in memory, so they
+ * are not stored but made anew on each pass over them.
+ */
 final class PddlDomain {
 
     private final GeneratorRequest request;
@@ -39,7 +42,7 @@ final class PddlDomain {
     private final List<Part> parts = new ArrayList<>();
     private final PddlComments comments;
 
-    /** Empty if ground actions were asked for. */
+    /** The result of generalising each action. Empty if ground actions were asked for. */
     private final Optional<List<Generalization>> general;
 
     /** What is written for an action: its operator with parameters, or else its instances. */
@@ -48,7 +51,10 @@ final class PddlDomain {
     /** An action under its PDDL name. A ground action's remark is the instance that it stands for. */
     record NamedAction(String name, Optional<String> remark, PddlAction action) {}
 
-    /** Of an analysis without errors. Runs the solver, and throws any {@link RefusalException}. */
+    /**
+     * Prepares the domain of an analysis that has no errors. This runs the solver, and throws a
+     * {@link RefusalException} if PDDL cannot express the domain.
+     */
     PddlDomain(Analysis analysis, GeneratorRequest request, Cancellation cancellation) {
         this.request = request;
         this.cancellation = cancellation;
@@ -122,7 +128,7 @@ final class PddlDomain {
         return Iterables.concat(Iterables.transform(parts, part -> (Iterable<NamedAction>) () -> entries(part)));
     }
 
-    /** Empty if it is too long to write. */
+    /** The problem's goal in PDDL's form; empty if that would be too long to write. */
     Optional<Expression> goal(Problem problem) {
         try {
             return Optional.of(forms.goal(problem.goal()));
@@ -147,17 +153,20 @@ final class PddlDomain {
         return declarations;
     }
 
-    /** The lines of the opening comment. They hold users' text. */
+    /** The lines of the opening comment. They may contain the user's text, and are not escaped yet. */
     List<String> header() {
         return comments.opening(general);
     }
 
-    /** The lines of the comment for those who write problems. They hold users' text. */
+    /**
+     * The lines of the comment for people who write problems. They may contain the user's text, and are not escaped
+     * yet.
+     */
     List<String> notesForProblems() {
         return comments.forProblems();
     }
 
-    /** The lines of the closing comment. They hold users' text. */
+    /** The lines of the closing comment. They may contain the user's text, and are not escaped yet. */
     List<String> footer() {
         return comments.closing(request.baseName());
     }

@@ -17,7 +17,10 @@ public final class PddlExport {
     private final Analysis analysis;
     private final PddlDomain domain;
 
-    /** Of an analysis without errors. Runs the solver, and throws any {@link RefusalException} about the domain. */
+    /**
+     * Prepares the export of an analysis that has no errors. This runs the solver, and throws a
+     * {@link RefusalException} if PDDL cannot express the domain.
+     */
     public PddlExport(Analysis analysis, GeneratorRequest request, Cancellation cancellation) {
         this.analysis = analysis;
         domain = new PddlDomain(analysis, request, cancellation);
@@ -39,7 +42,10 @@ public final class PddlExport {
         return domain.names().problem(problem.name());
     }
 
-    /** Maps the words of a planner's step back to the source's names, unless one of them is unknown. */
+    /**
+     * Returns a function that turns the words of a planner's step into an action instance with the source's names. It
+     * gives nothing if one of the words is unknown.
+     */
     public Function<List<String>, Optional<Atom>> stepReader() {
         return domain.names().inverse()::instance;
     }

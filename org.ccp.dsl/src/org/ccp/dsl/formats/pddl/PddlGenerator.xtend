@@ -12,7 +12,10 @@ import org.ccp.dsl.formats.common.GeneratorRequest
 import org.ccp.dsl.formats.common.TemplateText
 import org.eclipse.xtend2.lib.StringConcatenationClient
 
-/** A PDDL domain and its problems. A description with errors has none, lest a part be taken for the whole. */
+/**
+ * Writes a PDDL domain and its problems. Nothing is written for a description with errors, since a partial domain
+ * could be mistaken for the whole.
+ */
 class PddlGenerator implements Generator {
     override void write(Analysis analysis, GeneratorRequest request, Appendable out,
         Cancellation cancellation) throws IOException {

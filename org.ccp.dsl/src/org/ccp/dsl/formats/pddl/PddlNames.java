@@ -18,8 +18,9 @@ import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.compiler.model.Symbol;
 
 /**
- * What a description's names are called in PDDL. A legal name is kept; of two that clash, the one that problems and
- * plans depend on more. No format option changes a name. Not safe for threads.
+ * Gives each name of a description its name in PDDL. A name that is legal in PDDL is kept. If two names clash, the
+ * one that problems and plans depend on more is kept and the other is changed. Format options have no effect on
+ * names. Not thread-safe.
  */
 public final class PddlNames {
     private final Namespace namespace = new Namespace();
@@ -27,7 +28,7 @@ public final class PddlNames {
     private final Map<Atom, String> instances = new HashMap<>();
     private final Map<String, String> problems = new HashMap<>();
 
-    /** What a name stands for, in the order of who keeps a name that clashes. */
+    /** What a name stands for. When two names clash, the one whose role is listed first here stays unchanged. */
     public enum NameRole {
         PREDICATE,
         TYPE,
@@ -88,7 +89,10 @@ public final class PddlNames {
                 .toList();
     }
 
-    /** VAL reads "at start", "at end" and "over all" as one token wherever they stand. */
+    /**
+     * Finds the objects that must be renamed because VAL would misread them. It takes "at start", "at end" and "over
+     * all" for one token wherever they stand.
+     */
     private static Set<SourceName> misreadAsTimes(Description description, List<SourceName> sources) {
         Map<String, String> wordsBefore = Map.of("start", "at", "end", "at", "all", "over");
         Set<SourceName> misread = new HashSet<>();
@@ -112,12 +116,16 @@ public final class PddlNames {
                                 && type.objects().contains(object));
     }
 
-    /** The name of the domain in a file with this base name. It may equal any other name. */
+    /**
+     * The PDDL name of the domain in a file with this base name. It need not differ from the names inside the domain.
+     */
     public static String domain(String baseName) {
         return new Namespace().take(baseName, "domain-");
     }
 
-    /** It differs from those of the other problems, and may equal any other name. */
+    /**
+     * The PDDL name of a problem. It differs from those of the other problems, but need not differ from any other name.
+     */
     public String problem(String problem) {
         return problems.get(problem);
     }
@@ -139,7 +147,10 @@ public final class PddlNames {
         return names.get(new SourceName(NameRole.OBJECT, object));
     }
 
-    /** The name of a ground action. Of two instances that flatten alike, the one asked for later gets a number. */
+    /**
+     * The name of a ground action, such as {@code stack_a_b}. If two instances would get the same name, the one that is
+     * asked for later gets a number too.
+     */
     public String instance(Atom instance) {
         String action = action(instance.symbol());
         if (instance.arguments().isEmpty()) {
@@ -152,7 +163,7 @@ public final class PddlNames {
                         ""));
     }
 
-    /** The way back from the names that have been given so far. */
+    /** A table from the PDDL names given so far back to the names of the description. */
     public SourceNames inverse() {
         return new SourceNames(names, instances);
     }

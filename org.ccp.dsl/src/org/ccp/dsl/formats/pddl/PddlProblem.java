@@ -14,10 +14,11 @@ import org.ccp.compiler.result.WorldState;
 import org.ccp.dsl.formats.common.RefusalException;
 
 /**
- * All decisions about one PDDL problem. Only its own name is PDDL's already.
+ * Everything that goes into one PDDL problem, ready to be written. Only {@code name} is already a PDDL name; the
+ * objects, atoms and goal still use the names of the description.
  *
- * @param requirements those of the goal that the domain lacks
- * @param objects those that are no constants of the domain
+ * @param requirements the flags that the goal needs and the domain does not declare
+ * @param objects the objects that the domain does not declare as constants
  */
 record PddlProblem(
         String name, List<String> requirements, List<String> objects, List<Expression> init, Expression goal) {

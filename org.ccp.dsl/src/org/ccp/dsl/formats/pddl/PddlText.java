@@ -20,7 +20,10 @@ public final class PddlText {
         typed = !types.declared().isEmpty();
     }
 
-    /** Any text as a comment that it cannot end. */
+    /**
+     * Turns any text into a comment. Line ends and other special characters are escaped, so the text cannot break out
+     * of it.
+     */
     public static String comment(String text) {
         return text.chars()
                 .mapToObj(unit -> unit >= ' ' && unit <= '~' ? Character.toString(unit) : "\\u%04x".formatted(unit))
@@ -28,7 +31,7 @@ public final class PddlText {
                 .stripTrailing();
     }
 
-    /** An entry of a typed list. VAL wants even the root spelt out. */
+    /** An entry of a typed list. The type is written even if it is {@code object}, because VAL requires that. */
     public String typed(String name, String type) {
         return typed ? name + " - " + names.type(type) : name;
     }

@@ -14,11 +14,12 @@ import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Type;
 
 /**
- * Which of a description's types are PDDL types, and which are unary predicates. PDDL's types form a tree, so one that
- * overlaps an earlier one in part is a predicate. All names are the description's.
+ * Decides which of a description's types become PDDL types, and which become unary predicates. PDDL's types must
+ * form a tree, so a type that partly overlaps an earlier one becomes a predicate. All names here are those of the
+ * description.
  */
 public final class PddlTypes {
-    /** Stands for PDDL's {@code object}. No description can spell it. */
+    /** Stands for PDDL's root type {@code object}. It is empty, so it cannot clash with a type of the description. */
     public static final String ROOT = "";
 
     private final Map<String, Set<String>> objects = new LinkedHashMap<>();
@@ -38,7 +39,7 @@ public final class PddlTypes {
         tree.sort(Comparator.comparingInt(type -> objects.get(type).size()));
     }
 
-    /** The type that is PDDL's own root, because it has that name and every object. */
+    /** The description's type that can serve as PDDL's root: it is named {@code object} and holds every object. */
     static Optional<String> universal(Description description) {
         return description.types().stream()
                 .filter(type -> type.name().equalsIgnoreCase("object"))
@@ -65,7 +66,7 @@ public final class PddlTypes {
         return objects.keySet().stream().filter(tree::contains).toList();
     }
 
-    /** The types whose objects a problem lists as facts. */
+    /** The types that are written as predicates. A problem lists their objects as facts. */
     public List<String> predicates() {
         return objects.keySet().stream().filter(this::isPredicate).toList();
     }
@@ -74,7 +75,10 @@ public final class PddlTypes {
         return !isRoot(type) && !tree.contains(type);
     }
 
-    /** Whether a variable must be tested for the type. Problems with one kind of object seldom say what that is. */
+    /**
+     * Whether a variable of this type needs a test of the type's predicate. A type that holds every object needs none,
+     * since problems with only one kind of object seldom list that kind.
+     */
     boolean needsTest(String type) {
         return isPredicate(type) && !objects.keySet().stream().allMatch(other -> includes(type, other));
     }
@@ -84,7 +88,7 @@ public final class PddlTypes {
         return narrowest(tree.indexOf(type) + 1, other -> includes(other, type));
     }
 
-    /** The narrowest PDDL type that has all objects of any type. */
+    /** The narrowest PDDL type that holds all objects of the given type, which may itself be a predicate. */
     String enclosing(String type) {
         if (isRoot(type)) {
             return ROOT;
@@ -118,7 +122,10 @@ public final class PddlTypes {
         return objects.get(type).contains(object);
     }
 
-    /** A problem may fill a type that is empty here, so that is part of no other. */
+    /**
+     * Whether {@code outer} holds all objects of {@code inner}. An empty type counts as part of no other type, since a
+     * problem may give it objects.
+     */
     boolean includes(String outer, String inner) {
         return outer.equals(inner)
                 || !objects.get(inner).isEmpty() && objects.get(outer).containsAll(objects.get(inner));
@@ -128,7 +135,7 @@ public final class PddlTypes {
         return !one.equals(other) && Collections.disjoint(objects.get(one), objects.get(other));
     }
 
-    /** Whether each object of the type is in a smaller one. */
+    /** Whether every object of the type also belongs to a smaller type within it. */
     boolean isUnion(String type) {
         Set<String> rest = new HashSet<>(objects.get(type));
         objects.keySet().stream()
@@ -137,7 +144,10 @@ public final class PddlTypes {
         return rest.isEmpty() && !objects.get(type).isEmpty();
     }
 
-    /** PDDL types that together have just the objects of {@code range} that are not in {@code type}, if there are any. */
+    /**
+     * Finds PDDL types that together hold exactly the objects that are in {@code range} but not in {@code type}. Empty
+     * if there are no such types.
+     */
     Optional<List<String>> complement(String type, String range) {
         Set<String> rest = new HashSet<>(objects.get(range));
         rest.removeAll(objects.get(type));

@@ -10,7 +10,7 @@ import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.dsl.formats.pddl.PddlNames.NameRole;
 import org.ccp.dsl.formats.pddl.PddlNames.SourceName;
 
-/** What PDDL's names, in any case, are called in the description. */
+/** Maps PDDL names back to the names of the description, ignoring case. */
 public final class SourceNames {
     private final Map<SourceName, String> originals = new HashMap<>();
     private final Map<String, Atom> groundActions = new HashMap<>();
@@ -20,7 +20,10 @@ public final class SourceNames {
         instances.forEach((instance, name) -> groundActions.put(folded(name), instance));
     }
 
-    /** What an action's name and its arguments stand for, be it legal or not; empty if a name is unknown. */
+    /**
+     * The instance that an action's name and its arguments stand for; empty if a name is unknown. It is not checked
+     * that the instance is legal.
+     */
     public Optional<Atom> instance(List<String> words) {
         if (words.size() == 1 && groundActions.containsKey(folded(words.get(0)))) {
             return Optional.of(groundActions.get(folded(words.get(0))));
