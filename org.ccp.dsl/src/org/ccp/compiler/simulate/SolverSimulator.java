@@ -12,8 +12,6 @@ import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Simulator;
-import org.ccp.compiler.result.Simulator.IllegalState;
-import org.ccp.compiler.result.Simulator.PlanFault;
 import org.ccp.compiler.result.WorldState;
 import org.ccp.compiler.solve.Semantics;
 

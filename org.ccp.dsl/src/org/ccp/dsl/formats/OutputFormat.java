@@ -12,7 +12,6 @@ import org.ccp.dsl.formats.adl.AdlGenerator;
 import org.ccp.dsl.formats.common.FormatOption;
 import org.ccp.dsl.formats.common.Generator;
 import org.ccp.dsl.formats.common.GeneratorRequest;
-import org.ccp.dsl.formats.common.RefusalException;
 import org.ccp.dsl.formats.golog.GologGenerator;
 import org.ccp.dsl.formats.json.JsonGenerator;
 import org.ccp.dsl.formats.pddl.PddlGenerator;
@@ -83,7 +82,8 @@ public enum OutputFormat {
      * Writes the selected operators one by one, and leaves {@code out} open. If errors kept the solver from running,
      * there are none to write.
      *
-     * @throws RefusalException before anything is written, if the format cannot express the domain
+     * @throws org.ccp.dsl.formats.common.RefusalException before anything is written, if the format cannot
+     *     express the domain
      */
     public void write(Analysis analysis, GeneratorRequest request, Appendable out, Cancellation cancellation)
             throws IOException {

@@ -16,14 +16,13 @@ import org.ccp.dsl.formats.common.DeterminateActions;
 import org.ccp.dsl.formats.common.EvidenceText;
 import org.ccp.dsl.formats.common.GeneralOperators;
 import org.ccp.dsl.formats.common.GeneratorRequest;
-import org.ccp.dsl.formats.common.RefusalException;
 
 /** The selected actions of a Golog theory, each with its general operator or else with its instances. */
 record GologActions(List<Symbol> symbols, List<LiftedOperator> lifted, List<Ground> ground) {
     /** An action that is written instance by instance, with the reason why no general operator is used. */
     record Ground(Symbol action, String reason, List<Operator> operators) {}
 
-    /** @throws RefusalException if a selected instance has an indeterminate effect */
+    /** @throws org.ccp.dsl.formats.common.RefusalException if a selected instance has an indeterminate effect */
     static GologActions of(Analysis analysis, GeneratorRequest request, Cancellation cancellation) {
         ActionSelection selection = request.selection();
         Compilation compilation = analysis.compilation().orElseThrow();

@@ -10,7 +10,6 @@ import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.compiler.result.WorldState;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.formats.common.GeneratorRequest;
-import org.ccp.dsl.formats.common.RefusalException;
 
 /** A PDDL domain and the problems that match it. Not safe for threads. */
 public final class PddlExport {
@@ -19,7 +18,7 @@ public final class PddlExport {
 
     /**
      * Prepares the export of an analysis that has no errors. This runs the solver, and throws a
-     * {@link RefusalException} if PDDL cannot express the domain.
+     * {@code RefusalException} if PDDL cannot express the domain.
      */
     public PddlExport(Analysis analysis, GeneratorRequest request, Cancellation cancellation) {
         this.analysis = analysis;
@@ -30,7 +29,7 @@ public final class PddlExport {
         PddlGenerator.writeDomain(domain, out);
     }
 
-    /** @throws RefusalException before anything is written, if PDDL cannot express the goal */
+    /** Throws a {@code RefusalException}, before anything is written, if PDDL cannot express the goal. */
     public void writeProblem(Problem problem, Appendable out) throws IOException {
         WorldState start = analysis.compilation().orElseThrow().simulator().initialState(problem);
         PddlGenerator.writeProblem(
