@@ -21,9 +21,10 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>target-platform-configuration</artifactId>
         <configuration>
-          <target>
-            <file>${maven.multiModuleProjectDirectory}/ccp.target</file>
-            <file>${project.basedir}/older-xtext.target</file>
+          <!-- Tycho reads only the first of several files, but it reads every URI. -->
+          <target combine.self="override">
+            <uri>${project.baseUri}../../ccp.target</uri>
+            <uri>${project.baseUri}older-xtext.target</uri>
           </target>
         </configuration>
       </plugin>

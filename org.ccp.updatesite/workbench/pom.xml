@@ -74,7 +74,9 @@
       <id>older-xtext</id>
       <properties>
         <platform.sites>${project.baseUri}target/repository,${project.baseUri}../older-xtext/target/repository</platform.sites>
-        <platform.units>org.ccp.workbench,org.eclipse.xtext.ide</platform.units>
+        <!-- Each bundle is asked for by name, as Xtext's own features do. Otherwise p2 would update it. -->
+        <older>2.34.0.v20240227-0940</older>
+        <platform.units>org.ccp.workbench,org.eclipse.xtext/${older},org.eclipse.xtext.ide/${older},org.eclipse.xtext.util/${older},org.eclipse.xtext.xbase.lib/${older},org.eclipse.xtend.lib/${older},org.eclipse.xtend.lib.macro/${older}</platform.units>
       </properties>
     </profile>
   </profiles>
