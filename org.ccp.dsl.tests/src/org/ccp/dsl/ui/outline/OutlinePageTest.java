@@ -79,6 +79,14 @@ class OutlinePageTest {
         awaitRows("p[]", "go[true, p]");
     }
 
+    @Test
+    void replacingTheWholeTextShowsEachRowOnce() {
+        editor.part().selectAndReveal(TEXT.indexOf("Fluent"), 0);
+        workbench.waitUntil("a row is selected", () -> tree.getSelectionCount() == 1);
+        editor.replace(TEXT, "Fluent(u) Fluent(v)");
+        awaitRows("u[]", "v[]");
+    }
+
     private void awaitRows(String... rows) {
         workbench.waitUntil("the outline is " + List.of(rows), () -> Stream.of(tree.getItems())
                 .map(item -> item.getText()

@@ -26,7 +26,10 @@ final class TreeUpdate {
                 before.stream().map(OutlineNode::id).filter(ids::contains).toList();
         List<String> keptAfter =
                 after.stream().map(OutlineNode::id).filter(old::containsKey).toList();
-        if (keptBefore.equals(keptAfter) && Math.max(before.size(), after.size()) - keptAfter.size() <= MANY) {
+        // If every root is removed, the viewer fills the tree again by itself, and patching would double the rows.
+        if (!keptAfter.isEmpty()
+                && keptBefore.equals(keptAfter)
+                && Math.max(before.size(), after.size()) - keptAfter.size() <= MANY) {
             tree.remove(before.stream().filter(root -> !ids.contains(root.id())).toArray());
             patch(tree, old, after);
         } else {
