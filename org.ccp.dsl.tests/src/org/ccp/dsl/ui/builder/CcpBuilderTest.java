@@ -292,8 +292,9 @@ class CcpBuilderTest {
     }
 
     @Test
-    void anOperatorThatIsOnlyTestedIsMarked() throws Exception {
-        new ProjectSettings(workbench.project()).store(List.of(OutputFormat.PDDL), Set.of(), "src-gen", 50);
+    void anOperatorThatIsOnlyTestedIsMarkedOnce() throws Exception {
+        new ProjectSettings(workbench.project())
+                .store(List.of(OutputFormat.ADL, OutputFormat.PDDL), Set.of(), "src-gen", 50);
         var source = workbench.write("a.ccp", Domains.read("reported/export-only-tested"));
         assertThat(workbench.markers(source))
                 .map(marker -> marker.getAttribute(ProblemMarkers.CODE, ""))

@@ -10,7 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.LimitException;
@@ -67,8 +69,9 @@ final class SourceBuilder {
             ProblemMarkers.show(source, analysis);
             markersAreCurrent = true;
             if (!analysis.hasErrors()) {
+                Set<OutputWarning> marked = new HashSet<>();
                 for (OutputFormat format : layout.formats()) {
-                    generate(source, analysis, format);
+                    generate(source, analysis, format, marked);
                 }
             }
         } catch (CancellationException | OperationCanceledException cancelled) {
@@ -109,7 +112,9 @@ final class SourceBuilder {
         }
     }
 
-    private void generate(IFile source, Analysis analysis, OutputFormat format) throws CoreException, IOException {
+    /** Several formats may give the same warning, so those in {@code marked} get no second marker. */
+    private void generate(IFile source, Analysis analysis, OutputFormat format, Set<OutputWarning> marked)
+            throws CoreException, IOException {
         IFile output = layout.outputOf(source, format);
         String baseName = source.getFullPath().removeFileExtension().lastSegment();
         List<OutputWarning> warnings = new ArrayList<>();
@@ -128,7 +133,9 @@ final class SourceBuilder {
                 write(source, output, out -> format.write(analysis, request, out, cancellation));
             }
             for (OutputWarning warning : warnings) {
-                ProblemMarkers.add(source, analysis, warning.diagnosticIn(analysis));
+                if (marked.add(warning)) {
+                    ProblemMarkers.add(source, analysis, warning.diagnosticIn(analysis));
+                }
             }
         } catch (RefusalException refusal) {
             ProblemMarkers.add(source, analysis, refusal.diagnosticIn(analysis));
