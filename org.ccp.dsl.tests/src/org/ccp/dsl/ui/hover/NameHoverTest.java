@@ -2,11 +2,15 @@ package org.ccp.dsl.ui.hover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ccp.dsl.ide.live.LiveState;
+import org.ccp.dsl.ui.highlight.Palette;
 import org.ccp.dsl.ui.live.LiveDomain;
+import org.ccp.dsl.ui.live.TimeBudget;
 import org.ccp.dsl.ui.testing.DomainEditor;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
 import org.ccp.testing.Caret;
@@ -23,8 +27,12 @@ class NameHoverTest {
 
     /** Presses F2. */
     private String shown(DomainEditor editor) throws Exception {
+        return shown(editor, LiveState.Status.CURRENT);
+    }
+
+    private String shown(DomainEditor editor, LiveState.Status ending) throws Exception {
         LiveDomain domain = LiveDomain.of(editor.document());
-        workbench.waitUntil("the analysis ends", () -> domain.state().status() == LiveState.Status.CURRENT);
+        workbench.waitUntil("the analysis ends", () -> domain.state().status() == ending);
         // The editor hears of the analysis in a message of its own.
         CompletableFuture<Void> delivered = new CompletableFuture<>();
         Display.getCurrent().asyncExec(() -> delivered.complete(null));
@@ -62,6 +70,24 @@ class NameHoverTest {
         String shown = shown(editor);
         assertThat(shown).contains("undetermined", "depend on itself\nline 2: a rule makes p true, given p");
         assertThat(shown.lines()).allMatch(line -> line.length() < 95);
+    }
+
+    @Test
+    void aTimeOutIsShownAlone() throws Exception {
+        Palette.STORE.setValue(TimeBudget.KEY, 2);
+        try {
+            var editor = DomainEditor.open(workbench, "Fluent(p)");
+            String network = Files.readString(Path.of("slow-domains", "cycle-network.ccp"));
+            editor.replace("Fluent(p)", network);
+            editor.awaitStatus(LiveState.Status.OUT_OF_TIME);
+            int action = editor.domain().state().timeOut().orElseThrow().span().offset();
+            editor.part().selectAndReveal(action + 1, 0);
+            String shown = shown(editor, LiveState.Status.OUT_OF_TIME);
+            assertThat(shown).startsWith("Compiling stopped after 2 s").doesNotContain("s: device");
+            assertThat(shown.lines()).allMatch(line -> line.length() < 95);
+        } finally {
+            Palette.STORE.setToDefault(TimeBudget.KEY);
+        }
     }
 
     @Test

@@ -1,12 +1,15 @@
 package org.ccp.dsl.ui.hover;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.analysis.TimeOut;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.hover.Hover;
 import org.ccp.dsl.ide.hover.Hovers;
 import org.ccp.dsl.ui.edit.Editors;
 import org.ccp.dsl.ui.live.AnalysisAccess;
+import org.ccp.dsl.ui.live.LiveDomain;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -45,17 +48,18 @@ public final class NameHover implements ITextHover, ITextHoverExtension, ITextHo
 
     private static Optional<Hover> hover(ITextViewer viewer, IRegion region) {
         return AnalysisAccess.forPopup(viewer.getDocument())
-                .filter(analysis -> !hasProblem(analysis, region))
+                .filter(analysis -> !hasProblem(viewer, analysis, region))
                 .flatMap(analysis -> new Hovers(analysis).at(region.getOffset()));
     }
 
     /**
-     * Whether a diagnostic covers the region. If so, only the diagnostic's hover is shown, as in the Java editor. The
+     * Whether a diagnostic or a time-out covers the region. If so, only its hover is shown, as in the Java editor. The
      * Generic Editor would otherwise squeeze both hovers into one line.
      */
-    private static boolean hasProblem(Analysis analysis, IRegion region) {
-        return analysis.diagnostics().stream().map(Diagnostic::span).anyMatch(span -> new Position(
-                        span.offset(), span.length())
-                .overlapsWith(region.getOffset(), region.getLength()));
+    private static boolean hasProblem(ITextViewer viewer, Analysis analysis, IRegion region) {
+        Optional<TimeOut> timeOut = LiveDomain.of(viewer.getDocument()).state().timeOut();
+        return Stream.concat(analysis.diagnostics().stream().map(Diagnostic::span), timeOut.map(TimeOut::span).stream())
+                .map(span -> new Position(span.offset(), span.length()))
+                .anyMatch(place -> place.overlapsWith(region.getOffset(), region.getLength()));
     }
 }

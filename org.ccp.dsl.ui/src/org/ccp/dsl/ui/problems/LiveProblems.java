@@ -53,6 +53,7 @@ final class LiveProblems extends AnnotationModel {
         });
         Span place = state.timeOut().map(TimeOut::span).orElse(Span.NONE);
         notice(state)
+                .map(ProblemAnnotation::wrapped)
                 .ifPresent(message -> added.put(
                         new Annotation(ProblemAnnotation.WARNING, false, message),
                         new Position(place.offset(), Math.min(Math.max(1, place.length()), document.getLength()))));

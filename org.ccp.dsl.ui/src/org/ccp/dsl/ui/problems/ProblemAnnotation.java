@@ -32,6 +32,10 @@ public final class ProblemAnnotation extends Annotation implements IQuickFixable
             int line = analysis.lines().line(related.span().offset());
             text.append("\nline ").append(line).append(": ").append(related.message());
         }
+        return wrapped(text);
+    }
+
+    static String wrapped(CharSequence text) {
         return LONG_LINE.matcher(text).replaceAll("$1\n    ");
     }
 
