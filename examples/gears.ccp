@@ -1,7 +1,7 @@
 % Meshed gears turn together. Here are two trains: 1-2-3 and 4-5.
 % Two rules pass a start or a stop along a train of any length. But they form a cycle. Gears 4 and
 % 5 can each cause the other to turn, so they may start even when the action is on gear 1.
-% CCP warns of that.
+% CCP warns of that. See gears-founded.ccp for the cure.
 Domain(gear, {1..5}).
 
 Static(meshed(g, h), gear(g) & gear(h)).

@@ -14,16 +14,21 @@ import org.ccp.testing.BruteForce;
 import org.ccp.testing.Domains;
 import org.ccp.testing.LiteralGrounder;
 import org.ccp.testing.RandomDomain;
-import org.junit.jupiter.api.Test;
+import org.ccp.testing.RandomExtendedDomain;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RandomDomainsTest {
     private static final int SEEDS = Integer.getInteger("ccp.seeds", 700);
 
-    @Test
-    void compilesAsTheBruteForceReferenceDoes() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void compilesAsTheBruteForceReferenceDoes(boolean extended) {
         Map<String, Integer> domainsWith = new TreeMap<>();
         for (int seed = 0; seed < SEEDS; seed++) {
-            String text = seed % 3 == 2 ? RandomDomain.mixed(seed) : RandomDomain.small(seed);
+            String text = extended
+                    ? RandomExtendedDomain.text(seed)
+                    : seed % 3 == 2 ? RandomDomain.mixed(seed) : RandomDomain.small(seed);
             try {
                 check(Domains.describe(text), seed).forEach(kind -> domainsWith.merge(kind, 1, Integer::sum));
             } catch (AssertionError | RuntimeException failure) {

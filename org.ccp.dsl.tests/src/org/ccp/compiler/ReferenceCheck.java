@@ -40,6 +40,9 @@ final class ReferenceCheck {
         List<Atom> fluents = new ArrayList<>(reference.grounder().atoms(Symbol.Category.PRIMITIVE));
         fluents.addAll(reference.grounder().atoms(Symbol.Category.COMPLEX));
         assertThat(compilation.fluentAtoms()).containsExactlyInAnyOrderElementsOf(fluents);
+        assertThat(compilation.derivedAtoms())
+                .containsExactlyInAnyOrderElementsOf(
+                        fluents.stream().filter(reference.grounder()::isDerived).toList());
         compilation.actions().forEach(check::action);
         if (reference.legalStates().isEmpty()) {
             check.expectedFindings.clear();
@@ -80,14 +83,19 @@ final class ReferenceCheck {
         boolean executable = false;
         for (Atom instance : instances) {
             Map<Integer, List<Integer>> transitions = reference.transitions(instance);
-            executable |= !transitions.isEmpty();
+            Collection<List<Integer>> unconstrained =
+                    reference.unconstrained(instance).values();
+            boolean contradictory =
+                    !transitions.isEmpty() && unconstrained.stream().allMatch(List::isEmpty);
+            if (unconstrained.contains(List.of())) {
+                expect(contradictory ? "ContradictoryEffects" : "ImplicitPrecondition", action.symbol());
+            }
+            executable |= contradictory;
             if (transitions.values().stream().allMatch(List::isEmpty)) {
                 assertThat(action.operator(instance))
                         .as("operator of %s", instance)
                         .isEmpty();
-                if (!transitions.isEmpty()) {
-                    expect("ContradictoryEffects", action.symbol());
-                }
+
             } else {
                 assertThat(action.operator(instance))
                         .as("operator of %s", instance)
@@ -97,7 +105,7 @@ final class ReferenceCheck {
             }
         }
         assertThat(action.operators()).containsExactlyInAnyOrderElementsOf(listed);
-        if (!executable) {
+        if (!executable && listed.isEmpty()) {
             expect("NeverExecutable", action.symbol());
         }
     }
@@ -109,14 +117,16 @@ final class ReferenceCheck {
         condition(operator.implicitPrecondition(), transitions.keySet(), state -> !transitions
                 .get(state)
                 .isEmpty());
-        if (transitions.values().removeIf(List::isEmpty)) {
-            expect("ImplicitPrecondition", action.symbol());
-        }
+        transitions.values().removeIf(List::isEmpty);
         if (!operator.indeterminate().isEmpty()) {
             expect("Indeterminacy", action.symbol());
         }
         List<SuccessorAxiom> axioms = action.successorAxioms(operator.instance(), Cancellation.NEVER);
-        assertThat(axioms).extracting(SuccessorAxiom::atom).isEqualTo(compilation.fluentAtoms());
+        assertThat(axioms)
+                .extracting(SuccessorAxiom::atom)
+                .isEqualTo(compilation.fluentAtoms().stream()
+                        .filter(atom -> !reference.grounder().isDerived(atom))
+                        .toList());
         Operator expected = new Operator(
                 operator.instance(),
                 operator.precondition(),

@@ -3,15 +3,17 @@ package org.ccp.testing;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
-import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 
 /**
@@ -24,6 +26,9 @@ public final class BruteForce {
     private final Map<Atom, Integer> bits = new HashMap<>();
     private final Map<Atom, Boolean> facts = new HashMap<>();
     private final int fluentBits;
+    private final boolean founded;
+    private final List<LiteralGrounder.LiteralLaw> rules;
+    private final Set<Integer> legal = new LinkedHashSet<>();
     private final Map<Integer, CausedBits> causedByRules = new LinkedHashMap<>();
 
     /** The bits that are caused to be true, and to be false. */
@@ -34,20 +39,21 @@ public final class BruteForce {
         variables.addAll(grounder.atoms(Symbol.Category.PRIMITIVE));
         fluentBits = (1 << variables.size()) - 1;
         for (Atom atom : grounder.atoms(Symbol.Category.STATIC)) {
-            description.statements(Statement.Facts.class).stream()
-                    .filter(listed -> listed.symbol().equals(atom.symbol()))
-                    .findFirst()
-                    .ifPresentOrElse(
-                            listed -> facts.put(atom, listed.atoms().contains(atom)), () -> variables.add(atom));
+            grounder.fixedValue(atom).ifPresentOrElse(value -> facts.put(atom, value), () -> variables.add(atom));
         }
+        founded = description.isFounded();
+        rules = laws(null);
         variables.forEach(atom -> bits.put(atom, 1 << bits.size()));
-        List<LiteralGrounder.LiteralLaw> rules = laws(null);
+
         for (int state = 0; state < 1 << variables.size(); state++) {
             CausedBits caused = caused(rules, state);
             if ((caused.up & ~state) == 0
                     && (caused.down & state) == 0
                     && holds(new Expression.And(grounder.axioms()), state)) {
                 causedByRules.put(state, caused);
+                if (!holds(new Expression.Or(grounder.forbidden()), state)) {
+                    legal.add(state);
+                }
             }
         }
     }
@@ -57,7 +63,7 @@ public final class BruteForce {
     }
 
     public List<Integer> legalStates() {
-        return List.copyOf(causedByRules.keySet());
+        return List.copyOf(legal);
     }
 
     /** The state in which just these primitive and open static atoms are true. */
@@ -72,10 +78,17 @@ public final class BruteForce {
 
     /** The successors of each legal state that satisfies the instance's precondition; a state may have none. */
     public Map<Integer, List<Integer>> transitions(Atom instance) {
+        Map<Integer, List<Integer>> transitions = unconstrained(instance);
+        transitions.values().forEach(successors -> successors.retainAll(legal));
+        return transitions;
+    }
+
+    /** As {@link #transitions}, with the successors that break a constraint too. */
+    public Map<Integer, List<Integer>> unconstrained(Atom instance) {
         List<LiteralGrounder.LiteralLaw> effects = laws(instance);
         Map<Integer, List<Integer>> transitions = new LinkedHashMap<>();
-        for (int before : causedByRules.keySet()) {
-            if (holds(grounder.body(instance), before)) {
+        for (int before : legal) {
+            if (holds(grounder.precondition(instance), before)) {
                 transitions.put(before, successors(before, caused(effects, before)));
             }
         }
@@ -85,13 +98,14 @@ public final class BruteForce {
     /** All states, legal or not, that differ from one only in atoms whose new value something causes. */
     public List<Integer> supportedChanges(Atom instance, int before) {
         CausedBits direct = caused(laws(instance), before);
-        List<LiteralGrounder.LiteralLaw> rules = laws(null);
+
         List<Integer> states = new ArrayList<>();
         for (int fluents = 0; fluents <= fluentBits; fluents++) {
             int after = before & ~fluentBits | fluents;
             CausedBits derived = caused(rules, after);
             if ((after & ~before & ~(direct.up | derived.up)) == 0
-                    && (before & ~after & ~(direct.down | derived.down)) == 0) {
+                    && (before & ~after & ~(direct.down | derived.down)) == 0
+                    && isAllowed(before, direct, after)) {
                 states.add(after);
             }
         }
@@ -108,11 +122,57 @@ public final class BruteForce {
         causedByRules.forEach((after, derived) -> {
             int up = direct.up | derived.up;
             int down = direct.down | derived.down;
-            if (after == (up | before & ~down) && (after & down) == 0 && ((after ^ before) & ~fluentBits) == 0) {
+            if (after == (up | before & ~down)
+                    && (after & down) == 0
+                    && ((after ^ before) & ~fluentBits) == 0
+                    && isAllowed(before, direct, after)) {
                 successors.add(after);
             }
         });
         return successors;
+    }
+
+    /** Whether the kind of causation allows the changes. A bit of the set stands for the literal of the second state. */
+    private boolean isAllowed(int before, CausedBits direct, int after) {
+        int foundedBits = ~(before ^ after) | direct.up & after | direct.down & ~after;
+        for (int round = 0; round < variables.size() && founded && foundedBits != -1; round++) {
+            for (LiteralGrounder.LiteralLaw rule : rules) {
+                if (holds(rule.head().expression(), after) && follows(rule.condition(), true, foundedBits, after)) {
+                    foundedBits |= bits.get(rule.head().atom());
+                }
+            }
+        }
+        return !founded || foundedBits == -1;
+    }
+
+    /** Whether founded literals give the formula the value. */
+    private boolean follows(Expression formula, boolean value, int foundedBits, int state) {
+        if (formula instanceof Atom atom) {
+            return grounder.body(atom) != null && !grounder.isDerived(atom)
+                    ? follows(grounder.body(atom), value, foundedBits, state)
+                    : holds(atom, state) == value && (bits.getOrDefault(atom, 0) & ~foundedBits) == 0;
+        }
+        if (formula instanceof Expression.Truth truth) {
+            return truth.value() == value;
+        }
+        if (formula instanceof Expression.Not not) {
+            return follows(not.operand(), !value, foundedBits, state);
+        }
+        if (formula instanceof Expression.Implies implies) {
+            return follows(
+                    new Expression.Or(List.of(new Expression.Not(implies.premise()), implies.conclusion())),
+                    value,
+                    foundedBits,
+                    state);
+        }
+        if (formula instanceof Expression.Iff iff) {
+            return Stream.of(true, false)
+                    .anyMatch(left -> follows(iff.left(), left, foundedBits, state)
+                            && follows(iff.right(), left == value, foundedBits, state));
+        }
+        Stream<Expression> operands = formula.operands().stream();
+        Predicate<Expression> settled = operand -> follows(operand, value, foundedBits, state);
+        return formula instanceof Expression.And == value ? operands.allMatch(settled) : operands.anyMatch(settled);
     }
 
     private List<LiteralGrounder.LiteralLaw> laws(Atom action) {

@@ -31,6 +31,7 @@ public final class LegalStateProver {
     public LegalStateProver(Description description) {
         grounder = new LiteralGrounder(description);
         grounder.axioms().forEach(axiom -> solver.require(literal(axiom)));
+        grounder.forbidden().forEach(violation -> solver.require(Circuit.not(literal(violation))));
         for (LiteralGrounder.LiteralLaw law : grounder.laws()) {
             if (law.action() == null) {
                 solver.require(literal(

@@ -7,12 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.NumberRelation;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Term;
@@ -29,7 +32,12 @@ public final class LiteralGrounder {
     private final Map<String, Symbol> symbols = new HashMap<>();
     private final Set<String> objects = new LinkedHashSet<>();
     private final Set<Atom> legal = new HashSet<>();
+    private final Map<String, Symbol> actions = new HashMap<>();
     private final Map<Atom, Expression> bodies = new HashMap<>();
+    private final Map<Atom, Expression> preconditions = new HashMap<>();
+    private final Map<Atom, Boolean> facts = new HashMap<>();
+    private final List<Expression> forbidden = new ArrayList<>();
+    private final LiteralDefinitions definitions;
     private final List<Expression> axioms = new ArrayList<>();
     private final List<LiteralLaw> laws = new ArrayList<>();
     private boolean coherent = true;
@@ -44,10 +52,37 @@ public final class LiteralGrounder {
             objects.addAll(type.objects());
         });
         for (Symbol symbol : description.symbols()) {
-            symbols.put(symbol.name(), symbol);
-            legal.addAll(instances(symbol));
+            (symbol.isAction() ? actions : symbols).put(symbol.name(), symbol);
+            legal.addAll(symbol.isAction() ? List.of() : instances(symbol));
         }
         description.statements().forEach(this::ground);
+        definitions = new LiteralDefinitions(description, bodies);
+        if (coherent) {
+            for (Atom atom : atoms(Symbol.Category.STATIC)) {
+                if (bodies.containsKey(atom)) {
+                    facts.put(atom, definitions.staticValue(atom, facts));
+                }
+                fixedValue(atom).ifPresent(value -> axioms.add(new Literal(atom, value).expression()));
+            }
+        }
+    }
+
+    /** The value of a static atom that has facts or a definition. */
+    public Optional<Boolean> fixedValue(Atom atom) {
+        return Optional.ofNullable(facts.get(atom));
+    }
+
+    public boolean isDerived(Atom atom) {
+        return definitions.isDerived(atom.symbol());
+    }
+
+    public Expression precondition(Atom instance) {
+        return preconditions.get(instance);
+    }
+
+    /** The conditions under which a state breaks an instance of a constraint. */
+    public List<Expression> forbidden() {
+        return forbidden;
     }
 
     public boolean isCoherent() {
@@ -60,9 +95,9 @@ public final class LiteralGrounder {
                 .toList();
     }
 
-    /** The definition of a complex atom, or the precondition of an action instance. */
+    /** The definition of a complex atom, with no derived atom left in it. Null for any other atom. */
     public Expression body(Atom atom) {
-        return bodies.get(atom);
+        return facts.containsKey(atom) ? null : isDerived(atom) ? definitions.unfolded(atom) : bodies.get(atom);
     }
 
     public List<Expression> axioms() {
@@ -95,15 +130,20 @@ public final class LiteralGrounder {
     private void ground(Statement statement) {
         if (statement instanceof Statement.Axiom axiom) {
             axioms.add(closed(axiom.body()));
-        } else if (statement instanceof Statement.Facts facts) {
-            instances(symbols.get(facts.symbol()))
-                    .forEach(atom -> axioms.add(new Literal(atom, facts.atoms().contains(atom)).expression()));
+        } else if (statement instanceof Statement.Facts listed) {
+            instances(symbols.get(listed.symbol()))
+                    .forEach(atom -> facts.put(atom, listed.atoms().contains(atom)));
+        } else if (statement instanceof Statement.Constraint constraint) {
+            forEachBinding(constraint, values -> kept(new Expression.Not(constraint.body()), values)
+                    .ifPresent(forbidden::add));
         } else if (statement instanceof Statement.Law law) {
             groundLaw(law);
         } else if (statement instanceof Statement.Definition || statement instanceof Statement.Precondition) {
             Atom head = (Atom) statement.expressions().get(0);
-            for (Atom instance : instances(symbols.get(head.symbol()))) {
-                bodies.put(instance, closed(statement.expressions().get(1), matching(head, instance)));
+            boolean isAction = statement instanceof Statement.Precondition;
+            for (Atom instance : instances((isAction ? actions : symbols).get(head.symbol()))) {
+                (isAction ? preconditions : bodies)
+                        .put(instance, closed(statement.expressions().get(1), matching(head, instance)));
             }
         }
     }
@@ -115,53 +155,93 @@ public final class LiteralGrounder {
     }
 
     private void groundLaw(Statement.Law law) {
+        Set<Atom> instances = law.trigger()
+                .map(action -> Set.copyOf(instances(actions.get(action.symbol()))))
+                .orElse(Set.of());
+        forEachBinding(law, values -> {
+            Atom head = ground(law.head().atom(), values);
+            Atom action = law.trigger().map(pattern -> ground(pattern, values)).orElse(null);
+            if (legal.contains(head) && (action == null || instances.contains(action))) {
+                kept(law.condition(), values)
+                        .ifPresent(condition -> laws.add(new LiteralLaw(
+                                action, condition, new Literal(head, law.head().positive()), law)));
+            }
+        });
+    }
+
+    private void forEachBinding(Statement statement, Consumer<Map<String, Term>> visitor) {
         Map<String, List<String>> ranges = new LinkedHashMap<>();
-        law.expressions().forEach(part -> narrow(part, Set.of(), ranges));
+        for (Expression part : statement.expressions()) {
+            boolean isAction = statement instanceof Statement.Effect effect && part == effect.action();
+            narrow(part, Set.of(), isAction ? actions : symbols, ranges);
+        }
         List<String> variables = List.copyOf(ranges.keySet());
         for (List<String> row : Product.of(List.copyOf(ranges.values()))) {
             Map<String, Term> values = new HashMap<>();
             variables.forEach(
                     variable -> values.put(variable, new Term.Constant(row.get(variables.indexOf(variable)))));
-            Atom head = Expressions.substitute(law.head().atom(), values);
-            Atom action =
-                    law instanceof Statement.Effect effect ? Expressions.substitute(effect.action(), values) : null;
-            if (legal.contains(head) && (action == null || legal.contains(action))) {
-                Expression condition = ground(law.condition(), values, Set.of());
-                List<Atom> illegal = Expressions.atoms(condition)
-                        .filter(atom -> !legal.contains(atom))
-                        .toList();
-                coherent &= illegal.isEmpty() || illegal.contains(ILLEGAL);
-                if (illegal.isEmpty() && !condition.equals(Expression.FALSE)) {
-                    laws.add(new LiteralLaw(
-                            action, condition, new Literal(head, law.head().positive()), law));
-                }
-            }
+            visitor.accept(values);
         }
     }
 
-    private void narrow(Expression formula, Set<String> quantified, Map<String, List<String>> ranges) {
+    /** The ground condition, unless its instance is dropped or it is plainly false. */
+    private Optional<Expression> kept(Expression formula, Map<String, Term> values) {
+        Expression condition = ground(formula, values, Set.of());
+        List<Atom> illegal = Expressions.atoms(condition)
+                .filter(atom -> !legal.contains(atom))
+                .toList();
+        coherent &= illegal.isEmpty() || illegal.contains(ILLEGAL);
+        return Optional.of(condition).filter(any -> illegal.isEmpty() && !condition.equals(Expression.FALSE));
+    }
+
+    private void narrow(
+            Expression formula,
+            Set<String> quantified,
+            Map<String, Symbol> declarations,
+            Map<String, List<String>> ranges) {
         List<Term> terms = Expressions.terms(formula);
         for (int index = 0; index < terms.size(); index++) {
-            if (terms.get(index) instanceof Term.Variable variable && !quantified.contains(variable.name())) {
-                List<String> range = ranges.computeIfAbsent(variable.name(), name -> new ArrayList<>(objects));
-                if (formula instanceof Atom atom) {
-                    range.retainAll(types.get(
-                            symbols.get(atom.symbol()).parameters().get(index).type()));
+            for (String variable : terms.get(index).variables()) {
+                List<String> range = quantified.contains(variable)
+                        ? new ArrayList<>()
+                        : ranges.computeIfAbsent(variable, name -> new ArrayList<>(objects));
+                if (terms.get(index) instanceof Term.Computed
+                        || formula instanceof Expression.NumberComparison test
+                                && test.relation() != NumberRelation.EQUAL) {
+                    range.removeIf(object -> !LiteralNumbers.isNumber(object));
+                } else if (formula instanceof Atom atom) {
+                    range.retainAll(types.get(declarations
+                            .get(atom.symbol())
+                            .parameters()
+                            .get(index)
+                            .type()));
                 }
             }
         }
-        formula.operands().forEach(operand -> narrow(operand, within(formula, quantified), ranges));
+        formula.operands().forEach(operand -> narrow(operand, within(formula, quantified), declarations, ranges));
+    }
+
+    private static Atom ground(Atom atom, Map<String, Term> values) {
+        return new Atom(
+                atom.symbol(),
+                atom.arguments().stream().map(term -> value(term, values)).toList());
     }
 
     private Expression ground(Expression formula, Map<String, Term> values, Set<String> quantified) {
         if (formula instanceof Atom atom) {
-            Atom ground = Expressions.substitute(atom, values);
+            Atom ground = ground(atom, values);
             boolean byQuantifier = atom.arguments().stream()
                     .anyMatch(term -> term.variables().stream().anyMatch(quantified::contains));
             return legal.contains(ground) ? ground : byQuantifier ? ILLEGAL_BY_QUANTIFIER : ILLEGAL;
         }
         if (formula instanceof Expression.Equal equal) {
             return Expressions.truth(value(equal.left(), values).equals(value(equal.right(), values)));
+        }
+        if (formula instanceof Expression.NumberComparison test) {
+            return Expressions.truth(LiteralNumbers.holds(
+                    value(test.left(), values).text() + " " + test.relation().sign() + " "
+                            + value(test.right(), values).text(),
+                    word -> word));
         }
         if (formula instanceof Expression.TypeTest test) {
             return Expressions.truth(types.get(test.type())
@@ -196,6 +276,11 @@ public final class LiteralGrounder {
     }
 
     private static Term value(Term term, Map<String, Term> values) {
-        return term.match(variable -> values.get(variable.name()), constant -> constant);
+        return term.match(
+                variable -> values.get(variable.name()),
+                constant -> constant,
+                computed -> new Term.Constant(LiteralNumbers.value(
+                        computed.text(),
+                        word -> values.containsKey(word) ? values.get(word).text() : word)));
     }
 }

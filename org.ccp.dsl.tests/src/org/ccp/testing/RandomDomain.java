@@ -52,9 +52,10 @@ public final class RandomDomain {
         return text(seed, 3, 10);
     }
 
-    /** Checks the coherent ones among the first small domains. A failure shows its domain. */
+    /** Checks the coherent ones among the first small domains, with and without the extensions. A failure shows its domain. */
     public static void forEachSmall(int seeds, Consumer<Description> check) {
         forEach(seeds, RandomDomain::small, (text, description) -> check.accept(description));
+        forEach(seeds, RandomExtendedDomain::text, (text, description) -> check.accept(description));
     }
 
     /** Checks the coherent ones among the domains of the first seeds. A failure shows its domain. */

@@ -15,6 +15,7 @@ import org.ccp.compiler.explain.SolverExplainer;
 import org.ccp.compiler.generalize.MissingCondition;
 import org.ccp.compiler.generalize.ProvingGeneralizer;
 import org.ccp.compiler.ground.AtomTable;
+import org.ccp.compiler.ground.DefinedStatics;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Symbol;
@@ -40,6 +41,11 @@ public final class Compiler {
         return Workers.call(() -> Coherence.check(description, cancellation));
     }
 
+    /** A coherent description with the facts that follow in place of each definition of a static relation. */
+    public static Description withFactsOfDefinitions(Description description, Cancellation cancellation) {
+        return Workers.call(() -> DefinedStatics.asFacts(description, EnumSet.allOf(Shortcut.class), cancellation));
+    }
+
     /** Compiles a description that has no incoherent atom, and a body for each complex fluent and action. */
     public static Compilation compile(Description description, Cancellation cancellation) {
         return compile(description, Purpose.INSTANCES, cancellation);
@@ -56,8 +62,9 @@ public final class Compiler {
     }
 
     private static Compilation compile(
-            Description description, Purpose purpose, Set<Shortcut> shortcuts, Cancellation cancellation) {
+            Description written, Purpose purpose, Set<Shortcut> shortcuts, Cancellation cancellation) {
         return Workers.call(() -> {
+            Description description = DefinedStatics.asFacts(written, shortcuts, cancellation);
             Semantics semantics = new Semantics(description, shortcuts, cancellation);
             Generalizer generalizer = new ProvingGeneralizer(description, semantics::followsCycle);
             Set<Symbol> faultless =
@@ -67,6 +74,10 @@ public final class Compiler {
             AtomTable atoms = semantics.theory().atoms();
             return new Compilation(
                     Arrays.stream(atoms.fluents()).mapToObj(atoms::atom).toList(),
+                    Arrays.stream(atoms.fluents())
+                            .filter(semantics.theory()::isDerived)
+                            .mapToObj(atoms::atom)
+                            .toList(),
                     solver.actions(),
                     solver.findings(),
                     new SolverExplainer(semantics),

@@ -81,7 +81,9 @@ class ChainsTest {
         for (Atom atom : compilation.fluentAtoms()) {
             Explanation explanation = compilation.explainer().explain(operator.instance(), atom, Cancellation.NEVER);
             seen.add(explanation.verdict());
-            assertThat(explanation.verdict()).isIn(verdicts(operator, atom));
+            if (!reference.grounder().isDerived(atom)) {
+                assertThat(explanation.verdict()).isIn(verdicts(operator, atom));
+            }
             explanation.chains().forEach(chain -> check(chain, new StepLogic(reference), operator.instance(), moves));
             if (explanation.exhaustive()) {
                 assertThat(moves.stream().filter(move -> move.changes(atom)))

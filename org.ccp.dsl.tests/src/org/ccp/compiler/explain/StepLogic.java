@@ -50,6 +50,13 @@ final class StepLogic {
                             grounder.closed(defined.body()),
                             grounder.body(defined.conclusion().atom())))
                     .isTrue();
+        } else if (step instanceof Step.Derived derived) {
+            assertThat(reference.legalStates())
+                    .filteredOn(state -> reference.holds(conjunction(derived.grounds()), state))
+                    .allMatch(state -> reference.holds(derived.conclusion().expression(), state));
+        } else if (step instanceof Step.Required required && required.source() instanceof Statement.Constraint) {
+            assertThat(grounder.forbidden())
+                    .anyMatch(violation -> isSame(Expressions.not(violation), required.formula()));
         } else if (step instanceof Step.Required required && required.source() instanceof Statement.Facts) {
             assertThat(grounder.axioms()).contains(required.formula());
         }
@@ -72,7 +79,9 @@ final class StepLogic {
         List<Integer> formulas = new ArrayList<>();
         steps.forEach(step -> formulas.add(meaning(step)));
         grounder.atoms(Symbol.Category.COMPLEX)
-                .forEach(atom -> formulas.add(circuit.iff(at(atom, true), at(grounder.body(atom), true))));
+                .forEach(atom -> formulas.add(circuit.iff(
+                        at(atom, true),
+                        at(grounder.isDerived(atom) ? withFacts(grounder.body(atom)) : grounder.body(atom), true))));
         return !isSatisfiable(formulas);
     }
 
@@ -88,6 +97,15 @@ final class StepLogic {
         }
     }
 
+    /** A witness does not name the facts behind a recursive definition. */
+    private Expression withFacts(Expression formula) {
+        return formula instanceof Atom atom
+                ? grounder.fixedValue(atom)
+                        .map(Expressions::truth)
+                        .orElseGet(() -> grounder.body(atom) == null ? atom : withFacts(grounder.body(atom)))
+                : Expressions.rebuild(formula, term -> term, this::withFacts);
+    }
+
     private int meaning(Step step) {
         if (step instanceof Step.Held held) {
             return at(held.literal().expression(), false);
@@ -95,6 +113,12 @@ final class StepLogic {
         if (step instanceof Step.Stays stays) {
             return circuit.and(
                     at(stays.literal().expression(), false), at(stays.literal().expression(), true));
+        }
+        if (step instanceof Step.Derived derived) {
+            return at(
+                    Expressions.implies(
+                            conjunction(derived.grounds()), derived.conclusion().expression()),
+                    true);
         }
         if (step instanceof Step.Defined defined) {
             return at(Expressions.iff(defined.conclusion().atom(), defined.body()), true);
@@ -104,6 +128,10 @@ final class StepLogic {
             return circuit.or(Circuit.not(condition), at(caused.conclusion().expression(), true));
         }
         return at(((Step.Required) step).formula(), true);
+    }
+
+    static Expression conjunction(List<Literal> literals) {
+        return Expressions.and(literals.stream().map(Literal::expression).toList());
     }
 
     private boolean isSame(Expression one, Expression other) {

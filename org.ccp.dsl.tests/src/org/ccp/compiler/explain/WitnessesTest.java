@@ -96,14 +96,18 @@ class WitnessesTest {
         assertThat(matching(reference, transitions, witness.state()))
                 .contains(example)
                 .allMatch(state -> transitions.get(state).isEmpty());
-        List<Step> laws =
-                witness.steps().stream().filter(Step.Caused.class::isInstance).toList();
+        List<Step> laws = witness.steps().stream()
+                .filter(step -> !(step instanceof Step.Stays))
+                .toList();
         List<Integer> supported = reference.supportedChanges(instance, example);
-        StepLogic.assertMinimal(laws, some -> supported.stream().noneMatch(next -> some.stream()
-                .allMatch(step -> obeys(reference, (Step.Caused) step, example, next))));
+        StepLogic.assertMinimal(laws, some -> supported.stream()
+                .noneMatch(next -> some.stream().allMatch(step -> obeys(reference, step, example, next))));
     }
 
-    private static boolean obeys(BruteForce reference, Step.Caused law, int before, int after) {
+    private static boolean obeys(BruteForce reference, Step step, int before, int after) {
+        if (!(step instanceof Step.Caused law)) {
+            return reference.holds(reference.grounder().closed(((Step.Required) step).formula()), after);
+        }
         Expression condition = reference.grounder().closed(law.condition());
         return !reference.holds(condition, law.source() instanceof Statement.Effect ? before : after)
                 || reference.holds(law.conclusion().expression(), after);
@@ -126,7 +130,11 @@ class WitnessesTest {
         }
         for (int index = 0; index < witness.steps().size(); index++) {
             Step step = witness.steps().get(index);
-            Expression needs = step instanceof Step.Caused rule ? rule.condition() : ((Step.Defined) step).body();
+            Expression needs = step instanceof Step.Caused rule
+                    ? rule.condition()
+                    : step instanceof Step.Derived derived
+                            ? StepLogic.conjunction(derived.grounds())
+                            : ((Step.Defined) step).body();
             int next = index + 1 < witness.steps().size() ? index + 1 : witness.cycleStart();
             assertThat(Expressions.atoms(reference.grounder().closed(needs)))
                     .contains(witness.one().get(next).atom());
@@ -148,6 +156,9 @@ class WitnessesTest {
         }
         if (finding instanceof Finding.ImplicitPrecondition implicit) {
             return implicit.instance();
+        }
+        if (finding instanceof Finding.NeverExecutable never) {
+            return never.forbidden().orElse(null);
         }
         return finding instanceof Finding.Indeterminacy open ? open.instance() : null;
     }

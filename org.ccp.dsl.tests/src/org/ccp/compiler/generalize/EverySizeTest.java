@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,11 +28,14 @@ import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Incoherence;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.testing.Domains;
+import org.ccp.testing.LiteralNumbers;
 import org.ccp.testing.RandomDomain;
+import org.ccp.testing.RandomExtendedDomain;
 import org.ccp.testing.RandomTypedDomain;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Operators that were derived at one size, against the ground compiler at others. */
 class EverySizeTest {
@@ -92,14 +96,18 @@ class EverySizeTest {
     }
 
     /** These have cycles, overlapping types, named objects and illegal atoms. */
-    @Test
-    void randomSmallDomainsAreRightWithMoreAndFewerObjectsOfEachSort() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void randomSmallDomainsAreRightWithMoreAndFewerObjectsOfEachSort(boolean extended) {
         int seeds = Integer.getInteger("ccp.seeds", 300);
         List<Generalization> all = new ArrayList<>();
         RandomDomain.forEach(
                 seeds,
-                seed -> seed % 2 == 0 ? RandomDomain.mixed(seed) : RandomDomain.small(seed),
-                (text, description) -> {
+                seed -> extended
+                        ? RandomExtendedDomain.text(seed)
+                        : seed % 2 == 0 ? RandomDomain.mixed(seed) : RandomDomain.small(seed),
+                (text, written) -> {
+                    Description description = Compiler.withFactsOfDefinitions(written, Cancellation.NEVER);
                     List<Generalization> results = generalize(description);
                     all.addAll(results);
                     Random random = new Random(text.hashCode());
@@ -112,14 +120,16 @@ class EverySizeTest {
 
     static Stream<Path> modelledDomains() throws IOException {
         return Stream.concat(Files.list(Path.of("..", "examples")), Files.list(Path.of("..", "benchmarks")))
-                .filter(file -> file.toString().endsWith(".ccp") && !file.endsWith("gears.ccp"))
+                .filter(file -> file.toString().endsWith(".ccp")
+                        && !file.getFileName().toString().startsWith("gears"))
                 .sorted();
     }
 
     @ParameterizedTest
     @MethodSource("modelledDomains")
     void everyModelledDomainIsProvedAndRight(Path file) throws IOException {
-        Description description = Domains.describe(Files.readString(file));
+        Description description =
+                Compiler.withFactsOfDefinitions(Domains.describe(Files.readString(file)), Cancellation.NEVER);
         List<Generalization> results = generalize(description);
         assertThat(results).isNotEmpty().allMatch(EverySizeTest::isProved);
         Random random = new Random(1);
@@ -143,6 +153,12 @@ class EverySizeTest {
                                 .flatMap(pair -> Stream.of(pair.left(), pair.right())))
                 .flatMap(term -> term.objects().stream())
                 .collect(Collectors.toSet());
+        // New numbers lie close together, with gaps, so that arithmetic leads to some of them and past others.
+        Iterator<String> spareNumbers = IntStream.iterate(
+                        random.nextInt(2), number -> number + 1 + random.nextInt(4) / 3)
+                .mapToObj(Integer::toString)
+                .filter(number -> !named.contains(number))
+                .iterator();
         Map<List<Type>, List<String>> added = new HashMap<>();
         List<Type> types = new ArrayList<>();
         for (Type type : source.types()) {
@@ -152,8 +168,9 @@ class EverySizeTest {
                         .filter(other -> other.objects().contains(object))
                         .toList();
                 String prefix = "new-" + added.size() + "-";
+                boolean numeric = LiteralNumbers.isNumber(object);
                 objects.addAll(added.computeIfAbsent(sort, key -> IntStream.range(0, random.nextInt(4))
-                        .mapToObj(number -> prefix + number)
+                        .mapToObj(number -> numeric ? spareNumbers.next() : prefix + number)
                         .toList()));
                 if (named.contains(object)) {
                     objects.add(object);

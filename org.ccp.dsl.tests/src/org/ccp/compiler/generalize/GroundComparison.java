@@ -58,7 +58,10 @@ final class GroundComparison {
         Atom instance = universe.atom(operator.action().name(), arguments);
         Map<String, Integer> binding =
                 Expansion.binding(description.precondition(instance.symbol()).action(), arguments);
-        InstanceTheory theory = semantics.transitions(action, arguments, states).orElse(null);
+        InstanceTheory theory = semantics
+                .unconstrained(action, arguments, states)
+                .flatMap(InstanceTheory::constrained)
+                .orElse(null);
         int claimed = ground(operator.implicitPrecondition(), binding, states);
         if (states.allows(
                 Circuit.not(circuit.iff(claimed, theory == null ? Circuit.FALSE : theory.executableLiteral())))) {
@@ -86,6 +89,9 @@ final class GroundComparison {
         }
         AtomTable atoms = semantics.vocabulary().atoms();
         for (int atom : atoms.fluents()) {
+            if (semantics.theory().isDerived(atom)) {
+                continue;
+            }
             int added = fired.getOrDefault(new Literal(atoms.atom(atom), true), Circuit.FALSE);
             int deleted = fired.getOrDefault(new Literal(atoms.atom(atom), false), Circuit.FALSE);
             int after = circuit.or(added, circuit.and(theory.beforeLiteral(atom, true), Circuit.not(deleted)));

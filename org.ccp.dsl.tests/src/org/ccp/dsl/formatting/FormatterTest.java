@@ -19,6 +19,7 @@ import org.ccp.dsl.syntax.TokenKind;
 import org.ccp.testing.Domains;
 import org.ccp.testing.Mutations;
 import org.ccp.testing.RandomDomain;
+import org.ccp.testing.RandomExtendedDomain;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,7 +128,9 @@ class FormatterTest {
     @Test
     void randomTextsKeepTheirTokensAndSettleAtOnce() {
         for (int seed = 0; seed < 1500; seed++) {
-            String text = seed % 3 == 0 ? Domains.read("valid/spellings") : RandomDomain.small(seed);
+            String text = seed % 3 == 0
+                    ? Domains.read("valid/spellings")
+                    : seed % 2 == 0 ? RandomDomain.small(seed) : RandomExtendedDomain.text(seed);
             assertHarmless(disturb(text.replace("true", "true" + " & (long-name | p(a, b))".repeat(seed % 9)), seed));
         }
     }

@@ -28,7 +28,7 @@ class SyntaxFaultTest {
                 "Causes(on(x, y), -ontable(x[syntax:)]\nCauses(ontable(x), -on(x, y))",
                 "Causes(on(x, y)[syntax:,]\nCauses(ontable(x), -on(x, y)).",
                 "Causes(on(x, y), -ontable(x))[syntax:)].",
-                "Effect(drop(x), ontable(x)[syntax:)].",
+                "Effect(drop(x)[syntax:)].",
                 "Fluent(near(x, y)), [syntax:block](x) & block(y)).",
                 "Fluent([syntax:not]).",
                 "Fluent [syntax:p].",

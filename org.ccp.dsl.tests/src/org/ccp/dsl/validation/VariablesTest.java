@@ -36,7 +36,6 @@ class VariablesTest {
                 "Effect(drop(x), lit([type-mismatch:x]), -lit(x)).",
                 "Axiom(forall(k, colour) heavy([type-mismatch:k])).",
                 "Facts(heavy, {heavy([type-mismatch:red])}).",
-                "Domain(none, {}). Fluent(f(x), none(x)). Causes(f([type-mismatch:x]), lit(red)).",
                 "Complex(under(x), block(x)). Defined(under(x), on([unbound-variable:y], x) & y != x).",
                 "Axiom((exists(x, block) heavy(x)) & heavy([unbound-variable:x])).",
                 "Facts(heavy, {heavy([unbound-variable:d])}).",

@@ -1,7 +1,9 @@
 package org.ccp.compiler.coherence;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.ccp.compiler.coherence.Residue.Offence;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Description;
@@ -42,8 +45,8 @@ public final class Coherence {
         Universe universe = new Universe(description);
         ObjectClasses classes = ObjectClasses.declared(universe);
         List<Incoherence> all = new ArrayList<>();
-        StatementChecks checks =
-                new StatementChecks(statement -> new Coherence(universe, classes, statement, cancellation));
+        StatementChecks checks = new StatementChecks(
+                description, statement -> new Coherence(universe, classes, statement, cancellation));
         for (Statement statement : description.statements()) {
             cancellation.check();
             all.addAll(statement.accept(checks));
@@ -84,7 +87,7 @@ public final class Coherence {
      * Reports the action instances that skip the effect because its head is illegal. If the effect has variables that
      * the action lacks, an instance skips it only if no values of them give a legal head.
      */
-    private void checkHead(Statement.Effect effect) {
+    private void checkHead(Statement.Effect effect, Supplier<Coherence> ofPrecondition) {
         Atom head = effect.head().atom();
         if (!Legality.isDoubtful(head, ranges, universe)) {
             return;
@@ -97,13 +100,28 @@ public final class Coherence {
             if (legality.allows(effect.action(), instance)) {
                 forEachBinding(instance, own, bindings::add);
             }
-            if (bindings.stream().noneMatch(binding -> legality.allows(head, binding))) {
+            // With arithmetic, the usual guard is in the precondition, such as n < 3 for an effect on level(n + 1).
+            if (!bindings.isEmpty()
+                    && bindings.stream().noneMatch(binding -> legality.allows(head, binding))
+                    && !(Expressions.isArithmetic(head) && ofPrecondition.get().rulesOut(effect.action(), instance))) {
                 bindings.stream()
                         .filter(binding ->
                                 !legality.residue(effect.condition(), binding).is(false))
                         .forEach(binding -> report(Incoherence.Consequence.SKIPPED_EFFECT, head, binding));
             }
         });
+    }
+
+    /** Whether this statement, which is a precondition, is plainly false for an instance of its action. */
+    private boolean rulesOut(Atom action, Map<String, Integer> instance) {
+        Statement.Precondition precondition = (Statement.Precondition) statement;
+        Map<String, Integer> binding = new HashMap<>();
+        for (String parameter : precondition.action().parameters()) {
+            binding.put(
+                    parameter,
+                    universe.number(action.arguments().get(binding.size()), variable -> instance.get(variable.name())));
+        }
+        return legality.residue(precondition.body(), binding).is(false);
     }
 
     private void forEachBinding(
@@ -127,13 +145,13 @@ public final class Coherence {
             Map<String, String> names = new LinkedHashMap<>();
             binding.forEach((variable, object) ->
                     names.put(variable, universe.constant(object).name()));
-            Atom illegal = universe.atom(use.symbol(), legality.arguments(use, binding));
+            Atom illegal = Expressions.substitute(use, Maps.transformValues(binding, universe::constant));
             found.add(new Incoherence(kind, statement, use, illegal, Collections.unmodifiableMap(names)));
         }
     }
 
     /** Runs the checks that each kind of statement needs. */
-    private record StatementChecks(Function<Statement, Coherence> checker)
+    private record StatementChecks(Description description, Function<Statement, Coherence> checker)
             implements Statement.StatementVisitor<List<Incoherence>> {
         @Override
         public List<Incoherence> definition(Statement.Definition definition) {
@@ -151,6 +169,18 @@ public final class Coherence {
         }
 
         @Override
+        public List<Incoherence> constraint(Statement.Constraint constraint) {
+            Coherence coherence = checker.apply(constraint);
+            coherence.checkCondition(List.of(), constraint.violation());
+            return coherence.found;
+        }
+
+        @Override
+        public List<Incoherence> causation(Statement.Causation causation) {
+            return List.of();
+        }
+
+        @Override
         public List<Incoherence> facts(Statement.Facts facts) {
             // Only the legal atoms of the list count, so an illegal one does no harm.
             return List.of();
@@ -165,7 +195,9 @@ public final class Coherence {
         public List<Incoherence> effect(Statement.Effect effect) {
             Coherence coherence = checker.apply(effect);
             coherence.checkCondition(List.of(effect.action(), effect.head().atom()), effect.condition());
-            coherence.checkHead(effect);
+            coherence.checkHead(
+                    effect,
+                    () -> checker.apply(description.precondition(effect.action().symbol())));
             return coherence.found;
         }
 

@@ -51,10 +51,12 @@ public final class Legality {
             Signature signature = universe.signature(atom.symbol());
             for (int index = 0; index < signature.arity(); index++) {
                 Term term = atom.arguments().get(index);
-                ObjectNumbers range = term.match(
-                        variable -> ranges.get(variable.name()),
-                        constant -> ObjectNumbers.of(universe.number(constant.name())));
-                if (!signature.position(index).containsAll(range)) {
+                ObjectNumbers position = signature.position(index);
+                boolean fits = term.match(
+                        variable -> position.containsAll(ranges.get(variable.name())),
+                        constant -> position.contains(universe.number(constant.name())),
+                        computed -> false);
+                if (!fits) {
                     return true;
                 }
             }
@@ -90,12 +92,12 @@ public final class Legality {
                 .toList();
     }
 
-    int[] arguments(Atom atom, Map<String, Integer> binding) {
+    private int[] arguments(Atom atom, Map<String, Integer> binding) {
         return atom.arguments().stream().mapToInt(term -> object(term, binding)).toArray();
     }
 
     boolean allows(Atom atom, Map<String, Integer> binding) {
-        return universe.signature(atom.symbol()).allows(arguments(atom, binding));
+        return universe.signature(atom, statement).allows(arguments(atom, binding));
     }
 
     private int object(Term term, Map<String, Integer> binding) {
@@ -150,6 +152,11 @@ public final class Legality {
         @Override
         public Residue equal(Expression.Equal equal) {
             return Residue.of(object(equal.left(), binding) == object(equal.right(), binding));
+        }
+
+        @Override
+        public Residue comparison(Expression.NumberComparison comparison) {
+            return Residue.of(universe.holds(comparison, variable -> binding.get(variable.name())));
         }
 
         @Override

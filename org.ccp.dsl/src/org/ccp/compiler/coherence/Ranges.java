@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.NumberRelation;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Term;
@@ -23,52 +23,69 @@ public final class Ranges {
     /** Each free variable, in the order of {@link Statement#expressions()}, with its range. */
     public static Map<String, ObjectNumbers> of(Statement statement, Universe universe) {
         Map<String, ObjectNumbers> ranges = new LinkedHashMap<>();
-        positionTypes(statement, name -> universe.signature(name).symbol())
-                .forEach((variable, types) -> ranges.put(
+        demands(statement, use -> universe.signature(use, statement).symbol())
+                .forEach((variable, demand) -> ranges.put(
                         variable,
-                        types.stream()
+                        demand.types().stream()
                                 .map(universe::type)
-                                .reduce(ObjectNumbers::intersection)
-                                .orElse(universe.everything())));
+                                .reduce(
+                                        demand.numeric() ? universe.numerals() : universe.everything(),
+                                        ObjectNumbers::intersection)));
         return ranges;
     }
 
-    /** Each free variable with the types of the positions in which it stands. Its objects must be in them all. */
-    public static Map<String, Set<String>> positionTypes(Statement statement, Function<String, Symbol> symbols) {
-        Map<String, Set<String>> types = new LinkedHashMap<>();
-        for (Expression part : statement.accept(new RangeGivingParts())) {
-            collect(part, Set.of(), types, symbols);
+    /**
+     * What a statement asks of the objects of a free variable.
+     *
+     * @param types those of the positions in which it stands by itself; its objects must be in them all
+     * @param numeric whether it stands in arithmetic or in an order comparison
+     */
+    public record RangeDemand(Set<String> types, boolean numeric) {
+        private RangeDemand and(RangeDemand other) {
+            Set<String> both = new LinkedHashSet<>(types);
+            both.addAll(other.types);
+            return new RangeDemand(both, numeric || other.numeric);
         }
-        return types;
+    }
+
+    /** Each free variable with what is asked of it. The function gives the declaration of an atom of the statement. */
+    public static Map<String, RangeDemand> demands(Statement statement, Function<Atom, Symbol> symbols) {
+        Map<String, RangeDemand> demands = new LinkedHashMap<>();
+        for (Expression part : statement.accept(new RangeGivingParts())) {
+            collect(part, Set.of(), demands, symbols);
+        }
+        return demands;
     }
 
     private static void collect(
             Expression expression,
             Set<String> quantified,
-            Map<String, Set<String>> types,
-            Function<String, Symbol> symbols) {
+            Map<String, RangeDemand> demands,
+            Function<Atom, Symbol> symbols) {
         List<Term> terms = expression.terms();
+        boolean orders = expression instanceof Expression.NumberComparison comparison
+                && comparison.relation() != NumberRelation.EQUAL;
         for (int index = 0; index < terms.size(); index++) {
-            Optional<String> name =
-                    terms.get(index).match(variable -> Optional.of(variable.name()), constant -> Optional.empty());
-            if (name.isPresent() && !quantified.contains(name.get())) {
-                Set<String> ofVariable = types.computeIfAbsent(name.get(), key -> new LinkedHashSet<>());
-                if (expression instanceof Atom atom) {
-                    ofVariable.add(
-                            symbols.apply(atom.symbol()).parameters().get(index).type());
+            Term term = terms.get(index);
+            Set<String> types = expression instanceof Atom atom && !term.isComputed()
+                    ? Set.of(symbols.apply(atom).parameters().get(index).type())
+                    : Set.of();
+            for (String variable : term.variables()) {
+                if (!quantified.contains(variable)) {
+                    demands.merge(variable, new RangeDemand(types, orders || term.isComputed()), RangeDemand::and);
                 }
             }
         }
         Set<String> inner = expression.boundVariables().isEmpty() ? quantified : new HashSet<>(quantified);
         expression.boundVariables().forEach(bound -> inner.add(bound.name()));
         for (Expression operand : expression.operands()) {
-            collect(operand, inner, types, symbols);
+            collect(operand, inner, demands, symbols);
         }
     }
 
     /**
-     * The formulas of a statement that decide the ranges of its free variables. For a definition or a precondition that
-     * is only the head: its parameters have the declared types, however the body uses them.
+     * The formulas of a statement that decide the ranges of its free variables. For a definition or a precondition
+     * that is only the head: its parameters have the declared types, however the body uses them.
      */
     private static final class RangeGivingParts implements Statement.StatementVisitor<List<Expression>> {
         @Override
@@ -84,6 +101,16 @@ public final class Ranges {
         @Override
         public List<Expression> axiom(Statement.Axiom axiom) {
             return axiom.expressions();
+        }
+
+        @Override
+        public List<Expression> constraint(Statement.Constraint constraint) {
+            return constraint.expressions();
+        }
+
+        @Override
+        public List<Expression> causation(Statement.Causation causation) {
+            return List.of();
         }
 
         @Override

@@ -88,7 +88,10 @@ final class ChainBuilder {
             supporting.stream().filter(literal -> !derivations.stays(literal)).forEach(this::derive);
             supporting.stream().filter(derivations::stays).forEach(this::addStays);
         }
-        int conditionLiteral = circuitLiteral(law.ground(), !law.isEffect());
+        // The body of a false derived atom is what it would need, so the negation of that body is its ground.
+        int conditionLiteral = Circuit.signed(
+                circuitLiteral(law.ground(), !law.isEffect()),
+                !(law.step() instanceof Step.Derived) || law.conclusion().positive());
         int conclusionLiteral = circuitLiteral(law.conclusion().expression(), true);
         claims.add(new Claim(
                 law.step(),

@@ -2,6 +2,7 @@ package org.ccp.compiler.explain;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,13 +23,14 @@ import org.ccp.compiler.result.Step;
 import org.ccp.compiler.result.Witness;
 import org.ccp.compiler.solve.Semantics;
 
-/** Finds a minimal set of axioms, facts, rule instances and conjuncts of a precondition that no state satisfies. */
+/** Finds a minimal set of axioms, facts, rules, constraints and conjuncts of a precondition that no state satisfies. */
 final class ConflictSearch {
     private final Semantics semantics;
     private final Vocabulary vocabulary;
     private final Laws laws;
     private final RuleSearch search;
     private final Map<Atom, Integer> literalOfFact = new LinkedHashMap<>();
+    private final Map<Atom, Integer> literalOfComplexAtom = new HashMap<>();
 
     ConflictSearch(Semantics semantics, Laws laws, Cancellation cancellation) {
         this.semantics = semantics;
@@ -64,7 +66,8 @@ final class ConflictSearch {
         steps.forEach(step ->
                 claims.add(new Claim(step, search.circuitLiteral(Expansion.of(formula(step), Map.of(), vocabulary)))));
         for (Optional<State> state = find(claims); state.isPresent(); state = find(claims)) {
-            if (!claims.addAll(search.brokenRules(state.get()))) {
+            if (!claims.addAll(search.brokenRules(state.get()))
+                    && !claims.addAll(search.brokenConstraints(state.get()))) {
                 throw new IllegalStateException("There is a legal state, and so no clash");
             }
         }
@@ -102,10 +105,13 @@ final class ConflictSearch {
     }
 
     private int atomLiteral(Atom atom) {
-        if (laws.isComplex(atom)) {
-            Step.Defined definition =
-                    (Step.Defined) laws.definition(new Literal(atom, true)).step();
-            return literalKeepingFacts(definition.body());
+        if (laws.isComplex(atom) && !laws.isDerived(atom)) {
+            if (!literalOfComplexAtom.containsKey(atom)) {
+                Step.Defined definition =
+                        (Step.Defined) laws.definition(new Literal(atom, true)).step();
+                literalOfComplexAtom.put(atom, literalKeepingFacts(definition.body()));
+            }
+            return literalOfComplexAtom.get(atom);
         }
         return vocabulary.facts().fixes(atom.symbol())
                 ? literalOfFact.computeIfAbsent(atom, key -> search.circuit()

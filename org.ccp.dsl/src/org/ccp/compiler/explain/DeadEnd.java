@@ -9,8 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import org.ccp.compiler.ground.AtomTable;
 import org.ccp.compiler.ground.GroundTheory;
+import org.ccp.compiler.ground.RuleSupport;
+import org.ccp.compiler.ground.RuleSupport.AtomValue;
 import org.ccp.compiler.ground.State;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.logic.IntList;
@@ -70,7 +73,10 @@ final class DeadEnd {
             claims.add(new Claim(effect.step(), search.circuitLiteral(literal.expression())));
         }
         for (Optional<State> next = next(claims, Set.of()); next.isPresent(); next = next(claims, Set.of())) {
-            if (!claims.addAll(search.brokenRules(next.get()))) {
+            // Constraints come in only if the rules allow an outcome, so a fault of the rules is explained without
+            // them.
+            if (!claims.addAll(search.brokenRules(next.get()))
+                    && !claims.addAll(search.brokenConstraints(next.get()))) {
                 throw new IllegalStateException(instance + " has a transition from this state");
             }
         }
@@ -119,7 +125,37 @@ final class DeadEnd {
         }
     }
 
+    /**
+     * Rules out the unfounded changes of a next state, if it has any. Each of them needs a rule that gives one of them
+     * without relying on any.
+     */
+    private boolean addFoundation(RuleSupport support, State next, Set<Integer> freeAtoms) {
+        Set<AtomValue> unfounded = support.unfounded(
+                before,
+                next,
+                change -> freeAtoms.contains(change.atom())
+                        || direct.contains(new Literal(table.atom(change.atom()), change.value())));
+        Circuit circuit = search.circuit();
+        ToIntFunction<AtomValue> holdsLiteral =
+                each -> search.circuitLiteral(theory.literal(each.atom(), each.value()));
+        ToIntFunction<AtomValue> applies = support.reading(
+                circuit, each -> unfounded.contains(each) ? Circuit.FALSE : holdsLiteral.applyAsInt(each));
+        int supportedLiteral = circuit.or(unfounded.stream()
+                .mapToInt(change -> circuit.and(holdsLiteral.applyAsInt(change), applies.applyAsInt(change)))
+                .toArray());
+        for (AtomValue change : unfounded) {
+            inertiaLiteralOfAtom.merge(
+                    change.atom(),
+                    circuit.or(Circuit.not(holdsLiteral.applyAsInt(change)), supportedLiteral),
+                    (one, other) -> circuit.and(one, other));
+        }
+        return !unfounded.isEmpty();
+    }
+
     private boolean addInertia(State next, Set<Integer> freeAtoms) {
+        if (theory.support().isPresent()) {
+            return addFoundation(theory.support().orElseThrow(), next, freeAtoms);
+        }
         int knownCount = inertiaLiteralOfAtom.size();
         BitSet changedAtoms = next.trueAtomNumbers();
         changedAtoms.xor(before.trueAtomNumbers());

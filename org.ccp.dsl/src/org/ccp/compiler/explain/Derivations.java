@@ -62,7 +62,7 @@ final class Derivations {
 
     private List<LawInstance> concluding(Laws laws, Atom instance, Literal literal) {
         return laws.isComplex(literal.atom())
-                ? List.of(laws.definition(literal))
+                ? List.of(laws.definition(literal, transition.after()))
                 : Cores.joined(
                         laws.effects(instance, literal, transition.before()), laws.rules(literal, transition.after()));
     }

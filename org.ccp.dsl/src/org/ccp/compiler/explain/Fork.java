@@ -55,7 +55,7 @@ final class Fork {
             State kept = changedInOne ? other : one;
             Literal literal = changed.literal(next);
             LawInstance law = laws.isComplex(next)
-                    ? laws.definition(literal)
+                    ? laws.definition(literal, changed)
                     : laws.rules(literal, changed).get(0);
             steps.add(law.step());
             next = SufficientLiterals.of(law.ground(), changed).literals().stream()

@@ -19,20 +19,25 @@ public final class IllegalStates {
 
     public static Optional<IllegalState> check(Semantics semantics, State state, Cancellation cancellation) {
         AtomTable table = semantics.theory().atoms();
-        List<Statement.Axiom> axioms = new ArrayList<>(semantics.description().statements(Statement.Axiom.class));
-        axioms.removeIf(axiom -> state.satisfies(axiom.body(), cancellation));
-        int[] disobeyedAtoms = state.disobeyedAtoms();
-        if (axioms.isEmpty() && disobeyedAtoms.length == 0) {
-            return Optional.empty();
+        Laws laws = new Laws(semantics.description(), semantics.vocabulary(), cancellation);
+        List<Step> unmet = new ArrayList<>();
+        for (Statement.Axiom axiom : semantics.description().statements(Statement.Axiom.class)) {
+            if (!state.satisfies(axiom.body(), cancellation)) {
+                unmet.add(new Step.Required(axiom, axiom.body()));
+            }
         }
-        Step broken = axioms.isEmpty()
-                ? new Laws(semantics.description(), semantics.vocabulary(), cancellation)
-                        .rules(state.literal(table.atom(disobeyedAtoms[0])).negated(), state)
-                        .get(0)
-                        .step()
-                : new Step.Required(axioms.get(0), axioms.get(0).body());
-        return Optional.of(new IllegalState(
-                broken, axioms.size() + disobeyedAtoms.length, missing(semantics, state, cancellation)));
+        int[] disobeyedAtoms = state.disobeyedAtoms();
+        List<Step.Required> constraints = state.keepsConstraints() ? List.of() : laws.brokenConstraints(state);
+        int count = unmet.size() + disobeyedAtoms.length + constraints.size();
+        if (disobeyedAtoms.length > 0) {
+            unmet.add(laws.rules(state.literal(table.atom(disobeyedAtoms[0])).negated(), state)
+                    .get(0)
+                    .step());
+        }
+        unmet.addAll(constraints);
+        return unmet.stream()
+                .findFirst()
+                .map(broken -> new IllegalState(broken, count, missing(semantics, state, cancellation)));
     }
 
     private static List<Atom> missing(Semantics semantics, State start, Cancellation cancellation) {

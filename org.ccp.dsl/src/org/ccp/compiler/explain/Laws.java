@@ -4,22 +4,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ccp.compiler.coherence.Legality;
-import org.ccp.compiler.coherence.Ranges;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.ground.Expansion;
 import org.ccp.compiler.ground.State;
 import org.ccp.compiler.ground.Vocabulary;
+import org.ccp.compiler.model.DefinitionOrder;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.NumberRelation;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Term;
-import org.ccp.compiler.objects.ObjectNumbers;
 import org.ccp.compiler.objects.Universe;
 import org.ccp.compiler.result.Step;
 
@@ -28,14 +28,12 @@ import org.ccp.compiler.result.Step;
  * there are too many to keep, so they are looked for only when they are to be shown.
  */
 final class Laws {
-    /** The search stops at this many instances of a law, which is enough to choose a short chain from. */
-    private static final int MOST_INSTANCES = 200;
-
     private final Vocabulary vocabulary;
     private final Universe universe;
     private final Cancellation cancellation;
     private final Map<String, List<Statement.Law>> lawsBySymbol;
-    private final Map<String, Statement.Definition> definitions;
+    private final List<Statement.Constraint> constraints;
+    private final DefinitionOrder definitions;
 
     Laws(Description description, Vocabulary vocabulary, Cancellation cancellation) {
         this.vocabulary = vocabulary;
@@ -43,20 +41,43 @@ final class Laws {
         this.cancellation = cancellation;
         lawsBySymbol = description.statements(Statement.Law.class).stream()
                 .collect(Collectors.groupingBy(law -> law.head().atom().symbol()));
-        definitions = description.statements(Statement.Definition.class).stream()
-                .collect(Collectors.toMap(definition -> definition.head().symbol(), definition -> definition));
+        constraints = description.statements(Statement.Constraint.class);
+        definitions = new DefinitionOrder(description);
     }
 
     boolean isComplex(Atom atom) {
-        return definitions.containsKey(atom.symbol());
+        return definitions.definition(atom.symbol()) != null;
+    }
+
+    boolean isDerived(Atom atom) {
+        return definitions.isDerived(atom.symbol());
     }
 
     Legality legality(Statement statement) {
         return new Legality(universe, vocabulary.declaredClasses(), statement, cancellation);
     }
 
+    /**
+     * Why a complex literal holds in the state. One step of a recursive definition might only lead round a circle, so a
+     * derived literal is put down to the primitive literals that decide it.
+     */
+    LawInstance definition(Literal complex, State state) {
+        if (!isDerived(complex.atom())) {
+            return definition(complex);
+        }
+        List<Literal> grounds = state.grounds(vocabulary.atoms().number(complex.atom()));
+        Expression body = complex.positive()
+                ? Expressions.and(grounds.stream().map(Literal::expression).toList())
+                : Expressions.or(grounds.stream()
+                        .map(each -> each.negated().expression())
+                        .toList());
+        return new LawInstance(
+                new Step.Derived(definitions.definition(complex.atom().symbol()), grounds, complex), body, complex);
+    }
+
+    /** The instance of the definition of a complex atom that is not derived. */
     LawInstance definition(Literal complex) {
-        Statement.Definition definition = definitions.get(complex.atom().symbol());
+        Statement.Definition definition = definitions.definition(complex.atom().symbol());
         Map<String, Integer> binding = new HashMap<>();
         match(definition.head(), complex.atom(), binding);
         return new LawInstance(
@@ -71,6 +92,22 @@ final class Laws {
 
     List<LawInstance> effects(Atom instance, Literal conclusion, State state) {
         return firing(conclusion, instance, state);
+    }
+
+    /** The instances of constraints that the state breaks. */
+    List<Step.Required> brokenConstraints(State state) {
+        List<Step.Required> broken = new ArrayList<>();
+        for (Statement.Constraint constraint : constraints) {
+            for (Map<String, Integer> binding : bindings(constraint, constraint.violation(), state, Map.of())) {
+                broken.add(new Step.Required(constraint, asWritten(constraint.body(), binding)));
+            }
+        }
+        return broken;
+    }
+
+    private List<Map<String, Integer>> bindings(
+            Statement statement, Expression condition, State state, Map<String, Integer> given) {
+        return new BindingSearch(vocabulary, statement, legality(statement), state, cancellation).run(condition, given);
     }
 
     private Expression asWritten(Expression formula, Map<String, Integer> binding) {
@@ -90,7 +127,7 @@ final class Laws {
                 : Expressions.rebuild(formula, term -> term, Laws::withoutGroundEqualities);
     }
 
-    /** Binds the pattern's variables to the objects of the ground atom; false if that cannot be done. */
+    /** Binds the pattern's variables to the objects of the ground atom; false if that cannot be done. It passes over computed arguments. */
     private boolean match(Atom pattern, Atom ground, Map<String, Integer> binding) {
         boolean matches = pattern.symbol().equals(ground.symbol());
         for (int index = 0; matches && index < pattern.arguments().size(); index++) {
@@ -100,7 +137,8 @@ final class Laws {
                     .get(index)
                     .match(
                             variable -> binding.computeIfAbsent(variable.name(), name -> object) == object,
-                            argument::equals);
+                            argument::equals,
+                            computed -> true);
         }
         return matches;
     }
@@ -115,71 +153,25 @@ final class Laws {
             if (applies
                     && law.head().positive() == conclusion.positive()
                     && match(law.head().atom(), conclusion.atom(), binding)) {
-                found.addAll(new BindingSearch(law, conclusion, state, binding).run());
+                Expression condition = new Expression.And(
+                        List.of(law.condition(), computes(law.head().atom(), conclusion.atom())));
+                for (Map<String, Integer> whole : bindings(law, condition, state, binding)) {
+                    Step step = new Step.Caused(law, asWritten(law.condition(), whole), conclusion);
+                    found.add(new LawInstance(step, Expansion.of(law.condition(), whole, vocabulary), conclusion));
+                }
             }
         }
         return found;
     }
 
-    /**
-     * Tries objects for a law's unbound variables. It tests each conjunct as soon as that conjunct's variables are
-     * bound, so that a failure cuts the search short.
-     */
-    private final class BindingSearch {
-        private final Statement.Law law;
-        private final Literal conclusion;
-        private final State state;
-        private final Map<String, Integer> binding;
-        private final Map<String, ObjectNumbers> ranges;
-        private final List<String> open;
-        private final Map<Integer, List<Expression>> conjunctsByDepth;
-        private final Legality legality;
-        private final List<LawInstance> found = new ArrayList<>();
-
-        BindingSearch(Statement.Law law, Literal conclusion, State state, Map<String, Integer> binding) {
-            this.law = law;
-            this.conclusion = conclusion;
-            this.state = state;
-            this.binding = binding;
-            ranges = Ranges.of(law, universe);
-            open = new ArrayList<>(ranges.keySet());
-            open.removeAll(binding.keySet());
-            conjunctsByDepth =
-                    Expressions.conjuncts(law.condition()).stream().collect(Collectors.groupingBy(this::depth));
-            legality = legality(law);
-        }
-
-        private int depth(Expression conjunct) {
-            Set<String> variables = Expressions.freeVariables(conjunct);
-            return variables.stream().mapToInt(open::indexOf).max().orElse(-1) + 1;
-        }
-
-        List<LawInstance> run() {
-            if (binding.keySet().stream().allMatch(name -> ranges.get(name).contains(binding.get(name)))) {
-                extend(0);
-            }
-            return found;
-        }
-
-        private void extend(int depth) {
-            cancellation.check();
-            for (Expression conjunct : conjunctsByDepth.getOrDefault(depth, List.of())) {
-                if (!state.holds(Expansion.of(conjunct, binding, vocabulary))
-                        || legality.leavesIllegalAtom(conjunct, binding)) {
-                    return;
-                }
-            }
-            if (depth == open.size()) {
-                Step step = new Step.Caused(law, asWritten(law.condition(), binding), conclusion);
-                found.add(new LawInstance(step, Expansion.of(law.condition(), binding, vocabulary), conclusion));
-                return;
-            }
-            ObjectNumbers range = ranges.get(open.get(depth));
-            for (int index = 0; index < range.size() && found.size() < MOST_INSTANCES; index++) {
-                binding.put(open.get(depth), range.get(index));
-                extend(depth + 1);
-            }
-            binding.remove(open.get(depth));
-        }
+    /** Holds if the computed arguments of the pattern give the objects of the ground atom. */
+    private static Expression computes(Atom pattern, Atom ground) {
+        return Expressions.and(IntStream.range(0, pattern.arguments().size())
+                .filter(index -> pattern.arguments().get(index).isComputed())
+                .mapToObj(index -> new Expression.NumberComparison(
+                        NumberRelation.EQUAL,
+                        pattern.arguments().get(index),
+                        ground.arguments().get(index)))
+                .toList());
     }
 }

@@ -3,10 +3,12 @@ package org.ccp.compiler.explain;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.ground.Encoding;
+import org.ccp.compiler.ground.Expansion;
 import org.ccp.compiler.ground.GroundTheory;
 import org.ccp.compiler.ground.State;
 import org.ccp.compiler.logic.Assignment;
@@ -75,5 +77,12 @@ final class RuleSearch {
                     circuit.or(Circuit.not(circuitLiteral(rule.ground())), circuitLiteral(conclusion.expression()))));
         }
         return broken;
+    }
+
+    List<Claim> brokenConstraints(State state) {
+        return laws.brokenConstraints(state).stream()
+                .map(step ->
+                        new Claim(step, circuitLiteral(Expansion.of(step.formula(), Map.of(), theory.vocabulary()))))
+                .toList();
     }
 }

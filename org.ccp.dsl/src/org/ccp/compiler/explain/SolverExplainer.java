@@ -52,7 +52,9 @@ public final class SolverExplainer implements Explainer {
                 return whyImpossible(contradictory.instance(), cancellation);
             }
             return finding instanceof Finding.NeverExecutable never
-                    ? whyNever(never.action(), cancellation)
+                    ? never.forbidden()
+                            .map(instance -> whyImpossible(instance, cancellation))
+                            .orElseGet(() -> whyNever(never.action(), cancellation))
                     : new ConflictSearch(semantics, laws(cancellation), cancellation).with(List.of());
         });
     }
@@ -63,7 +65,14 @@ public final class SolverExplainer implements Explainer {
             Optional<InitialStates> states =
                     semantics.initialStates(action(instance), universe.arguments(instance), cancellation);
             return states.isPresent()
-                    ? deadEnd(instance, states.get(), Circuit.TRUE, Expression.TRUE)
+                    // If the rules allow an outcome somewhere, show how a constraint rules that one out.
+                    ? deadEnd(
+                            instance,
+                            states.get(),
+                            unconstrained(instance, states.get())
+                                    .map(InstanceTheory::executableLiteral)
+                                    .orElse(Circuit.TRUE),
+                            Expression.TRUE)
                     : new ConflictSearch(semantics, laws(cancellation), cancellation).withPreconditionOf(instance);
         });
     }
@@ -93,14 +102,24 @@ public final class SolverExplainer implements Explainer {
     }
 
     private Witness whyNever(Symbol action, Cancellation cancellation) {
-        return universe.signature(action.name())
+        return universe.actionSignature(action.name())
                 .firstInstance(cancellation)
                 .map(arguments -> whyImpossible(universe.atom(action.name(), arguments), cancellation))
                 .orElse(new Witness.Clash(List.of()));
     }
 
+    private Optional<InstanceTheory> unconstrained(Atom instance, InitialStates states) {
+        return semantics.unconstrained(action(instance), universe.arguments(instance), states);
+    }
+
+    /** Prefers a state in which the effects and rules clash to one in which the outcomes break a constraint. */
     private Witness whyBlocked(Atom instance, Cancellation cancellation) {
-        InstanceTheory theory = theory(instance, cancellation);
+        InstanceTheory free = semantics
+                .initialStates(action(instance), universe.arguments(instance), cancellation)
+                .flatMap(states -> unconstrained(instance, states))
+                .orElseThrow();
+        InstanceTheory theory =
+                free.executableLiteral() == Circuit.TRUE ? free.constrained().orElseThrow() : free;
         Expression blocking = theory.implicitPrecondition()
                 .negated()
                 .expression(semantics.vocabulary().atoms()::atom);

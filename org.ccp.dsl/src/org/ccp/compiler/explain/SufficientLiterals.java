@@ -44,6 +44,11 @@ record SufficientLiterals(List<Literal> literals, double cost) {
         }
 
         @Override
+        public SufficientLiterals comparison(Expression.NumberComparison comparison) {
+            throw notExpanded(comparison);
+        }
+
+        @Override
         public SufficientLiterals not(Expression.Not not) {
             return not.operand().accept(this);
         }

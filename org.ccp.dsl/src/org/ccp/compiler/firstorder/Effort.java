@@ -7,7 +7,7 @@ import org.ccp.compiler.control.Cancellation;
 /** A bound on work, counted in steps that each take about as long as looking up an atom. It serves one thread. */
 public final class Effort {
     /** What it costs to build one node of a proposition. */
-    static final int STEPS_TO_BUILD = 10;
+    public static final int STEPS_TO_BUILD = 10;
 
     private static final int STEPS_BETWEEN_CHECKS = 4096;
 

@@ -2,7 +2,9 @@ package org.ccp.compiler.firstorder;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Symbol;
 
 /** A fluent, a static relation or an action, with the arguments that its declaration allows. It equals only itself. */
@@ -10,8 +12,18 @@ public final class PredicateSymbol {
     private final Symbol declaration;
     private final List<Individual> parameters;
     private final Proposition inequalities;
+    private final Optional<Expression.NumberComparison> comparison;
 
     PredicateSymbol(Symbol declaration, List<Individual> parameters, Proposition inequalities) {
+        this(declaration, parameters, inequalities, Optional.empty());
+    }
+
+    PredicateSymbol(
+            Symbol declaration,
+            List<Individual> parameters,
+            Proposition inequalities,
+            Optional<Expression.NumberComparison> comparison) {
+        this.comparison = comparison;
         this.declaration = declaration;
         this.parameters = parameters;
         this.inequalities = inequalities;
@@ -24,6 +36,11 @@ public final class PredicateSymbol {
     /** A variable for each position, which ranges over its type. */
     public List<Individual> parameters() {
         return parameters;
+    }
+
+    /** The comparison about its parameters that this relation stands for, if it is not a declared one. */
+    Optional<Expression.NumberComparison> comparison() {
+        return comparison;
     }
 
     /** A new static relation with the same signature. It can stand for this fluent's values in an unknown state. */

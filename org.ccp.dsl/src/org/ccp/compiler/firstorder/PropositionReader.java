@@ -1,10 +1,12 @@
 package org.ccp.compiler.firstorder;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Symbol;
@@ -15,10 +17,27 @@ public final class PropositionReader {
     private final Sorts sorts;
     private final Map<String, Individual> constants = new ConcurrentHashMap<>();
     private final Map<String, PredicateSymbol> symbols = new LinkedHashMap<>();
+    private final Map<String, PredicateSymbol> actions = new LinkedHashMap<>();
+    private final NumberRelations numbers;
+
+    /**
+     * The individuals for some arguments.
+     *
+     * @param computed the new variables that stand for the computed arguments
+     * @param definition holds if each of those has the value of its term
+     */
+    public record ArgumentValues(List<Individual> all, List<Individual> computed, Proposition definition) {
+        /** Holds if the arguments have values, and the formula about them is true. */
+        public Proposition satisfy(Proposition formula) {
+            return computed.isEmpty() ? formula : Propositions.exists(computed, Propositions.and(definition, formula));
+        }
+    }
 
     public PropositionReader(Description description) {
         sorts = new Sorts(description.types());
-        description.symbols().forEach(symbol -> symbols.put(symbol.name(), declare(symbol)));
+        numbers = new NumberRelations(sorts);
+        description.symbols().forEach(symbol -> (symbol.isAction() ? actions : symbols)
+                .put(symbol.name(), declare(symbol)));
     }
 
     private PredicateSymbol declare(Symbol symbol) {
@@ -34,8 +53,18 @@ public final class PropositionReader {
         return sorts;
     }
 
+    /** A fluent or a static relation. */
     public PredicateSymbol symbol(String name) {
         return symbols.get(name);
+    }
+
+    public PredicateSymbol action(String name) {
+        return actions.get(name);
+    }
+
+    /** What the prover may assume about the arithmetic in these formulas. */
+    public List<Proposition> arithmeticLaws(Stream<Expression> formulas) {
+        return numbers.uniqueValues(formulas);
     }
 
     /** A new variable that ranges over a type. */
@@ -43,15 +72,37 @@ public final class PropositionReader {
         return Individual.variable(name, type, sorts.types().get(type));
     }
 
-    public Individual term(Term term, Map<String, Individual> scope) {
+    private Individual term(Term term, Map<String, Individual> scope) {
         return term.match(
                 variable -> scope.get(variable.name()),
                 constant -> constants.computeIfAbsent(
-                        constant.name(), name -> Individual.constant(name, sorts.only(sorts.sortOf(name)))));
+                        constant.name(), name -> Individual.constant(name, sorts.only(sorts.sortOf(name)))),
+                computed -> {
+                    throw new IllegalArgumentException("Only an argument may be computed: " + computed.text());
+                });
     }
 
-    public List<Individual> arguments(Expression.Atom atom, Map<String, Individual> scope) {
-        return atom.arguments().stream().map(term -> term(term, scope)).toList();
+    /** The arguments of an atom of the symbol. */
+    public ArgumentValues arguments(Expression.Atom atom, PredicateSymbol symbol, Map<String, Individual> scope) {
+        return values(atom.arguments(), symbol.parameters(), scope);
+    }
+
+    private ArgumentValues values(List<Term> terms, List<Individual> positions, Map<String, Individual> scope) {
+        List<Individual> all = new ArrayList<>();
+        List<Individual> computed = new ArrayList<>();
+        List<Proposition> definitions = new ArrayList<>();
+        for (Term term : terms) {
+            Individual value = term.isComputed() ? positions.get(all.size()).fresh() : term(term, scope);
+            all.add(value);
+            if (term.isComputed()) {
+                Expression.NumberComparison equation = NumberRelations.valueOf(term);
+                Map<String, Individual> inner = new HashMap<>(scope);
+                inner.put(equation.left().text(), value);
+                computed.add(value);
+                definitions.add(numbers.read(equation, inner));
+            }
+        }
+        return new ArgumentValues(List.copyOf(all), computed, Propositions.and(definitions));
     }
 
     /** The scope must have every free variable. An illegal atom is false. */
@@ -79,17 +130,26 @@ public final class PropositionReader {
 
         @Override
         public Proposition atom(Expression.Atom atom) {
-            return Propositions.fact(symbol(atom.symbol()), arguments(atom, scope));
+            PredicateSymbol symbol = symbol(atom.symbol());
+            ArgumentValues values = arguments(atom, symbol, scope);
+            return values.satisfy(Propositions.fact(symbol, values.all()));
         }
 
         @Override
         public Proposition typeTest(Expression.TypeTest test) {
-            return Propositions.member(term(test.term(), scope), sorts.types().get(test.type()));
+            ArgumentValues values = values(test.terms(), List.of(variable(test.type(), test.type())), scope);
+            return values.satisfy(
+                    Propositions.member(values.all().get(0), sorts.types().get(test.type())));
         }
 
         @Override
         public Proposition equal(Expression.Equal equal) {
             return Propositions.same(term(equal.left(), scope), term(equal.right(), scope));
+        }
+
+        @Override
+        public Proposition comparison(Expression.NumberComparison comparison) {
+            return numbers.read(comparison, scope);
         }
 
         @Override

@@ -1,6 +1,7 @@
 package org.ccp.compiler.firstorder;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -89,7 +90,15 @@ public final class PropositionWriter implements Proposition.PropositionVisitor<E
 
     @Override
     public Expression fact(Fact fact) {
-        return atom(fact.symbol(), fact.terms());
+        Map<String, Term> values = new HashMap<>();
+        fact.symbol()
+                .parameters()
+                .forEach(parameter ->
+                        values.put(parameter.name(), term(fact.terms().get(values.size()))));
+        return fact.symbol()
+                .comparison()
+                .map(shape -> Expressions.substitute(shape, values))
+                .orElseGet(() -> atom(fact.symbol(), fact.terms()));
     }
 
     /** Variables stand in the order of their declarations, and before an object. */

@@ -38,7 +38,44 @@ final class CandidateCheck {
         List<Proposition> assumptions = new ArrayList<>(action.givens());
         Obstructions.of(theory, action, anyOutcome, signed -> !open.contains(signed) && !onCycles.contains(signed))
                 .forEach(obstruction -> assumptions.add(Propositions.not(obstruction)));
-        return search.run(assumptions, differences(group, candidate, anyOutcome), settled);
+        ErrorSearch.Assurance induction = ErrorSearch.Assurance.PROVED;
+        if (theory.support().isPresent()) {
+            induction = search.run(assumptions, missed(group, candidate, anyOutcome, true), settled);
+            if (induction != ErrorSearch.Assurance.PROVED && induction != ErrorSearch.Assurance.TESTED) {
+                return induction;
+            }
+            missed(group, candidate, anyOutcome, false).forEach(miss -> assumptions.add(Propositions.not(miss)));
+        }
+        ErrorSearch.Assurance rest = search.run(assumptions, differences(group, candidate, anyOutcome), settled);
+        return rest == ErrorSearch.Assurance.PROVED ? induction : rest;
+    }
+
+    /**
+     * The ways in which the candidate can miss a change of a primitive atom. If causation is founded and it misses any,
+     * then one of them is founded first, on nothing that the candidate misses. So it is enough to rule those out.
+     *
+     * @param firstOnly whether to give just the changes that could be the first
+     */
+    private List<Proposition> missed(
+            Set<SignedFluent> group, NextState candidate, NextState anyOutcome, boolean firstOnly) {
+        LiftedSupport.Counting covered = (signed, arguments) -> Propositions.and(
+                anyOutcome.after(signed, arguments),
+                group.contains(signed)
+                        ? Propositions.or(signed.before(arguments), candidate.caused(signed, arguments))
+                        : Propositions.TRUE);
+        List<Proposition> misses = new ArrayList<>();
+        for (SignedFluent signed : group) {
+            for (Cause real : signed.isComplex() ? List.<Cause>of() : anyOutcome.causes(signed)) {
+                Proposition first = firstOnly
+                        ? Propositions.or(
+                                Cause.anyAt(action.effects(signed), real.arguments()),
+                                theory.support().orElseThrow().applies(signed, real.arguments(), anyOutcome, covered))
+                        : Propositions.TRUE;
+                misses.add(real.appliesWith(
+                        Propositions.and(Obstructions.isMissed(signed, real, candidate.causes(signed)), first)));
+            }
+        }
+        return misses;
     }
 
     private static List<Proposition> differences(Set<SignedFluent> group, NextState candidate, NextState anyOutcome) {

@@ -1,11 +1,11 @@
 package org.ccp.compiler.generalize;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.ccp.compiler.model.DefinitionOrder;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
@@ -20,13 +20,12 @@ final class Classifier {
     private static final String QUANTIFIER = "its condition has a quantifier";
 
     private final Description description;
-    private final Map<String, Expression> definitions;
+    private final DefinitionOrder definitions;
     private final Set<String> primitives;
 
     private Classifier(Description description) {
         this.description = description;
-        definitions = description.statements(Statement.Definition.class).stream()
-                .collect(Collectors.toMap(definition -> definition.head().symbol(), Statement.Definition::body));
+        definitions = new DefinitionOrder(description);
         primitives = description.symbols(Symbol.Category.PRIMITIVE).stream()
                 .map(Symbol::name)
                 .collect(Collectors.toSet());
@@ -40,9 +39,18 @@ final class Classifier {
     private Optional<ClassObstacle> first(Function<Statement.Rule, Optional<String>> ruleFault) {
         ClassFaultVisitor faults = new ClassFaultVisitor(ruleFault);
         return description.statements().stream()
-                .flatMap(statement ->
-                        statement.accept(faults).map(reason -> new ClassObstacle(statement, reason)).stream())
+                .flatMap(statement -> statement
+                        .accept(faults)
+                        .or(() -> computes(statement))
+                        .map(reason -> new ClassObstacle(statement, reason))
+                        .stream())
                 .findFirst();
+    }
+
+    private static Optional<String> computes(Statement statement) {
+        boolean computes = !(statement instanceof Statement.Problem)
+                && statement.expressions().stream().flatMap(Expressions::walk).anyMatch(Expressions::isArithmetic);
+        return computes ? Optional.of("the paper has no arithmetic") : Optional.empty();
     }
 
     private Optional<String> notSimpleOne(Statement.Rule rule) {
@@ -79,8 +87,8 @@ final class Classifier {
      * substituted.
      */
     private Expression inlined(Expression formula) {
-        return formula instanceof Atom atom
-                ? definitions.getOrDefault(atom.symbol(), atom)
+        return formula instanceof Atom atom && definitions.canWriteOut(atom.symbol())
+                ? inlined(definitions.definition(atom.symbol()).body())
                 : Expressions.rebuild(formula, term -> term, this::inlined);
     }
 
@@ -98,7 +106,9 @@ final class Classifier {
 
         @Override
         public Optional<String> definition(Statement.Definition definition) {
-            return Optional.empty();
+            return definitions.canWriteOut(definition.head().symbol())
+                    ? Optional.empty()
+                    : Optional.of("it cannot be written out");
         }
 
         @Override
@@ -110,6 +120,16 @@ final class Classifier {
         public Optional<String> axiom(Statement.Axiom axiom) {
             // The paper's proofs need axioms to be universal too, though its definitions do not say so.
             return existential(axiom.body());
+        }
+
+        @Override
+        public Optional<String> constraint(Statement.Constraint constraint) {
+            return Optional.of("the paper has no constraints");
+        }
+
+        @Override
+        public Optional<String> causation(Statement.Causation causation) {
+            return Optional.of("the paper has no founded causation");
         }
 
         @Override

@@ -31,6 +31,7 @@ final class Derivation {
     private final NextState next;
     private final Prover prover;
     private final CandidateCheck check;
+    private final Cancellation cancellation;
     private Optional<Statement> unproved = Optional.empty();
 
     /**
@@ -48,13 +49,35 @@ final class Derivation {
         this.graph = graph;
         this.action = action;
         this.rising = rising;
+        this.cancellation = cancellation;
         boolean reachesRule = rising.stream()
                 .anyMatch(head ->
                         !head.isComplex() && !graph.activeLaws(head, rising).isEmpty());
         unfolding = new Effort(reachesRule ? WorkBounds.UNFOLDING : Long.MAX_VALUE, cancellation);
-        next = new NextState(signed -> rising.contains(signed) ? solved.get(signed) : List.of(), unfolding);
+        next = new NextState(this::knownCauses, unfolding);
         prover = theory.prover(action.givens(), new Effort(WorkBounds.SHORTENING, cancellation));
         check = new CandidateCheck(theory, action, cancellation);
+    }
+
+    private List<Cause> knownCauses(SignedFluent signed) {
+        if (!rising.contains(signed)) {
+            return List.of();
+        }
+        if (theory.isDerived(signed)) {
+            throw new DerivedValueException(signed);
+        }
+        return solved.get(signed);
+    }
+
+    /** Thrown when the new value of a derived fluent is needed, which no formula about the old state may give. */
+    private static final class DerivedValueException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final transient SignedFluent derived;
+
+        DerivedValueException(SignedFluent derived) {
+            this.derived = derived;
+        }
     }
 
     /** Solves every rising fluent, and returns the ways in which the action can have no transition. */
@@ -66,10 +89,20 @@ final class Derivation {
                 if (group.cyclic()) {
                     solveCycle(group.members());
                 } else {
-                    group.members().forEach(signed -> solved.put(signed, unfold(signed)));
+                    group.members().stream()
+                            .filter(signed -> !theory.isDerived(signed))
+                            .forEach(signed -> solved.put(signed, unfold(signed)));
                 }
             }
-            return Obstructions.of(theory, action, next, signed -> !onCycles.contains(signed));
+            List<Proposition> obstructions =
+                    Obstructions.of(theory, action, next, signed -> !onCycles.contains(signed));
+            if (theory.support().isPresent()) {
+                new FoundationCheck(theory, action, cancellation).require(this::knownCauses, rising, obstructions);
+            }
+            return obstructions;
+        } catch (DerivedValueException needed) {
+            throw new NoOperatorException(new NoOperator(
+                    action.declaration(), NoOperator.Hindrance.DERIVED, theory.definition(needed.derived)));
         } catch (Effort.ExhaustedException tooLong) {
             throw failure(NoOperator.Hindrance.TOO_LONG, graph.ruleOf(atWork).isPresent() ? atWork : rising);
         }

@@ -1,6 +1,5 @@
 package org.ccp.compiler.generalize;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ccp.compiler.firstorder.Individual;
+import org.ccp.compiler.firstorder.PredicateSymbol;
 import org.ccp.compiler.firstorder.Proposition;
 import org.ccp.compiler.firstorder.PropositionReader;
 import org.ccp.compiler.firstorder.Propositions;
@@ -75,10 +75,12 @@ final class DroppedInstances implements Expression.ExpressionVisitor<DroppedInst
 
     @Override
     public Remainder atom(Expression.Atom atom) {
-        List<Individual> arguments = reader.arguments(atom, scope);
-        Proposition illegal = Collections.disjoint(arguments, quantified)
-                ? Propositions.not(reader.symbol(atom.symbol()).allows(arguments))
-                : Propositions.FALSE;
+        PredicateSymbol symbol = reader.symbol(atom.symbol());
+        PropositionReader.ArgumentValues values = reader.arguments(atom, symbol, scope);
+        Proposition illegal =
+                Expressions.freeVariables(atom).stream().map(scope::get).noneMatch(quantified::contains)
+                        ? Propositions.not(values.satisfy(symbol.allows(values.all())))
+                        : Propositions.FALSE;
         return new Remainder(Propositions.FALSE, Propositions.FALSE, illegal);
     }
 
@@ -90,6 +92,11 @@ final class DroppedInstances implements Expression.ExpressionVisitor<DroppedInst
     @Override
     public Remainder equal(Expression.Equal equal) {
         return decided(equal);
+    }
+
+    @Override
+    public Remainder comparison(Expression.NumberComparison comparison) {
+        return decided(comparison);
     }
 
     @Override

@@ -10,8 +10,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ccp.compiler.firstorder.Proposition;
 import org.ccp.compiler.firstorder.Propositions;
-import org.ccp.compiler.logic.StrongComponents;
 import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.StrongComponents;
 
 /**
  * Recognises a cycle of rules that closes only through atoms of statics with {@code Facts}, such as "what is below a

@@ -22,7 +22,7 @@ final class LiftedAction {
     private final Map<SignedFluent, List<Cause>> effects = new LinkedHashMap<>();
 
     LiftedAction(LiftedTheory theory, Symbol action) {
-        symbol = theory.reader().symbol(action.name());
+        symbol = theory.reader().action(action.name());
         statement = theory.description().precondition(action.name());
         for (int index = 0; index < action.arity(); index++) {
             parameters.add(theory.reader()

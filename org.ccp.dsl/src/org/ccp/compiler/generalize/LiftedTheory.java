@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.ccp.compiler.firstorder.Effort;
 import org.ccp.compiler.firstorder.Individual;
@@ -12,6 +13,7 @@ import org.ccp.compiler.firstorder.Proposition;
 import org.ccp.compiler.firstorder.PropositionReader;
 import org.ccp.compiler.firstorder.Propositions;
 import org.ccp.compiler.firstorder.Prover;
+import org.ccp.compiler.model.DefinitionOrder;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
@@ -25,17 +27,24 @@ final class LiftedTheory {
     private final List<SignedFluent> signedFluents = new ArrayList<>();
     private final Map<SignedFluent, List<LiftedLaw>> laws = new HashMap<>();
     private final List<Proposition> legality = new ArrayList<>();
+    private final List<Proposition> violations = new ArrayList<>();
+    private final DefinitionOrder definitions;
+    private final Optional<LiftedSupport> support;
 
     LiftedTheory(Description description) {
         this.description = description;
         TheoryStatements statements = TheoryStatements.of(description);
         reader = new PropositionReader(description);
         lawReader = new LawReader(reader);
+        definitions = new DefinitionOrder(description);
         for (boolean value : List.of(true, false)) {
             description.symbols().stream()
                     .filter(Symbol::isFluent)
                     .forEach(fluent -> signedFluents.add(new SignedFluent(reader.symbol(fluent.name()), value)));
-            statements.definitions().forEach(definition -> add(lawReader.definition(definition, value)));
+            statements.definitions().stream()
+                    .filter(definition ->
+                            !definitions.isDerived(definition.head().symbol()))
+                    .forEach(definition -> add(lawReader.definition(definition, value)));
         }
         for (Statement.Rule rule : statements.rules()) {
             LiftedLaw law = lawReader.rule(rule);
@@ -43,6 +52,14 @@ final class LiftedTheory {
             legality.add(Propositions.not(law.violation()));
         }
         statements.axioms().forEach(axiom -> legality.add(reader.read(axiom.body(), Map.of())));
+        statements.constraints().forEach(constraint -> violations.add(lawReader.violation(constraint)));
+        violations.forEach(violation -> legality.add(Propositions.not(violation)));
+        legality.addAll(reader.arithmeticLaws(description.statements().stream()
+                .filter(statement -> !(statement instanceof Statement.Problem || statement instanceof Statement.Facts))
+                .flatMap(statement -> statement.expressions().stream())));
+        support = description.isFounded()
+                ? Optional.of(new LiftedSupport(statements.rules(), definitions, reader, lawReader))
+                : Optional.empty();
     }
 
     private void add(LiftedLaw law) {
@@ -66,7 +83,26 @@ final class LiftedTheory {
         return signedFluents;
     }
 
-    /** The rules, or the half of a definition, that conclude the head. */
+    /** For each constraint, the formula that holds where it is broken. */
+    List<Proposition> violations() {
+        return violations;
+    }
+
+    /** Present if causation is founded. */
+    Optional<LiftedSupport> support() {
+        return support;
+    }
+
+    /** No first-order formula says what a derived fluent means, so the prover takes it to be any relation. */
+    boolean isDerived(SignedFluent signed) {
+        return definitions.isDerived(signed.name());
+    }
+
+    Statement.Definition definition(SignedFluent complex) {
+        return definitions.definition(complex.name());
+    }
+
+    /** The rules, or the half of a definition, that conclude the head. A derived fluent has none. */
     List<LiftedLaw> laws(SignedFluent head) {
         return laws.getOrDefault(head, List.of());
     }
@@ -88,7 +124,8 @@ final class LiftedTheory {
     private Proposition withoutComplexFluents(Proposition formula) {
         return Propositions.replaceFacts(
                 formula,
-                symbol -> symbol.declaration().kind() == Symbol.Category.COMPLEX,
+                symbol -> symbol.declaration().kind() == Symbol.Category.COMPLEX
+                        && definitions.canWriteOut(symbol.declaration().name()),
                 fact -> withoutComplexFluents(laws(new SignedFluent(fact.symbol(), true))
                         .get(0)
                         .cause()

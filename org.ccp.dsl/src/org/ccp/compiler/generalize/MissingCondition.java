@@ -55,7 +55,7 @@ public final class MissingCondition {
         Set<Expression> doubtful = Collections.newSetFromMap(new IdentityHashMap<>());
         Coherence.check(alone, cancellation).forEach(found -> doubtful.add(found.use()));
         Map<String, String> types = new HashMap<>();
-        List<Symbol.Parameter> parameters = description.symbol(head.symbol()).parameters();
+        List<Symbol.Parameter> parameters = description.action(head.symbol()).parameters();
         for (int index = 0; index < parameters.size(); index++) {
             types.put(head.parameters().get(index), parameters.get(index).type());
         }
@@ -99,7 +99,9 @@ public final class MissingCondition {
                 Term term = atom.arguments().get(index);
                 values.put(position.name(), term);
                 String type = term.match(
-                        variable -> types.getOrDefault(variable.name(), position.type()), constant -> position.type());
+                        variable -> types.getOrDefault(variable.name(), position.type()),
+                        constant -> position.type(),
+                        computed -> "");
                 if (!position.type().equals(type)) {
                     parts.add(new Expression.TypeTest(position.type(), term));
                 }

@@ -84,7 +84,7 @@ final class NextState {
      * formula keeps that value, but never if it ends with the other. It is built from the atoms that rise, so it does
      * not depend on what stays as it was.
      */
-    private Proposition newly(Proposition formula, boolean positive) {
+    Proposition newly(Proposition formula, boolean positive) {
         return paidFor(formula.accept(new Rising(positive)));
     }
 

@@ -10,7 +10,7 @@ import org.ccp.compiler.firstorder.Propositions;
 
 /**
  * The ways in which a {@link NextState} can fail to be the outcome of a transition. If the state is such an outcome, no
- * obstruction holds. Conversely, if none holds, the state obeys every effect and rule, and each of its changes has a
+ * obstruction holds. Conversely, if none holds, the state obeys every effect, rule and constraint, and each of its changes has a
  * cause.
  */
 final class Obstructions {
@@ -30,6 +30,9 @@ final class Obstructions {
             LiftedTheory theory, LiftedAction action, NextState next, Predicate<SignedFluent> unfolded) {
         Obstructions obstructions = new Obstructions(theory, action, next);
         for (SignedFluent signed : theory.signedFluents()) {
+            if (theory.isDerived(signed)) {
+                continue;
+            }
             // A definition that was unfolded both ways cannot contradict itself.
             if (!(signed.isComplex() && unfolded.test(signed) && unfolded.test(signed.opposite()))) {
                 obstructions.addContradictions(signed);
@@ -38,6 +41,7 @@ final class Obstructions {
                 obstructions.addMismatches(signed);
             }
         }
+        theory.violations().forEach(violation -> obstructions.add(next.newly(violation, true)));
         return List.copyOf(obstructions.found);
     }
 

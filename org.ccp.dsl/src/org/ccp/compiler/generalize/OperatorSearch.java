@@ -40,10 +40,20 @@ final class OperatorSearch {
      *     own facts
      */
     Generalization run(IdleCycles idle, Predicate<String> onGroundCycle) {
+        Optional<Statement> tooLong = theory.support().flatMap(LiftedSupport::tooLong);
+        if (tooLong.isPresent()) {
+            return new NoOperator(action.declaration(), NoOperator.Hindrance.TOO_LONG, tooLong.get());
+        }
         try {
             // Cycles come before those that they lead to, so each is judged after all that could set it off.
             for (Set<SignedFluent> cycle : graph.cycles()) {
-                if (!graph.downstreamOf(sources).containsAll(cycle)) {
+                if (graph.downstreamOf(sources).containsAll(cycle)) {
+                    continue;
+                }
+                if (cycle.stream().anyMatch(theory::isDerived)) {
+                    // Nothing is known of a derived fluent, so this cycle may well set itself off.
+                    sources.addAll(cycle);
+                } else if (theory.support().isEmpty()) {
                     considerUnreached(cycle, idle.check(cycle, cancellation), onGroundCycle);
                 }
             }

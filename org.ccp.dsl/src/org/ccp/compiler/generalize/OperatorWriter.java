@@ -93,6 +93,9 @@ final class OperatorWriter {
         NextState next = new NextState(derivation::causes, new Effort(Long.MAX_VALUE, cancellation));
         List<LiftedEffect> effects = new ArrayList<>();
         for (SignedFluent signed : theory.signedFluents()) {
+            if (theory.isDerived(signed)) {
+                continue;
+            }
             // It does no harm to give an atom the value that it ends with anyway.
             for (Cause cause : CauseShortener.shorten(
                     signed, next.causes(signed), arguments -> next.after(signed, arguments), action, prover)) {

@@ -5,6 +5,7 @@ import com.google.common.graph.Traverser;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,8 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ccp.compiler.logic.StrongComponents;
 import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.StrongComponents;
 
 /** Which signed fluents can make which others rise, through a rule or a definition. Safe to use from any thread. */
 final class RuleGraph {
@@ -35,9 +36,27 @@ final class RuleGraph {
                 triggers.get(law).all().forEach(trigger -> graph.putEdge(trigger, head));
             }
         }
+        theory.signedFluents().stream()
+                .filter(theory::isDerived)
+                .forEach(derived -> linkDerived(derived, derived, new HashSet<>()));
         cycles = StrongComponents.of(graph).stream()
                 .filter(group -> StrongComponents.isCyclic(group, graph))
                 .toList();
+    }
+
+    /**
+     * Links a derived fluent to all that it rests on, through any derived fluents between. Those get no edges among
+     * themselves, since a least fixpoint never holds by supporting itself.
+     */
+    private void linkDerived(SignedFluent derived, SignedFluent through, Set<SignedFluent> visited) {
+        LiftedLaw half = theory.lawReader().definition(theory.definition(through), through.value());
+        for (SignedFluent trigger : new Triggers(half.cause().condition()).all()) {
+            if (!theory.isDerived(trigger)) {
+                graph.putEdge(trigger, derived);
+            } else if (visited.add(trigger)) {
+                linkDerived(derived, trigger, visited);
+            }
+        }
     }
 
     /** The groups whose members might rise with no help from an action, by causing each other. */

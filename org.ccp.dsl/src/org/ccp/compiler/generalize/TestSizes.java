@@ -92,6 +92,16 @@ final class TestSizes {
         }
 
         @Override
+        public Integer constraint(Statement.Constraint constraint) {
+            return variables(constraint);
+        }
+
+        @Override
+        public Integer causation(Statement.Causation causation) {
+            return 0;
+        }
+
+        @Override
         public Integer facts(Statement.Facts facts) {
             return 0;
         }

@@ -30,6 +30,11 @@ record UniversalityVisitor(boolean positive) implements Expression.ExpressionVis
     }
 
     @Override
+    public Boolean comparison(Expression.NumberComparison comparison) {
+        return true;
+    }
+
+    @Override
     public Boolean not(Expression.Not not) {
         return not.operand().accept(new UniversalityVisitor(!positive));
     }

@@ -50,7 +50,7 @@ public final class AtomTable {
         int size = 0;
         for (Signature signature : universe.signatures()) {
             Symbol symbol = signature.symbol();
-            if (symbol.kind() != Symbol.Category.ACTION && !facts.fixes(symbol.name())) {
+            if (!symbol.isAction() && !facts.fixes(symbol.name())) {
                 double count = 1;
                 for (int index = 0; index < signature.arity(); index++) {
                     count *= signature.position(index).size();

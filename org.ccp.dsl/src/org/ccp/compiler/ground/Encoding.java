@@ -42,6 +42,11 @@ public final class Encoding implements Expression.ExpressionVisitor<Integer> {
     }
 
     @Override
+    public Integer comparison(Expression.NumberComparison comparison) {
+        throw notExpanded(comparison);
+    }
+
+    @Override
     public Integer not(Expression.Not not) {
         return Circuit.not(not.operand().accept(this));
     }

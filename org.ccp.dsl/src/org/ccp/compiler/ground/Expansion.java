@@ -113,6 +113,11 @@ public final class Expansion implements Expression.ExpressionVisitor<Expression>
     }
 
     @Override
+    public Expression comparison(Expression.NumberComparison comparison) {
+        return Expressions.truth(vocabulary.universe().holds(comparison, numberOfVariable));
+    }
+
+    @Override
     public Expression not(Expression.Not not) {
         // "There is none" reads best as a list of negative conditions.
         return not.operand() instanceof Expression.Quantified quantifier

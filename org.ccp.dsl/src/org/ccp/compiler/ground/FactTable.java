@@ -26,14 +26,19 @@ public final class FactTable {
 
     FactTable(Description description, Universe universe) {
         for (Statement.Facts facts : description.statements(Statement.Facts.class)) {
-            Relation relation = new Relation();
-            for (Atom atom : facts.atoms()) {
-                if (universe.allows(atom)) {
-                    relation.rows.add(new Tuple(universe.arguments(atom)));
-                }
-            }
-            relations.put(facts.symbol(), relation);
+            fix(facts.symbol(), facts.atoms(), universe);
         }
+    }
+
+    /** Gives the relation new facts. Templates that were built before keep the old ones. */
+    void fix(String symbol, List<Atom> atoms, Universe universe) {
+        Relation relation = new Relation();
+        for (Atom atom : atoms) {
+            if (universe.allows(atom)) {
+                relation.rows.add(new Tuple(universe.arguments(atom)));
+            }
+        }
+        relations.put(symbol, relation);
     }
 
     public boolean fixes(String symbol) {

@@ -29,7 +29,8 @@ public final class GroundAction {
 
     private GroundAction(GroundTheory theory, Statement.Precondition precondition, List<Statement.Effect> laws) {
         this.vocabulary = theory.vocabulary();
-        this.signature = vocabulary.universe().signature(precondition.action().symbol());
+        this.signature =
+                vocabulary.universe().actionSignature(precondition.action().symbol());
         this.precondition = precondition;
         Expansion.requireBounded(precondition.body(), precondition.span(), vocabulary);
         builder = new TemplateBuilder(vocabulary, precondition);

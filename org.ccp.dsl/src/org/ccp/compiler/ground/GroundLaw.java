@@ -1,7 +1,9 @@
 package org.ccp.compiler.ground;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Statement;
@@ -13,6 +15,7 @@ public final class GroundLaw {
     private final TemplateBuilder builder;
     private final int[] actionOperands;
     private final int[] headOperands;
+    private final List<NumberTemplates.ComputedSlot> computedSlots = new ArrayList<>();
     private final int[] headSlots;
     private final AtomTable.Block headBlock;
     private final boolean positive;
@@ -27,13 +30,13 @@ public final class GroundLaw {
     public GroundLaw(Vocabulary vocabulary, Statement.Law law) {
         Atom head = law.head().atom();
         builder = new TemplateBuilder(vocabulary, law);
-        actionOperands = law.trigger().map(builder::operands).orElse(new int[0]);
-        headOperands = builder.operands(head);
+        actionOperands =
+                law.trigger().map(action -> builder.operands(action, List.of())).orElse(new int[0]);
+        headOperands = builder.operands(head, computedSlots);
         BitSet givenSlots = new BitSet();
         Arrays.stream(actionOperands).filter(operand -> operand >= 0).forEach(givenSlots::set);
-        headSlots = Arrays.stream(headOperands)
-                .filter(operand -> operand >= 0 && !givenSlots.get(operand))
-                .distinct()
+        headSlots = Arrays.stream(builder.freeSlots(head))
+                .filter(slot -> !givenSlots.get(slot))
                 .toArray();
         Arrays.stream(headSlots).forEach(givenSlots::set);
         headBlock = vocabulary.atoms().block(head.symbol());
@@ -58,7 +61,9 @@ public final class GroundLaw {
 
     private void groundHeads(int depth, Grounding grounding, Causes causes) {
         if (depth == headSlots.length) {
-            int atom = headBlock.number(grounding.objectsOf(headOperands));
+            int atom = NumberTemplates.ComputedSlot.fill(computedSlots, grounding)
+                    ? headBlock.number(grounding.objectsOf(headOperands))
+                    : AtomTable.ILLEGAL;
             int conditionLiteral = atom == AtomTable.ILLEGAL ? Circuit.FALSE : condition.ground(grounding);
             if (conditionLiteral != Circuit.FALSE) {
                 causes.add(atom, positive, conditionLiteral);

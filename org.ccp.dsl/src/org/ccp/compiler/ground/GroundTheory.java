@@ -1,12 +1,16 @@
 package org.ccp.compiler.ground;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.control.Shortcut;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.logic.Edges;
 import org.ccp.compiler.logic.IntList;
+import org.ccp.compiler.model.DefinitionOrder;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
@@ -15,7 +19,7 @@ import org.ccp.compiler.objects.ObjectClasses;
 import org.ccp.compiler.objects.Universe;
 
 /**
- * The definitions, axioms and rules, which hold whatever the action, as one circuit about one state. Each variable is
+ * The definitions, axioms, rules and constraints, which hold whatever the action, as one circuit about one state. Each variable is
  * labelled with its atom's number. A complex atom stands for the circuit literal of its definition. The theory does not
  * change once it is built.
  */
@@ -23,72 +27,71 @@ public final class GroundTheory {
     private final Vocabulary vocabulary;
     private final Circuit circuit = new Circuit();
     private final int[] literalOfAtom;
-    /** Two circuit literals for each atom: the condition that causes it to be true, then the one for false. */
-    private final int[] causeLiterals;
-
+    private final DefinitionOrder definitionOrder;
+    private final GroundRules rules;
+    private final Optional<RuleSupport> support;
+    private final int[] lawLiterals;
     private final int[] constraintLiterals;
+    private final int[] requiredLiterals;
     private final int[][] readerNodes;
     private final ObjectClasses symmetry;
 
-    /** The description must be coherent. */
+    /** The description must be coherent and stratified, and define only fluents. */
     public GroundTheory(Description description, Vocabulary vocabulary, Cancellation cancellation) {
         this.vocabulary = vocabulary;
         TheoryStatements statements = TheoryStatements.of(description);
         literalOfAtom = new int[vocabulary.atoms().size()];
         Arrays.setAll(literalOfAtom, circuit::variable);
         Target target = new Target(circuit, atom -> literalOfAtom[atom], cancellation);
-        for (Statement.Definition definition : statements.definitions()) {
-            LimitException.locate(definition.span(), () -> define(definition, target));
+        definitionOrder = new DefinitionOrder(description);
+        definitionOrder.groups().forEach(new GroundDefinitions(vocabulary, target, literalOfAtom)::define);
+        IntList laws = groundAxioms(statements.axioms(), target);
+        rules = new GroundRules(statements.rules(), vocabulary, target);
+        for (int atom = 0; atom < literalOfAtom.length; atom++) {
+            addObedience(atom, true, laws);
+            addObedience(atom, false, laws);
         }
-        IntList requiredLiterals = new IntList();
-        for (Statement.Axiom axiom : statements.axioms()) {
-            TemplateBuilder builder = new TemplateBuilder(vocabulary, axiom);
-            Template body = builder.template(axiom.body());
-            LimitException.locate(
-                    axiom.span(), () -> circuit.addConjuncts(body.ground(builder.start(target)), requiredLiterals));
-        }
-        causeLiterals = groundRules(statements, target);
-        for (int index = 0; index < causeLiterals.length; index++) {
-            int obeyedLiteral = circuit.or(Circuit.not(causeLiterals[index]), literal(index / 2, index % 2 == 0));
-            if (obeyedLiteral != Circuit.TRUE) {
-                requiredLiterals.add(obeyedLiteral);
-            }
-        }
-        constraintLiterals = requiredLiterals.toArray();
+        lawLiterals = laws.toArray();
+        constraintLiterals = groundConstraints(statements.constraints(), target);
+        laws.addAll(constraintLiterals);
+        requiredLiterals = laws.toArray();
         cancellation.check();
         readerNodes = findReaderNodes();
         symmetry = findSymmetry(statements);
+        support = description.isFounded()
+                ? Optional.of(new RuleSupport(statements.rules(), definitionOrder, vocabulary, cancellation))
+                : Optional.empty();
     }
 
-    private void define(Statement.Definition definition, Target target) {
-        TemplateBuilder builder = new TemplateBuilder(vocabulary, definition);
-        Template body = builder.template(definition.body());
-        Grounding grounding = builder.start(target);
-        AtomTable.Block block = atoms().block(definition.head().symbol());
-        for (int atom = block.start(); atom < block.end(); atom++) {
-            if (atoms().isLegal(atom)) {
-                int[] arguments = atoms().arguments(atom);
-                for (int slot = 0; slot < arguments.length; slot++) {
-                    grounding.bind(slot, arguments[slot]);
-                }
-                literalOfAtom[atom] = body.ground(grounding);
-            }
-        }
-    }
-
-    /** The contents of {@link #causeLiterals}. */
-    private int[] groundRules(TheoryStatements statements, Target target) {
-        Edges conditionLiterals = new Edges();
-        GroundLaw.Causes collector = (atom, positive, conditionLiteral) ->
-                conditionLiterals.add(causeIndex(atom, positive), conditionLiteral);
-        for (Statement.Rule rule : statements.rules()) {
-            target.cancellation().check();
+    private IntList groundAxioms(List<Statement.Axiom> axioms, Target target) {
+        IntList conjunctLiterals = new IntList();
+        for (Statement.Axiom axiom : axioms) {
+            TemplateBuilder builder = new TemplateBuilder(vocabulary, axiom);
+            Template body = builder.template(axiom.body());
             LimitException.locate(
-                    rule.span(), () -> new GroundLaw(vocabulary, rule).ground(new int[0], target, collector));
+                    axiom.span(), () -> circuit.addConjuncts(body.ground(builder.start(target)), conjunctLiterals));
         }
-        return Arrays.stream(conditionLiterals.bySource(2 * literalOfAtom.length))
-                .mapToInt(circuit::or)
-                .toArray();
+        return conjunctLiterals;
+    }
+
+    /** Requires the atom to have the value wherever a rule causes that. */
+    private void addObedience(int atom, boolean value, IntList literals) {
+        int obeyedLiteral = circuit.or(Circuit.not(causeLiteral(atom, value)), literal(atom, value));
+        if (obeyedLiteral != Circuit.TRUE) {
+            literals.add(obeyedLiteral);
+        }
+    }
+
+    private int[] groundConstraints(List<Statement.Constraint> constraints, Target target) {
+        IntList conjunctLiterals = new IntList();
+        for (Statement.Constraint constraint : constraints) {
+            TemplateBuilder builder = new TemplateBuilder(vocabulary, constraint);
+            Template violation = builder.condition(constraint.violation(), new BitSet());
+            LimitException.locate(
+                    constraint.span(),
+                    () -> circuit.addConjuncts(Circuit.not(violation.ground(builder.start(target))), conjunctLiterals));
+        }
+        return conjunctLiterals.toArray();
     }
 
     private int[][] findReaderNodes() {
@@ -109,11 +112,6 @@ public final class GroundTheory {
             return vocabulary.declaredClasses().without(universe.everything());
         }
         return vocabulary.facts().split(vocabulary.declaredClasses().without(universe.named(statements.expressions())));
-    }
-
-    /** The index in {@link #causeLiterals} for an atom with a value. */
-    private static int causeIndex(int atom, boolean positive) {
-        return 2 * atom + (positive ? 0 : 1);
     }
 
     public Vocabulary vocabulary() {
@@ -141,12 +139,36 @@ public final class GroundTheory {
 
     /** The literal for the disjunction of the conditions of the rules that give the primitive atom the value. */
     public int causeLiteral(int atom, boolean value) {
-        return causeLiterals[causeIndex(atom, value)];
+        return rules.causeLiteral(atom, value);
     }
 
     /** The circuit literals that every legal state satisfies. */
+    public int[] requiredLiterals() {
+        return requiredLiterals;
+    }
+
+    /** The required literals that come from axioms and rules. */
+    public int[] lawLiterals() {
+        return lawLiterals;
+    }
+
+    /** The required literals that come from constraints. */
     public int[] constraintLiterals() {
         return constraintLiterals;
+    }
+
+    /** Present if causation is founded. */
+    public Optional<RuleSupport> support() {
+        return support;
+    }
+
+    public boolean hasDerivedFluents() {
+        return definitionOrder.hasDerived();
+    }
+
+    /** Whether the atom belongs to a derived fluent, whose changes no operator lists. */
+    public boolean isDerived(int atom) {
+        return !isVariable(atom) && definitionOrder.isDerived(atoms().atom(atom).symbol());
     }
 
     /** The gates that have the literal as an input. */

@@ -14,6 +14,7 @@ import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.objects.ObjectNumbers;
 import org.ccp.compiler.objects.Signature;
 import org.ccp.compiler.objects.Tuple;
+import org.ccp.compiler.objects.Universe;
 
 /**
  * The progress of grounding one statement into one circuit. It holds the number of the object in each variable's slot,
@@ -41,6 +42,10 @@ final class Grounding {
 
     Circuit circuit() {
         return target.circuit();
+    }
+
+    Universe universe() {
+        return vocabulary.universe();
     }
 
     IntUnaryOperator literalOfAtom() {

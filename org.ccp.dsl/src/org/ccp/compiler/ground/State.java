@@ -3,8 +3,10 @@ package org.ccp.compiler.ground;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.logic.Assignment;
 import org.ccp.compiler.logic.Circuit;
@@ -66,6 +68,36 @@ public final class State {
     /** A target that grounds each formula to a constant, which is the formula's value in this state. */
     public Target target(Cancellation cancellation) {
         return new Target(new Circuit(), atom -> Circuit.constant(value(atom)), cancellation);
+    }
+
+    public boolean keepsConstraints() {
+        return assignment.holdsAll(theory.constraintLiterals());
+    }
+
+    /** Literals of primitive and open static atoms that together give a complex atom the value that it has here. */
+    public List<Literal> grounds(int complexAtom) {
+        BitSet atoms = new BitSet();
+        addGrounds(Circuit.node(theory.literal(complexAtom, true)), new BitSet(), atoms);
+        return atoms.stream()
+                .mapToObj(atom -> literal(theory.atoms().atom(atom)))
+                .toList();
+    }
+
+    private void addGrounds(int node, BitSet visitedNodes, BitSet atoms) {
+        Circuit circuit = theory.circuit();
+        if (circuit.isVariable(node)) {
+            atoms.set(circuit.label(node));
+        } else if (!visitedNodes.get(node)) {
+            visitedNodes.set(node);
+            // A true gate needs all its inputs, and a false one just one that is false.
+            IntStream inputLiterals = Arrays.stream(circuit.inputs(node));
+            (assignment.holds(Circuit.literal(node))
+                            ? inputLiterals
+                            : inputLiterals
+                                    .filter(input -> !assignment.holds(input))
+                                    .limit(1))
+                    .forEach(input -> addGrounds(Circuit.node(input), visitedNodes, atoms));
+        }
     }
 
     /** The numbers of the atoms that lack a value which a rule gives them. */

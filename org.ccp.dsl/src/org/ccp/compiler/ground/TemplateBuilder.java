@@ -2,10 +2,13 @@ package org.ccp.compiler.ground;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.ccp.compiler.coherence.Legality;
 import org.ccp.compiler.coherence.Ranges;
 import org.ccp.compiler.control.Shortcut;
@@ -46,11 +49,29 @@ final class TemplateBuilder {
         return slotRanges.get(slot);
     }
 
-    int[] operands(Expression leaf) {
-        return Expressions.terms(leaf).stream()
+    /** The operands for the terms of a leaf. Each computed term gets a new slot, which is added to the list. */
+    int[] operands(Expression leaf, List<NumberTemplates.ComputedSlot> computedSlots) {
+        return leaf.terms().stream()
                 .mapToInt(term -> term.match(
                         variable -> slotOfVariable.get(variable.name()),
-                        constant -> ~vocabulary.universe().number(constant.name())))
+                        constant -> ~vocabulary.universe().number(constant.name()),
+                        computed -> {
+                            int slot = newSlot(vocabulary.universe().numerals());
+                            computedSlots.add(
+                                    new NumberTemplates.ComputedSlot(slot, computed, slots(computed.variables())));
+                            return slot;
+                        }))
+                .toArray();
+    }
+
+    private Map<String, Integer> slots(Collection<String> variables) {
+        return variables.stream().collect(Collectors.toMap(variable -> variable, slotOfVariable::get));
+    }
+
+    /** The slots of an expression's free variables, in the order of the text. */
+    int[] freeSlots(Expression expression) {
+        return Expressions.freeVariables(expression).stream()
+                .mapToInt(slotOfVariable::get)
                 .toArray();
     }
 
@@ -89,8 +110,8 @@ final class TemplateBuilder {
             return template;
         }
         List<String> variables = List.copyOf(Expressions.freeVariables(conjunct));
-        int[] slots = variables.stream().mapToInt(slotOfVariable::get).toArray();
-        return new Template.IfLegal(template, conjunct, variables.toArray(String[]::new), slots);
+
+        return new Template.IfLegal(template, conjunct, variables.toArray(String[]::new), freeSlots(conjunct));
     }
 
     private static int neighbourCount(int slot, List<Template> conjuncts) {
@@ -172,19 +193,34 @@ final class TemplateBuilder {
         @Override
         public Template atom(Atom atom) {
             String symbol = atom.symbol();
-            return vocabulary.facts().fixes(symbol)
-                    ? new Template.Fixed(vocabulary.facts().relation(symbol), operands(atom), positive)
-                    : new Template.Open(vocabulary.atoms().block(symbol), operands(atom), positive);
+            return leaf(
+                    atom,
+                    operands -> vocabulary.facts().fixes(symbol)
+                            ? new Template.Fixed(vocabulary.facts().relation(symbol), operands, positive)
+                            : new Template.Open(vocabulary.atoms().block(symbol), operands, positive));
+        }
+
+        private Template leaf(Expression leaf, Function<int[], Template> ofOperands) {
+            List<NumberTemplates.ComputedSlot> computedSlots = new ArrayList<>();
+            Template plain = ofOperands.apply(operands(leaf, computedSlots));
+            return computedSlots.isEmpty() ? plain : new NumberTemplates.WithComputed(computedSlots, plain, positive);
         }
 
         @Override
         public Template typeTest(Expression.TypeTest test) {
-            return new Template.Membership(vocabulary.universe().type(test.type()), operands(test), positive);
+            return leaf(
+                    test,
+                    operands -> new Template.Membership(vocabulary.universe().type(test.type()), operands, positive));
         }
 
         @Override
         public Template equal(Expression.Equal equal) {
-            return new Equality(operands(equal), positive);
+            return leaf(equal, operands -> new Equality(operands, positive));
+        }
+
+        @Override
+        public Template comparison(Expression.NumberComparison comparison) {
+            return new NumberTemplates.NumberTest(comparison, slots(Expressions.freeVariables(comparison)), positive);
         }
 
         @Override

@@ -15,6 +15,7 @@ public final class Circuit {
     public static final int TRUE = 0;
     public static final int FALSE = 1;
 
+    private final boolean cancelsOpposites;
     private int[][] inputLiterals = new int[16][];
     /** The label of a variable, or the hash of a gate. */
     private int[] tags = new int[16];
@@ -26,7 +27,17 @@ public final class Circuit {
 
     /** Starts with node 0, the empty conjunction. */
     public Circuit() {
+        this(true);
+    }
+
+    private Circuit(boolean cancelsOpposites) {
+        this.cancelsOpposites = cancelsOpposites;
         inputLiterals[0] = new int[0];
+    }
+
+    /** A circuit that does not simplify {@code p | -p} to true, for a logic in which neither side may be known. */
+    public static Circuit keepingOpposites() {
+        return new Circuit(false);
     }
 
     public static int not(int literal) {
@@ -151,7 +162,7 @@ public final class Circuit {
         int kept = 0;
         int previousLiteral = TRUE;
         for (int literal : literals) {
-            if (literal == not(previousLiteral)) {
+            if (literal == not(previousLiteral) && (cancelsOpposites || literal == FALSE)) {
                 return FALSE;
             }
             if (literal != previousLiteral) {

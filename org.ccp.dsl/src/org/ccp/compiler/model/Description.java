@@ -1,6 +1,7 @@
 package org.ccp.compiler.model;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The compiler's input: an action domain description whose names, arities, kinds and signatures have been checked.
@@ -21,11 +22,34 @@ public record Description(List<Type> types, List<Symbol> symbols, List<Statement
         return statements.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
+    /** A fluent or a static relation. */
     public Symbol symbol(String name) {
+        return named(name, false);
+    }
+
+    public Symbol action(String name) {
+        return named(name, true);
+    }
+
+    private Symbol named(String name, boolean isAction) {
         return symbols.stream()
-                .filter(symbol -> symbol.name().equals(name))
+                .filter(symbol -> symbol.name().equals(name) && symbol.isAction() == isAction)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The variables of a definition's head, with the types that the declaration gives their positions. */
+    public List<Symbol.Parameter> parametersOf(Statement.Definition definition) {
+        List<Symbol.Parameter> declared = symbol(definition.head().symbol()).parameters();
+        List<String> names = definition.head().parameters();
+        return IntStream.range(0, names.size())
+                .mapToObj(index -> new Symbol.Parameter(
+                        names.get(index), declared.get(index).type()))
+                .toList();
+    }
+
+    public boolean isFounded() {
+        return !statements(Statement.Causation.class).isEmpty();
     }
 
     /** The one {@code Precond} of an action. */

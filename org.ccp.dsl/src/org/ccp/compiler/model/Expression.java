@@ -1,6 +1,10 @@
 package org.ccp.compiler.model;
 
+import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -18,6 +22,8 @@ public sealed interface Expression {
         R typeTest(TypeTest test);
 
         R equal(Equal equal);
+
+        R comparison(NumberComparison comparison);
 
         R not(Not not);
 
@@ -92,7 +98,7 @@ public sealed interface Expression {
                 Function<Term.Variable, String> ifVariable, Function<Term.Constant, String> ifConstant) {
             String[] names = new String[arguments.size()];
             for (int index = 0; index < names.length; index++) {
-                names[index] = arguments.get(index).match(ifVariable, ifConstant);
+                names[index] = arguments.get(index).match(ifVariable, ifConstant, Atom::misplaced);
             }
             return List.of(names);
         }
@@ -193,6 +199,47 @@ public sealed interface Expression {
         @Override
         public <R> R accept(ExpressionVisitor<R> visitor) {
             return visitor.equal(this);
+        }
+    }
+
+    /** An order between numbers, or an equality with arithmetic. It is false if a side is no number. */
+    record NumberComparison(NumberRelation relation, Term left, Term right) implements Expression {
+        public boolean holds(Function<Term.Variable, Optional<BigInteger>> numberOfVariable) {
+            return left.number(numberOfVariable)
+                    .flatMap(one -> right.number(numberOfVariable).map(other -> relation.holds(one, other)))
+                    .orElse(false);
+        }
+
+        /** The same comparison about the variables a, b, c and so on, in the order of their first occurrences. */
+        public NumberComparison shape() {
+            Map<String, Term> letters = new HashMap<>();
+            for (String variable : Expressions.freeVariables(this)) {
+                int index = letters.size();
+                letters.put(
+                        variable,
+                        new Term.Variable(index <= 'z' - 'a' ? Character.toString('a' + index) : "v" + index));
+            }
+            return new NumberComparison(relation, left.substitute(letters), right.substitute(letters));
+        }
+
+        @Override
+        public List<Expression> operands() {
+            return List.of();
+        }
+
+        @Override
+        public List<Term> terms() {
+            return List.of(left, right);
+        }
+
+        @Override
+        public List<Symbol.Parameter> boundVariables() {
+            return List.of();
+        }
+
+        @Override
+        public <R> R accept(ExpressionVisitor<R> visitor) {
+            return visitor.comparison(this);
         }
     }
 

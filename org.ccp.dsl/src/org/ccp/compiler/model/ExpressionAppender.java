@@ -78,13 +78,26 @@ final class ExpressionAppender implements Expression.ExpressionVisitor<StringBui
 
     @Override
     public StringBuilder equal(Expression.Equal equal) {
-        return comparison(equal, "=");
+        return sides(equal, "=");
+    }
+
+    @Override
+    public StringBuilder comparison(Expression.NumberComparison comparison) {
+        return sides(comparison, comparison.relation().sign());
     }
 
     @Override
     public StringBuilder not(Expression.Not not) {
         if (not.operand() instanceof Expression.Equal equal) {
-            return comparison(equal, notation.notEqual());
+            return sides(equal, notation.notEqual());
+        }
+        if (not.operand() instanceof Expression.NumberComparison comparison) {
+            if (comparison.relation() == NumberRelation.EQUAL) {
+                return sides(comparison, notation.notEqual());
+            }
+            // Without parentheses, the negation would read as the sign of a number.
+            writeNot();
+            return parenthesised(comparison);
         }
         writeNot();
         return write(not.operand(), Precedence.UNARY, last);
@@ -132,9 +145,9 @@ final class ExpressionAppender implements Expression.ExpressionVisitor<StringBui
         return append(expression).append(')');
     }
 
-    private StringBuilder comparison(Expression.Equal equal, String operator) {
-        out.append(equal.left().text());
-        return infix(operator).append(equal.right().text());
+    private StringBuilder sides(Expression comparison, String operator) {
+        out.append(comparison.terms().get(0).text());
+        return infix(operator).append(comparison.terms().get(1).text());
     }
 
     private void writeNot() {
@@ -209,6 +222,11 @@ final class ExpressionAppender implements Expression.ExpressionVisitor<StringBui
 
         @Override
         public Boolean equal(Expression.Equal equal) {
+            return true;
+        }
+
+        @Override
+        public Boolean comparison(Expression.NumberComparison comparison) {
             return true;
         }
 

@@ -2,6 +2,7 @@ package org.ccp.compiler.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.ccp.compiler.model.Expression.Atom;
 
@@ -28,6 +29,15 @@ record ExpressionRebuilder(UnaryOperator<Term> terms, UnaryOperator<Expression> 
     @Override
     public Expression equal(Expression.Equal equal) {
         return new Expression.Equal(terms.apply(equal.left()), terms.apply(equal.right()));
+    }
+
+    @Override
+    public Expression comparison(Expression.NumberComparison comparison) {
+        Expression.NumberComparison rebuilt = new Expression.NumberComparison(
+                comparison.relation(), terms.apply(comparison.left()), terms.apply(comparison.right()));
+        return Expressions.freeVariables(rebuilt).isEmpty()
+                ? Expressions.truth(rebuilt.holds(variable -> Optional.empty()))
+                : rebuilt;
     }
 
     @Override

@@ -109,6 +109,12 @@ public final class Expressions {
         return expression.terms();
     }
 
+    /** Whether the expression itself, leaving its operands aside, computes or compares numbers. */
+    public static boolean isArithmetic(Expression expression) {
+        return expression instanceof Expression.NumberComparison
+                || expression.terms().stream().anyMatch(Term::isComputed);
+    }
+
     /** The names of the free variables, in the order of the text. */
     public static Set<String> freeVariables(Expression expression) {
         Set<String> free = new LinkedHashSet<>();

@@ -15,6 +15,10 @@ public sealed interface Statement {
 
         R axiom(Axiom axiom);
 
+        R constraint(Constraint constraint);
+
+        R causation(Causation causation);
+
         R facts(Facts facts);
 
         R problem(Problem problem);
@@ -32,6 +36,11 @@ public sealed interface Statement {
     /** Its formulas: the atom or action that it is about comes first, and a law's head last. */
     List<Expression> expressions();
 
+    /** Whether this very atom of the statement is an action. Its name alone does not tell, since a fluent may share it. */
+    default boolean isAction(Atom use) {
+        return false;
+    }
+
     /** {@code Defined}; the head's arguments are distinct variables. */
     record Definition(Atom head, Expression body, Span span) implements Statement {
         @Override
@@ -47,6 +56,11 @@ public sealed interface Statement {
 
     /** {@code Precond}; the action's arguments are distinct variables. */
     record Precondition(Atom action, Expression body, Span span) implements Statement {
+        @Override
+        public boolean isAction(Atom use) {
+            return use == action;
+        }
+
         @Override
         public List<Expression> expressions() {
             return List.of(action, body);
@@ -68,6 +82,47 @@ public sealed interface Statement {
         @Override
         public <R> R accept(StatementVisitor<R> visitor) {
             return visitor.axiom(this);
+        }
+    }
+
+    /** {@code Constraint}: every legal state satisfies the body, for all values of its free variables. */
+    record Constraint(Expression body, Span span) implements Statement {
+        /** The negation of the body, as a conjunction where it can be. It is grounded like the condition of a rule. */
+        public Expression violation() {
+            return denial(body);
+        }
+
+        private static Expression denial(Expression formula) {
+            if (formula instanceof Expression.Implies implies) {
+                return new Expression.And(List.of(implies.premise(), denial(implies.conclusion())));
+            }
+            return formula instanceof Expression.Or
+                    ? new Expression.And(
+                            formula.operands().stream().map(Constraint::denial).toList())
+                    : Expressions.not(formula);
+        }
+
+        @Override
+        public List<Expression> expressions() {
+            return List.of(body);
+        }
+
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.constraint(this);
+        }
+    }
+
+    /** {@code Causation(founded)}: rules on a cycle cannot cause each other unless something else sets them off. */
+    record Causation(Span span) implements Statement {
+        @Override
+        public List<Expression> expressions() {
+            return List.of();
+        }
+
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.causation(this);
         }
     }
 
@@ -119,8 +174,13 @@ public sealed interface Statement {
         Optional<Atom> trigger();
     }
 
-    /** {@code Effect}; its condition is about the state before the action. */
+    /** {@code Effect}; its condition is about the state before the action, whose arguments are never computed. */
     record Effect(Atom action, Expression condition, Literal head, Span span) implements Law {
+        @Override
+        public boolean isAction(Atom use) {
+            return use == action;
+        }
+
         @Override
         public List<Expression> expressions() {
             return List.of(action, condition, head.expression());

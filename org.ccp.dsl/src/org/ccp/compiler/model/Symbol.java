@@ -32,6 +32,11 @@ public record Symbol(Category kind, String name, List<Parameter> parameters, Lis
         return kind == Category.PRIMITIVE || kind == Category.COMPLEX;
     }
 
+    /** Actions have a name space of their own. */
+    public boolean isAction() {
+        return kind == Category.ACTION;
+    }
+
     public int arity() {
         return parameters.size();
     }

@@ -6,17 +6,23 @@ import java.util.stream.Stream;
 
 /** The statements that say which states are legal, whatever the action. Each list is in the order of the source. */
 public record TheoryStatements(
-        List<Statement.Definition> definitions, List<Statement.Axiom> axioms, List<Statement.Rule> rules) {
+        List<Statement.Definition> definitions,
+        List<Statement.Axiom> axioms,
+        List<Statement.Rule> rules,
+        List<Statement.Constraint> constraints) {
     public static TheoryStatements of(Description description) {
         TheoryStatementSorter sorter = new TheoryStatementSorter();
         description.statements().forEach(statement -> statement.accept(sorter));
         return new TheoryStatements(
-                List.copyOf(sorter.definitions), List.copyOf(sorter.axioms), List.copyOf(sorter.rules));
+                List.copyOf(sorter.definitions),
+                List.copyOf(sorter.axioms),
+                List.copyOf(sorter.rules),
+                List.copyOf(sorter.constraints));
     }
 
     /** The formulas of all these statements. */
     public Stream<Expression> expressions() {
-        return Stream.of(definitions, axioms, rules)
+        return Stream.of(definitions, axioms, rules, constraints)
                 .<Statement>flatMap(List::stream)
                 .flatMap(statement -> statement.expressions().stream());
     }
@@ -26,6 +32,7 @@ public record TheoryStatements(
         private final List<Statement.Definition> definitions = new ArrayList<>();
         private final List<Statement.Axiom> axioms = new ArrayList<>();
         private final List<Statement.Rule> rules = new ArrayList<>();
+        private final List<Statement.Constraint> constraints = new ArrayList<>();
 
         @Override
         public Boolean definition(Statement.Definition definition) {
@@ -40,6 +47,16 @@ public record TheoryStatements(
         @Override
         public Boolean axiom(Statement.Axiom axiom) {
             return axioms.add(axiom);
+        }
+
+        @Override
+        public Boolean constraint(Statement.Constraint constraint) {
+            return constraints.add(constraint);
+        }
+
+        @Override
+        public Boolean causation(Statement.Causation causation) {
+            return false;
         }
 
         @Override

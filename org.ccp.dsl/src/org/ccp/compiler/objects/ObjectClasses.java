@@ -76,7 +76,7 @@ public final class ObjectClasses {
 
     /**
      * Objects that together stand for the whole range. Each used object stands for itself, and one unused object stands
-     * for the rest of its class. The range must be a union of classes.
+     * for the rest of its class. The range must have all unused objects of a class, or none.
      */
     public List<Representative> representatives(ObjectNumbers range, ObjectNumbers used) {
         List<Representative> result = new ArrayList<>();
@@ -86,12 +86,14 @@ public final class ObjectClasses {
         }
         for (int number = 0; number < members.length; number++) {
             int[] peers = members[number];
-            if (range.contains(peers[0]) && usedOfClass[number] < peers.length) {
+            if (usedOfClass[number] < peers.length) {
                 int first = 0;
                 while (used.contains(peers[first])) {
                     first++;
                 }
-                result.add(new Representative(peers[first], peers.length - usedOfClass[number]));
+                if (range.contains(peers[first])) {
+                    result.add(new Representative(peers[first], peers.length - usedOfClass[number]));
+                }
             }
         }
         used.intersection(range).stream().forEach(object -> result.add(new Representative(object, 1)));

@@ -21,7 +21,7 @@ public final class Signature {
                 symbol.parameters().stream().map(p -> types.apply(p.type())).toArray(ObjectNumbers[]::new);
         List<Term> parameters = symbol.pattern().arguments();
         ToIntFunction<Term> operand =
-                term -> term.match(parameters::indexOf, constant -> ~objects.applyAsInt(constant.name()));
+                term -> parameters.contains(term) ? parameters.indexOf(term) : ~objects.applyAsInt(term.text());
         this.inequalities = symbol.inequalities().stream()
                 .map(pair -> new int[] {operand.applyAsInt(pair.left()), operand.applyAsInt(pair.right())})
                 .toArray(int[][]::new);

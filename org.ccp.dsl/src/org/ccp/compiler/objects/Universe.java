@@ -1,11 +1,13 @@
 package org.ccp.compiler.objects;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +15,7 @@ import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Term;
 import org.ccp.compiler.model.Type;
@@ -23,7 +26,10 @@ public final class Universe {
     private final Map<String, Integer> numbers = new HashMap<>();
     private final Map<String, ObjectNumbers> types = new LinkedHashMap<>();
     private final Map<String, Signature> signatures = new LinkedHashMap<>();
+    private final Map<String, Signature> actionSignatures = new LinkedHashMap<>();
     private final ObjectNumbers everything;
+    private final List<Optional<BigInteger>> numericValues;
+    private final ObjectNumbers numerals;
 
     /** A field, so that grounding makes no function and no boxed number for each term. */
     private final Function<Term.Constant, Integer> numberOfConstant =
@@ -37,8 +43,13 @@ public final class Universe {
                             type.objects().stream().mapToInt(this::register).toArray()));
         }
         everything = ObjectNumbers.of(IntStream.range(0, constants.size()).toArray());
+        numericValues = constants.stream().map(Term.Constant::asNumber).toList();
+        numerals = ObjectNumbers.of(everything.stream()
+                .filter(object -> numericValue(object).isPresent())
+                .toArray());
         for (Symbol symbol : description.symbols()) {
-            signatures.put(symbol.name(), new Signature(symbol, types::get, numbers::get));
+            (symbol.isAction() ? actionSignatures : signatures)
+                    .put(symbol.name(), new Signature(symbol, types::get, numbers::get));
         }
     }
 
@@ -61,12 +72,33 @@ public final class Universe {
         return types.values();
     }
 
+    /** The objects that are written as numbers. */
+    public ObjectNumbers numerals() {
+        return numerals;
+    }
+
+    /** What an object that is written as a number stands for in arithmetic. */
+    public Optional<BigInteger> numericValue(int object) {
+        return numericValues.get(object);
+    }
+
+    /** The signature of a fluent or a static relation. */
     public Signature signature(String symbol) {
         return signatures.get(symbol);
     }
 
+    /** The signature of an atom of the statement, which may be its action. */
+    public Signature signature(Atom use, Statement statement) {
+        return statement.isAction(use) ? actionSignature(use.symbol()) : signature(use.symbol());
+    }
+
+    public Signature actionSignature(String action) {
+        return actionSignatures.get(action);
+    }
+
     public Collection<Signature> signatures() {
-        return signatures.values();
+        return Stream.concat(signatures.values().stream(), actionSignatures.values().stream())
+                .toList();
     }
 
     /** The number of an object; -1 for any other name. */
@@ -74,9 +106,20 @@ public final class Universe {
         return numbers.getOrDefault(object, -1);
     }
 
-    /** The number of the object that a term stands for. The function gives those of the variables. */
+    /**
+     * The number of the object that a term stands for, or -1 if its arithmetic gives no object. The function gives
+     * those of the variables.
+     */
     public int number(Term term, Function<Term.Variable, Integer> numberOfVariable) {
-        return term.match(numberOfVariable, numberOfConstant);
+        return term.match(numberOfVariable, numberOfConstant, computed -> computed.number(
+                        variable -> numericValue(numberOfVariable.apply(variable)))
+                .map(value -> number(value.toString()))
+                .orElse(-1));
+    }
+
+    /** The function gives the numbers of the objects that the variables stand for. */
+    public boolean holds(Expression.NumberComparison comparison, Function<Term.Variable, Integer> numberOfVariable) {
+        return comparison.holds(variable -> numericValue(numberOfVariable.apply(variable)));
     }
 
     public Term.Constant constant(int object) {
@@ -100,19 +143,21 @@ public final class Universe {
         return new Atom(symbol, List.of(terms));
     }
 
-    /** Whether the ground atom or action instance is one that a declaration allows. */
+    /** Whether the ground atom is one that a declaration allows. */
     public boolean allows(Atom atom) {
         Signature signature = signatures.get(atom.symbol());
         return signature != null && signature.allows(arguments(atom));
     }
 
-    /** The objects that the expressions name. */
+    /** The objects that the expressions tell from all others: those that they name, and all numbers if they compute. */
     public ObjectNumbers named(Stream<? extends Expression> expressions) {
-        return ObjectNumbers.of(expressions
-                .flatMap(Expressions::walk)
-                .flatMap(part -> Expressions.terms(part).stream())
+        List<Expression> parts = expressions.flatMap(Expressions::walk).toList();
+        IntStream computed = parts.stream().anyMatch(Expressions::isArithmetic) ? numerals.stream() : IntStream.empty();
+        IntStream written = parts.stream()
+                .flatMap(part -> part.terms().stream())
                 .flatMap(term -> term.objects().stream())
                 .mapToInt(this::number)
-                .toArray());
+                .filter(object -> object >= 0);
+        return ObjectNumbers.of(IntStream.concat(computed, written).toArray());
     }
 }

@@ -156,11 +156,14 @@ final class Timeline {
      */
     private void addInvariants() {
         CircuitCopier state = at(theory.circuit(), literalOfAtom);
-        for (int constraintLiteral : theory.constraintLiterals()) {
-            solver.require(state.of(constraintLiteral));
+        for (int requiredLiteral : theory.requiredLiterals()) {
+            solver.require(state.of(requiredLiteral));
         }
         for (int atom : theory.atoms().fluents()) {
-            if (!theory.isVariable(atom)) {
+            if (theory.isDerived(atom)) {
+                // No operator says how a derived atom changes, so its definition does.
+                literalOfAtom[atom] = state.of(theory.literal(atom, true));
+            } else if (!theory.isVariable(atom)) {
                 int definitionLiteral = state.of(theory.literal(atom, true));
                 implies(literalOfAtom[atom], definitionLiteral);
                 implies(definitionLiteral, literalOfAtom[atom]);

@@ -9,10 +9,12 @@ import org.ccp.compiler.model.Expression.Atom;
  * A compiled domain.
  *
  * @param fluentAtoms the primitive and complex atoms, in the order of their declarations
+ * @param derivedAtoms those of the fluent atoms that belong to derived fluents; no operator lists their changes
  * @param actions in the order of their declarations; none has an operator if there is no legal state
  */
 public record Compilation(
         List<Atom> fluentAtoms,
+        List<Atom> derivedAtoms,
         List<CompiledAction> actions,
         List<Finding> findings,
         Explainer explainer,

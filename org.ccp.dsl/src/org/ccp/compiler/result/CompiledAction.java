@@ -30,6 +30,6 @@ public interface CompiledAction {
     /** Whether the declaration allows the instance. */
     boolean allows(Atom instance);
 
-    /** One axiom for each fluent atom, for an instance that has an operator. May run the solver. */
+    /** One axiom for each fluent atom that is not derived, for an instance that has an operator. May run the solver. */
     List<SuccessorAxiom> successorAxioms(Atom instance, Cancellation cancellation);
 }

@@ -1,6 +1,7 @@
 package org.ccp.compiler.result;
 
 import java.util.List;
+import java.util.Optional;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Symbol;
@@ -22,16 +23,20 @@ public sealed interface Finding {
         Symbol action();
     }
 
-    /** The axioms and rules cannot all hold. */
+    /** The axioms, rules and constraints cannot all hold. */
     record NoLegalState() implements Finding {}
 
-    /** No instance of the action has a legal state that satisfies its precondition. */
-    record NeverExecutable(Symbol action) implements OfAction {}
+    /**
+     * No instance of the action is left: its precondition holds in no legal state, or its outcomes break constraints.
+     *
+     * @param forbidden an instance of the second kind, if there is one
+     */
+    record NeverExecutable(Symbol action, Optional<Atom> forbidden) implements OfAction {}
 
     /** The instance's precondition can hold, yet it has no transition. */
     record ContradictoryEffects(Symbol action, Atom instance, int count) implements OfAction {}
 
-    /** The instance has a transition only where the condition holds too. */
+    /** The effects and rules give the instance an outcome only where the condition holds too. */
     record ImplicitPrecondition(Symbol action, Atom instance, int count, Expression condition) implements OfAction {}
 
     /** The instance leaves the atom undetermined. */

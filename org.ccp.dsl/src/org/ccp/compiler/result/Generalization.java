@@ -21,7 +21,7 @@ public sealed interface Generalization {
      * @param parameters in their declared order, with the names that the formulas use
      * @param precondition as its author wrote it
      * @param inequalities those of the action's signature that the precondition does not imply in legal states
-     * @param effects on primitive and complex fluents; no two give one atom both values where the action can be done
+     * @param effects on the fluents that are not derived; no two give one atom both values where the action can be done
      */
     record LiftedOperator(
             Symbol action,
@@ -52,6 +52,10 @@ public sealed interface Generalization {
             OPEN_CYCLE,
             /** It is on a cycle, and both the proof and the tests ran out of steps. */
             UNTESTED,
+            /** It defines a derived fluent whose value after the action is needed by a rule or a constraint. */
+            DERIVED,
+            /** It is on a cycle, and the changes that unfolding gives are not proved to be founded. */
+            UNFOUNDED,
             /** Unfolding it gives formulas past the bound on their length. */
             TOO_LONG
         }

@@ -22,8 +22,8 @@ public interface Simulator {
     /**
      * A state that is not legal.
      *
-     * @param broken the first rule instance ({@link Step.Caused}) or axiom ({@link Step.Required}) that it breaks
-     * @param count how many axioms it breaks, and how many literals it lacks that a rule causes
+     * @param broken the first rule instance ({@link Step.Caused}) or axiom or constraint ({@link Step.Required}) that it breaks
+     * @param count how many axioms and constraints it breaks, and how many literals it lacks that a rule causes
      * @param missing the atoms that rules make true, directly or through each other, and that the state lacks
      */
     record IllegalState(Step broken, int count, List<Atom> missing) {}

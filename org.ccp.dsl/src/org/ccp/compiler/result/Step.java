@@ -1,5 +1,6 @@
 package org.ccp.compiler.result;
 
+import java.util.List;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.model.Statement;
@@ -29,6 +30,9 @@ public sealed interface Step {
     /** An instance of a definition, which gives a complex atom its value in the state after. */
     record Defined(Statement.Definition source, Expression body, Literal conclusion) implements Step {}
 
-    /** An axiom, a conjunct of a precondition, or one atom's value by {@code Facts}. */
+    /** The grounds, which hold in the state after, give a derived atom its value there. */
+    record Derived(Statement.Definition source, List<Literal> grounds, Literal conclusion) implements Step {}
+
+    /** An axiom, an instance of a constraint, a conjunct of a precondition, or one atom's value by {@code Facts}. */
     record Required(Statement source, Expression formula) implements Step {}
 }

@@ -98,15 +98,26 @@ record Snapshot(Semantics semantics, List<CompiledAction> actions, BitSet trueAt
     private void audit(Atom instance, State before, State after, Cancellation cancellation) {
         BitSet unexplainedAtoms = after.trueAtomNumbers();
         unexplainedAtoms.xor(trueAtomNumbers);
+        BitSet directAtoms = new BitSet();
         BitSet disobeyedAtoms = new BitSet();
         action(instance).effects(arguments(instance), before.target(cancellation), (atom, value, conditionLiteral) -> {
-            unexplainedAtoms.clear(atom);
+            directAtoms.set(atom);
             disobeyedAtoms.set(atom, disobeyedAtoms.get(atom) || after.value(atom) != value);
         });
-        if (!disobeyedAtoms.isEmpty()
+        unexplainedAtoms.andNot(directAtoms);
+        boolean founded = semantics
+                .theory()
+                .support()
+                .map(support -> support.unfounded(before, after, change -> directAtoms.get(change.atom()))
+                        .isEmpty())
+                .orElse(true);
+        if (!founded
+                || !after.keepsConstraints()
+                || !disobeyedAtoms.isEmpty()
                 || after.disobeyedAtoms().length > 0
                 || !unexplainedAtoms.stream().allMatch(atom -> after.causes(atom, after.value(atom)))) {
-            throw new IllegalStateException("An outcome of " + instance + " goes against the effects or the rules");
+            throw new IllegalStateException(
+                    "An outcome of " + instance + " goes against the effects, rules or constraints");
         }
     }
 

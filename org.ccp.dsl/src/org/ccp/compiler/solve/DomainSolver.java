@@ -84,7 +84,7 @@ public final class DomainSolver {
             List<Solution> ofAction = solutions.subList(start, end);
             CompiledAction action = assemble(orbits, ofAction, cancellation);
             solved.add(action);
-            found.addAll(Findings.of(action, orbits, ofAction, vocabulary.universe()));
+            found.addAll(Findings.of(action, orbits, ofAction, vocabulary));
             start = end;
         }
         return solved;
@@ -116,7 +116,7 @@ public final class DomainSolver {
         return semantics
                 .initialStates(job.action(), job.arguments(), cancellation)
                 .map(states -> semantics
-                        .transitions(job.action(), job.arguments(), states)
+                        .unconstrained(job.action(), job.arguments(), states)
                         .map(InstanceSolver::solve)
                         .orElse(Solution.CONTRADICTORY))
                 .orElse(Solution.NOT_EXECUTABLE);
@@ -125,7 +125,7 @@ public final class DomainSolver {
     private CompiledAction assemble(Orbits orbits, List<Solution> solutions, Cancellation cancellation) {
         GroundAction action = orbits.action();
         return new SolvedAction(
-                vocabulary,
+                semantics.theory(),
                 orbits,
                 solutions,
                 InstanceCounter.count(action.signature(), vocabulary.declaredClasses(), cancellation),

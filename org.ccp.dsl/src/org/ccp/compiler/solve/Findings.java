@@ -2,8 +2,10 @@ package org.ccp.compiler.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import org.ccp.compiler.ground.Vocabulary;
 import org.ccp.compiler.minimize.GroundCondition;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Symbol;
@@ -25,20 +27,23 @@ final class Findings {
         this.solutions = solutions;
     }
 
-    static List<Finding> of(CompiledAction action, Orbits orbits, List<Solution> solutions, Universe universe) {
+    static List<Finding> of(CompiledAction action, Orbits orbits, List<Solution> solutions, Vocabulary vocabulary) {
         Symbol symbol = action.symbol();
-        if (solutions.stream().allMatch(solution -> solution.status() == Solution.Feasibility.NOT_EXECUTABLE)) {
-            return List.of(new Finding.NeverExecutable(symbol));
-        }
-        Findings findings = new Findings(universe, orbits, solutions);
+        Findings findings = new Findings(vocabulary.universe(), orbits, solutions);
+        findings.addIfNeverExecutable(symbol);
         findings.add(
                 solution -> solution.status() == Solution.Feasibility.CONTRADICTORY,
                 (instance, count) -> new Finding.ContradictoryEffects(symbol, instance, count));
         findings.add(
-                solution -> solution.hasTransition()
-                        && !solution.implicitPrecondition().equals(GroundCondition.TRUE),
+                solution -> !solution.missingCondition().equals(GroundCondition.TRUE),
                 (instance, count) -> new Finding.ImplicitPrecondition(
-                        symbol, instance, count, operator(action, instance).implicitPrecondition()));
+                        symbol,
+                        instance,
+                        count,
+                        solutions
+                                .get(orbits.orbit(vocabulary.universe().arguments(instance)))
+                                .missingCondition()
+                                .expression(vocabulary.atoms()::atom)));
         findings.add(
                 solution -> solution.changes().stream()
                         .anyMatch(change -> change.kind() == Change.ChangeKind.INDETERMINATE),
@@ -48,6 +53,23 @@ final class Findings {
                         count,
                         operator(action, instance).indeterminate().get(0)));
         return findings.found;
+    }
+
+    private void addIfNeverExecutable(Symbol action) {
+        List<Solution.Feasibility> statuses =
+                solutions.stream().map(Solution::status).toList();
+        // An empty type is no mistake: a domain may be used with and without objects of a kind.
+        boolean overEmptyType = action.parameters().stream()
+                .anyMatch(parameter -> universe.type(parameter.type()).size() == 0);
+        if (!overEmptyType
+                && !statuses.contains(Solution.Feasibility.HAS_TRANSITION)
+                && !statuses.contains(Solution.Feasibility.CONTRADICTORY)) {
+            Optional<Atom> forbidden = Optional.of(statuses.indexOf(Solution.Feasibility.FORBIDDEN))
+                    .filter(orbit -> orbit >= 0)
+                    .map(orbit -> universe.atom(
+                            action.name(), orbits.representatives().get(orbit)));
+            found.add(new Finding.NeverExecutable(action, forbidden));
+        }
     }
 
     private static Operator operator(CompiledAction action, Atom instance) {

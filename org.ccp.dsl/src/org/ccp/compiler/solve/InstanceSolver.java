@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ccp.compiler.ground.AtomTable;
+import org.ccp.compiler.ground.GroundTheory;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.logic.IntList;
 import org.ccp.compiler.minimize.GroundCondition;
@@ -27,9 +28,20 @@ final class InstanceSolver {
         this.states = instance.states();
     }
 
-    static Solution solve(InstanceTheory instance) {
-        AtomTable table = instance.states().theory().atoms();
-        int[] changeableAtoms = instance.changeableAtoms().stream().toArray();
+    static Solution solve(InstanceTheory unconstrained) {
+        return unconstrained
+                .constrained()
+                .map(instance -> solve(instance, unconstrained))
+                .orElseGet(
+                        () -> Solution.without(Solution.Feasibility.FORBIDDEN, unconstrained.implicitPrecondition()));
+    }
+
+    private static Solution solve(InstanceTheory instance, InstanceTheory unconstrained) {
+        GroundTheory theory = instance.states().theory();
+        AtomTable table = theory.atoms();
+        int[] changeableAtoms = instance.changeableAtoms().stream()
+                .filter(atom -> !theory.isDerived(atom))
+                .toArray();
         int[] representativeAtoms =
                 Arrays.stream(changeableAtoms).map(instance::representativeAtom).toArray();
         Map<Integer, Change> changeOfAtom = new InstanceSolver(instance)
@@ -45,9 +57,11 @@ final class InstanceSolver {
                 changes.add(change.renamed(atom -> table.renamed(atom, permutation)));
             }
         }
+        GroundCondition implicit = instance.implicitPrecondition();
         return new Solution(
                 Solution.Feasibility.HAS_TRANSITION,
-                instance.implicitPrecondition(),
+                implicit,
+                instance == unconstrained ? implicit : unconstrained.implicitPrecondition(),
                 atoms.toArray(),
                 changes,
                 instance.directAtoms());

@@ -1,5 +1,6 @@
 package org.ccp.compiler.solve;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -27,15 +28,39 @@ public final class InstanceTheory {
     private final int transitionLiteral;
     private final int executableLiteral;
 
-    InstanceTheory(InitialStates states, Transitions transitions, DirectEffects direct, ObjectClasses symmetry) {
+    private InstanceTheory(
+            InitialStates states,
+            Transitions transitions,
+            DirectEffects direct,
+            ObjectClasses symmetry,
+            int[] conditionLiterals) {
         this.states = states;
         this.transitions = transitions;
         this.direct = direct;
         this.symmetry = symmetry;
-        this.outcomes = new Outcomes(states, transitions);
-        this.transitionLiteral = states.circuit().and(transitions.conditionLiterals());
+        this.outcomes = new Outcomes(states, transitions.selfDependentAtoms(), conditionLiterals);
+        this.transitionLiteral = states.circuit().and(conditionLiterals);
         int hasOutcomeLiteral = outcomes.hasOutcomeLiteral();
         this.executableLiteral = states.allows(Circuit.not(hasOutcomeLiteral)) ? hasOutcomeLiteral : Circuit.TRUE;
+    }
+
+    /** The transitions by the effects and rules, whether or not they keep the constraints. Empty if there is none. */
+    static Optional<InstanceTheory> unconstrained(
+            InitialStates states, Transitions transitions, DirectEffects direct, ObjectClasses symmetry) {
+        return Optional.of(transitions.conditionLiterals())
+                .filter(literals -> states.allows(states.circuit().and(literals)))
+                .map(literals -> new InstanceTheory(states, transitions, direct, symmetry, literals));
+    }
+
+    /** Those of these transitions that keep the constraints. Empty if there is none. */
+    public Optional<InstanceTheory> constrained() {
+        int[] constraintLiterals = transitions.constraintLiterals();
+        if (constraintLiterals.length == 0) {
+            return Optional.of(this);
+        }
+        return Optional.of(Ints.concat(transitions.conditionLiterals(), constraintLiterals))
+                .filter(literals -> states.allows(states.circuit().and(literals)))
+                .map(literals -> new InstanceTheory(states, transitions, direct, symmetry, literals));
     }
 
     public InitialStates states() {

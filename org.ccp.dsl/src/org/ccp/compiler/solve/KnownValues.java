@@ -17,7 +17,7 @@ record KnownValues(BitSet alwaysTrueAtoms, BitSet alwaysFalseAtoms) {
             if (firstAtom != atom) {
                 known.alwaysTrueAtoms.set(atom, known.alwaysTrueAtoms.get(firstAtom));
                 known.alwaysFalseAtoms.set(atom, known.alwaysFalseAtoms.get(firstAtom));
-            } else {
+            } else if (!states.theory().isDerived(atom)) {
                 boolean value = example.holds(states.atomLiteral(atom));
                 int differsLiteral = Circuit.signed(states.atomLiteral(atom), !value);
                 if (!isOneFlipAway(states, example, executableLiteral, differsLiteral)

@@ -29,11 +29,11 @@ final class Outcomes {
     private final Map<BitSet, Projection> projections = new HashMap<>();
     private int nextNodeToExamine;
 
-    Outcomes(InitialStates states, Transitions transitions) {
+    Outcomes(InitialStates states, List<SelfDependentAtom> selfDependentAtoms, int[] conditionLiterals) {
         this.states = states;
         this.circuit = states.circuit();
-        this.selfDependentAtoms = transitions.selfDependentAtoms();
-        this.conditionLiterals = transitions.conditionLiterals();
+        this.selfDependentAtoms = selfDependentAtoms;
+        this.conditionLiterals = conditionLiterals;
         selfDependentAtoms.forEach(atom -> dependentNodes.set(Circuit.node(atom.variableLiteral())));
         for (int conditionLiteral : conditionLiterals) {
             if (isDependent(Circuit.node(conditionLiteral))) {

@@ -18,7 +18,7 @@ import org.ccp.compiler.states.Units;
 final class Reach {
     private final GroundTheory theory;
     private final int[][] downstreamLiterals;
-    private final int[] literalsAfterCycles;
+    private final int[] spontaneousLiterals;
     private final int[] complexAtoms;
 
     Reach(GroundTheory theory) {
@@ -36,10 +36,20 @@ final class Reach {
                 linkCause(atom, false, linkedLiterals, edges);
             }
         }
+        for (int constraintLiteral : theory.constraintLiterals()) {
+            linkInputs(Circuit.not(constraintLiteral), linkedLiterals, edges);
+        }
         complexAtoms = complexAtomList.toArray();
         downstreamLiterals = edges.bySource(2 * theory.circuit().size());
-        literalsAfterCycles =
-                theory.vocabulary().uses(Shortcut.REACH) ? findLiteralsAfterCycles() : allPrimitiveLiterals();
+        spontaneousLiterals =
+                theory.vocabulary().uses(Shortcut.REACH) ? findSpontaneousLiterals() : allPrimitiveLiterals();
+    }
+
+    /** The literals that may turn true with no help from an effect. */
+    private int[] findSpontaneousLiterals() {
+        return theory.support().filter(support -> !support.readsDerived()).isPresent()
+                ? new int[0]
+                : findLiteralsAfterCycles();
     }
 
     private void linkCause(int atom, boolean value, BitSet linkedLiterals, Edges edges) {
@@ -113,7 +123,7 @@ final class Reach {
         BitSet risingLiterals = new BitSet();
         BitSet atoms = new BitSet();
         IntList pendingLiterals = new IntList();
-        pendingLiterals.addAll(literalsAfterCycles);
+        pendingLiterals.addAll(spontaneousLiterals);
         pendingLiterals.addAll(directEffectLiterals);
         while (!pendingLiterals.isEmpty()) {
             int literal = pendingLiterals.removeLast();
@@ -135,7 +145,7 @@ final class Reach {
 
     /**
      * The theory's literals that may turn true, and the numbers of the atoms that may change. Only the literals of
-     * atoms, causes, definitions and their parts are tracked.
+     * atoms, causes, definitions, violations and their parts are tracked.
      */
     record PossibleChanges(BitSet risingLiterals, BitSet atoms) {}
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.ccp.compiler.ground.AtomTable;
 import org.ccp.compiler.ground.GroundAction;
@@ -51,7 +52,7 @@ record RenamedSolution(
         return Arrays.stream(solution.directAtoms()).mapToObj(this::atom).collect(Collectors.toSet());
     }
 
-    List<SuccessorAxiom> successorAxioms(KnownValues known) {
+    List<SuccessorAxiom> successorAxioms(KnownValues known, IntPredicate isDerivedAtom) {
         AtomTable table = vocabulary.atoms();
         SuccessorAxiom[] axioms = new SuccessorAxiom[table.size()];
         for (int index = 0; index < solution.atomNumbers().length; index++) {
@@ -62,7 +63,7 @@ record RenamedSolution(
         }
         for (int originalAtom : table.fluents()) {
             int atom = table.renamed(originalAtom, permutation);
-            if (axioms[atom] == null) {
+            if (axioms[atom] == null && !isDerivedAtom.test(atom)) {
                 Expression value = known.alwaysTrueAtoms().get(originalAtom) ? Expression.TRUE : table.atom(atom);
                 value = known.alwaysFalseAtoms().get(originalAtom) ? Expression.FALSE : value;
                 axioms[atom] = new SuccessorAxiom(table.atom(atom), value, value);

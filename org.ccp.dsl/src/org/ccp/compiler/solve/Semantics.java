@@ -71,19 +71,20 @@ public final class Semantics {
                 states -> states.satisfying(target -> action.preconditionLiteral(arguments, target), cancellation));
     }
 
-    /** The transitions from the instance's initial states; empty if there is none. */
-    public Optional<InstanceTheory> transitions(GroundAction action, int[] arguments, InitialStates states) {
+    /** The transitions from the instance's initial states, even those that break a constraint; empty if there is none. */
+    public Optional<InstanceTheory> unconstrained(GroundAction action, int[] arguments, InitialStates states) {
         DirectEffects direct = new DirectEffects(action, arguments, states);
-        // A successor state is legal too, so all that follows from the certain effects holds in it.
-        return legal.flatMap(all -> all.units().assuming(direct.certainLiterals()))
+        // A successor state obeys the rules too, so all that follows from the certain effects holds in it.
+        return legal.flatMap(all -> all.lawUnits().assuming(direct.certainLiterals()))
                 .map(after ->
                         new Transitions(states, direct, reach.from(direct.possibleLiterals(), states.units()), after))
-                .filter(transitions -> states.allows(states.circuit().and(transitions.conditionLiterals())))
-                .map(transitions -> new InstanceTheory(
+                .flatMap(transitions -> InstanceTheory.unconstrained(
                         states, transitions, direct, action.symmetry().without(ObjectNumbers.of(arguments))));
     }
 
     public Optional<InstanceTheory> transitions(GroundAction action, int[] arguments, Cancellation cancellation) {
-        return initialStates(action, arguments, cancellation).flatMap(states -> transitions(action, arguments, states));
+        return initialStates(action, arguments, cancellation)
+                .flatMap(states -> unconstrained(action, arguments, states))
+                .flatMap(InstanceTheory::constrained);
     }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.ground.GroundTheory;
 import org.ccp.compiler.ground.Vocabulary;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Symbol;
@@ -20,6 +21,7 @@ import org.ccp.compiler.result.SuccessorAxiom;
 
 /** An action with a solution for each of its orbits, from which it makes the operator of an instance on demand. */
 final class SolvedAction implements CompiledAction {
+    private final GroundTheory theory;
     private final Vocabulary vocabulary;
     private final Orbits orbits;
     private final List<Solution> solutions;
@@ -29,12 +31,13 @@ final class SolvedAction implements CompiledAction {
     private final int[] listedInstances;
 
     SolvedAction(
-            Vocabulary vocabulary,
+            GroundTheory theory,
             Orbits orbits,
             List<Solution> solutions,
             BigInteger instanceCount,
             BiFunction<int[], Cancellation, KnownValues> knownValuesOf) {
-        this.vocabulary = vocabulary;
+        this.theory = theory;
+        this.vocabulary = theory.vocabulary();
         this.orbits = orbits;
         this.solutions = solutions;
         this.instanceCount = instanceCount;
@@ -83,7 +86,7 @@ final class SolvedAction implements CompiledAction {
     @Override
     public boolean allows(Atom instance) {
         return instance.symbol().equals(symbol().name())
-                && vocabulary.universe().allows(instance);
+                && orbits.action().signature().allows(vocabulary.universe().arguments(instance));
     }
 
     @Override
@@ -96,7 +99,7 @@ final class SolvedAction implements CompiledAction {
             knownValuesOfOrbit.put(
                     orbit, knownValuesOf.apply(orbits.representatives().get(orbit), cancellation));
         }
-        return solution.successorAxioms(knownValuesOfOrbit.get(orbit));
+        return solution.successorAxioms(knownValuesOfOrbit.get(orbit), theory::isDerived);
     }
 
     private Optional<RenamedSolution> find(Atom instance) {

@@ -1,9 +1,12 @@
 package org.ccp.compiler.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import org.ccp.compiler.ground.GroundTheory;
+import org.ccp.compiler.ground.RuleSupport;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.logic.CircuitCopier;
 import org.ccp.compiler.logic.IntList;
@@ -40,6 +43,26 @@ final class Transitions {
         this.afterwards = afterwards;
         this.successor = new CircuitCopier(theory.circuit(), circuit, this::replacementLiteral);
         changes.atoms().stream().filter(theory::isVariable).forEach(this::addConditions);
+        theory.support().ifPresent(this::requireFoundations);
+    }
+
+    private void requireFoundations(RuleSupport support) {
+        for (Set<RuleSupport.AtomValue> cycle : support.cycles()) {
+            new FoundedCycle(support, states, direct, each -> Circuit.signed(afterLiteral(each.atom()), each.value()))
+                    .conditionLiterals(cycle.stream()
+                            .filter(member -> mayBecome(member.atom(), member.value()))
+                            .toList())
+                    .forEach(this::require);
+        }
+    }
+
+    /** The further conditions under which the state after the action keeps the constraints. */
+    int[] constraintLiterals() {
+        return Arrays.stream(theory.constraintLiterals())
+                .filter(literal -> changes.risingLiterals().get(Circuit.not(literal)))
+                .map(successor::of)
+                .filter(this::canFail)
+                .toArray();
     }
 
     /** The atoms that may change. All others keep their values. */
@@ -169,9 +192,13 @@ final class Transitions {
      * than for all together.
      */
     private void require(int conditionLiteral) {
-        states.changeSubject();
-        if (states.allows(Circuit.not(conditionLiteral))) {
+        if (canFail(conditionLiteral)) {
             conditionLiterals.add(conditionLiteral);
         }
+    }
+
+    private boolean canFail(int conditionLiteral) {
+        states.changeSubject();
+        return states.allows(Circuit.not(conditionLiteral));
     }
 }

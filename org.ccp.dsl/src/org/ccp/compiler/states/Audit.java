@@ -5,7 +5,7 @@ import org.ccp.compiler.ground.GroundTheory;
 import org.ccp.compiler.logic.Circuit;
 
 /**
- * Tells which constraints of a theory a state breaks. It updates its answer for the previous state, so the cost grows
+ * Tells which required literals of a theory a state breaks. It updates its answer for the previous state, so the cost grows
  * with the difference between the two.
  */
 final class Audit {
@@ -33,10 +33,10 @@ final class Audit {
                 valueOfNode[node] = falseInputsOfNode[node] == 0;
             }
         }
-        for (int constraintLiteral : theory.constraintLiterals()) {
-            requiredLiterals.set(constraintLiteral);
-            if (!holds(constraintLiteral)) {
-                brokenLiterals.set(constraintLiteral);
+        for (int requiredLiteral : theory.requiredLiterals()) {
+            requiredLiterals.set(requiredLiteral);
+            if (!holds(requiredLiteral)) {
+                brokenLiterals.set(requiredLiteral);
             }
         }
     }
@@ -51,7 +51,7 @@ final class Audit {
         valueOfNode = other.valueOfNode.clone();
     }
 
-    /** The constraints that are false where exactly the given atoms are true. Higher numbers are ignored. */
+    /** The required literals that are false where exactly the given atoms are true. Higher numbers are ignored. */
     int[] brokenLiterals(BitSet trueAtoms) {
         BitSet changedAtoms = trueAtoms.get(0, theory.atoms().size());
         changedAtoms.xor(stateAtoms);

@@ -1,6 +1,7 @@
 package org.ccp.compiler.states;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.ccp.compiler.logic.Assignment;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.logic.CircuitCopier;
 import org.ccp.compiler.logic.CircuitSolver;
+import org.ccp.compiler.logic.IntList;
 import org.ccp.compiler.logic.NodeMap;
 
 /**
@@ -69,7 +71,7 @@ public final class InitialStates {
 
     /**
      * The literal that replaces a node of the theory, or {@link CircuitCopier#COPY}. Only variables are replaced by
-     * their known values. A constraint's gate is known to hold too, but the solver must still enforce it.
+     * their known values. A required gate is known to hold too, but the solver must still enforce it.
      */
     private int replacementLiteral(int node) {
         Circuit source = theory.circuit();
@@ -171,12 +173,40 @@ public final class InitialStates {
                 return Optional.of(model);
             }
         }
-        Optional<Assignment> found = search(conditionLiterals);
+        Optional<Assignment> found = guess(conditionLiterals).or(() -> search(conditionLiterals));
         found.ifPresent(models::addFirst);
         if (models.size() > REMEMBERED_MODELS) {
             models.removeLast();
         }
         return found;
+    }
+
+    /**
+     * Tries the state that gives each atom the sign that it has in the question. A recursive definition is a deep formula
+     * that the solver is slow to satisfy, but it is monotone, so this guess usually does.
+     */
+    private Optional<Assignment> guess(int[] conditionLiterals) {
+        if (!theory.hasDerivedFluents()) {
+            return Optional.empty();
+        }
+        BitSet labels = preferred.trueLabels();
+        BitSet visitedLiterals = new BitSet();
+        IntList pendingLiterals = new IntList();
+        pendingLiterals.addAll(conditionLiterals);
+        pendingLiterals.add(preconditionLiteral);
+        while (!pendingLiterals.isEmpty()) {
+            int literal = pendingLiterals.removeLast();
+            int node = Circuit.node(literal);
+            if (circuit.isVariable(node)) {
+                labels.set(circuit.label(node), !Circuit.isNegated(literal));
+            } else if (!visitedLiterals.get(literal)) {
+                visitedLiterals.set(literal);
+                Arrays.stream(circuit.inputs(node))
+                        .forEach(input -> pendingLiterals.add(Circuit.signed(input, !Circuit.isNegated(literal))));
+            }
+        }
+        return Optional.of(new Assignment(circuit, labels))
+                .filter(state -> state.holdsAll(conditionLiterals) && contains(state));
     }
 
     private Optional<Assignment> search(int[] conditionLiterals) {
@@ -196,15 +226,15 @@ public final class InitialStates {
             require(brokenLiterals);
         }
         if (!hasAllRules) {
-            require(theory.constraintLiterals());
+            require(theory.requiredLiterals());
             hasAllRules = true;
         }
         return solver.solve(conditionLiterals);
     }
 
-    private void require(int[] constraintLiterals) {
-        for (int constraintLiteral : constraintLiterals) {
-            solver.require(of(constraintLiteral));
+    private void require(int[] literals) {
+        for (int requiredLiteral : literals) {
+            solver.require(of(requiredLiteral));
         }
     }
 }

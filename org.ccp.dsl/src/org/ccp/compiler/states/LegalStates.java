@@ -14,6 +14,7 @@ import org.ccp.compiler.model.Symbol;
 /** The states that satisfy a theory, of which there is at least one. Safe to use from any thread. */
 public final class LegalStates {
     private final GroundTheory theory;
+    private final Units lawUnits;
     private final Units units;
     /** A legal state. Searches start from it, so that they look only at the rules near their question. */
     private final BitSet exampleAtoms;
@@ -21,8 +22,9 @@ public final class LegalStates {
     private final Audit auditAtExample;
     private final NodeMap complexAtomOfNode = new NodeMap();
 
-    private LegalStates(GroundTheory theory, Units units, BitSet exampleAtoms, Audit audit) {
+    private LegalStates(GroundTheory theory, Units lawUnits, Units units, BitSet exampleAtoms, Audit audit) {
         this.theory = theory;
+        this.lawUnits = lawUnits;
         this.units = units;
         this.exampleAtoms = exampleAtoms;
         this.auditAtExample = audit;
@@ -38,18 +40,20 @@ public final class LegalStates {
     /** Empty if there is no legal state. */
     public static Optional<LegalStates> of(GroundTheory theory, Cancellation cancellation) {
         Audit audit = new Audit(theory);
-        return Units.of(theory).flatMap(units -> new LegalStates(theory, units, new BitSet(), audit)
-                .satisfying(target -> Circuit.TRUE, cancellation)
-                .flatMap(InitialStates::find)
-                .map(state -> new LegalStates(theory, units, state.trueLabels(), audit)));
+        return Units.of(theory).flatMap(lawUnits -> lawUnits.assuming(theory.constraintLiterals())
+                .flatMap(units -> new LegalStates(theory, lawUnits, units, new BitSet(), audit)
+                        .satisfying(target -> Circuit.TRUE, cancellation)
+                        .flatMap(InitialStates::find)
+                        .map(state -> new LegalStates(theory, lawUnits, units, state.trueLabels(), audit))));
     }
 
     public GroundTheory theory() {
         return theory;
     }
 
-    public Units units() {
-        return units;
+    /** What follows from the axioms and rules, with the constraints left out. */
+    public Units lawUnits() {
+        return lawUnits;
     }
 
     /** The legal states that satisfy a formula, which the function grounds; empty if there is none. */

@@ -22,12 +22,12 @@ public final class Units {
         this.trueInputsOfNode = trueInputsOfNode;
     }
 
-    /** The units of all legal states; empty if propagation shows that there is none. */
+    /** The units of the axioms and rules; empty if propagation shows that no state satisfies them. */
     static Optional<Units> of(GroundTheory theory) {
         int size = theory.circuit().size();
         Units none = new Units(theory, new boolean[2 * size], new int[size]);
         none.literalHolds[Circuit.TRUE] = true;
-        return none.assuming(theory.constraintLiterals());
+        return none.assuming(theory.lawLiterals());
     }
 
     /** These units and those that follow from the literals; empty if they contradict each other. */

@@ -71,16 +71,16 @@ final class Checker {
                 CompilerResults.of(model)
                         .setCoherence(translation, Compiler.incoherences(translation.description(), cancellation));
                 diagnostics.addAll(ValidationStage.COHERENCE.run(model, cancellation));
-                description = Optional.of(translation.description());
+                ErrorReach errors = new ErrorReach(model, diagnostics);
+                if (!errors.reachesDomain()) {
+                    description = Optional.of(
+                            Compiler.withFactsOfDefinitions(errors.rest(translation.description()), cancellation));
+                }
             } catch (LimitException limit) {
                 diagnostics.add(describe(limit));
             }
         }
-        ErrorReach errors = new ErrorReach(model, diagnostics);
-        return new Verdict(
-                diagnostics,
-                description.filter(whole -> !errors.reachesDomain()).map(errors::rest),
-                Optional.empty());
+        return new Verdict(diagnostics, description, Optional.empty());
     }
 
     private Verdict solveAnew(Purpose purpose, Cancellation cancellation) {

@@ -14,7 +14,9 @@ public enum Code {
     UNBOUND_VARIABLE(Severity.ERROR),
     MISSING_PRECOND(Severity.ERROR),
     MISSING_DEFINITION(Severity.ERROR),
+    /** It is no longer given, since a definition may use another. */
     NESTED_COMPLEX(Severity.ERROR),
+    UNSTRATIFIED(Severity.ERROR),
     FLUENT_IN_AXIOM(Severity.ERROR),
     NON_PRIMITIVE_HEAD(Severity.ERROR),
     INCOHERENT_ATOM(Severity.ERROR),

@@ -1,11 +1,9 @@
 package org.ccp.dsl.diagnostics;
 
-import java.util.Optional;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Incoherence;
 import org.ccp.compiler.result.Simulator;
 import org.ccp.compiler.result.Witness;
-import org.ccp.dsl.ccp.Argument;
 import org.eclipse.emf.ecore.EObject;
 
 /** The facts behind a diagnostic, so that no quick fix has to read its message. */
@@ -18,11 +16,8 @@ public sealed interface Detail {
     /** The name that was probably meant. */
     record Suggestion(String name) implements Detail {}
 
-    /**
-     * A name such as {@code n-1}, which looks like a subtraction. The minuend is a use of {@code n}, if the statement
-     * has that variable.
-     */
-    record Subtraction(Optional<Argument> minuend, int amount) implements Detail {}
+    /** A name such as {@code n-1}, which looks like a subtraction, and how that would be written. */
+    record Subtraction(String spaced) implements Detail {}
 
     /** Punctuation that seems to be missing at an offset. */
     record Insertion(int offset, String text) implements Detail {}

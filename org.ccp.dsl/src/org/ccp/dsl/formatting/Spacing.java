@@ -72,7 +72,8 @@ final class Spacing {
             return cost(right, TokenKind.FORALL);
         }
         return switch (right.kind()) {
-            case PLUS, IFF, IMPLIES, OR, AND -> cost(right, right.kind());
+            case PLUS -> right.slot().equals(Optional.of(Slot.UNION)) ? cost(right, right.kind()) : INSIDE_ATOM;
+            case IFF, IMPLIES, OR, AND -> cost(right, right.kind());
             default -> NO_WRAP;
         };
     }

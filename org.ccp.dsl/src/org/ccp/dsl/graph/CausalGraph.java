@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ccp.compiler.logic.StrongComponents;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.StrongComponents;
 import org.ccp.compiler.model.Symbol;
 
 /** A graph of which symbols of a domain influence which others. */
@@ -60,6 +60,16 @@ final class CausalGraph {
 
     List<Symbol> symbols() {
         return symbols;
+    }
+
+    /** The name of a symbol's node. An action that shares its name with another symbol gets a longer one. */
+    String node(String name, boolean isAction) {
+        return isAction
+                        && symbols.stream()
+                                .anyMatch(other ->
+                                        !other.isAction() && other.name().equals(name))
+                ? name + " (action)"
+                : name;
     }
 
     Set<Edge> edges() {

@@ -31,10 +31,12 @@ class DotGenerator {
           node [fontname="Helvetica", fontsize=12, style=filled, color="«PLAIN_COLOUR»"];
           edge [fontname="Helvetica", fontsize=12];
           «FOR Symbol symbol : graph.symbols»
-          «symbol.name.quoted» [label=«symbol.pattern.toString.quoted», «symbol.kind.shape»];
+          «val String node = graph.node(symbol.name, symbol.action)»
+          «node.quoted» [label=«symbol.pattern.toString.quoted», «symbol.kind.shape»];
           «ENDFOR»
           «FOR Edge edge : graph.edges»
-          «edge.from.quoted» -> «edge.to.quoted» [«edge.sign», style=«edge.kind.stroke», «graph.cycle(edge).pen»];
+          «val String from = graph.node(edge.from, edge.kind == EdgeKind.EFFECT)»
+          «from.quoted» -> «edge.to.quoted» [«edge.sign», style=«edge.kind.stroke», «graph.cycle(edge).pen»];
           «ENDFOR»
         }
     '''

@@ -2,6 +2,7 @@ package org.ccp.dsl.graph;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.ccp.compiler.model.SignedAtoms;
 import org.ccp.compiler.model.Statement;
 import org.ccp.dsl.graph.CausalGraph.Edge;
 import org.ccp.dsl.graph.CausalGraph.EdgeKind;
@@ -9,10 +10,10 @@ import org.ccp.dsl.graph.CausalGraph.EdgeKind;
 /** The edges that a statement adds to the causal graph. */
 final class StatementEdges implements Statement.StatementVisitor<List<Edge>> {
     private static Stream<Edge> fromCondition(Statement.Law law, EdgeKind kind) {
-        return SignedSymbols.of(law.condition())
+        return SignedAtoms.of(law.condition())
                 .map(premise -> new Edge(
                         kind,
-                        premise.symbol(),
+                        premise.atom().symbol(),
                         premise.positive(),
                         law.head().atom().symbol(),
                         law.head().positive()));
@@ -20,10 +21,10 @@ final class StatementEdges implements Statement.StatementVisitor<List<Edge>> {
 
     @Override
     public List<Edge> definition(Statement.Definition definition) {
-        return SignedSymbols.of(definition.body())
+        return SignedAtoms.of(definition.body())
                 .map(use -> new Edge(
                         EdgeKind.DEFINITION,
-                        use.symbol(),
+                        use.atom().symbol(),
                         true,
                         definition.head().symbol(),
                         use.positive()))
@@ -37,6 +38,17 @@ final class StatementEdges implements Statement.StatementVisitor<List<Edge>> {
 
     @Override
     public List<Edge> axiom(Statement.Axiom axiom) {
+        return List.of();
+    }
+
+    @Override
+    public List<Edge> constraint(Statement.Constraint constraint) {
+        // A constraint causes nothing.
+        return List.of();
+    }
+
+    @Override
+    public List<Edge> causation(Statement.Causation causation) {
         return List.of();
     }
 

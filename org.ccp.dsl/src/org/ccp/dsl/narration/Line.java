@@ -18,6 +18,7 @@ public record Line(Basis kind, String text, Optional<Span> source) {
         DEFINITION,
         PRECONDITION,
         AXIOM,
+        CONSTRAINT,
         FACTS,
         /** A remark about the other lines, which rests on no statement. */
         REMARK

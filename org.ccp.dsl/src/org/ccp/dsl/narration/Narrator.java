@@ -36,7 +36,8 @@ public final class Narrator {
     public Narration effect(Operator operator, Atom atom, Cancellation cancellation) {
         Explanation explanation = compilation.explainer().explain(operator.instance(), atom, cancellation);
         List<Passage> passages = new ArrayList<>();
-        if (explanation.verdict() == Explanation.Fate.INDETERMINATE) {
+        boolean derived = compilation.derivedAtoms().contains(atom);
+        if (explanation.verdict() == Explanation.Fate.INDETERMINATE && !derived) {
             passages.add(new Passage("two outcomes of one state", twoOutcomes(operator, atom, cancellation)));
         }
         List<Explanation.Chain> chains = explanation.chains();
@@ -46,7 +47,12 @@ public final class Narrator {
         if (chains.size() > MOST_CHAINS || !chains.isEmpty() && !explanation.exhaustive()) {
             passages.add(new Passage("", List.of(Line.remark("there are more ways, which are not shown"))));
         }
-        return new Narration(summary(operator, explanation), List.copyOf(passages));
+        boolean varies = explanation.verdict() == Explanation.Fate.CONDITIONAL
+                || explanation.verdict() == Explanation.Fate.INDETERMINATE;
+        String summary = derived && varies
+                ? operator.instance() + " can change " + atom + ", which is derived and so follows its definition"
+                : summary(operator, explanation);
+        return new Narration(summary, List.copyOf(passages));
     }
 
     /**
@@ -81,10 +87,13 @@ public final class Narrator {
     /** Why a legal instance has no operator. */
     public Narration impossible(Atom instance, Cancellation cancellation) {
         Witness witness = compilation.explainer().whyImpossible(instance, cancellation);
+        String noOutcome = Witnesses.breaksConstraint(witness)
+                ? " can never be done: each outcome breaks a constraint"
+                : " has no possible outcome: its effects contradict each other or the rules";
         String summary = instance
                 + (witness instanceof Witness.Clash
                         ? " can never be done: no legal state satisfies its precondition"
-                        : " has no possible outcome: its effects contradict each other or the rules");
+                        : noOutcome);
         return new Narration(summary, List.of(new Passage("", Witnesses.lines(witness))));
     }
 

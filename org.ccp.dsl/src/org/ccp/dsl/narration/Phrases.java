@@ -32,6 +32,11 @@ public final class Phrases {
         return list(items, "and");
     }
 
+    /** For example, "a, b or c". */
+    static String anyOf(List<?> items) {
+        return list(items, "or");
+    }
+
     private static String list(List<?> items, String conjunction) {
         int shown = items.size() > MOST_ITEMS ? MOST_ITEMS - 1 : items.size();
         List<String> words = new ArrayList<>();

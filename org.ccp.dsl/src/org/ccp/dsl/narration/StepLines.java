@@ -73,7 +73,7 @@ final class StepLines {
     }
 
     private static boolean isPremise(Step step) {
-        return !(step instanceof Step.Caused || step instanceof Step.Defined);
+        return !(step instanceof Step.Caused || step instanceof Step.Defined || step instanceof Step.Derived);
     }
 
     static boolean isCertain(Step step) {
@@ -114,6 +114,7 @@ final class StepLines {
                 switch (source.accept(BASIS)) {
                     case PRECONDITION -> "the precondition";
                     case AXIOM -> "an axiom";
+                    case CONSTRAINT -> "a constraint";
                     default -> "a statement";
                 };
         return subject + " requires "
@@ -128,6 +129,14 @@ final class StepLines {
         if (step instanceof Step.Defined defined) {
             String link = defined.conclusion().positive() ? ", given " : ", as it would need ";
             return line(step, "by definition, " + Phrases.are(result) + link + Phrases.formula(defined.body()));
+        }
+        if (step instanceof Step.Derived derived) {
+            return line(
+                    step,
+                    "by definition, " + Phrases.are(result)
+                            + (derived.grounds().isEmpty()
+                                    ? " in every state"
+                                    : ", as " + Phrases.are(derived.grounds())));
         }
         Step.Caused caused = (Step.Caused) step;
         boolean direct = caused.source() instanceof Statement.Effect;
@@ -157,6 +166,16 @@ final class StepLines {
         @Override
         public Line.Basis axiom(Statement.Axiom axiom) {
             return Line.Basis.AXIOM;
+        }
+
+        @Override
+        public Line.Basis constraint(Statement.Constraint constraint) {
+            return Line.Basis.CONSTRAINT;
+        }
+
+        @Override
+        public Line.Basis causation(Statement.Causation causation) {
+            throw new IllegalArgumentException("No step rests on the kind of causation");
         }
 
         @Override

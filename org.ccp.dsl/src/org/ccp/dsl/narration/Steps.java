@@ -20,6 +20,9 @@ public final class Steps {
         if (step instanceof Step.Defined defined) {
             return Optional.of(defined.source());
         }
+        if (step instanceof Step.Derived derived) {
+            return Optional.of(derived.source());
+        }
         return step instanceof Step.Required required ? Optional.of(required.source()) : Optional.empty();
     }
 
@@ -36,6 +39,9 @@ public final class Steps {
         }
         if (step instanceof Step.Defined defined) {
             return Optional.of(defined.conclusion());
+        }
+        if (step instanceof Step.Derived derived) {
+            return Optional.of(derived.conclusion());
         }
         return Literal.of(((Step.Required) step).formula());
     }

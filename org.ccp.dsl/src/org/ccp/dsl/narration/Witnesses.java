@@ -86,7 +86,21 @@ public final class Witnesses {
         return state.isEmpty() ? "" : "if " + Phrases.are(state) + " before, ";
     }
 
+    /** Whether the effects and rules allow an outcome, and only a constraint rules it out. */
+    static boolean breaksConstraint(Witness witness) {
+        return witness instanceof Witness.NoOutcome
+                && witness.steps().stream().anyMatch(Step.Required.class::isInstance);
+    }
+
     private static String conflict(Witness.NoOutcome none) {
+        if (breaksConstraint(none)) {
+            return "the outcome would break "
+                    + Phrases.anyOf(none.steps().stream()
+                            .filter(Step.Required.class::isInstance)
+                            .map(Steps::constraint)
+                            .map(Phrases::formula)
+                            .toList());
+        }
         List<Literal> after = Steps.literals(none.steps().stream()
                 .filter(step -> !(step instanceof Step.Held || step instanceof Step.Required))
                 .toList());

@@ -2,6 +2,8 @@ package org.ccp.dsl.scoping;
 
 import java.util.List;
 import org.ccp.dsl.ccp.Declaration;
+import org.ccp.dsl.ccp.Reference;
+import org.ccp.dsl.syntax.Place;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.naming.QualifiedName;
@@ -18,16 +20,19 @@ import org.eclipse.xtext.scoping.impl.AbstractScope;
 public class CcpScopeProvider implements IScopeProvider {
     @Override
     public IScope getScope(EObject context, EReference reference) {
-        return new FileScope(Declarations.of(context));
+        return new FileScope(
+                Declarations.of(context), context instanceof Reference use && Place.of(use) == Place.ACTION);
     }
 
     /** Looks names up in the index. */
     private static final class FileScope extends AbstractScope {
         private final Declarations declarations;
+        private final boolean actionWanted;
 
-        FileScope(Declarations declarations) {
+        FileScope(Declarations declarations, boolean actionWanted) {
             super(IScope.NULLSCOPE, false);
             this.declarations = declarations;
+            this.actionWanted = actionWanted;
         }
 
         @Override
@@ -37,7 +42,10 @@ public class CcpScopeProvider implements IScopeProvider {
 
         @Override
         protected IEObjectDescription getSingleLocalElementByName(QualifiedName name) {
-            return declarations.find(name.toString()).map(FileScope::describe).orElse(null);
+            return declarations
+                    .find(name.toString(), actionWanted)
+                    .map(FileScope::describe)
+                    .orElse(null);
         }
 
         private static IEObjectDescription describe(Declaration declaration) {

@@ -15,16 +15,25 @@ import org.ccp.dsl.syntax.Kind;
 import org.ccp.dsl.syntax.Place;
 import org.eclipse.emf.ecore.EObject;
 
-/** The types and symbols of a model, by name. Of two declarations with one name, the first counts. */
+/**
+ * The types and symbols of a model, by name. Actions have a name space of their own. Of two declarations with one name
+ * in one name space, the first counts.
+ */
 public final class Declarations {
-    private final Map<String, Declaration> byName = new LinkedHashMap<>();
-    private final Set<String> repeated = new HashSet<>();
+    private final Map<DeclaredName, Declaration> byName = new LinkedHashMap<>();
+    private final Set<DeclaredName> repeated = new HashSet<>();
+
+    private record DeclaredName(String name, boolean isAction) {
+        static DeclaredName of(Declaration declaration) {
+            return new DeclaredName(declaration.getName(), Kind.of(declaration) == Kind.ACTION);
+        }
+    }
 
     private Declarations(Model model) {
         for (SourceStatement statement : model.getStatements()) {
             if (statement instanceof Declaration declaration
-                    && byName.putIfAbsent(declaration.getName(), declaration) != null) {
-                repeated.add(declaration.getName());
+                    && byName.putIfAbsent(DeclaredName.of(declaration), declaration) != null) {
+                repeated.add(DeclaredName.of(declaration));
             }
         }
     }
@@ -33,8 +42,23 @@ public final class Declarations {
         return Attachment.of(node, Declarations.class, Declarations::new);
     }
 
-    public Optional<Declaration> find(String name) {
-        return Optional.ofNullable(byName.get(name));
+    /** Whether the two declarations may not have the same name. */
+    public static boolean shareNameSpace(Declaration one, Declaration other) {
+        return DeclaredName.of(one).isAction() == DeclaredName.of(other).isAction();
+    }
+
+    /**
+     * What the name stands for where an action is wanted, or where it is not. A name that only the other name space
+     * has is found too, so that validation can say what it really is.
+     */
+    public Optional<Declaration> find(String name, boolean actionWanted) {
+        return Optional.ofNullable(byName.get(new DeclaredName(name, actionWanted)))
+                .or(() -> Optional.ofNullable(byName.get(new DeclaredName(name, !actionWanted))));
+    }
+
+    /** The declaration that counts for this one's name. */
+    public Declaration first(Declaration declaration) {
+        return byName.get(DeclaredName.of(declaration));
     }
 
     /** In the order of the text. */
@@ -50,7 +74,7 @@ public final class Declarations {
                 .toList();
     }
 
-    public boolean isRepeated(String name) {
-        return repeated.contains(name);
+    public boolean isRepeated(Declaration declaration) {
+        return repeated.contains(DeclaredName.of(declaration));
     }
 }

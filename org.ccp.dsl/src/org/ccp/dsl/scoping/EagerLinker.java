@@ -27,17 +27,18 @@ public class EagerLinker implements ILinker {
 
     @Override
     public void linkModel(EObject model, IDiagnosticConsumer consumer) {
-        link(model, scopes.getScope(model, CcpPackage.Literals.REFERENCE__TARGET));
+        link(model);
     }
 
-    private static void link(EObject node, IScope scope) {
+    private void link(EObject node) {
         if (node instanceof Reference reference) {
+            IScope scope = scopes.getScope(reference, CcpPackage.Literals.REFERENCE__TARGET);
             IEObjectDescription found = scope.getSingleElement(QualifiedName.create(Sources.name(reference)));
             reference.setTarget(found == null ? null : (Declaration) found.getEObjectOrProxy());
             return;
         }
         for (EObject child : node.eContents()) {
-            link(child, scope);
+            link(child);
         }
     }
 }

@@ -9,8 +9,11 @@ public sealed interface Meaning {
     /** An object, with the first member or range that lists it. */
     record Listed(Member listing) implements Meaning {}
 
-    /** A number that no type lists. */
+    /** A number that no type lists, where an object is needed. */
     record UnlistedNumber() implements Meaning {}
+
+    /** Arithmetic, or a number in it or in a comparison of numbers that no type lists. */
+    record ComputedValue() implements Meaning {}
 
     /**
      * A variable of one statement.

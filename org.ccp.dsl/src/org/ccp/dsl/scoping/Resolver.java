@@ -1,23 +1,30 @@
 package org.ccp.dsl.scoping;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.ccp.dsl.ccp.Application;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Declaration;
+import org.ccp.dsl.ccp.DefinedStatement;
+import org.ccp.dsl.ccp.FactsStatement;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.Quantifier;
 import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.ccp.WrittenTerm;
 import org.ccp.dsl.scoping.Meaning.Binding;
 import org.ccp.dsl.scoping.Meaning.VariableMeaning;
+import org.ccp.dsl.syntax.Formulas;
 import org.ccp.dsl.syntax.Kind;
+import org.ccp.dsl.syntax.Names;
 import org.ccp.dsl.syntax.Place;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
@@ -29,6 +36,7 @@ public final class Resolver {
     private final Types types;
     private final Map<SymbolDeclaration, WrittenSignature> signatures = new HashMap<>();
     private final Map<SourceStatement, StatementScope> scopes = new HashMap<>();
+    private final Map<Declaration, Reference> fixedRelations = new HashMap<>();
 
     private Resolver(Model model) {
         declarations = Declarations.of(model);
@@ -38,8 +46,18 @@ public final class Resolver {
             scopes.put(statement, new StatementScope(statement, types));
             if (statement instanceof SymbolDeclaration symbol) {
                 signatures.put(symbol, new WrittenSignature(symbol));
+            } else if (statement instanceof FactsStatement facts) {
+                fix(facts.getRelation());
+            } else if (statement instanceof DefinedStatement definition) {
+                fix(definition.getHead().getSymbol());
             }
         }
+    }
+
+    private void fix(Reference head) {
+        target(head)
+                .filter(relation -> Kind.of(relation) == Kind.STATIC)
+                .ifPresent(relation -> fixedRelations.putIfAbsent(relation, head));
     }
 
     /** The resolver of the model that holds the node. */
@@ -55,6 +73,11 @@ public final class Resolver {
         return malformed;
     }
 
+    /** The static relations that have {@code Facts} or a definition, each with its name in that statement. */
+    public Map<Declaration, Reference> fixedRelations() {
+        return Collections.unmodifiableMap(fixedRelations);
+    }
+
     public Types types() {
         return types;
     }
@@ -68,8 +91,10 @@ public final class Resolver {
         return scopes.get(EcoreUtil2.getContainerOfType(node, SourceStatement.class));
     }
 
-    public Meaning meaning(Argument argument) {
-        return scope(argument).meanings().get(argument);
+    public Meaning meaning(WrittenTerm term) {
+        return term instanceof Argument argument
+                ? scope(argument).meanings().get(argument)
+                : new Meaning.ComputedValue();
     }
 
     /**
@@ -82,7 +107,7 @@ public final class Resolver {
 
     /** The target of a reference; empty if the name is declared never or twice. */
     public Optional<Declaration> target(Reference reference) {
-        return Optional.ofNullable(reference.getTarget()).filter(found -> !declarations.isRepeated(found.getName()));
+        return Optional.ofNullable(reference.getTarget()).filter(found -> !declarations.isRepeated(found));
     }
 
     /** The symbol of an atom, if it may stand there and has the right number of arguments. */
@@ -98,7 +123,7 @@ public final class Resolver {
      * The type that is expected where an argument stands, in a declaration, an atom or a quantifier. It is empty for
      * the argument of a type test, which may be any object.
      */
-    public Optional<TypeDeclaration> positionType(Argument argument) {
+    public Optional<TypeDeclaration> positionType(WrittenTerm argument) {
         if (argument.eContainer() instanceof SymbolDeclaration symbol) {
             return signature(symbol).type(symbol.getParameters().indexOf(argument));
         }
@@ -129,6 +154,11 @@ public final class Resolver {
     /** The objects that a variable ranges over. */
     public Set<String> valuesOf(VariableMeaning variable) {
         List<TypeDeclaration> own = typesOf(variable);
+        if (own.isEmpty() && variable.occurrences().stream().anyMatch(Formulas::isNumeric)) {
+            return types.allObjects().stream()
+                    .filter(Names::isNumeral)
+                    .collect(Collectors.toCollection(LinkedHashSet::new));
+        }
         if (own.size() < 2) {
             return own.isEmpty() ? types.allObjects() : types.objects(own.get(0));
         }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.ccp.dsl.ccp.Application;
 import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.Arithmetic;
+import org.ccp.dsl.ccp.Comparison;
 import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.Member;
 import org.ccp.dsl.ccp.Quantifier;
@@ -17,10 +19,12 @@ import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.scoping.Meaning.Binding;
 import org.ccp.dsl.scoping.Meaning.VariableMeaning;
+import org.ccp.dsl.syntax.Formulas;
 import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Names;
 import org.ccp.dsl.syntax.StatementArgument;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 
 /** The names in one statement, found in a single walk. Every list is in the order of the text. */
 public final class StatementScope {
@@ -57,7 +61,9 @@ public final class StatementScope {
         if (statement instanceof SymbolDeclaration symbol) {
             return symbol.getParameters();
         }
-        return statement instanceof Equation equation ? equation.getHead().getArguments() : List.of();
+        return statement instanceof Equation equation
+                ? EcoreUtil2.typeSelect(equation.getHead().getArguments(), Argument.class)
+                : List.of();
     }
 
     public List<Reference> references() {
@@ -122,9 +128,14 @@ public final class StatementScope {
         Optional<Member> listing = types.listing(name);
         if (visible.containsKey(name) || listing.isEmpty() && !Names.isNumber(name)) {
             occur(argument, visible.computeIfAbsent(name, key -> newVariable(Binding.FREE)));
+        } else if (listing.isPresent()) {
+            meanings.put(argument, new Meaning.Listed(listing.get()));
         } else {
+            boolean computed = argument.eContainer() instanceof Arithmetic
+                    || argument.eContainer() instanceof Comparison pair && Formulas.comparesNumbers(pair);
             meanings.put(
-                    argument, listing.isPresent() ? new Meaning.Listed(listing.get()) : new Meaning.UnlistedNumber());
+                    argument,
+                    computed && Names.isNumeral(name) ? new Meaning.ComputedValue() : new Meaning.UnlistedNumber());
         }
     }
 

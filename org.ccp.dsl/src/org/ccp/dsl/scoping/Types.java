@@ -82,7 +82,7 @@ public final class Types {
         if (contents.putIfAbsent(type, new LinkedHashSet<>()) != null) {
             return;
         }
-        if (declarations.isRepeated(type.getName())) {
+        if (declarations.isRepeated(type)) {
             uncertain.add(type);
         }
         unfinished.add(type);

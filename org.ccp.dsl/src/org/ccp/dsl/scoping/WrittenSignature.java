@@ -12,6 +12,7 @@ import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TruthValue;
 import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.syntax.Formulas;
+import org.ccp.dsl.syntax.Sources;
 
 /** The conjuncts of a declaration's signature, sorted by what they are. */
 public final class WrittenSignature {
@@ -32,10 +33,12 @@ public final class WrittenSignature {
         if (conjunct instanceof Application test) {
             tests.add(test);
             if (test.getArguments().size() == 1) {
-                String name = test.getArguments().get(0).getName();
+                String name = Sources.name(test.getArguments().get(0));
                 testsByName.computeIfAbsent(name, key -> new ArrayList<>()).add(test);
             }
-        } else if (conjunct instanceof Comparison comparison && comparison.isNegated()) {
+        } else if (conjunct instanceof Comparison comparison
+                && comparison.isNegated()
+                && !Formulas.comparesNumbers(comparison)) {
             inequalities.add(comparison);
         } else if (!(conjunct instanceof TruthValue truth && truth.isValue())) {
             others.add(conjunct);

@@ -55,8 +55,17 @@ final class Cursor {
     }
 
     boolean isFollowedBy(TokenKind kind) {
+        return following() == kind;
+    }
+
+    TokenKind following() {
         int next = skipHidden(index + 1);
-        return next < limit && tokens.get(next).kind() == kind;
+        return next < limit ? tokens.get(next).kind() : TokenKind.END;
+    }
+
+    /** A fault at this token, for something that the language lacks. */
+    SyntaxFault.Raised unsupported(String message) {
+        return SyntaxFault.raise(message, token().span(), Detail.NONE);
     }
 
     /** Whether a line ends between the previous token and this one. */

@@ -6,6 +6,12 @@ import org.ccp.dsl.diagnostics.Limits;
 
 /** Checks the shape and the depth of formulas, atoms and lists. Precedence is left to the grammar. */
 final class FormulaReader {
+    private static final String NO_FUNCTIONS =
+            "there are no functions with values; make the value an argument, as in loc(jack, l), and allow only one with Functional(loc(x, l), l)";
+    private static final String NO_BRACKETS = "arithmetic has no parentheses; multiply them out, as in 2 * n + 2";
+    private static final String NO_DIVISION =
+            "arithmetic has no division; multiply the other side instead, as in 2 * h = n";
+
     private final Cursor cursor;
 
     FormulaReader(Cursor cursor) {
@@ -29,10 +35,9 @@ final class FormulaReader {
     }
 
     private void operand(int depth) {
-        if (cursor.atWord() && (cursor.isFollowedBy(TokenKind.EQUAL) || cursor.isFollowedBy(TokenKind.UNEQUAL))) {
-            term();
-            cursor.advance();
-            term();
+        if (cursor.atWord()
+                && (cursor.following().compares() || cursor.following().computes())) {
+            comparison();
             return;
         }
         switch (cursor.token().kind()) {
@@ -43,8 +48,24 @@ final class FormulaReader {
                 closeFormula("')'");
             }
             case TRUTH -> cursor.advance();
-            default -> atom("a formula");
+            default -> {
+                atom("a formula");
+                if (cursor.token().kind().compares() || cursor.token().kind().computes()) {
+                    throw cursor.unsupported(NO_FUNCTIONS);
+                }
+            }
         }
+    }
+
+    private void comparison() {
+        term();
+        if (!cursor.token().kind().compares()) {
+            throw cursor.at(TokenKind.CLOSE) && cursor.following().computes()
+                    ? cursor.unsupported(NO_BRACKETS)
+                    : cursor.expected("a comparison such as '=' or '<'");
+        }
+        cursor.advance();
+        term();
     }
 
     /** Takes a token that nests what follows it one level deeper. */
@@ -79,8 +100,22 @@ final class FormulaReader {
         cursor.expect(TokenKind.NAME, wanted);
     }
 
-    void term() {
+    private void term() {
         word("an object or a variable");
+        while (cursor.token().kind().computes()) {
+            cursor.advance();
+            if (cursor.at(TokenKind.OPEN)) {
+                throw cursor.unsupported(NO_BRACKETS);
+            }
+            word("a number or a variable");
+        }
+        if (cursor.at(TokenKind.OPEN)
+                && cursor.previous().end() == cursor.token().offset()) {
+            throw cursor.unsupported(NO_FUNCTIONS);
+        }
+        if (cursor.at(TokenKind.STRAY) && cursor.word().equals("/")) {
+            throw cursor.unsupported(NO_DIVISION);
+        }
     }
 
     /** No formula can stand here, so even {@code true} or {@code and} is a name. */

@@ -4,10 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ccp.dsl.ccp.Application;
+import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.Arithmetic;
+import org.ccp.dsl.ccp.CausesStatement;
+import org.ccp.dsl.ccp.Comparison;
 import org.ccp.dsl.ccp.Conjunction;
 import org.ccp.dsl.ccp.Formula;
 import org.ccp.dsl.ccp.Group;
+import org.ccp.dsl.ccp.LawStatement;
 import org.ccp.dsl.ccp.Negation;
+import org.ccp.dsl.ccp.TruthValue;
+import org.ccp.dsl.ccp.WrittenTerm;
 
 /** Looks through the parentheses that the model keeps. */
 public final class Formulas {
@@ -35,5 +42,30 @@ public final class Formulas {
         Formula bare = ungrouped(formula);
         Formula positive = bare instanceof Negation negation ? ungrouped(negation.getOperand()) : bare;
         return positive instanceof Application atom ? Optional.of(atom) : Optional.empty();
+    }
+
+    /** Whether the argument must be a number, since it stands in arithmetic or in an order comparison. */
+    public static boolean isNumeric(Argument argument) {
+        return argument.eContainer() instanceof Arithmetic
+                || argument.eContainer() instanceof Comparison comparison && comparison.getOrder() != null;
+    }
+
+    /** Whether the comparison is about the values of numbers, and not just about whether two objects are the same. */
+    public static boolean comparesNumbers(Comparison comparison) {
+        return comparison.getOrder() != null
+                || comparison.getLeft() instanceof Arithmetic
+                || comparison.getRight() instanceof Arithmetic;
+    }
+
+    /** The objects and variables that a term is made of. */
+    public static List<Argument> operands(WrittenTerm term) {
+        return term instanceof Arithmetic arithmetic ? arithmetic.getOperands() : List.of((Argument) term);
+    }
+
+    /** Whether the law is {@code Causes(F, false)}, which is a constraint. */
+    public static boolean forbids(LawStatement law) {
+        return law instanceof CausesStatement
+                && ungrouped(law.getHead()) instanceof TruthValue truth
+                && !truth.isValue();
     }
 }

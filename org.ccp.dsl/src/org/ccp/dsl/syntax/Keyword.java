@@ -5,7 +5,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ccp.dsl.ccp.AxiomStatement;
+import org.ccp.dsl.ccp.CausationStatement;
 import org.ccp.dsl.ccp.CausesStatement;
+import org.ccp.dsl.ccp.ConstraintStatement;
 import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.DefinedStatement;
 import org.ccp.dsl.ccp.EffectStatement;
@@ -33,16 +35,20 @@ public enum Keyword {
     DEFINED(
             "Defined",
             DefinedStatement.class,
-            "a complex fluent's definition",
+            "the definition of a complex fluent or a static relation",
             Slot.DEFINED_HEAD.as("fluent", "head"),
-            Slot.DEFINITION.as("formula", "body")),
+            Slot.FORMULA.as("formula", "body")),
     PRECOND(
             "Precond",
             PrecondStatement.class,
             "an action's precondition",
             Slot.PRECOND_HEAD.as("action", "head"),
             Slot.FORMULA.as("formula", "body").oftenTrue()),
-    AXIOM("Axiom", AxiomStatement.class, "a constraint on static relations", Slot.STATIC_FORMULA.as("formula", "body")),
+    AXIOM(
+            "Axiom",
+            AxiomStatement.class,
+            "what the static relations satisfy",
+            Slot.STATIC_FORMULA.as("formula", "body")),
     FACTS(
             "Facts",
             FactsStatement.class,
@@ -54,7 +60,7 @@ public enum Keyword {
             EffectStatement.class,
             "a direct effect",
             Slot.ACTION.as("action", "action"),
-            Slot.FORMULA.as("condition", "condition").oftenTrue(),
+            Slot.CONDITION.as("condition", "condition").oftenTrue(),
             Slot.CONCLUSION.as("literal", "head")),
     CAUSES(
             "Causes",
@@ -68,6 +74,16 @@ public enum Keyword {
             "at most one value for an argument",
             Slot.CAUSED_ATOM.as("atom", "atom"),
             Slot.VARIABLE.as("variable", "value")),
+    CONSTRAINT(
+            "Constraint",
+            ConstraintStatement.class,
+            "what every legal state satisfies",
+            Slot.OPEN_FORMULA.as("formula", "body")),
+    CAUSATION(
+            "Causation",
+            CausationStatement.class,
+            "no cycle of rules starts by itself",
+            Slot.CAUSATION.as(Keyword.FOUNDED, "mode")),
     PROBLEM(
             "Problem",
             ProblemStatement.class,
@@ -75,6 +91,9 @@ public enum Keyword {
             Slot.NEW_PROBLEM.as("name", "name"),
             Slot.INITIAL.as("atoms", "initial"),
             Slot.FORMULA.as("goal", "goal"));
+
+    /** The one word that {@code Causation} takes. */
+    public static final String FOUNDED = "founded";
 
     private static final List<Keyword> ALL = List.of(values());
 
@@ -177,9 +196,14 @@ public enum Keyword {
         return arguments.stream().anyMatch(argument -> argument.slot() == slot);
     }
 
-    /** Whether a free variable stands for every object. That is so in the statements that cause something. */
+    /** Whether its first argument is an action. */
+    public boolean isAboutAction() {
+        return declares.equals(Optional.of(Kind.ACTION)) || has(Slot.ACTION) || has(Slot.PRECOND_HEAD);
+    }
+
+    /** Whether a free variable stands for every object. That is so in constraints, and in the statements that cause something. */
     public boolean allowsFreeVariables() {
-        return has(Slot.CONCLUSION) || has(Slot.CAUSED_ATOM);
+        return has(Slot.CONCLUSION) || has(Slot.CAUSED_ATOM) || has(Slot.OPEN_FORMULA);
     }
 
     /** The statement in outline, such as {@code Causes(condition, literal)}. */

@@ -36,6 +36,11 @@ public final class Names {
         return !name.isEmpty();
     }
 
+    /** Whether arithmetic can use the name: it is written in digits, with no leading zero. */
+    public static boolean isNumeral(String name) {
+        return isNumber(name) && (name.length() == 1 || name.charAt(0) != '0');
+    }
+
     /** The name that a spelling stands for: accents composed, and dashes as hyphens. */
     public static String normalize(String spelling) {
         for (int i = 0; i < spelling.length(); i++) {

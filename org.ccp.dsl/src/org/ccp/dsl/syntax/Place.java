@@ -12,7 +12,7 @@ public enum Place {
     TYPE("type", Kind.TYPE),
     SIGNATURE("type", Kind.TYPE),
     /** The first argument of {@code Defined}. */
-    DEFINED("complex fluent", Kind.COMPLEX),
+    DEFINED("complex fluent", Kind.COMPLEX, Kind.STATIC),
     /** The first argument of {@code Precond} or {@code Effect}. */
     ACTION("action", Kind.ACTION),
     FACTS("static relation", Kind.STATIC),

@@ -28,9 +28,12 @@ public final class Scanner {
     public static List<Token> scan(String source) {
         Scanner scanner = new Scanner(source);
         List<Token> tokens = new ArrayList<>();
+        TokenKind previous = TokenKind.END;
         while (scanner.at < source.length()) {
             int start = scanner.at;
             TokenKind kind = scanner.next();
+            kind = kind == TokenKind.MINUS && previous != TokenKind.NAME ? TokenKind.NOT : kind;
+            previous = kind.isHidden() ? previous : kind;
             tokens.add(new Token(kind, start, scanner.at));
         }
         return tokens;

@@ -26,7 +26,11 @@ public enum Slot {
     CAUSED_ATOM(SlotForm.ATOM, "a fluent", Place.CONCLUSION),
     VARIABLE(SlotForm.TERM, "a variable"),
     FORMULA(Place.FORMULA),
-    DEFINITION(Place.FORMULA, Kind.COMPLEX),
+    /** It may be left out, together with its comma, and is then {@code true}. */
+    CONDITION(Place.FORMULA),
+    /** A formula that is to hold for all values of its free variables. */
+    OPEN_FORMULA(Place.FORMULA),
+    CAUSATION(SlotForm.NAME, "'" + Keyword.FOUNDED + "'"),
     STATIC_FORMULA(Place.FORMULA, Kind.PRIMITIVE, Kind.COMPLEX);
 
     private final SlotForm form;

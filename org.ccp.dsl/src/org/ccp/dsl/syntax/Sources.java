@@ -1,11 +1,14 @@
 package org.ccp.dsl.syntax;
 
 import org.ccp.compiler.model.Span;
+import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.CausationStatement;
 import org.ccp.dsl.ccp.CcpPackage;
 import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.ccp.WrittenTerm;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
@@ -29,6 +32,11 @@ public final class Sources {
                 .get(0));
     }
 
+    public static Span modeSpan(CausationStatement causation) {
+        return span(NodeModelUtils.findNodesForFeature(causation, CcpPackage.Literals.CAUSATION_STATEMENT__MODE)
+                .get(0));
+    }
+
     public static Span keywordSpan(SourceStatement statement) {
         for (ILeafNode leaf : NodeModelUtils.getNode(statement).getLeafNodes()) {
             if (!leaf.isHidden()) {
@@ -41,6 +49,11 @@ public final class Sources {
     /** The name that a reference spells, declared or not. */
     public static String name(Reference reference) {
         return Names.normalize(text(reference));
+    }
+
+    /** The name of an object or a variable, or else the text of the arithmetic. */
+    public static String name(WrittenTerm term) {
+        return term instanceof Argument argument ? argument.getName() : text(term);
     }
 
     /** The node as the user wrote it, on one line and without comments. */

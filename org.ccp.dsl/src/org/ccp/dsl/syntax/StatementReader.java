@@ -32,9 +32,10 @@ final class StatementReader {
         List<StatementArgument> arguments = keyword.arguments();
         for (int index = 0; index < arguments.size(); index++) {
             Slot slot = arguments.get(index).slot();
-            if (slot == Slot.SIGNATURE
-                    && !cursor.at(TokenKind.COMMA)
-                    && !cursor.token().kind().startsFormula()) {
+            // Without a condition, what was read as one is the last argument.
+            boolean mayEnd = slot == Slot.SIGNATURE
+                    || index > 0 && arguments.get(index - 1).slot() == Slot.CONDITION;
+            if (mayEnd && !cursor.at(TokenKind.COMMA) && !cursor.token().kind().startsFormula()) {
                 parts.close("',' or " + closer());
                 return;
             }

@@ -9,7 +9,10 @@ public enum TokenKind {
     UNEQUAL("!=", "\\=", "\u2260", "=\u0338"),
     OR("||", "|", "\\/", "\u2228", "or"),
     AND("&&", "&", "/\\", "\u2227", "and"),
-    NOT("-", "~", "!", "\u00ac", "not"),
+    ORDER("<=", ">=", "<", ">", "\u2264", "\u2265"),
+    /** A subtraction. The scanner takes its sign for a negation, unless it follows a name. */
+    MINUS("-"),
+    NOT("~", "!", "\u00ac", "not"),
     FORALL("forall", "\u2200"),
     EXISTS("exists", "\u2203"),
     TRUTH("true", "false"),
@@ -22,6 +25,7 @@ public enum TokenKind {
     RANGE(".."),
     STOP(".", ";"),
     PLUS("+"),
+    TIMES("*"),
     NAME,
     /** The word that starts a statement. */
     KEYWORD,
@@ -55,7 +59,11 @@ public enum TokenKind {
     }
 
     public boolean compares() {
-        return this == EQUAL || this == UNEQUAL;
+        return this == EQUAL || this == UNEQUAL || this == ORDER;
+    }
+
+    public boolean computes() {
+        return this == PLUS || this == MINUS || this == TIMES;
     }
 
     boolean startsFormula() {

@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.NumberRelation;
 import org.ccp.compiler.model.Term;
 import org.ccp.dsl.ccp.Application;
-import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.Arithmetic;
 import org.ccp.dsl.ccp.Comparison;
 import org.ccp.dsl.ccp.Conjunction;
 import org.ccp.dsl.ccp.Disjunction;
@@ -21,8 +23,11 @@ import org.ccp.dsl.ccp.Negation;
 import org.ccp.dsl.ccp.Quantifier;
 import org.ccp.dsl.ccp.TruthValue;
 import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.ccp.WrittenTerm;
 import org.ccp.dsl.scoping.Types;
 import org.ccp.dsl.syntax.Formulas;
+import org.ccp.dsl.syntax.Names;
+import org.ccp.dsl.syntax.Sources;
 
 /** Turns formulas into expressions of the same shape, and remembers where each atom came from. */
 final class FormulaTranslator {
@@ -46,10 +51,24 @@ final class FormulaTranslator {
                     : atom(atom);
         }
         if (formula instanceof Comparison comparison) {
-            Expression equal = new Expression.Equal(term(comparison.getLeft()), term(comparison.getRight()));
-            return comparison.isNegated() ? new Expression.Not(equal) : equal;
+            Term left = term(comparison.getLeft());
+            Term right = term(comparison.getRight());
+            Expression test = Formulas.comparesNumbers(comparison)
+                    ? new Expression.NumberComparison(relation(comparison), left, right)
+                    : new Expression.Equal(left, right);
+            return comparison.isNegated() ? new Expression.Not(test) : test;
         }
         return formula instanceof TruthValue truth ? Expressions.truth(truth.isValue()) : compound(formula);
+    }
+
+    private static NumberRelation relation(Comparison comparison) {
+        return switch (Objects.requireNonNullElse(comparison.getOrder(), "=")) {
+            case "<" -> NumberRelation.LESS;
+            case ">" -> NumberRelation.GREATER;
+            case "<=", "\u2264" -> NumberRelation.AT_MOST;
+            case ">=", "\u2265" -> NumberRelation.AT_LEAST;
+            default -> NumberRelation.EQUAL;
+        };
     }
 
     private Expression compound(Formula formula) {
@@ -95,16 +114,35 @@ final class FormulaTranslator {
 
     Atom atom(Application source, Map<String, Term> replacements) {
         List<Term> arguments = new ArrayList<>(source.getArguments().size());
-        for (Argument argument : source.getArguments()) {
-            arguments.add(replacements.getOrDefault(argument.getName(), term(argument)));
+        for (WrittenTerm argument : source.getArguments()) {
+            arguments.add(replacements.getOrDefault(Sources.name(argument), term(argument)));
         }
         Atom atom = new Atom(source.getSymbol().getTarget().getName(), arguments);
         sources.put(atom, source);
         return atom;
     }
 
-    Term term(Argument argument) {
-        String name = argument.getName();
-        return types.listing(name).isPresent() ? new Term.Constant(name) : new Term.Variable(name);
+    private Term sum(Arithmetic arithmetic) {
+        List<Term.Computed.Summand> summands = new ArrayList<>();
+        for (int index = 0; index < arithmetic.getOperands().size(); index++) {
+            String sign = index == 0 ? "+" : arithmetic.getSigns().get(index - 1);
+            if (!sign.equals("*")) {
+                summands.add(new Term.Computed.Summand(!sign.equals("+"), new ArrayList<>()));
+            }
+            summands.get(summands.size() - 1)
+                    .factors()
+                    .add(term(arithmetic.getOperands().get(index)));
+        }
+        return new Term.Computed(List.copyOf(summands));
+    }
+
+    Term term(WrittenTerm term) {
+        if (term instanceof Arithmetic arithmetic) {
+            return sum(arithmetic);
+        }
+        String name = Sources.name(term);
+        return types.listing(name).isPresent() || Names.isNumber(name)
+                ? new Term.Constant(name)
+                : new Term.Variable(name);
     }
 }

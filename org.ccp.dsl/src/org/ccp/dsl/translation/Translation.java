@@ -1,24 +1,31 @@
 package org.ccp.dsl.translation;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.NumberRelation;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Term;
 import org.ccp.compiler.model.Type;
 import org.ccp.dsl.ccp.Application;
+import org.ccp.dsl.ccp.Arithmetic;
 import org.ccp.dsl.ccp.AxiomStatement;
 import org.ccp.dsl.ccp.CausesStatement;
+import org.ccp.dsl.ccp.ConstraintStatement;
 import org.ccp.dsl.ccp.DefinedStatement;
 import org.ccp.dsl.ccp.EffectStatement;
 import org.ccp.dsl.ccp.FactsStatement;
+import org.ccp.dsl.ccp.Formula;
 import org.ccp.dsl.ccp.FunctionalStatement;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.PrecondStatement;
@@ -28,8 +35,10 @@ import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.scoping.WrittenSignature;
+import org.ccp.dsl.syntax.Formulas;
 import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Sources;
+import org.eclipse.xtext.EcoreUtil2;
 
 /**
  * Translates a model into the compiler's input, and remembers where each atom came from. The model must have no
@@ -99,8 +108,11 @@ public final class Translation {
             case PRECOND -> List.of(precondition((PrecondStatement) source, span));
             case AXIOM -> List.of(new Statement.Axiom(formulas.expression(((AxiomStatement) source).getBody()), span));
             case FACTS -> List.of(facts((FactsStatement) source, span));
-            case EFFECT -> List.of(effect((EffectStatement) source, span));
-            case CAUSES -> List.of(rule((CausesStatement) source, span));
+            case EFFECT -> effects((EffectStatement) source, span);
+            case CAUSES -> rules((CausesStatement) source, span);
+            case CONSTRAINT -> List.of(
+                    new Statement.Constraint(formulas.expression(((ConstraintStatement) source).getBody()), span));
+            case CAUSATION -> List.of(new Statement.Causation(span));
             case FUNCTIONAL -> List.of(functional((FunctionalStatement) source, span));
             case PROBLEM -> List.of(problem((ProblemStatement) source, span));
         };
@@ -126,35 +138,52 @@ public final class Translation {
         return new Statement.Problem(source.getName(), initial, formulas.expression(source.getGoal()), span);
     }
 
-    private Statement effect(EffectStatement source, Span span) {
-        return new Statement.Effect(
-                formulas.atom(source.getAction()),
-                formulas.expression(source.getCondition()),
-                formulas.literal(source.getHead()),
-                span);
+    /** One effect for each literal. A computed argument of the action becomes a variable that must equal it. */
+    private List<Statement> effects(EffectStatement source, Span span) {
+        Expression condition =
+                source.getCondition() == null ? Expression.TRUE : formulas.expression(source.getCondition());
+        Map<String, Term> standIns = new HashMap<>();
+        for (Arithmetic computed : EcoreUtil2.typeSelect(source.getAction().getArguments(), Arithmetic.class)) {
+            Term standIn = standIns.computeIfAbsent(
+                    Sources.name(computed), key -> freshVariable("value", source, standIns.values()));
+            condition = Expressions.and(List.of(
+                    new Expression.NumberComparison(NumberRelation.EQUAL, standIn, formulas.term(computed)),
+                    condition));
+        }
+        Atom action = formulas.atom(source.getAction(), standIns);
+        List<Statement> effects = new ArrayList<>();
+        for (Formula literal : Formulas.conjuncts(source.getHead())) {
+            effects.add(new Statement.Effect(action, condition, formulas.literal(literal), span));
+        }
+        return effects;
     }
 
-    private Statement rule(CausesStatement source, Span span) {
-        return new Statement.Rule(formulas.expression(source.getCondition()), formulas.literal(source.getHead()), span);
+    /** One rule for each literal, or a constraint if the conclusion is {@code false}. */
+    private List<Statement> rules(CausesStatement source, Span span) {
+        Expression condition = formulas.expression(source.getCondition());
+        return Formulas.forbids(source)
+                ? List.of(new Statement.Constraint(Expressions.not(condition), span))
+                : Formulas.conjuncts(source.getHead()).stream()
+                        .<Statement>map(literal -> new Statement.Rule(condition, formulas.literal(literal), span))
+                        .toList();
     }
 
     private Statement functional(FunctionalStatement source, Span span) {
         Atom atom = formulas.atom(source.getAtom());
         Term value = formulas.term(source.getValue());
-        Term other = freshVariable(source.getValue().getName(), atom);
+        Term other = freshVariable(source.getValue().getName(), source, List.of());
         Expression differs = new Expression.Not(new Expression.Equal(value, other));
         Atom excluded = formulas.atom(source.getAtom(), Map.of(source.getValue().getName(), other));
         return new Statement.Rule(new Expression.And(List.of(atom, differs)), new Literal(excluded, false), span);
     }
 
-    /**
-     * A new variable for the rule that a {@code Functional} stands for. Its name must be valid in a file, since
-     * explanations may show the rule.
-     */
-    private Term freshVariable(String stem, Atom atom) {
+    /** A variable that the statement does not have. Its name must be valid in a file, since explanations may show it. */
+    private Term freshVariable(String stem, SourceStatement source, Collection<Term> taken) {
         for (int suffix = 2; ; suffix++) {
             Term candidate = new Term.Variable(stem + suffix);
-            if (!atom.arguments().contains(candidate)
+            if (!taken.contains(candidate)
+                    && resolver.scope(source).variables().stream()
+                            .noneMatch(variable -> variable.name().equals(candidate.text()))
                     && resolver.types().listing(stem + suffix).isEmpty()) {
                 return candidate;
             }

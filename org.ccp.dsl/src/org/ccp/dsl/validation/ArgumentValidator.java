@@ -3,23 +3,31 @@ package org.ccp.dsl.validation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.ccp.dsl.ccp.Application;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Declaration;
+import org.ccp.dsl.ccp.Formula;
+import org.ccp.dsl.ccp.LawStatement;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Meaning.Binding;
 import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.scoping.StatementScope;
 import org.ccp.dsl.scoping.Types;
+import org.ccp.dsl.syntax.Formulas;
 import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Sources;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.validation.Check;
 
 /** Objects and variables that do not fit the positions they stand in. */
@@ -42,7 +50,10 @@ final class ArgumentValidator extends ConceptValidator {
             if (variable.binding() != Binding.FREE) {
                 checkBound(variable, resolver);
             } else if (open) {
-                checkFree(variable, resolver);
+                partsOf(variable, statement).stream()
+                        .flatMap(occurrences -> clash(variable, occurrences, resolver).stream())
+                        .findFirst()
+                        .ifPresent(this::report);
             }
         }
     }
@@ -50,7 +61,7 @@ final class ArgumentValidator extends ConceptValidator {
     private void checkObject(Argument object, Resolver resolver) {
         certainType(object, resolver)
                 .filter(type -> !resolver.types().objects(type).contains(object.getName()))
-                .ifPresent(type -> mismatch(object, type, "does not list " + quote(object.getName())));
+                .ifPresent(type -> report(mismatch(object, type, "does not list " + quote(object.getName()))));
     }
 
     /**
@@ -69,27 +80,48 @@ final class ArgumentValidator extends ConceptValidator {
         for (Argument occurrence : variable.occurrences()) {
             Optional<TypeDeclaration> wanted = certainType(occurrence, resolver).filter(seen::add);
             if (wanted.isPresent() && Collections.disjoint(types.objects(own.get()), types.objects(wanted.get()))) {
-                mismatch(occurrence, wanted.get(), sharesNothing(variable, List.of(own.get())));
+                report(mismatch(occurrence, wanted.get(), sharesNothing(variable, List.of(own.get()))));
                 return;
             }
         }
     }
 
-    private void checkFree(VariableMeaning variable, Resolver resolver) {
+    /** The variable's occurrences in each of the laws that the statement is short for, which is one for each literal. */
+    private static List<List<Argument>> partsOf(VariableMeaning variable, SourceStatement statement) {
+        if (!(statement instanceof LawStatement law)) {
+            return List.of(variable.occurrences());
+        }
+        Map<Formula, List<Argument>> parts = new LinkedHashMap<>();
+        List<Argument> shared = variable.occurrences().stream()
+                .filter(use -> !EcoreUtil.isAncestor(law.getHead(), use))
+                .toList();
+        Set<Formula> literals = new HashSet<>(Formulas.conjuncts(law.getHead()));
+        for (Argument use : variable.occurrences()) {
+            for (EObject node = use; node != law; node = node.eContainer()) {
+                if (node instanceof Formula literal && literals.contains(literal)) {
+                    parts.computeIfAbsent(literal, key -> new ArrayList<>(shared))
+                            .add(use);
+                }
+            }
+        }
+        return parts.isEmpty() ? List.of(shared) : List.copyOf(parts.values());
+    }
+
+    /** An empty type is no fault. The statement then has no instances. */
+    private static Optional<Diagnostic> clash(VariableMeaning variable, List<Argument> occurrences, Resolver resolver) {
         List<TypeDeclaration> seen = new ArrayList<>();
-        for (Argument occurrence : variable.occurrences()) {
-            Optional<TypeDeclaration> wanted = certainType(occurrence, resolver).filter(type -> !seen.contains(type));
+        for (Argument occurrence : occurrences) {
+            Optional<TypeDeclaration> wanted = certainType(occurrence, resolver)
+                    .filter(type -> !seen.contains(type)
+                            && !resolver.types().objects(type).isEmpty());
             if (wanted.isPresent()) {
                 if (!overlap(wanted.get(), seen, resolver.types())) {
-                    String reason = seen.isEmpty()
-                            ? "has no object for " + quote(variable.name())
-                            : sharesNothing(variable, seen);
-                    mismatch(occurrence, wanted.get(), reason);
-                    return;
+                    return Optional.of(mismatch(occurrence, wanted.get(), sharesNothing(variable, seen)));
                 }
                 seen.add(wanted.get());
             }
         }
+        return Optional.empty();
     }
 
     private static boolean overlap(TypeDeclaration type, List<TypeDeclaration> others, Types types) {
@@ -108,11 +140,11 @@ final class ArgumentValidator extends ConceptValidator {
                 + quote(variable.name());
     }
 
-    private void mismatch(Argument argument, TypeDeclaration type, String reason) {
+    private static Diagnostic mismatch(Argument argument, TypeDeclaration type, String reason) {
         Application atom = (Application) argument.eContainer();
         String message = "argument " + (atom.getArguments().indexOf(argument) + 1) + " of "
                 + quote(Sources.name(atom.getSymbol())) + " has the type " + quote(type.getName()) + ", which "
                 + reason;
-        report(against(type, argument, Code.TYPE_MISMATCH, message));
+        return against(type, argument, Code.TYPE_MISMATCH, message);
     }
 }

@@ -1,9 +1,11 @@
 package org.ccp.dsl.validation;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
@@ -25,8 +27,13 @@ final class CoherenceValidator extends ConceptValidator {
     @Check
     void atomsAreLegal(Model model) {
         CompilerResults state = CompilerResults.of(model);
+        // The laws that one statement is short for share their condition.
+        Set<Application> reported = new HashSet<>();
         for (Incoherence incoherence : state.incoherences()) {
-            report(describe(incoherence, state.translation().source(incoherence.use())));
+            Application use = state.translation().source(incoherence.use());
+            if (reported.add(use)) {
+                report(describe(incoherence, use));
+            }
         }
     }
 

@@ -13,7 +13,7 @@ import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Spelling;
 import org.ccp.dsl.scoping.Declarations;
-import org.ccp.dsl.syntax.Place;
+import org.ccp.dsl.syntax.Kind;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
@@ -22,7 +22,7 @@ import org.eclipse.xtext.validation.Check;
 final class CompletenessValidator extends ConceptValidator {
     @Check
     void actionsHavePreconditions(Model model) {
-        for (Declaration action : lacking(model, PrecondStatement.class, Place.ACTION)) {
+        for (Declaration action : lacking(model, PrecondStatement.class, Kind.ACTION)) {
             String message = "the action " + quote(action.getName()) + " has no precondition; if it needs none, write "
                     + "Precond(" + Wording.pattern(action) + ", true)";
             report(onName(action, Code.MISSING_PRECOND, message));
@@ -31,7 +31,7 @@ final class CompletenessValidator extends ConceptValidator {
 
     @Check
     void complexFluentsAreDefined(Model model) {
-        for (Declaration fluent : lacking(model, DefinedStatement.class, Place.DEFINED)) {
+        for (Declaration fluent : lacking(model, DefinedStatement.class, Kind.COMPLEX)) {
             String message = "the complex fluent " + quote(fluent.getName()) + " has no definition; add Defined("
                     + Wording.pattern(fluent) + ", ...)";
             report(onName(fluent, Code.MISSING_DEFINITION, message));
@@ -43,24 +43,29 @@ final class CompletenessValidator extends ConceptValidator {
      * seems to be there but is malformed, misspells the name or uses the other keyword, since that is reported as an
      * error of its own.
      */
-    private List<Declaration> lacking(Model model, Class<? extends Equation> kind, Place place) {
+    private List<Declaration> lacking(Model model, Class<? extends Equation> kind, Kind needing) {
         Declarations declarations = resolver().declarations();
-        List<String> candidates = declarations.namesFor(place);
+        List<Declaration> needy = declarations.all().stream()
+                .filter(declaration -> Kind.of(declaration) == needing)
+                .toList();
+        List<String> candidates = needy.stream().map(Declaration::getName).toList();
         Set<String> covered = new HashSet<>();
         List<String> unknown = new ArrayList<>();
         for (Equation equation : EcoreUtil2.typeSelect(model.getStatements(), Equation.class)) {
             Reference head = equation.getHead().getSymbol();
-            covered.add(Sources.name(head));
+            if (head.getTarget() != null && Kind.of(head.getTarget()) == needing) {
+                covered.add(Sources.name(head));
+            }
             if (head.getTarget() == null && kind.isInstance(equation)) {
                 unknown.add(Sources.name(head));
             }
         }
         unknown.stream().limit(Spelling.SEARCHES).forEach(name -> Spelling.nearest(name, candidates)
                 .ifPresent(covered::add));
-        return candidates.stream()
-                .filter(name -> !covered.contains(name) && !declarations.isRepeated(name))
-                .filter(name -> !resolver().malformed().mention(name))
-                .flatMap(name -> declarations.find(name).stream())
+        return needy.stream()
+                .filter(declaration ->
+                        !covered.contains(declaration.getName()) && !declarations.isRepeated(declaration))
+                .filter(declaration -> !resolver().malformed().mention(declaration.getName()))
                 .toList();
     }
 }

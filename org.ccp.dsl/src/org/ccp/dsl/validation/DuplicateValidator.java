@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.ccp.dsl.ccp.Declaration;
-import org.ccp.dsl.ccp.DefinedStatement;
 import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.FactsStatement;
 import org.ccp.dsl.ccp.Model;
@@ -13,6 +12,7 @@ import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Kind;
 import org.ccp.dsl.syntax.Place;
 import org.ccp.dsl.syntax.Sources;
@@ -25,8 +25,7 @@ import org.eclipse.xtext.validation.Check;
 final class DuplicateValidator extends ConceptValidator {
     @Check
     void isFirstOfItsName(Declaration declaration) {
-        Declaration first =
-                resolver().declarations().find(declaration.getName()).orElseThrow();
+        Declaration first = resolver().declarations().first(declaration);
         if (first != declaration) {
             String message = quote(first.getName()) + " is already declared as "
                     + Kind.of(first).withArticle();
@@ -41,20 +40,21 @@ final class DuplicateValidator extends ConceptValidator {
         Map<Declaration, Reference> firsts = new HashMap<>();
         for (SourceStatement statement : model.getStatements()) {
             if (statement instanceof Equation equation) {
-                String keyword = equation instanceof DefinedStatement ? "Defined" : "Precond";
-                checkFirst(equation.getHead().getSymbol(), keyword, firsts);
+
+                checkFirst(equation.getHead().getSymbol(), firsts);
             } else if (statement instanceof FactsStatement facts) {
-                checkFirst(facts.getRelation(), "Facts", firsts);
+                checkFirst(facts.getRelation(), firsts);
             }
         }
     }
 
-    private void checkFirst(Reference reference, String keyword, Map<Declaration, Reference> firsts) {
+    private void checkFirst(Reference reference, Map<Declaration, Reference> firsts) {
         Optional<Declaration> symbol =
                 resolver().target(reference).filter(found -> Place.of(reference).allows(Kind.of(found)));
         Reference first =
                 symbol.map(found -> firsts.putIfAbsent(found, reference)).orElse(null);
         if (first != null) {
+            String keyword = Keyword.of(statementOf(first)).orElseThrow().word();
             String message = quote(Sources.name(reference)) + " already has a " + keyword + " statement";
             report(new Diagnostic(Code.DUPLICATE, message, Sources.span(reference), statementOf(reference))
                     .with(new Detail.Conflict(statementOf(first)))

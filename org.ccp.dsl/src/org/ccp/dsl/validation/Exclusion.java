@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Formula;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.ccp.WrittenTerm;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.scoping.WrittenSignature;
 import org.ccp.dsl.syntax.Sources;
@@ -40,8 +40,8 @@ public record Exclusion(Formula conjunct, String reason) {
                 .map(pair -> requiring(symbol, pair, ""));
     }
 
-    private static String value(Argument argument, Map<String, String> values) {
-        return values.getOrDefault(argument.getName(), argument.getName());
+    private static String value(WrittenTerm term, Map<String, String> values) {
+        return values.getOrDefault(Sources.name(term), Sources.name(term));
     }
 
     private static Exclusion requiring(SymbolDeclaration symbol, Formula conjunct, String more) {

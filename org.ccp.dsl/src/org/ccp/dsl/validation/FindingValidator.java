@@ -26,7 +26,7 @@ final class FindingValidator extends ConceptValidator {
         for (Detail.Solved solved : CompilerResults.of(model).findings()) {
             FindingWording wording = FindingWording.of(solved.finding(), solved.witness());
             Diagnostic diagnostic = wording.action()
-                    .flatMap(action -> resolver().declarations().find(action.name()))
+                    .flatMap(action -> resolver().declarations().find(action.name(), true))
                     .map(action -> onName(action, wording.code(), wording.message()))
                     .orElseGet(() -> onFirstOf(solved.witness(), model, wording));
             report(diagnostic.with(solved).withRelated(notes(solved.witness())));

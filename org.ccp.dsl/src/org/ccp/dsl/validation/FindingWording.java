@@ -20,6 +20,13 @@ record FindingWording(Code code, Optional<Symbol> action, String message) {
 
     static FindingWording of(Finding finding, Witness witness) {
         String gist = Witnesses.gist(witness);
+        if (finding instanceof Finding.NeverExecutable never
+                && never.forbidden().isPresent()) {
+            String message = "'" + never.action().name()
+                    + "' can never be done: wherever its precondition holds, the outcome breaks a constraint; for "
+                    + never.forbidden().orElseThrow() + ", " + gist;
+            return new FindingWording(Code.NEVER_EXECUTABLE, never.action(), message);
+        }
         if (finding instanceof Finding.NeverExecutable never) {
             String message = "'" + never.action().name()
                     + "' can never be done: no legal state satisfies the precondition of any instance"

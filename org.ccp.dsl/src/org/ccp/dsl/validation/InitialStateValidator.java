@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Span;
+import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.result.Simulator.IllegalState;
 import org.ccp.compiler.result.Step;
 import org.ccp.compiler.result.Witness;
 import org.ccp.dsl.ccp.Application;
-import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.diagnostics.Code;
@@ -21,7 +21,7 @@ import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 
-/** Initial states that break a rule or an axiom. */
+/** Initial states that break a rule, an axiom or a constraint. */
 final class InitialStateValidator extends ConceptValidator {
     @Check
     void initialStateIsLegal(ProblemStatement problem) {
@@ -54,14 +54,16 @@ final class InitialStateValidator extends ConceptValidator {
                     + Phrases.formula(rule.condition()) + ", "
                     + Phrases.formula(rule.conclusion().expression()) + ")";
         }
-        return "breaks the axiom " + Phrases.formula(((Step.Required) broken).formula());
+        Step.Required required = (Step.Required) broken;
+        return (required.source() instanceof Statement.Constraint ? "breaks the constraint " : "breaks the axiom ")
+                + Phrases.formula(required.formula());
     }
 
     private static Optional<Application> entry(ProblemStatement problem, Atom atom) {
         return EcoreUtil2.typeSelect(problem.getInitial(), Application.class).stream()
                 .filter(entry -> atom.equals(Atom.ground(
                         Sources.name(entry.getSymbol()),
-                        entry.getArguments().stream().map(Argument::getName).toList())))
+                        entry.getArguments().stream().map(Sources::name).toList())))
                 .findFirst();
     }
 

@@ -45,12 +45,9 @@ final class KindValidator extends ConceptValidator {
                     against(target, reference, code(place, kind), whatIs(target) + ", but " + rule(place, kind)));
         }
         if (slot == Slot.STATIC_FORMULA && kind.isFluent()) {
-            String message = whatIs(target) + ", but an Axiom is about static relations; constrain fluents with Causes";
+            String message =
+                    whatIs(target) + ", but an Axiom is about static relations; for fluents, write a Constraint";
             return Optional.of(against(target, reference, Code.FLUENT_IN_AXIOM, message));
-        }
-        if (slot == Slot.DEFINITION && kind == Kind.COMPLEX) {
-            String message = whatIs(target) + ", so it cannot stand in a definition; write out what it means";
-            return Optional.of(against(target, reference, Code.NESTED_COMPLEX, message));
         }
         return statement instanceof FactsStatement facts ? stranger(reference, target, facts) : Optional.empty();
     }
@@ -78,7 +75,7 @@ final class KindValidator extends ConceptValidator {
         return switch (place) {
             case TYPE -> "a type is needed here";
             case SIGNATURE -> "a signature holds only types and inequalities";
-            case DEFINED -> "Defined is for complex fluents";
+            case DEFINED -> "Defined is for complex fluents and static relations";
             case ACTION -> "an action is needed here";
             case FACTS -> "Facts is for static relations";
             case CONCLUSION -> "only a primitive fluent can be caused";

@@ -13,11 +13,11 @@ import org.ccp.dsl.ccp.Formula;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.Negation;
 import org.ccp.dsl.ccp.ProblemStatement;
+import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.syntax.Formulas;
-import org.ccp.dsl.syntax.Kind;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
@@ -48,28 +48,19 @@ final class ProblemValidator extends ConceptValidator {
     }
 
     @Check
-    void listedRelationsAreOpen(Model model) {
-        Map<Declaration, FactsStatement> closed = new HashMap<>();
-        for (FactsStatement facts : EcoreUtil2.typeSelect(model.getStatements(), FactsStatement.class)) {
-            resolver()
-                    .target(facts.getRelation())
-                    .filter(relation -> Kind.of(relation) == Kind.STATIC)
-                    .ifPresent(relation -> closed.putIfAbsent(relation, facts));
-        }
-        problems(model).forEach(problem -> checkOpen(problem, closed));
-    }
-
-    private void checkOpen(ProblemStatement problem, Map<Declaration, FactsStatement> closed) {
+    void listedRelationsAreOpen(ProblemStatement problem) {
+        Map<Declaration, Reference> closed = resolver().fixedRelations();
         Set<Declaration> reported = new HashSet<>();
         for (Application atom : EcoreUtil2.typeSelect(problem.getInitial(), Application.class)) {
             Declaration relation = atom.getSymbol().getTarget();
             if (closed.containsKey(relation) && reported.add(relation)) {
                 String message = quote(relation.getName())
-                        + " has Facts, which hold in every problem, so an initial state cannot list it";
+                        + (closed.get(relation).eContainer() instanceof FactsStatement
+                                ? " has Facts, which hold"
+                                : " has a definition, which holds")
+                        + " in every problem, so an initial state cannot list it";
                 report(on(atom.getSymbol(), Code.WRONG_KIND, message)
-                        .withRelated(
-                                "its facts are here",
-                                Sources.span(closed.get(relation).getRelation())));
+                        .withRelated("its facts are here", Sources.span(closed.get(relation))));
             }
         }
     }

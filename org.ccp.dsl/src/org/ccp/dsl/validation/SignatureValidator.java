@@ -9,6 +9,7 @@ import org.ccp.dsl.ccp.Comparison;
 import org.ccp.dsl.ccp.Formula;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.ccp.WrittenTerm;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
@@ -51,25 +52,25 @@ final class SignatureValidator extends ConceptValidator {
     }
 
     private Optional<Diagnostic> testFault(Application test, SymbolDeclaration symbol) {
-        Argument argument = test.getArguments().get(0);
+        WrittenTerm argument = test.getArguments().get(0);
         if (!isParameter(argument)) {
             return resolver().meaning(argument) instanceof Meaning.UnlistedNumber
                     ? Optional.empty()
                     : Optional.of(notAParameter(argument, symbol));
         }
         Application first =
-                resolver().signature(symbol).testsOf(argument.getName()).get(0);
+                resolver().signature(symbol).testsOf(Sources.name(argument)).get(0);
         if (first == test || !isTypeTest(first)) {
             return Optional.empty();
         }
-        String message = "the parameter " + quote(argument.getName()) + " already has the type "
+        String message = "the parameter " + quote(Sources.name(argument)) + " already has the type "
                 + quote(Sources.name(first.getSymbol())) + ", and can have only one";
         return Optional.of(on(test, Code.BAD_SIGNATURE, message).with(new Detail.Conflict(first)));
     }
 
     private void checkInequality(Comparison inequality, SymbolDeclaration symbol) {
-        List<Argument> sides = List.of(inequality.getLeft(), inequality.getRight());
-        List<Argument> strangers = sides.stream()
+        List<WrittenTerm> sides = List.of(inequality.getLeft(), inequality.getRight());
+        List<WrittenTerm> strangers = sides.stream()
                 .filter(side -> !isParameter(side) && !(resolver().meaning(side) instanceof Meaning.Listed))
                 .toList();
         if (!strangers.isEmpty()) {
@@ -78,7 +79,7 @@ final class SignatureValidator extends ConceptValidator {
                     .forEach(side -> report(notAParameter(side, symbol)));
         } else if (sides.stream().noneMatch(this::isParameter)) {
             report(on(inequality, Code.BAD_SIGNATURE, "one side of this inequality must be a parameter"));
-        } else if (sides.get(0).getName().equals(sides.get(1).getName())) {
+        } else if (Sources.name(sides.get(0)).equals(Sources.name(sides.get(1)))) {
             String message = Sources.text(inequality) + " never holds, so " + quote(symbol.getName())
                     + " would have no instance";
             report(on(inequality, Code.BAD_SIGNATURE, message));
@@ -97,17 +98,17 @@ final class SignatureValidator extends ConceptValidator {
         }
     }
 
-    private boolean isParameter(Argument argument) {
+    private boolean isParameter(WrittenTerm argument) {
         return resolver().meaning(argument) instanceof VariableMeaning variable
                 && variable.binding() == Binding.PARAMETER;
     }
 
-    private boolean isFirstUseOfFreeVariable(Argument argument) {
+    private boolean isFirstUseOfFreeVariable(WrittenTerm argument) {
         return resolver().meaning(argument) instanceof VariableMeaning variable && variable.first() == argument;
     }
 
-    private static Diagnostic notAParameter(Argument argument, SymbolDeclaration symbol) {
-        String message = quote(argument.getName()) + " is not a parameter of " + Wording.pattern(symbol);
+    private static Diagnostic notAParameter(WrittenTerm argument, SymbolDeclaration symbol) {
+        String message = quote(Sources.name(argument)) + " is not a parameter of " + Wording.pattern(symbol);
         return on(argument, Code.BAD_SIGNATURE, message);
     }
 }

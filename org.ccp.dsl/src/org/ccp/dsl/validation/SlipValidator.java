@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ccp.dsl.ccp.CcpPackage;
@@ -25,6 +26,7 @@ import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.scoping.StatementScope;
 import org.ccp.dsl.syntax.Keyword;
+import org.ccp.dsl.syntax.Names;
 import org.ccp.dsl.syntax.Place;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -35,7 +37,7 @@ import org.eclipse.xtext.validation.Check;
  * that stands for every object, and any listed name is an object. So no other check would notice these slips.
  */
 final class SlipValidator extends ConceptValidator {
-    private static final Pattern SUBTRACTION = Pattern.compile("(.+)-(\\d{1,9})");
+    private static final Pattern SUBTRACTION = Pattern.compile("(.+)-([^-]+)");
 
     /**
      * Matches the suffixes by which people tell similar variables apart, as in {@code loc2}, {@code loc_b} and
@@ -97,17 +99,25 @@ final class SlipValidator extends ConceptValidator {
     }
 
     private static Optional<Diagnostic> subtraction(VariableMeaning variable, StatementScope scope) {
+        String message = quote(variable.name())
+                + " is one name and no subtraction, so it is a variable of its own and stands for any object";
+        return asSubtraction(variable, scope).map(detail -> on(
+                        variable.first(),
+                        Code.SUSPECT_VARIABLE,
+                        message + "; a subtraction needs spaces, as in " + detail.spaced())
+                .with(detail));
+    }
+
+    /** Present if the variable's name ends in a number after a hyphen, or is two operands with a hyphen between them. */
+    static Optional<Detail.Subtraction> asSubtraction(VariableMeaning variable, StatementScope scope) {
         Matcher parts = SUBTRACTION.matcher(variable.name());
-        if (!parts.matches()) {
-            return Optional.empty();
-        }
-        String message = quote(variable.name()) + " is one name and no subtraction, so it is a variable of its own"
-                + " and stands for any object";
-        Optional<VariableMeaning> minuend = scope.freeVariables().stream()
-                .filter(other -> other.name().equals(parts.group(1)))
-                .findFirst();
-        return Optional.of(on(variable.first(), Code.SUSPECT_VARIABLE, message)
-                .with(new Detail.Subtraction(minuend.map(VariableMeaning::first), Integer.parseInt(parts.group(2)))));
+        Predicate<String> isOperand = name -> Names.isNumber(name)
+                || scope.variables().stream().anyMatch(other -> other.name().equals(name));
+        return parts.matches()
+                        && (Names.isNumber(parts.group(2))
+                                || isOperand.test(parts.group(1)) && isOperand.test(parts.group(2)))
+                ? Optional.of(new Detail.Subtraction(parts.group(1) + " - " + parts.group(2)))
+                : Optional.empty();
     }
 
     private Optional<Diagnostic> misspeltVariable(

@@ -13,6 +13,7 @@ import org.ccp.dsl.ccp.EffectStatement;
 import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.ccp.WrittenTerm;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Resolver;
@@ -74,7 +75,7 @@ final class UsageValidator extends ConceptValidator {
                         .allMatch(head -> occursAtMost(head.getArguments().get(index), 1));
     }
 
-    private boolean occursAtMost(Argument argument, int times) {
+    private boolean occursAtMost(WrittenTerm argument, int times) {
         return resolver().meaning(argument) instanceof Meaning.VariableMeaning variable
                 && variable.occurrences().size() <= times;
     }

@@ -21,13 +21,15 @@ public enum ValidationStage {
             new BinderValidator(),
             new SignatureValidator(),
             new ConclusionValidator(),
+            new DefinitionValidator(),
+            new NumberValidator(),
             new ArgumentValidator(),
             new VariableValidator(),
             new SlipValidator(),
             new QuantifierValidator(),
             new CompletenessValidator(),
             new ProblemValidator()),
-    COHERENCE(new UsageValidator(), new CoherenceValidator()),
+    COHERENCE(new UsageValidator(), new StratificationValidator(), new CoherenceValidator()),
     SOLVER(new FindingValidator(), new InitialStateValidator());
 
     private final List<ConceptValidator> validators;

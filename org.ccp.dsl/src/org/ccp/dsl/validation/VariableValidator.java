@@ -61,8 +61,15 @@ final class VariableValidator extends ConceptValidator {
         if (resolver().knowsAllObjects()) {
             for (VariableMeaning variable : resolver().scope(statement).freeVariables()) {
                 String message = quote(variable.name()) + " " + complaint.apply(variable);
-                report(suggesting(
-                        nearestObject(variable, resolver()), variable.first(), Code.UNBOUND_VARIABLE, message));
+                Optional<String> object = nearestObject(variable, resolver());
+                report(SlipValidator.asSubtraction(variable, resolver().scope(statement))
+                        .filter(detail -> object.isEmpty())
+                        .map(detail -> on(
+                                        variable.first(),
+                                        Code.UNBOUND_VARIABLE,
+                                        message + "; a subtraction needs spaces, as in " + detail.spaced())
+                                .with(detail))
+                        .orElseGet(() -> suggesting(object, variable.first(), Code.UNBOUND_VARIABLE, message)));
             }
         }
     }

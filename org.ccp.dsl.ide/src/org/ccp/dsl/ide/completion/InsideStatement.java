@@ -8,6 +8,7 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.ide.edit.FileStyle;
 import org.ccp.dsl.syntax.Bracket;
+import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Slot;
 
 /** Proposes what fits at a caret between the brackets of a statement. */
@@ -33,6 +34,12 @@ final class InsideStatement {
     }
 
     Stream<Proposal> proposals() {
+        if (slot == Slot.CAUSATION && walk.expectsOperand()) {
+            return Stream.of(Proposal.word(Proposal.Sort.KEYWORD, Keyword.FOUNDED, Keyword.CAUSATION.purpose()));
+        }
+        if (walk.expectsNumber()) {
+            return terms.numericVariables();
+        }
         if (walk.isAfterComparison()) {
             return values(terms.typeOf(walk.brackets().lastWord()))
                     .filter(value -> !value.name().equals(walk.brackets().lastWord()));
@@ -91,11 +98,11 @@ final class InsideStatement {
         if (slot == Slot.SIGNATURE) {
             return terms.variables(Optional.empty());
         }
-        Stream<Proposal> fresh = terms.newVariable(inner.owner(), inner.index());
+        Stream<Proposal> fresh = terms.newVariable(inner.owner(), inner.index(), statement.index());
         if (slot.bindsParameters()) {
             return fresh;
         }
-        Optional<TypeDeclaration> wanted = terms.positionType(inner.owner(), inner.index())
+        Optional<TypeDeclaration> wanted = terms.positionType(inner.owner(), inner.index(), statement.index())
                 .or(() -> terms.type(inner.owner()).filter(tested -> inner.index() == 0));
         if (wanted.isEmpty()) {
             return Stream.empty();

@@ -12,6 +12,7 @@ import org.ccp.dsl.syntax.Bracket.BracketContent;
 import org.ccp.dsl.syntax.BracketWalker;
 import org.ccp.dsl.syntax.Names;
 import org.ccp.dsl.syntax.Scanner;
+import org.ccp.dsl.syntax.Slot;
 import org.ccp.dsl.syntax.Token;
 import org.ccp.dsl.syntax.TokenKind;
 
@@ -73,9 +74,15 @@ final class StatementWalk {
         return brackets.previous().compares();
     }
 
+    /** Whether the last token is a sign of arithmetic or an order. In a {@code Domain}, a plus joins types instead. */
+    boolean expectsNumber() {
+        return brackets.previous() == TokenKind.ORDER
+                || brackets.previous().computes() && !brackets.slot().equals(Optional.of(Slot.UNION));
+    }
+
     boolean expectsOperand() {
         return switch (brackets.previous()) {
-            case OPEN, OPEN_SET, COMMA, PLUS, NOT, AND, OR, IMPLIES, IFF -> true;
+            case OPEN, OPEN_SET, COMMA, PLUS, MINUS, TIMES, NOT, AND, OR, IMPLIES, IFF -> true;
             default -> afterQuantifier;
         };
     }
@@ -84,7 +91,8 @@ final class StatementWalk {
         switch (token.kind()) {
             case COMMA -> brackets.innermost().ifPresent(binders::remove);
             case STOP -> brackets.startAnew();
-            case EQUAL, UNEQUAL -> term(brackets.previous() == TokenKind.NAME ? brackets.lastWord() : "", "", 0);
+            case EQUAL, UNEQUAL, ORDER, PLUS, MINUS, TIMES -> term(
+                    brackets.previous() == TokenKind.NAME ? brackets.lastWord() : "", "", 0);
             case NAME -> brackets.innermost().ifPresent(inner -> word(spelling, inner));
             default -> {}
         }
@@ -100,7 +108,7 @@ final class StatementWalk {
         firstWords.computeIfAbsent(inner, key -> new HashMap<>()).putIfAbsent(inner.index(), word);
         if (inner.content() == BracketContent.ARGUMENTS) {
             term(word, inner.owner(), inner.index());
-        } else if (isAfterComparison()) {
+        } else if (isAfterComparison() || expectsNumber()) {
             term(word, "", 0);
         }
     }

@@ -10,7 +10,6 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.Equation;
-import org.ccp.dsl.ccp.FactsStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ide.hover.Hovers;
 import org.ccp.dsl.ide.navigation.Entity;
@@ -38,7 +37,8 @@ final class Symbols {
         if (slot.bindsParameters()) {
             return lackingFirst(allowed, slot == Slot.PRECOND_HEAD ? "has no Precond yet" : "has no Defined yet");
         }
-        Set<Declaration> settled = slot == Slot.INITIAL ? withFacts() : Set.of();
+        Set<Declaration> settled =
+                slot == Slot.INITIAL ? analysis.resolver().fixedRelations().keySet() : Set.of();
         return allowed.filter(declaration -> !settled.contains(declaration))
                 .map(declaration -> proposal(
                         declaration,
@@ -46,19 +46,15 @@ final class Symbols {
                         Kind.of(declaration).noun()));
     }
 
-    private Set<Declaration> withFacts() {
-        Set<Declaration> relations = new HashSet<>();
-        for (FactsStatement facts : EcoreUtil2.typeSelect(analysis.model().getStatements(), FactsStatement.class)) {
-            relations.add(facts.getRelation().getTarget());
-        }
-        return relations;
-    }
-
     private Stream<Proposal> lackingFirst(Stream<Declaration> heads, String lack) {
         Set<Declaration> done = new HashSet<>();
         for (Equation equation : EcoreUtil2.typeSelect(analysis.model().getStatements(), Equation.class)) {
             done.add(equation.getHead().getSymbol().getTarget());
         }
+        // A static relation needs no definition.
+        analysis.resolver().declarations().all().stream()
+                .filter(declaration -> Kind.of(declaration) == Kind.STATIC)
+                .forEach(done::add);
         return heads.sorted(Comparator.comparing(done::contains))
                 .map(head -> proposal(
                         head,

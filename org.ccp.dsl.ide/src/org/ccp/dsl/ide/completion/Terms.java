@@ -21,18 +21,20 @@ import org.ccp.dsl.syntax.Slot;
 final class Terms {
     private final Resolver resolver;
     private final boolean allowsFree;
+    private final boolean aboutAction;
     private final Map<String, Set<TypeDeclaration>> variables = new LinkedHashMap<>();
 
     /** The whole statement is needed too, as a free variable may first occur after the caret. */
     Terms(Resolver resolver, Keyword keyword, StatementWalk toCaret, StatementWalk whole) {
         this.resolver = resolver;
         allowsFree = keyword.allowsFreeVariables();
+        aboutAction = keyword.isAboutAction();
         boolean declares = keyword.has(Slot.SIGNATURE);
         boolean hasParameters = keyword.arguments().get(0).slot().bindsParameters();
         for (StatementWalk.TermUse term : whole.terms()) {
             if ((allowsFree || hasParameters && term.item() == 0) && canBeVariable(term.name())) {
                 Set<TypeDeclaration> types = variables.computeIfAbsent(term.name(), name -> new LinkedHashSet<>());
-                positionType(term.symbol(), term.position()).ifPresent(types::add);
+                positionType(term.symbol(), term.position(), term.item()).ifPresent(types::add);
             } else if (declares && variables.containsKey(term.name())) {
                 type(term.symbol()).ifPresent(variables.get(term.name())::add);
             }
@@ -45,13 +47,14 @@ final class Terms {
 
     Optional<TypeDeclaration> type(String name) {
         return resolver.declarations()
-                .find(name)
+                .find(name, false)
                 .filter(TypeDeclaration.class::isInstance)
                 .map(TypeDeclaration.class::cast);
     }
 
-    Optional<TypeDeclaration> positionType(String symbol, int position) {
-        return symbol(symbol, position)
+    /** @param item the argument of the statement in which the symbol stands */
+    Optional<TypeDeclaration> positionType(String symbol, int position, int item) {
+        return symbol(symbol, position, item)
                 .flatMap(found -> resolver.signature(found).type(position));
     }
 
@@ -81,6 +84,12 @@ final class Terms {
                         typeOf(name).map(type -> type.getName() + " variable").orElse("variable")));
     }
 
+    /** The variables in scope that can only be numbers, as far as their types tell. */
+    Stream<Proposal> numericVariables() {
+        return variables(Optional.empty()).filter(variable -> variables.get(variable.name()).stream()
+                .allMatch(type -> resolver.types().objects(type).stream().allMatch(Names::isNumeral)));
+    }
+
     /** Filters first, as a type may have a million objects. */
     Stream<Proposal> objects(Optional<TypeDeclaration> wanted, String typed) {
         String detail = wanted.map(TypeDeclaration::getName).orElse("object");
@@ -90,8 +99,8 @@ final class Terms {
     }
 
     /** The declared name of a position, as a variable that the statement does not have yet. */
-    Stream<Proposal> newVariable(String symbol, int position) {
-        return symbol(symbol, position).stream()
+    Stream<Proposal> newVariable(String symbol, int position, int item) {
+        return symbol(symbol, position, item).stream()
                 .map(found -> found.getParameters().get(position).getName())
                 .filter(name -> !variables.containsKey(name))
                 .map(name -> Proposal.word(Proposal.Sort.VARIABLE, name, "new variable"));
@@ -131,8 +140,9 @@ final class Terms {
         return resolver.types().listing(name).isPresent();
     }
 
-    private Optional<SymbolDeclaration> symbol(String name, int position) {
-        return resolver.declarations().find(name).orElse(null) instanceof SymbolDeclaration symbol
+    private Optional<SymbolDeclaration> symbol(String name, int position, int item) {
+        return resolver.declarations().find(name, aboutAction && item == 0).orElse(null)
+                                instanceof SymbolDeclaration symbol
                         && position < symbol.getParameters().size()
                 ? Optional.of(symbol)
                 : Optional.empty();

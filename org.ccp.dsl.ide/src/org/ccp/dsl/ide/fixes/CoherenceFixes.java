@@ -10,6 +10,7 @@ import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.ccp.WrittenTerm;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.syntax.Sources;
@@ -63,8 +64,8 @@ final class CoherenceFixes {
             return;
         }
         TypeDeclaration narrow = (TypeDeclaration) test.getSymbol().getTarget();
-        Argument parameter = test.getArguments().get(0);
-        Argument term = illegal.inUse(parameter);
+        WrittenTerm parameter = test.getArguments().get(0);
+        WrittenTerm term = illegal.inUse(parameter);
         if (!(context.resolver().meaning(term) instanceof Meaning.VariableMeaning variable)) {
             return;
         }
@@ -74,7 +75,7 @@ final class CoherenceFixes {
                     .objects(own)
                     .containsAll(context.resolver().types().objects(narrow))) {
                 proposals.add(
-                        "Widen " + Sources.text(test) + " to " + own.getName() + "(" + parameter.getName()
+                        "Widen " + Sources.text(test) + " to " + own.getName() + "(" + Sources.name(parameter)
                                 + ") in the declaration of '" + illegal.symbol().getName() + "'",
                         FixContext.replace(test.getSymbol(), own.getName()));
             } else {
@@ -96,11 +97,11 @@ final class CoherenceFixes {
      * among the subject's arguments.
      */
     private static Optional<String> inSignature(
-            FixContext context, Argument term, Application subject, SymbolDeclaration symbol) {
+            FixContext context, WrittenTerm term, Application subject, SymbolDeclaration symbol) {
         if (!(context.resolver().meaning(term) instanceof Meaning.VariableMeaning variable)) {
-            return Optional.of(term.getName());
+            return term instanceof Argument object ? Optional.of(object.getName()) : Optional.empty();
         }
-        List<Argument> arguments = subject.getArguments();
+        List<WrittenTerm> arguments = subject.getArguments();
         return variable.occurrences().stream()
                 .filter(arguments::contains)
                 .findFirst()

@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.ccp.compiler.model.Expression;
 import org.ccp.dsl.ccp.Application;
-import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.PrecondStatement;
 import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.ccp.WrittenTerm;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.scoping.Meaning;
@@ -58,13 +58,21 @@ final class DeclarationFixes {
     }
 
     private static List<Kind> kindsFor(Place place) {
-        return SYMBOL_KINDS.stream().filter(place::allows).toList();
+        return place == Place.DEFINED
+                ? List.of(Kind.COMPLEX)
+                : SYMBOL_KINDS.stream().filter(place::allows).toList();
+    }
+
+    static List<Application> uses(FixContext context, SymbolDeclaration symbol) {
+        return uses(context, symbol.getName()).stream()
+                .filter(use -> use.getSymbol().getTarget() == symbol)
+                .toList();
     }
 
     /**
      * The atoms that use the name. There is at least one, unless the name occurs only in a {@code Facts} without atoms.
      */
-    static List<Application> uses(FixContext context, String name) {
+    private static List<Application> uses(FixContext context, String name) {
         return context.analysis().model().getStatements().stream()
                 .flatMap(statement -> context.resolver().scope(statement).atoms().stream())
                 .filter(atom -> Sources.name(atom.getSymbol()).equals(name))
@@ -72,7 +80,7 @@ final class DeclarationFixes {
     }
 
     /** The arguments at one position, taken from the uses that have the given arity. */
-    static List<Argument> argumentsAt(List<Application> uses, int position, int arity) {
+    static List<WrittenTerm> argumentsAt(List<Application> uses, int position, int arity) {
         return uses.stream()
                 .filter(use -> use.getArguments().size() == arity)
                 .map(use -> use.getArguments().get(position))
@@ -119,9 +127,9 @@ final class DeclarationFixes {
      */
     private static List<String> parameters(FixContext context, Application use) {
         Set<String> names = new LinkedHashSet<>();
-        for (Argument argument : use.getArguments()) {
+        for (WrittenTerm argument : use.getArguments()) {
             boolean variable = context.resolver().meaning(argument) instanceof Meaning.VariableMeaning;
-            if (!variable || !names.add(argument.getName())) {
+            if (!variable || !names.add(Sources.name(argument))) {
                 names.add(context.freshVariable(names, use));
             }
         }

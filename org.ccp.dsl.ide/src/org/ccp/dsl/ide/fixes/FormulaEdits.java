@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.ccp.Application;
-import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Conjunction;
 import org.ccp.dsl.ccp.Disjunction;
 import org.ccp.dsl.ccp.Equation;
@@ -101,8 +100,7 @@ final class FormulaEdits {
      * that would capture one of those arguments is renamed.
      */
     static String instantiate(FixContext context, Equation equation, Application use) {
-        List<String> arguments =
-                use.getArguments().stream().map(Argument::getName).toList();
+        List<String> arguments = use.getArguments().stream().map(Sources::name).toList();
         Set<String> taken = new HashSet<>(arguments);
         List<TextEdit> edits = new ArrayList<>();
         for (VariableMeaning variable : context.resolver().scope(equation).variables()) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ccp.dsl.ccp.Application;
-import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.Arithmetic;
 import org.ccp.dsl.ccp.Comparison;
 import org.ccp.dsl.ccp.Conjunction;
 import org.ccp.dsl.ccp.Disjunction;
@@ -17,6 +17,7 @@ import org.ccp.dsl.ccp.Implication;
 import org.ccp.dsl.ccp.Negation;
 import org.ccp.dsl.ccp.Quantifier;
 import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.ccp.WrittenTerm;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.scoping.Meaning;
@@ -36,7 +37,7 @@ final class GuardFix {
     private final IllegalUse illegal;
 
     /** A conjunct of the signature, with the arguments of the use in place of the parameters. */
-    private record Guard(String text, List<Argument> terms) {}
+    private record Guard(String text, List<WrittenTerm> terms) {}
 
     private GuardFix(FixContext context, IllegalUse illegal) {
         this.context = context;
@@ -67,20 +68,21 @@ final class GuardFix {
      */
     private Optional<Guard> guardFor(Formula conjunct) {
         if (conjunct instanceof Comparison pair) {
-            Argument left = illegal.inUse(pair.getLeft());
-            Argument right = illegal.inUse(pair.getRight());
-            return Optional.of(
-                            new Guard(context.style().unequal(left.getName(), right.getName()), List.of(left, right)))
-                    .filter(guard -> !left.getName().equals(right.getName()));
+            WrittenTerm left = illegal.inUse(pair.getLeft());
+            WrittenTerm right = illegal.inUse(pair.getRight());
+            return Optional.of(new Guard(
+                            context.style().unequal(Sources.name(left), Sources.name(right)), List.of(left, right)))
+                    .filter(guard -> !Sources.name(left).equals(Sources.name(right)));
         }
         Application test = (Application) conjunct;
-        Argument term = illegal.inUse(test.getArguments().get(0));
-        boolean needed = context.resolver().meaning(term) instanceof Meaning.VariableMeaning variable
-                && !context.resolver()
-                        .types()
-                        .objects(context.resolver().positionType(term).orElseThrow())
-                        .containsAll(context.resolver().valuesOf(variable));
-        return Optional.of(new Guard(Sources.name(test.getSymbol()) + "(" + term.getName() + ")", List.of(term)))
+        WrittenTerm term = illegal.inUse(test.getArguments().get(0));
+        boolean needed = term instanceof Arithmetic
+                || context.resolver().meaning(term) instanceof Meaning.VariableMeaning variable
+                        && !context.resolver()
+                                .types()
+                                .objects(context.resolver().positionType(term).orElseThrow())
+                                .containsAll(context.resolver().valuesOf(variable));
+        return Optional.of(new Guard(Sources.name(test.getSymbol()) + "(" + Sources.name(term) + ")", List.of(term)))
                 .filter(guard -> needed);
     }
 
@@ -91,8 +93,11 @@ final class GuardFix {
         Quantifier quantifier = EcoreUtil2.getContainerOfType(illegal.use(), Quantifier.class);
         boolean narrowsQuantifier = quantifier != null
                 && isDecisiveIn(quantifier)
-                && guards.stream().flatMap(guard -> guard.terms().stream()).anyMatch(term -> term.getName()
-                        .equals(quantifier.getVariable().getName()));
+                && guards.stream()
+                        .flatMap(guard -> guard.terms().stream())
+                        .flatMap(term -> Formulas.operands(term).stream())
+                        .anyMatch(term ->
+                                term.getName().equals(quantifier.getVariable().getName()));
         List<TextEdit> edits = narrowsQuantifier ? guardQuantifier(quantifier, text) : guardAtom(text);
         return new Fix("Guard " + Sources.text(illegal.use()) + " with " + text, edits);
     }

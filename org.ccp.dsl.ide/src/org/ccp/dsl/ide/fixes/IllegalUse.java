@@ -7,8 +7,10 @@ import org.ccp.dsl.ccp.Application;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Formula;
 import org.ccp.dsl.ccp.SymbolDeclaration;
+import org.ccp.dsl.ccp.WrittenTerm;
 import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.syntax.Sources;
 import org.ccp.dsl.validation.Exclusion;
 
 /**
@@ -32,12 +34,12 @@ record IllegalUse(Application use, SymbolDeclaration symbol, List<String> object
     }
 
     /** The position of a parameter that the signature names; -1 for an object. */
-    int position(Argument inSignature) {
-        return symbol.getParameters().stream().map(Argument::getName).toList().indexOf(inSignature.getName());
+    int position(WrittenTerm inSignature) {
+        return symbol.getParameters().stream().map(Argument::getName).toList().indexOf(Sources.name(inSignature));
     }
 
     /** The argument of the use that corresponds to a term of the signature. An object corresponds to itself. */
-    Argument inUse(Argument inSignature) {
+    WrittenTerm inUse(WrittenTerm inSignature) {
         return Optional.of(position(inSignature))
                 .filter(position -> position >= 0)
                 .map(use.getArguments()::get)

@@ -36,11 +36,10 @@ public final class QuickFixes {
         register(
                 Code.BAD_SIGNATURE, SignatureFixes::addType, SignatureFixes::renameParameter, SignatureFixes::dropType);
         register(Code.TYPE_MISMATCH, TypeFixes::addObject);
-        register(Code.UNBOUND_VARIABLE, SpellingFixes::useSuggestion, QuantifierFixes::quantify);
+        register(Code.UNBOUND_VARIABLE, SpellingFixes::useSuggestion, SlipFixes::subtract, QuantifierFixes::quantify);
         register(Code.MISSING_PRECOND, StatementFixes::addEquation);
         register(Code.MISSING_DEFINITION, StatementFixes::addEquation);
-        register(Code.NESTED_COMPLEX, StatementFixes::inlineDefinition);
-        register(Code.NON_PRIMITIVE_HEAD, StatementFixes::splitConclusion);
+        register(Code.FLUENT_IN_AXIOM, StatementFixes::changeToConstraint);
         register(
                 Code.INCOHERENT_ATOM,
                 GuardFix::guard,
@@ -52,12 +51,12 @@ public final class QuickFixes {
         register(Code.CONTRADICTORY_EFFECTS, Repairs::giveOutcome);
         register(Code.IMPLICIT_PRECONDITION, Repairs::giveOutcome);
         register(Code.ILLEGAL_INITIAL_STATE, InitialStateFixes::addImplied, InitialStateFixes::remove);
-        register(Code.INDETERMINATE_EFFECT, Repairs::removeCyclicRule);
         register(
-                Code.SUSPECT_VARIABLE,
-                SpellingFixes::useSuggestion,
-                SlipFixes::relateNumbers,
-                SlipFixes::keepAsVariable);
+                Code.INDETERMINATE_EFFECT,
+                StatementFixes::addFoundedCausation,
+                RulesAsDefinition::propose,
+                Repairs::removeCyclicRule);
+        register(Code.SUSPECT_VARIABLE, SpellingFixes::useSuggestion, SlipFixes::subtract, SlipFixes::keepAsVariable);
         register(Code.SUSPECT_OBJECT, SlipFixes::turnObjectIntoVariable);
         register(Code.UNUSED, SlipFixes::removeParameter);
         register(Code.QUANTIFIER_SCOPE, QuantifierFixes::parenthesise);

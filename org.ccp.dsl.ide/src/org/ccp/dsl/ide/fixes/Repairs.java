@@ -132,7 +132,7 @@ final class Repairs {
         return (Detail.Solved) diagnostic.detail();
     }
 
-    private static Stream<Statement.Rule> rules(List<Step> steps) {
+    static Stream<Statement.Rule> rules(List<Step> steps) {
         return steps.stream()
                 .flatMap(step -> step instanceof Step.Caused caused && caused.source() instanceof Statement.Rule rule
                         ? Stream.of(rule)
@@ -147,7 +147,7 @@ final class Repairs {
                         && stays.literal().atom().symbol().equals(pattern.atom().symbol()));
     }
 
-    private static SourceStatement source(FixContext context, Statement statement) {
+    static SourceStatement source(FixContext context, Statement statement) {
         return context.analysis().model().getStatements().stream()
                 .filter(candidate -> Sources.span(candidate).equals(statement.span()))
                 .findFirst()

@@ -7,6 +7,7 @@ import org.ccp.dsl.ccp.Application;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.ccp.WrittenTerm;
 import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.edit.TextEdit;
@@ -28,8 +29,8 @@ final class SignatureFixes {
                         .signature(symbol)
                         .testsOf(parameter.getName())
                         .isEmpty()) {
-            List<Argument> arguments = DeclarationFixes.argumentsAt(
-                    DeclarationFixes.uses(context, symbol.getName()),
+            List<WrittenTerm> arguments = DeclarationFixes.argumentsAt(
+                    DeclarationFixes.uses(context, symbol),
                     symbol.getParameters().indexOf(parameter),
                     symbol.getParameters().size());
             for (TypeDeclaration type : TypeGuess.covering(context, arguments).stream()

@@ -3,25 +3,17 @@ package org.ccp.dsl.ide.fixes;
 import java.util.ArrayList;
 import java.util.List;
 import org.ccp.compiler.model.Expression;
-import org.ccp.dsl.ccp.Application;
 import org.ccp.dsl.ccp.Argument;
-import org.ccp.dsl.ccp.DefinedStatement;
-import org.ccp.dsl.ccp.Formula;
-import org.ccp.dsl.ccp.Group;
-import org.ccp.dsl.ccp.LawStatement;
 import org.ccp.dsl.ccp.PrecondStatement;
-import org.ccp.dsl.ccp.Reference;
-import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.edit.TextEdit;
-import org.ccp.dsl.syntax.Formulas;
 import org.ccp.dsl.syntax.Keyword;
-import org.eclipse.xtext.EcoreUtil2;
+import org.ccp.dsl.syntax.Sources;
 
-/** Fixes that add, remove, merge or split statements. */
+/** Fixes that add, remove, merge or change statements. */
 final class StatementFixes {
     private StatementFixes() {}
 
@@ -53,47 +45,17 @@ final class StatementFixes {
         }
     }
 
-    static void splitConclusion(FixContext context, Diagnostic diagnostic, Proposals proposals) {
-        if (!(FixContext.statementOf(diagnostic.subject()) instanceof LawStatement law)) {
-            return;
-        }
-        List<String> parts = Formulas.conjuncts(law.getHead()).stream()
-                .map(part -> context.text(part, List.of()))
-                .toList();
-        if (parts.size() > 1) {
-            List<String> others = parts.stream()
-                    .skip(1)
-                    .map(part -> context.text(law, List.of(FixContext.replace(law.getHead(), part))))
-                    .toList();
-            proposals.add(
-                    "Split into " + parts.size() + " statements",
-                    FixContext.replace(law.getHead(), parts.get(0)),
-                    context.addAfter(law, others));
-        }
+    static void changeToConstraint(FixContext context, Diagnostic diagnostic, Proposals proposals) {
+        String keyword = context.style().keyword(Keyword.CONSTRAINT);
+        proposals.add(
+                "Change to " + keyword,
+                new TextEdit(Sources.keywordSpan(FixContext.statementOf(diagnostic.subject())), keyword));
     }
 
-    /** Inlines the definition at all its uses in the statement, since they share one diagnostic. */
-    static void inlineDefinition(FixContext context, Diagnostic diagnostic, Proposals proposals) {
-        Reference nested = (Reference) diagnostic.subject();
-        DefinedStatement outer = (DefinedStatement) FixContext.statementOf(nested);
-        List<SourceStatement> statements = context.analysis().model().getStatements();
-        EcoreUtil2.typeSelect(statements, DefinedStatement.class).stream()
-                .filter(definition -> definition.getHead().getSymbol().getTarget() == nested.getTarget())
-                .findFirst()
-                .ifPresent(definition -> proposals.add(
-                        "Inline the definition of '" + nested.getTarget().getName() + "'",
-                        context.resolver().scope(outer).atoms().stream()
-                                .filter(use -> use != outer.getHead()
-                                        && use.getSymbol().getTarget() == nested.getTarget())
-                                .map(use -> inline(context, definition, use))
-                                .toList()));
-    }
-
-    private static TextEdit inline(FixContext context, DefinedStatement definition, Application use) {
-        Formula body = definition.getBody();
-        String text = FormulaEdits.instantiate(context, definition, use);
-        boolean alone = use.eContainer() instanceof Group || use.eContainer() instanceof SourceStatement;
-        boolean loose = FormulaEdits.isCompound(body) || FormulaEdits.endsOpen(body);
-        return FixContext.replace(use, loose && !alone ? "(" + text + ")" : text);
+    static void addFoundedCausation(FixContext context, Diagnostic diagnostic, Proposals proposals) {
+        String statement = context.style().statement(Keyword.CAUSATION, Keyword.FOUNDED);
+        proposals.add(
+                "Add " + statement,
+                context.addBefore(context.analysis().model().getStatements().get(0), List.of(statement)));
     }
 }

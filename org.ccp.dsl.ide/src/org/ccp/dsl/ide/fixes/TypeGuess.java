@@ -4,10 +4,13 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.ccp.dsl.ccp.Argument;
+import java.util.stream.Collectors;
+import org.ccp.dsl.ccp.Arithmetic;
 import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.ccp.WrittenTerm;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Resolver;
+import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** Infers a type from the way in which terms are used. */
@@ -15,7 +18,7 @@ final class TypeGuess {
     private TypeGuess() {}
 
     /** The types that contain every object that the arguments are known to stand for, the smallest first. */
-    static List<TypeDeclaration> covering(FixContext context, List<Argument> arguments) {
+    static List<TypeDeclaration> covering(FixContext context, List<? extends WrittenTerm> arguments) {
         Resolver resolver = context.resolver();
         Set<String> values = new HashSet<>();
         arguments.forEach(argument -> values.addAll(knownValues(resolver, argument)));
@@ -30,9 +33,16 @@ final class TypeGuess {
      * The objects that an argument may stand for. For a variable, these are the objects that fit all its typed
      * positions, or none if it has no such position.
      */
-    private static Set<String> knownValues(Resolver resolver, Argument argument) {
+    private static Set<String> knownValues(Resolver resolver, WrittenTerm argument) {
+        if (argument instanceof Arithmetic arithmetic) {
+            // The result of arithmetic most likely has the type of its variables.
+            return arithmetic.getOperands().stream()
+                    .filter(operand -> resolver.meaning(operand) instanceof Meaning.VariableMeaning)
+                    .flatMap(operand -> knownValues(resolver, operand).stream())
+                    .collect(Collectors.toSet());
+        }
         if (!(resolver.meaning(argument) instanceof Meaning.VariableMeaning variable)) {
-            return Set.of(argument.getName());
+            return Set.of(Sources.name(argument));
         }
         List<TypeDeclaration> types = variable.occurrences().stream()
                 .flatMap(occurrence -> resolver.positionType(occurrence).stream())

@@ -51,7 +51,8 @@ public final class Highlighter {
     private static Optional<Role> roleOf(TokenKind kind) {
         return switch (kind) {
             case KEYWORD, FORALL, EXISTS, TRUTH -> Optional.of(Role.KEYWORD);
-            case IFF, IMPLIES, UNEQUAL, EQUAL, OR, AND, NOT, PLUS, RANGE -> Optional.of(Role.OPERATOR);
+            case IFF, IMPLIES, UNEQUAL, EQUAL, ORDER, OR, AND, NOT, PLUS, MINUS, TIMES, RANGE -> Optional.of(
+                    Role.OPERATOR);
             case SL_COMMENT, ML_COMMENT, OPEN_COMMENT -> Optional.of(Role.COMMENT);
             default -> Optional.empty();
         };

@@ -21,6 +21,7 @@ final class NameRoles {
     private final String text;
     private final List<Token> tokens;
     private final Map<String, Role> symbols = new HashMap<>();
+    private final Set<String> actions = new HashSet<>();
     private final Set<String> objects = new HashSet<>();
     private final List<NameUse> uses = new ArrayList<>();
     private final BracketWalker brackets = new BracketWalker();
@@ -28,7 +29,7 @@ final class NameRoles {
     /** It is remembered apart from the brackets, which a half-typed statement may close too early. */
     private Optional<Keyword> statement = Optional.empty();
 
-    private record NameUse(Token token, String name, boolean isTerm) {}
+    private record NameUse(Token token, String name, boolean isTerm, Optional<Keyword> subjectOf) {}
 
     /** Takes the tokens without spaces and comments. */
     NameRoles(String text, List<Token> tokens) {
@@ -56,8 +57,13 @@ final class NameRoles {
     }
 
     private Optional<Role> roleOf(NameUse use) {
+        if (use.subjectOf().equals(Optional.of(Keyword.CAUSATION))) {
+            return Optional.of(Role.KEYWORD).filter(role -> use.name().equals(Keyword.FOUNDED));
+        }
         if (!use.isTerm()) {
-            return Optional.ofNullable(symbols.get(use.name()));
+            boolean isAction = actions.contains(use.name())
+                    && (use.subjectOf().filter(Keyword::isAboutAction).isPresent() || !symbols.containsKey(use.name()));
+            return isAction ? Optional.of(Role.ACTION) : Optional.ofNullable(symbols.get(use.name()));
         }
         return Optional.of(objects.contains(use.name()) || Names.isNumber(use.name()) ? Role.OBJECT : Role.VARIABLE);
     }
@@ -74,16 +80,25 @@ final class NameRoles {
 
     private void readName(int index) {
         String name = Names.normalize(tokens.get(index).text(text));
-        if (kind(index - 2) == TokenKind.KEYWORD && kind(index - 1) == TokenKind.OPEN) {
+        boolean isSubject = kind(index - 2) == TokenKind.KEYWORD && kind(index - 1) == TokenKind.OPEN;
+        if (isSubject) {
             if (statementHas(Slot.NEW_PROBLEM)) {
                 // Problems have their own name space.
                 return;
             }
-            statement.flatMap(Keyword::declares).ifPresent(kind -> symbols.putIfAbsent(name, roleOf(kind)));
+            statement.flatMap(Keyword::declares).ifPresent(kind -> declare(name, kind));
         } else if (isAmongObjects()) {
             objects.add(name);
         }
-        uses.add(new NameUse(tokens.get(index), name, isTerm(index)));
+        uses.add(new NameUse(tokens.get(index), name, isTerm(index), statement.filter(keyword -> isSubject)));
+    }
+
+    private void declare(String name, Kind kind) {
+        if (kind == Kind.ACTION) {
+            actions.add(name);
+        } else {
+            symbols.putIfAbsent(name, roleOf(kind));
+        }
     }
 
     private boolean isTerm(int index) {
@@ -96,7 +111,8 @@ final class NameRoles {
                         || brackets.isDirectlyIn(BracketContent.STATEMENT)
                                 && brackets.slot().equals(Optional.of(Slot.VARIABLE))
                         || before.compares()
-                        || after.compares());
+                        || after.compares()
+                        || !statementHas(Slot.UNION) && (before.computes() || after.computes()));
     }
 
     private boolean isAmongObjects() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.ccp.compiler.model.DefinitionOrder;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Declaration;
@@ -12,11 +13,13 @@ import org.ccp.dsl.ccp.PrecondStatement;
 import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.ccp.WrittenTerm;
 import org.ccp.dsl.ide.navigation.Entity;
 import org.ccp.dsl.ide.navigation.Mention;
 import org.ccp.dsl.scoping.Meaning.Binding;
 import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.scoping.Resolver;
+import org.ccp.dsl.syntax.Formulas;
 import org.ccp.dsl.syntax.Kind;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.EcoreUtil2;
@@ -72,6 +75,14 @@ public final class Hovers {
         }
         equation(symbol).ifPresent(equation -> rows.add(row(equation, symbol)));
         List<Hover.Section> sections = new ArrayList<>(untitled(rows));
+        if (Kind.of(symbol) == Kind.COMPLEX
+                && analysis.description()
+                        .filter(description -> new DefinitionOrder(description).isDerived(symbol.getName()))
+                        .isPresent()) {
+            sections.add(new Hover.Section(
+                    "It is derived: it rests on a recursive definition, so operators do not list its changes.",
+                    List.of()));
+        }
         if (Kind.of(symbol) == Kind.ACTION) {
             sections.add(SampleEffects.of(symbol.getName(), analysis));
         }
@@ -97,8 +108,8 @@ public final class Hovers {
                 Brief.text(head + Sources.text(equation.getBody())));
     }
 
-    private static List<String> names(List<Argument> arguments) {
-        return arguments.stream().map(Argument::getName).toList();
+    private static List<String> names(List<? extends WrittenTerm> arguments) {
+        return arguments.stream().map(Sources::name).toList();
     }
 
     private Hover ofType(TypeDeclaration type) {
@@ -134,7 +145,8 @@ public final class Hovers {
         if (types.isEmpty() && variable.binding() != Binding.FREE) {
             return new Hover(noun, name, "", List.of());
         }
-        String type = types.isEmpty() ? "any object" : Brief.list(types, TypeDeclaration::getName, " & ", Brief.ITEMS);
+        String untyped = variable.occurrences().stream().anyMatch(Formulas::isNumeric) ? "any number" : "any object";
+        String type = types.isEmpty() ? untyped : Brief.list(types, TypeDeclaration::getName, " & ", Brief.ITEMS);
         List<Hover.HoverRow> rows = List.of(objects("Ranges over", resolver.valuesOf(variable)));
         return new Hover(noun, name + ": " + type, "", untitled(rows));
     }

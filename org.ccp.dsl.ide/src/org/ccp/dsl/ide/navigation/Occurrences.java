@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
@@ -13,6 +14,7 @@ import org.ccp.dsl.ccp.Member;
 import org.ccp.dsl.ccp.ObjectSet;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.scoping.Declarations;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.syntax.Names;
@@ -39,7 +41,8 @@ public final class Occurrences {
         } else if (entity instanceof Entity.OfObject) {
             spans = statements.flatMap(statement -> ofObject(entity.name(), statement, analysis.resolver()));
         } else {
-            spans = statements.flatMap(statement -> ofDeclaration(entity.name(), statement, analysis.resolver()));
+            spans = statements.flatMap(statement ->
+                    ofDeclaration(((Entity.OfDeclaration) entity).declaration(), statement, analysis.resolver()));
         }
         return spans.sorted(Comparator.comparingInt(Span::offset)).toList();
     }
@@ -75,13 +78,13 @@ public final class Occurrences {
         return Stream.<EObject>concat(listings(name, statement), uses).map(Sources::span);
     }
 
-    private static Stream<Span> ofDeclaration(String name, SourceStatement statement, Resolver resolver) {
+    private static Stream<Span> ofDeclaration(Declaration wanted, SourceStatement statement, Resolver resolver) {
+        Predicate<Declaration> isWanted =
+                other -> other.getName().equals(wanted.getName()) && Declarations.shareNameSpace(other, wanted);
         Stream<Span> uses = resolver.scope(statement).references().stream()
-                .filter(use ->
-                        use.getTarget() != null && use.getTarget().getName().equals(name))
+                .filter(use -> use.getTarget() != null && isWanted.test(use.getTarget()))
                 .map(Sources::span);
-        return statement instanceof Declaration declaration
-                        && declaration.getName().equals(name)
+        return statement instanceof Declaration declaration && isWanted.test(declaration)
                 ? Stream.concat(Stream.of(Sources.nameSpan(declaration)), uses)
                 : uses;
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ide.edit.TextEdit;
+import org.ccp.dsl.syntax.Formulas;
 import org.ccp.dsl.syntax.Names;
 import org.ccp.dsl.syntax.Scanner;
 import org.ccp.dsl.syntax.Sources;
@@ -51,7 +52,9 @@ public final class Renaming {
             return Optional.empty();
         }
         Optional<String> own = entity instanceof Entity.OfObject
-                ? inRange().or(() -> takenNames.with(name()).map(clash -> clash + " Rename that first."))
+                ? inRange()
+                        .or(() -> inArithmetic(name()))
+                        .or(() -> takenNames.with(name()).map(clash -> clash + " Rename that first."))
                 : declaredTwice();
         return own.or(() -> takenNames.inMalformedStatement(name()));
     }
@@ -61,6 +64,7 @@ public final class Renaming {
         String name = Names.normalize(spelling);
         return obstacle()
                 .or(() -> invalid(spelling))
+                .or(() -> name.equals(name()) ? Optional.empty() : inArithmetic(name))
                 .or(() -> name.equals(name()) ? Optional.empty() : takenNames.with(name));
     }
 
@@ -81,8 +85,19 @@ public final class Renaming {
                         + ". List it by itself to rename it.");
     }
 
+    /** Once a file computes, an object's being a number, and which, is part of its meaning. */
+    private Optional<String> inArithmetic(String name) {
+        return analysis.model().getStatements().stream()
+                .filter(statement -> Names.isNumeral(name))
+                .flatMap(statement -> analysis.resolver().scope(statement).meanings().keySet().stream())
+                .filter(Formulas::isNumeric)
+                .findFirst()
+                .map(use -> name + " is a number, and the arithmetic" + takenNames.onLine(use)
+                        + " depends on which numbers there are.");
+    }
+
     private Optional<String> declaredTwice() {
-        return analysis.resolver().declarations().isRepeated(name())
+        return analysis.resolver().declarations().isRepeated(((Entity.OfDeclaration) entity).declaration())
                 ? Optional.of("'" + name() + "' is declared twice, so it is not clear which one its uses mean.")
                 : Optional.empty();
     }

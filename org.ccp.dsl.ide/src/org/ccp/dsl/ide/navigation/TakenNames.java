@@ -9,12 +9,14 @@ import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.UnparsedStatement;
+import org.ccp.dsl.scoping.Declarations;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Meaning.Binding;
 import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.syntax.Kind;
 import org.ccp.dsl.syntax.Names;
+import org.ccp.dsl.syntax.Place;
 import org.ccp.dsl.syntax.Scanner;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.emf.ecore.EObject;
@@ -102,13 +104,17 @@ final class TakenNames {
     }
 
     private void addSymbols(SourceStatement statement) {
-        if (statement instanceof Declaration declaration) {
+        Declaration own = ((Entity.OfDeclaration) entity).declaration();
+        if (statement instanceof Declaration declaration && Declarations.shareNameSpace(own, declaration)) {
             String role = "already " + Kind.of(declaration).withArticle() + ", declared";
             taken.putIfAbsent(declaration.getName(), new FirstUse(declaration, role));
         }
         for (Reference reference : resolver.scope(statement).references()) {
             if (reference.getTarget() == null) {
                 taken.putIfAbsent(Sources.name(reference), new FirstUse(reference, "used for something undeclared"));
+            } else if (!Place.of(reference).allows(Kind.of(reference.getTarget()))) {
+                // A misplaced name from the other name space would start to mean the renamed declaration.
+                taken.putIfAbsent(Sources.name(reference), new FirstUse(reference, "used where it does not belong"));
             }
         }
     }

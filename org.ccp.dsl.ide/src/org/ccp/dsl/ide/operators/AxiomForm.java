@@ -2,9 +2,11 @@ package org.ccp.dsl.ide.operators;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Description;
@@ -35,7 +37,10 @@ final class AxiomForm implements Form {
     AxiomForm(Origins origins, Description description, Compilation compilation) {
         this.origins = origins;
         text = new PaperText(description);
-        fluentAtoms = compilation.fluentAtoms();
+        Set<Atom> derived = new HashSet<>(compilation.derivedAtoms());
+        fluentAtoms = compilation.fluentAtoms().stream()
+                .filter(atom -> !derived.contains(atom))
+                .toList();
     }
 
     /** An axiom about an atom that the action changes. It takes its look and its source from the row of that effect. */

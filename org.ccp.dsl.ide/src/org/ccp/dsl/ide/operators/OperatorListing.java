@@ -22,6 +22,7 @@ import org.ccp.dsl.ide.tree.Row;
 import org.ccp.dsl.ide.tree.RowKind;
 import org.ccp.dsl.ide.tree.TextRow;
 import org.ccp.dsl.narration.Counts;
+import org.ccp.dsl.narration.Phrases;
 
 /** The content of the STRIPS Operators view: actions, their general operators, and their instances. */
 public final class OperatorListing {
@@ -146,11 +147,19 @@ public final class OperatorListing {
         if (action.instanceCount().signum() == 0) {
             return Optional.of(new TextRow(RowKind.WARNING, label, "as its declaration allows no instance", ""));
         }
-        Finding never = new Finding.NeverExecutable(action.symbol());
+        Finding.NeverExecutable never = compilation.findings().stream()
+                .flatMap(finding -> finding instanceof Finding.NeverExecutable found
+                                && found.action().equals(action.symbol())
+                        ? Stream.of(found)
+                        : Stream.empty())
+                .findFirst()
+                .orElseGet(() -> new Finding.NeverExecutable(action.symbol(), Optional.empty()));
         return Optional.of(new LazyRow(
                 RowKind.WARNING,
                 label,
-                "as no legal state satisfies its precondition",
+                never.forbidden().isPresent()
+                        ? "as every outcome breaks a constraint"
+                        : "as no legal state satisfies its precondition",
                 "",
                 Optional.empty(),
                 true,
@@ -170,7 +179,13 @@ public final class OperatorListing {
                     ? "Nothing matches the filter."
                     : String.format(Locale.ROOT, "The filter leaves %,d of %s.", matches, instances);
         }
-        return Counts.of(rows.size(), "action") + ", " + instances + ".";
+        return Counts.of(rows.size(), "action") + ", " + instances + "." + derivedFluents();
+    }
+
+    private String derivedFluents() {
+        List<String> names =
+                compilation.derivedAtoms().stream().map(Atom::symbol).distinct().toList();
+        return names.isEmpty() ? "" : " Derived, and so in no list: " + Phrases.list(names) + ".";
     }
 
     private String contradictions() {

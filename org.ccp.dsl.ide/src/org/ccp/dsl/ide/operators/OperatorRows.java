@@ -70,7 +70,9 @@ final class OperatorRows {
         addList(
                 lists,
                 "Implicit precondition",
-                "without it, the effects contradict the rules or each other",
+                origins.hasConstraints()
+                        ? "without it, no outcome obeys the effects, rules and constraints"
+                        : "without it, the effects contradict the rules or each other",
                 implicitPrecondition(source),
                 filter);
         return lists;

@@ -49,6 +49,10 @@ public final class Origins {
         return complexFluents.contains(atom.symbol()) ? "by definition" : "by a rule";
     }
 
+    public boolean hasConstraints() {
+        return !description.statements(Statement.Constraint.class).isEmpty();
+    }
+
     public Optional<Span> precondition(Atom instance) {
         return description.statements(Statement.Precondition.class).stream()
                 .filter(statement -> statement.action().symbol().equals(instance.symbol()))
@@ -115,7 +119,7 @@ public final class Origins {
             case RULE -> RowKind.RULE;
             case DEFINITION -> RowKind.DEFINITION;
             case PRECONDITION -> RowKind.PRECONDITION;
-            case AXIOM -> RowKind.AXIOM;
+            case AXIOM, CONSTRAINT -> RowKind.AXIOM;
             case FACTS -> RowKind.FACTS;
             case REMARK -> RowKind.REMARK;
         };

@@ -6,7 +6,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.AxiomStatement;
+import org.ccp.dsl.ccp.CausationStatement;
 import org.ccp.dsl.ccp.CausesStatement;
+import org.ccp.dsl.ccp.ConstraintStatement;
 import org.ccp.dsl.ccp.EffectStatement;
 import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.FactsStatement;
@@ -22,6 +24,7 @@ import org.ccp.dsl.narration.Counts;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.scoping.WrittenSignature;
+import org.ccp.dsl.syntax.Formulas;
 import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Sources;
 
@@ -55,6 +58,10 @@ record Caption(StatementKind kind, String label, String detail) {
             case EFFECT -> of((EffectStatement) statement, nested);
             case CAUSES -> of((CausesStatement) statement);
             case FUNCTIONAL -> of((FunctionalStatement) statement);
+            case CONSTRAINT -> new Caption(
+                    StatementKind.AXIOM, Sources.text(((ConstraintStatement) statement).getBody()), "in every state");
+            case CAUSATION -> new Caption(
+                    StatementKind.RULE, ((CausationStatement) statement).getMode() + " causation", "");
             case PROBLEM -> of((ProblemStatement) statement);
         };
     }
@@ -81,7 +88,9 @@ record Caption(StatementKind kind, String label, String detail) {
     }
 
     private static Caption of(CausesStatement rule) {
-        return new Caption(StatementKind.RULE, Sources.text(rule.getHead()), condition(rule));
+        return Formulas.forbids(rule)
+                ? new Caption(StatementKind.AXIOM, Sources.text(rule.getCondition()), "in no state")
+                : new Caption(StatementKind.RULE, Sources.text(rule.getHead()), condition(rule));
     }
 
     private static Caption of(FunctionalStatement rule) {
@@ -116,7 +125,7 @@ record Caption(StatementKind kind, String label, String detail) {
     }
 
     private static String condition(LawStatement law) {
-        return law.getCondition() instanceof TruthValue truth && truth.isValue()
+        return law.getCondition() == null || law.getCondition() instanceof TruthValue truth && truth.isValue()
                 ? ""
                 : "if " + Sources.text(law.getCondition());
     }

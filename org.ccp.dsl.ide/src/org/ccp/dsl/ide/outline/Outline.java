@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.Declaration;
-import org.ccp.dsl.ccp.DefinedStatement;
 import org.ccp.dsl.ccp.EffectStatement;
 import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.FactsStatement;
@@ -18,6 +17,7 @@ import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.syntax.Kind;
+import org.ccp.dsl.syntax.Place;
 import org.ccp.dsl.syntax.Sources;
 
 /**
@@ -82,8 +82,9 @@ public record Outline(List<OutlineNode> roots) {
 
     private static Optional<Declaration> ownerOf(SourceStatement statement) {
         if (statement instanceof Equation equation) {
-            return target(
-                    equation.getHead().getSymbol(), equation instanceof DefinedStatement ? Kind.COMPLEX : Kind.ACTION);
+            Reference head = equation.getHead().getSymbol();
+            return Optional.ofNullable(head.getTarget())
+                    .filter(declaration -> Place.of(head).allows(Kind.of(declaration)));
         }
         if (statement instanceof EffectStatement effect) {
             return target(effect.getAction().getSymbol(), Kind.ACTION);

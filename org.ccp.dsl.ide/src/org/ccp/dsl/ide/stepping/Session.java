@@ -133,7 +133,7 @@ public final class Session {
     /** The problem of reaching the goal from the present state. */
     public Problem remainder() {
         Set<String> given = analysis.description().orElseThrow().symbols().stream()
-                .filter(symbol -> symbol.kind() != Symbol.Category.COMPLEX)
+                .filter(symbol -> symbol.kind() != Symbol.Category.COMPLEX && !symbol.isAction())
                 .map(Symbol::name)
                 .collect(Collectors.toSet());
         List<Atom> atoms = state().trueAtoms().stream()

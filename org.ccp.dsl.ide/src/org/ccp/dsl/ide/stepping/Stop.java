@@ -40,7 +40,11 @@ record Stop(String reason, Optional<Span> source) {
                 .map(conjunct -> new Stop(
                         "its precondition needs " + Phrases.formula(conjunct),
                         new Origins(analysis).precondition(instance)))
-                .orElseGet(() -> new Stop("its effects contradict each other or the rules here", declaration));
+                .orElseGet(() -> new Stop(
+                        new Origins(analysis).hasConstraints()
+                                ? "no outcome obeys the effects, rules and constraints here"
+                                : "its effects contradict each other or the rules here",
+                        declaration));
     }
 
     static Optional<CompiledAction> action(Analysis analysis, Atom instance) {

@@ -18,11 +18,13 @@ import org.ccp.dsl.formats.common.RefusalException;
 import org.ccp.testing.Compiled;
 import org.ccp.testing.Domains;
 import org.ccp.testing.RandomDomain;
+import org.ccp.testing.RandomExtendedDomain;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GologGeneratorTest {
     private static final String GROUND_ONLY = Domains.read("reported/export-ground-only");
@@ -52,7 +54,8 @@ class GologGeneratorTest {
     @Test
     void reachesTheCompilersStatesInTheExamples() throws Exception {
         var walks = new GologWalks(prolog);
-        try (Stream<Path> files = Files.list(Path.of("..", "examples"))) {
+        try (Stream<Path> files =
+                Stream.concat(Files.list(Path.of("..", "examples")), Files.list(Path.of("domains", "extended")))) {
             for (Path file : files.filter(each -> each.toString().endsWith(".ccp"))
                     .sorted()
                     .toList()) {
@@ -65,11 +68,12 @@ class GologGeneratorTest {
         assertThat(walks.check()).isGreaterThan(300);
     }
 
-    @Test
-    void reachesTheCompilersStatesInRandomDomains() throws Exception {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void reachesTheCompilersStatesInRandomDomains(boolean extended) throws Exception {
         var walks = new GologWalks(prolog);
         for (int seed = 0; seed < Integer.getInteger("ccp.seeds", 80); seed++) {
-            var domain = Compiled.of(RandomDomain.small(seed));
+            var domain = Compiled.of(extended ? RandomExtendedDomain.text(seed) : RandomDomain.small(seed));
             if (domain.analysis().compilation().isPresent() && isDeterminate(domain)) {
                 walks.add(domain);
             }

@@ -20,6 +20,7 @@ import org.ccp.compiler.result.Operator;
 import org.ccp.dsl.formats.OutputFormat;
 import org.ccp.testing.Compiled;
 import org.ccp.testing.LegalStateProver;
+import org.ccp.testing.LiteralGrounder;
 
 /**
  * Walks from random legal states with the ground operators. One Prolog process must find the same true atoms and
@@ -93,6 +94,7 @@ final class GologWalks {
         private final Description description;
         private final List<Operator> operators;
         private final PrologNames names;
+        private final LiteralGrounder grounder;
 
         PrologWalk(String module, Compiled domain, Description description, List<Operator> operators) {
             this.module = module;
@@ -100,6 +102,7 @@ final class GologWalks {
             this.description = description;
             this.operators = operators;
             names = new PrologNames(description);
+            grounder = new LiteralGrounder(description);
         }
 
         void from(Set<Atom> start, Operator first) {
@@ -114,11 +117,20 @@ final class GologWalks {
             for (int step = 0; step < STEPS && !possible.isEmpty(); step++) {
                 Operator next =
                         step == 0 && possible.contains(first) ? first : possible.get(random.nextInt(possible.size()));
-                state = after(next, state);
+                state = withDerived(after(next, state));
                 situation = "do(" + term(next.instance()) + ", " + situation + ")";
                 possible = visit(start, situation, state);
                 steps++;
             }
+        }
+
+        private Set<Atom> withDerived(Set<Atom> stale) {
+            Set<Atom> state = new HashSet<>(stale);
+            state.removeIf(grounder::isDerived);
+            domain.compilation().derivedAtoms().stream()
+                    .filter(atom -> holds(grounder.body(atom), stale))
+                    .forEach(state::add);
+            return state;
         }
 
         private List<Operator> visit(Set<Atom> start, String situation, Set<Atom> state) {

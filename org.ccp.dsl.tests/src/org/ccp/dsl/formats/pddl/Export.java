@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,11 +25,14 @@ import org.ccp.dsl.formats.OutputFormat;
 import org.ccp.dsl.formats.common.FormatOption;
 import org.ccp.dsl.formats.common.GeneratorRequest;
 import org.ccp.dsl.formats.common.OutputWarning;
+import org.ccp.testing.LiteralNumbers;
+import org.ccp.testing.Product;
 
 /** A written domain, used as its reader would: all that it knows of the renamings comes from the comments. */
 final class Export {
     private static final Pattern RENAMING = Pattern.compile("(?m)^;   (\\w+ .+) -> (\\S+)$");
     private static final Pattern INSTANCE = Pattern.compile("(?m)^  ; (.+)\n  \\(:action (\\S+)$");
+    private static final Pattern TABLE = Pattern.compile("(?m); +(\\S+) \\(arithmetic: (.+), for (.+)\\)$");
     private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
 
     final String text;
@@ -65,7 +69,10 @@ final class Export {
     }
 
     private String name(String role, String name) {
-        return renamings.getOrDefault(role + " " + name, name).toLowerCase(Locale.ROOT);
+        // A number that the source lacks needs a legal name too.
+        return renamings
+                .getOrDefault(role + " " + name, name.matches("\\d+") ? "added-" + name : name)
+                .toLowerCase(Locale.ROOT);
     }
 
     private List<String> arguments(Atom atom) {
@@ -93,9 +100,11 @@ final class Export {
     /** The atoms, and the facts of the types that are predicates. */
     Set<List<String>> state(Set<Atom> atoms, Description description) {
         Set<List<String>> state = new HashSet<>();
-        atoms.forEach(
-                atom -> state.add(Stream.concat(Stream.of(name("predicate", atom.symbol())), arguments(atom).stream())
-                        .toList()));
+        atoms.stream()
+                .map(this::words)
+                .filter(words -> !domain.derived.containsKey(words.get(0)))
+                .forEach(state::add);
+        TABLE.matcher(text).results().forEach(table -> addRows(table, description, state));
         for (Type type : description.types()) {
             String predicate = name("type", type.name());
             if (domain.predicates.containsKey(predicate)) {
@@ -103,6 +112,30 @@ final class Export {
             }
         }
         return state;
+    }
+
+    List<String> words(Atom atom) {
+        return Stream.concat(Stream.of(name("predicate", atom.symbol())), arguments(atom).stream())
+                .toList();
+    }
+
+    /** Lists the atoms of an arithmetic predicate, as its comment tells a problem's author to. */
+    private void addRows(MatchResult table, Description description, Set<List<String>> state) {
+        Map<String, String> parameters =
+                PddlForm.typedList(PddlForm.read("(" + table.group(3) + ")\n").items());
+        List<String> letters = List.copyOf(parameters.keySet());
+        for (List<String> row : Product.of(parameters.values().stream()
+                .map(wanted -> description.types().stream()
+                        .filter(type -> name("type", type.name()).equals(wanted))
+                        .findFirst()
+                        .orElseThrow()
+                        .objects())
+                .toList())) {
+            if (LiteralNumbers.holds(
+                    table.group(2), word -> letters.contains(word) ? row.get(letters.indexOf(word)) : word)) {
+                state.add(words(Atom.ground(table.group(1), row)));
+            }
+        }
     }
 
     Optional<Set<List<String>>> apply(Interpreter problem, Atom instance, Set<List<String>> state) {

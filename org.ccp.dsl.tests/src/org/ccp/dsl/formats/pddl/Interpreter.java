@@ -10,21 +10,44 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Applies a domain's actions as PDDL defines it. A state is a set of atoms, each a list of words. */
-record Interpreter(StrictDomain domain, Map<String, String> objects) {
+record Interpreter(StrictDomain domain, Map<String, String> objects, Set<List<String>> beingProved) {
+    Interpreter(StrictDomain domain, Map<String, String> objects) {
+        this(domain, objects, new HashSet<>());
+    }
+
+    /** A derived atom holds if it has a proof that does not need the atom itself. */
+    boolean holds(List<String> atom, Set<List<String>> state) {
+        StrictDomain.Action definition = domain.derived.get(atom.get(0));
+        if (definition == null) {
+            return state.contains(atom);
+        }
+        if (!beingProved.add(atom)) {
+            return false;
+        }
+        boolean holds =
+                applying(definition, atom.subList(1, atom.size()), state).isPresent();
+        beingProved.remove(atom);
+        return holds;
+    }
+
+    /** The values of the parameters, if they have the right types and the condition holds. */
+    private Optional<Map<String, String>> applying(
+            StrictDomain.Action action, List<String> arguments, Set<List<String>> state) {
+        PddlForm.require(arguments.size() == action.parameters().size(), "wrong number of arguments: " + arguments);
+        Map<String, String> values = new HashMap<>();
+        action.parameters().keySet().forEach(parameter -> values.put(parameter, arguments.get(values.size())));
+        boolean typed = values.keySet().stream()
+                .allMatch(key -> domain.isA(
+                        objects.get(values.get(key)), action.parameters().get(key)));
+        return typed && holds(action.precondition(), values, state) ? Optional.of(values) : Optional.empty();
+    }
+
     /** Empty if there is no such action, an argument has the wrong type, or the precondition fails. */
     Optional<Set<List<String>>> apply(String name, List<String> arguments, Set<List<String>> state) {
         StrictDomain.Action action = domain.actions.get(name);
-        if (action == null) {
-            return Optional.empty();
-        }
-        PddlForm.require(arguments.size() == action.parameters().size(), "wrong number of parameters in " + name);
-        Map<String, String> values = new HashMap<>();
-        action.parameters().keySet().forEach(parameter -> values.put(parameter, arguments.get(values.size())));
-        if (!values.keySet().stream()
-                        .allMatch(key -> domain.isA(
-                                objects.get(values.get(key)),
-                                action.parameters().get(key)))
-                || !holds(action.precondition(), values, state)) {
+        Map<String, String> values =
+                action == null ? null : applying(action, arguments, state).orElse(null);
+        if (values == null) {
             return Optional.empty();
         }
         Set<List<String>> added = new HashSet<>();
@@ -62,7 +85,7 @@ record Interpreter(StrictDomain domain, Map<String, String> objects) {
             case "forall" -> bindings(form.at(1), values).allMatch(inner -> holds(form.at(2), inner, state));
             case "exists" -> bindings(form.at(1), values).anyMatch(inner -> holds(form.at(2), inner, state));
             case "=" -> ground(form, values).stream().distinct().count() == 2;
-            default -> state.contains(ground(form, values));
+            default -> holds(ground(form, values), state);
         };
     }
 

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Statement.Facts;
@@ -40,7 +41,8 @@ class PddlProblemTest {
             """;
 
     static List<Path> examples() throws IOException {
-        try (var files = Files.list(Path.of("..", "examples"))) {
+        try (var files =
+                Stream.concat(Files.list(Path.of("..", "examples")), Files.list(Path.of("domains", "extended")))) {
             return files.filter(file -> file.toString().endsWith(".ccp"))
                     .sorted()
                     .toList();

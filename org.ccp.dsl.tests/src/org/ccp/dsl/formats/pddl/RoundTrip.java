@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ccp.compiler.Compiler;
 import org.ccp.compiler.control.Cancellation;
@@ -17,6 +18,7 @@ import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Term;
 import org.ccp.compiler.model.Type;
 import org.ccp.compiler.result.CompiledAction;
@@ -25,6 +27,7 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.formats.common.FormatOption;
 import org.ccp.testing.LegalStateProver;
 import org.ccp.testing.LiteralGrounder;
+import org.ccp.testing.LiteralNumbers;
 
 /** Compares what the written PDDL does with the ground compiler's transitions. */
 final class RoundTrip {
@@ -65,6 +68,11 @@ final class RoundTrip {
                 .distinct()
                 .toList();
         int one = random.nextInt(Math.max(1, sorts.size()));
+        List<String> spareNumbers = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(Integer::toString)
+                .filter(number -> !objects(source).contains(number))
+                .limit(3L * sorts.size())
+                .toList();
         List<Type> types = new ArrayList<>();
         for (Type type : source.types()) {
             List<String> objects = new ArrayList<>(type.objects());
@@ -72,7 +80,9 @@ final class RoundTrip {
                 for (int added = sort == one ? toOne : toOthers;
                         added > 0 && sorts.get(sort).contains(type);
                         added--) {
-                    objects.add("added-" + sort + "-" + added);
+                    boolean numeric = sorts.get(sort).stream()
+                            .anyMatch(each -> each.objects().stream().allMatch(LiteralNumbers::isNumber));
+                    objects.add(numeric ? spareNumbers.get(3 * sort + added - 1) : "added-" + sort + "-" + added);
                 }
             }
             types.add(new Type(type.name(), objects));
@@ -107,12 +117,17 @@ final class RoundTrip {
                 Atom target = action.operators().isEmpty() || round % 4 == 3
                         ? pick(legal)
                         : pick(action.operators()).instance();
-                Set<Atom> state = prover.sample(grounder.body(target), random)
+                Set<Atom> state = prover.sample(grounder.precondition(target), random)
                         .or(() -> prover.sample(Expression.TRUE, random))
                         .orElse(null);
                 for (int index = 0; state != null && index < exports.size(); index++) {
                     Export export = exports.get(index);
                     Set<List<String>> before = export.state(state, description);
+                    for (Atom atom : grounder.atoms(Symbol.Category.COMPLEX)) {
+                        assertThat(problems.get(index).holds(export.words(atom), before))
+                                .as("%s in %s by%n%s", atom, state, export.text)
+                                .isEqualTo(state.contains(atom));
+                    }
                     for (Atom instance : around(target, legal, objects(description))) {
                         var expected = action.operator(instance).flatMap(operator -> apply(operator, state));
                         assertThat(export.apply(problems.get(index), instance, before))

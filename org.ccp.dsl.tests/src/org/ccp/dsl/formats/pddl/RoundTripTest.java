@@ -14,15 +14,18 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.formats.common.RefusalException;
 import org.ccp.testing.Domains;
 import org.ccp.testing.RandomDomain;
-import org.junit.jupiter.api.Test;
+import org.ccp.testing.RandomExtendedDomain;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
     static List<Path> domains() throws IOException {
-        try (Stream<Path> files =
-                Stream.concat(Files.list(Path.of("..", "examples")), Files.list(Path.of("domains", "valid")))) {
+        try (Stream<Path> files = Stream.of(
+                        Files.list(Path.of("..", "examples")),
+                        Files.list(Path.of("domains", "valid")),
+                        Files.list(Path.of("domains", "extended")))
+                .flatMap(folder -> folder)) {
             return files.filter(file -> file.toString().endsWith(".ccp"))
                     .sorted()
                     .toList();
@@ -36,18 +39,23 @@ class RoundTripTest {
         if (isIndeterminate(analysis)) {
             assertThatThrownBy(() -> Export.of(analysis)).isInstanceOf(RefusalException.class);
         } else {
-            assertThat(Export.of(analysis).warnings).isEmpty();
+            // Effects that spread along a chain of any length have no operator with parameters.
+            assertThat(Export.of(analysis).warnings.isEmpty())
+                    .isNotEqualTo(file.getFileName().toString().matches("(gear|above).*"));
             assertThat(new RoundTrip(6).check(analysis)).isPositive();
         }
     }
 
-    @Test
-    void randomDomainsKeepTheirTransitions() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void randomDomainsKeepTheirTransitions(boolean extended) {
         int seeds = Integer.getInteger("ccp.seeds", 200);
         List<Analysis> compared = new ArrayList<>();
         RandomDomain.forEach(
                 seeds,
-                seed -> seed % 3 == 2 ? RandomDomain.mixed(seed) : RandomDomain.small(seed),
+                seed -> extended
+                        ? RandomExtendedDomain.text(seed)
+                        : seed % 3 == 2 ? RandomDomain.mixed(seed) : RandomDomain.small(seed),
                 (text, description) -> {
                     Analysis analysis = Domains.analyze(text);
                     if (!analysis.hasErrors() && !isIndeterminate(analysis) && new RoundTrip(8).check(analysis) > 0) {

@@ -35,13 +35,14 @@ final class StrictDomain {
             "when",
             "either");
     private static final List<String> SECTIONS =
-            List.of(":requirements", ":types", ":constants", ":predicates", ":action");
+            List.of(":requirements", ":types", ":constants", ":predicates", ":derived", ":action");
 
     final String name;
     final Map<String, String> parents = new HashMap<>();
     final Map<String, String> constants = new LinkedHashMap<>();
     final Map<String, List<String>> predicates = new HashMap<>();
     final Map<String, Action> actions = new LinkedHashMap<>();
+    final Map<String, Action> derived = new HashMap<>();
     final Set<String> requirements = new TreeSet<>();
     private final Set<String> needed = new TreeSet<>(Set.of(":strips"));
     private final Set<String> names = new HashSet<>();
@@ -56,7 +57,8 @@ final class StrictDomain {
         int last = -1;
         for (PddlForm section : file.items().subList(2, file.items().size())) {
             int rank = SECTIONS.indexOf(section.head());
-            PddlForm.require(rank > last || rank == SECTIONS.size() - 1, "misplaced " + section.head());
+            PddlForm.require(
+                    rank > last || rank == last && rank >= SECTIONS.indexOf(":derived"), "misplaced " + section.head());
             PddlForm.require(!section.rest().isEmpty(), "empty " + section.head());
             last = rank;
             read(section);
@@ -78,6 +80,15 @@ final class StrictDomain {
                     .forEach(predicate -> predicates.put(
                             declare(predicate.head()),
                             List.copyOf(bind(predicate.rest(), Map.of()).values())));
+            case ":derived" -> {
+                needed.add(":derived-predicates");
+                Map<String, String> parameters =
+                        bind(section.withOperands(2).at(1).rest(), Map.of());
+                PddlForm.require(
+                        predicates.get(section.at(1).head()).size() == parameters.size(), "malformed " + section);
+                condition(section.at(2), parameters);
+                derived.put(section.at(1).head(), new Action(parameters, section.at(2), null));
+            }
             default -> action(section.withOperands(7));
         }
     }
@@ -89,7 +100,11 @@ final class StrictDomain {
         Map<String, String> parameters = bind(form.at(3).items(), Map.of());
         condition(form.at(5), parameters);
         effect(form.at(7), parameters, false);
-        actions.put(declare(form.at(1).word()), new Action(parameters, form.at(5), form.at(7)));
+        // An action may share its name with a predicate or a type.
+        String action = form.at(1).word();
+        boolean shared =
+                (predicates.containsKey(action) || parents.containsKey(action)) && !actions.containsKey(action);
+        actions.put(shared ? action : declare(action), new Action(parameters, form.at(5), form.at(7)));
     }
 
     /** Checks a closed formula or an atom of a problem, and returns the requirements that it adds. */

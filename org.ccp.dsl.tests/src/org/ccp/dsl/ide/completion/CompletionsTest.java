@@ -47,7 +47,7 @@ class CompletionsTest {
             Functional(^                                      # at at-ease
             Functional(at(m, p), ^                            # m p
             Effect(^                                          # go
-            Defined(^                                         # empty
+            Defined(^                                         # empty door
             Precond(go(^                                      # from
             Effect(go(a, b), at(^                             # 1 2 3 robot t
             Effect(go(a, b), at(m, ^), at(m, c)).             # a b c hall lab r
@@ -60,7 +60,7 @@ class CompletionsTest {
             Precond(go(a, b), forall(k, ^                     # room ball thing
             Precond(go(a, b), forall(^                        # ''
             Precond(go(a, b), e^                              # empty exists
-            Defined(empty(q), e^                              # exists
+            Defined(empty(q), e^                              # empty exists
             Axiom(^                                           # door room ball thing exists forall true false
             Axiom(door(hall, lab) ^                           # ''
             Axiom(door(hall, lab, ^                           # ''
@@ -76,7 +76,7 @@ class CompletionsTest {
             Axiom(true). % a^                                 # ''
             Axiom(/* ^ */ true).                              # ''
             Axiom(/* a */ d^                                  # door
-            ca^                                               # Causes
+            ca^                                               # Causes Causation
             """)
     void proposesWhatFits(String statement, String names) {
         List<String> found =

@@ -23,12 +23,15 @@ class MutatedFixesTest {
             "valid/gears",
             "valid/spellings",
             "valid/blocks-move",
-            "faulty/nested-complex");
+            "faulty/unstratified",
+            "extended/missionaries",
+            "extended/doors",
+            "extended/power");
 
     @Test
     void everyFixOfAMutatedSampleLeavesFewerOfItsDiagnostic() {
         Set<Code> cured = EnumSet.noneOf(Code.class);
-        for (int seed = 0; seed < Integer.getInteger("ccp.seeds", 500); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("ccp.seeds", 720); seed++) {
             String text = Mutations.slip(Domains.read(SAMPLES.get(seed % SAMPLES.size())), new Random(seed * 7919L));
             try {
                 tryAllFixes(text, cured);

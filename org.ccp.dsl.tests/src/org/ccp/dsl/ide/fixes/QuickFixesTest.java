@@ -152,24 +152,6 @@ class QuickFixesTest {
     }
 
     @Test
-    void inlinesADefinition() {
-        faulty(Code.NESTED_COMPLEX).only("Inline the definition of 'low'", "-low(x)", "-ontable(x)");
-        String text = BLOCKS
-                + """
-                Complex(clear(x), block(x)). Defined(clear(x), -exists(y, block) on(y, x)).
-                Complex(bare(y), block(y)). Defined(bare(y), clear(y) & ontable(y)).
-                """;
-        Offered.of(text, Code.NESTED_COMPLEX)
-                .only("Inline the definition of 'clear'", "clear(y) &", "(-exists(z, block) on(z, y)) &");
-    }
-
-    @Test
-    void splitsAConjunctiveConclusion() {
-        Offered.of(BLOCKS + "Causes(on(x, y), -ontable(x) & -on(y, x)).", Code.NON_PRIMITIVE_HEAD)
-                .only("Split into 2 statements", " & -on(y, x))", ").\nCauses(on(x, y), -on(y, x))");
-    }
-
-    @Test
     void usesTheObjectThatWasMeant() {
         faulty(Code.SUSPECT_VARIABLE).only("Change to 'monkey'", "monky", "monkey");
     }

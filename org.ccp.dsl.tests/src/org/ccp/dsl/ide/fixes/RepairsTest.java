@@ -18,6 +18,7 @@ import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.testing.BruteForce;
 import org.ccp.testing.Domains;
 import org.ccp.testing.RandomDomain;
+import org.ccp.testing.RandomExtendedDomain;
 import org.junit.jupiter.api.Test;
 
 class RepairsTest {
@@ -91,24 +92,32 @@ class RepairsTest {
     @Test
     void aRuleThatCausesItsOwnConditionCanBeRemoved() {
         Offered.of(Domains.read("valid/self-cause"), Code.INDETERMINATE_EFFECT)
-                .only("Remove Causes(p, p)", "Causes(p, p).\n", "");
+                .are("Add Causation(founded)", "Remove Causes(p, p)")
+                .changes("Remove Causes(p, p)", "Causes(p, p).\n", "");
     }
 
     @Test
     void everyRepairOfARandomDomainCuresItByTheReference() {
         Map<String, Integer> offered = new TreeMap<>();
-        RandomDomain.forEach(Integer.getInteger("ccp.seeds", 250), RandomDomain::small, (text, description) -> {
-            Analysis analysis = Domains.analyze(text);
-            for (Diagnostic diagnostic : analysis.diagnostics()) {
-                if (diagnostic.detail() instanceof Detail.Solved) {
-                    for (Fix fix : QuickFixes.of(analysis, diagnostic, Cancellation.NEVER)) {
-                        check(description, Domains.describe(TextEdit.apply(text, fix.edits())), diagnostic, fix);
-                        offered.merge(kind(fix), 1, Integer::sum);
+        RandomDomain.forEach(
+                Integer.getInteger("ccp.seeds", 250),
+                seed -> seed % 3 == 2 ? RandomExtendedDomain.text(seed) : RandomDomain.small(seed),
+                (text, description) -> {
+                    Analysis analysis = Domains.analyze(text);
+                    for (Diagnostic diagnostic : analysis.diagnostics()) {
+                        if (diagnostic.detail() instanceof Detail.Solved) {
+                            for (Fix fix : QuickFixes.of(analysis, diagnostic, Cancellation.NEVER)) {
+                                check(
+                                        description,
+                                        Domains.describe(TextEdit.apply(text, fix.edits())),
+                                        diagnostic,
+                                        fix);
+                                offered.merge(kind(fix), 1, Integer::sum);
+                            }
+                        }
                     }
-                }
-            }
-        });
-        assertThat(offered).containsKeys("condition", "Add Causes", "Remove Cau");
+                });
+        assertThat(offered).containsKeys("condition", "Add Causes", "Add Causat", "Remove Cau");
     }
 
     private static String kind(Fix fix) {
@@ -126,10 +135,17 @@ class RepairsTest {
         for (Atom instance : after.grounder().atoms(Symbol.Category.ACTION)) {
             if (instance.symbol().equals(name)) {
                 Map<Integer, List<Integer>> transitions = after.transitions(instance);
-                assertThat(has(diagnostic.code(), transitions)).as(fix.title()).isFalse();
+                assertThat(has(
+                                diagnostic.code(),
+                                diagnostic.code() == Code.INDETERMINATE_EFFECT
+                                        ? transitions
+                                        : after.unconstrained(instance)))
+                        .as(fix.title())
+                        .isFalse();
                 if (kind(fix).equals("condition")) {
                     Map<Integer, List<Integer>> possible = before.transitions(instance);
                     possible.values().removeIf(List::isEmpty);
+                    transitions.values().removeIf(List::isEmpty);
                     assertThat(transitions).as(fix.title()).isEqualTo(possible);
                 }
             }

@@ -16,17 +16,11 @@ class SlipFixesTest {
     }
 
     @Test
-    void aSubtractionBecomesAStaticRelation() {
-        String title = "Say n minus 1 with a static relation next(x, n)";
+    void aSubtractionGetsItsSpaces() {
+        String title = "Write n - 1";
         Offered offered = Offered.of(Domains.read("reported/slip-minus"), Code.SUSPECT_VARIABLE)
                 .are(title, "Keep it a variable of its own, named 'x'")
-                .changes(
-                        title,
-                        "Causes(down(n-1), down(n)).",
-                        """
-                    Static(next(x, n), domino(x) & domino(n)).
-                    Facts(next, {next(1, 2), next(2, 3)}).
-                    Causes(down(x) & next(x, n), down(n)).""");
+                .changes(title, "Causes(down(n-1), down(n)).", "Causes(down(n - 1), down(n)).");
         Compilation mended = Domains.compile(offered.results().get(title));
         assertThat(mended.findings()).isEmpty();
         assertThat(mended.actions().get(0).operators().get(1).add())

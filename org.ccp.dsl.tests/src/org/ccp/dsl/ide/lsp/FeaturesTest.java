@@ -128,9 +128,9 @@ class FeaturesTest {
                 .isEqualTo(json("{range:" + range(4, 19, 4, 22) + ",placeholder:lit}"));
         assertThat(each(at(result("rename", AT_LIT + ",newName:on"), "documentChanges.0.edits"), "range.start.line"))
                 .containsExactly("2", "4", "5");
-        JsonElement refusal = at(response("rename", AT_LIT + ",newName:light"), "error");
+        JsonElement refusal = at(response("rename", AT_LIT + ",newName:lamp"), "error");
         assertThat(at(refusal, "code").getAsInt()).isEqualTo(-32803);
-        assertThat(at(refusal, "message").getAsString()).contains("light");
+        assertThat(at(refusal, "message").getAsString()).contains("lamp");
         assertThat(at(response("prepareRename", "position:{line:1,character:4}"), "error.message")
                         .getAsString())
                 .contains("no declared name");

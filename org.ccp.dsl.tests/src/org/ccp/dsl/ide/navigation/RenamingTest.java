@@ -16,6 +16,7 @@ import org.ccp.dsl.syntax.TokenKind;
 import org.ccp.testing.Caret;
 import org.ccp.testing.Domains;
 import org.ccp.testing.RandomDomain;
+import org.ccp.testing.RandomExtendedDomain;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,6 +98,7 @@ class RenamingTest {
                 .forEach(name -> texts.add(Domains.read(name)));
         for (int seed = 0; seed < 15; seed++) {
             texts.add(RandomDomain.small(seed));
+            texts.add(RandomExtendedDomain.text(seed));
         }
         Random random = new Random(11);
         int accepted = 0;

@@ -155,7 +155,7 @@ class OperatorListingTest {
     void anOperatorThatIsOnlyTestedShowsItsWarning() {
         Analysis analysis = analyze(Domains.read("reported/export-only-tested"));
         Row general =
-                GeneralRow.of(analysis, analysis.description().orElseThrow().symbol("fill"), Cancellation.NEVER);
+                GeneralRow.of(analysis, analysis.description().orElseThrow().action("fill"), Cancellation.NEVER);
         assertThat(general.note()).startsWith("not proved, only tested");
         Row warning = general.children(Cancellation.NEVER)
                 .get(0)

@@ -38,6 +38,9 @@ class AdlGenerator implements Generator {
             request.selection.concerns(action.symbol)].toList
         val List<Generalization> results = GeneralOperators.of(selected, analysis, request, cancellation)
         out.append(EvidenceText.domainClass(compilation.generalizer.domainClass, analysis).join("\n")).append("\n")
+        if (!text.derivedFluents.empty) {
+            out.append("\n").append(text.derivedFluents)
+        }
         for (Generalization found : results) {
             if (found instanceof NoOperator) {
                 val CompiledAction action = compilation.action(found.action.name).orElseThrow

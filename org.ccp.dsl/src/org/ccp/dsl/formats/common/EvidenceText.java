@@ -59,6 +59,8 @@ public final class EvidenceText {
                     case RECURSION -> "its effects keep spreading through the recursive rule in line %d";
                     case OPEN_CYCLE -> "with some objects and statics, the outcome is up to a cycle of rules through line %d";
                     case UNTESTED -> "it would take too long to prove or test the cycle of rules through line %d";
+                    case DERIVED -> "a rule or a constraint needs the new value of the derived fluent in line %d";
+                    case UNFOUNDED -> "its changes are not proved to be founded on the cycle of rules through line %d";
                     case TOO_LONG -> "its conditions grow too long at the rule in line %d";
                 };
         return String.format(Locale.ROOT, reason, line(none.rule(), analysis)) + ": "

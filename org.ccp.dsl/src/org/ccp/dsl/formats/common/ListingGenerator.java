@@ -17,7 +17,8 @@ public abstract class ListingGenerator implements Generator {
             return;
         }
         PaperText text = new PaperText(analysis.description().orElseThrow());
-        String gap = "";
+        out.append(text.derivedFluents());
+        String gap = text.derivedFluents().isEmpty() ? "" : "\n";
         for (CompiledAction action : analysis.compilation().orElseThrow().actions()) {
             for (Operator operator : request.selection().operators(action)) {
                 cancellation.check();

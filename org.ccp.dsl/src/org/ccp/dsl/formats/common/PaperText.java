@@ -3,12 +3,14 @@ package org.ccp.dsl.formats.common;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ccp.compiler.model.DefinitionOrder;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.ExpressionPrinter;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Notation;
+import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 
 /**
@@ -19,6 +21,7 @@ public final class PaperText {
     private static final ExpressionPrinter BARE = new ExpressionPrinter(Notation.PAPER);
 
     private final ExpressionPrinter initial;
+    private final List<Statement.Definition> derived;
 
     public PaperText(Description description) {
         Set<String> fluents = description.symbols().stream()
@@ -26,6 +29,16 @@ public final class PaperText {
                 .map(Symbol::name)
                 .collect(Collectors.toSet());
         initial = BARE.wrapping("init", fluents);
+        derived = new DefinitionOrder(description).derived();
+    }
+
+    /** A paragraph with the definitions of the derived fluents, whose changes no operator lists. Empty if there are none. */
+    public String derivedFluents() {
+        return derived.isEmpty()
+                ? ""
+                : derived.stream()
+                        .map(definition -> "  " + plain(definition.head()) + " := " + plain(definition.body()) + "\n")
+                        .collect(Collectors.joining("", "Derived fluents (least fixpoint):\n", ""));
     }
 
     public String plain(Expression expression) {

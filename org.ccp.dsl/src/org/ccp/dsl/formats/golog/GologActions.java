@@ -16,6 +16,7 @@ import org.ccp.dsl.formats.common.DeterminateActions;
 import org.ccp.dsl.formats.common.EvidenceText;
 import org.ccp.dsl.formats.common.GeneralOperators;
 import org.ccp.dsl.formats.common.GeneratorRequest;
+import org.ccp.dsl.formats.common.NumberTables;
 
 /** The selected actions of a Golog theory, each with its general operator or else with its instances. */
 record GologActions(List<Symbol> symbols, List<LiftedOperator> lifted, List<Ground> ground) {
@@ -44,5 +45,10 @@ record GologActions(List<Symbol> symbols, List<LiftedOperator> lifted, List<Grou
             }
         }
         return actions;
+    }
+
+    /** These actions with tables in place of their arithmetic. */
+    GologActions using(NumberTables tables) {
+        return new GologActions(symbols, lifted.stream().map(tables::of).toList(), ground);
     }
 }

@@ -32,15 +32,20 @@ class GologGenerator implements Generator {
         if (analysis.compilation.empty) {
             return
         }
-        val Description description = analysis.description.orElseThrow
-        val GologActions actions = GologActions.of(analysis, request, cancellation)
+        val GologTheory theory = GologTheory.of(analysis.description.orElseThrow,
+            GologActions.of(analysis, request, cancellation))
+        val Description description = theory.description
+        val GologActions actions = theory.actions
         val DomainClass domainClass = analysis.compilation.orElseThrow.generalizer.domainClass
-        val GologTheory theory = new GologTheory(description, actions)
         out.put(header(request.baseName, EvidenceText.domainClass(domainClass, analysis), theory))
         out.put(declarations(HOOKS + (if (actions.ground.empty) #[] else TABLES) + theory.openPredicates))
         out.put(world(description, theory))
         out.put(preconditions(actions, analysis, theory))
         out.put(fluents(description, theory))
+        val List<Clause> rounds = theory.definitions.rounds
+        if (!rounds.empty) {
+            out.put(fixpoints(rounds))
+        }
         if (theory.needsMemory) {
             out.put(memory(theory))
         }
@@ -106,17 +111,28 @@ class GologGenerator implements Generator {
     def private static StringConcatenationClient fluents(Description description, GologTheory theory) '''
 
         % Successor state axioms
+        «val GologDefinitions definitions = theory.definitions»
         «FOR Symbol fluent : description.symbols(Symbol.Category.PRIMITIVE)»
         «theory.axiom(fluent).text»
 
         «ENDFOR»
         «FOR Statement.Definition definition : description.statements(Statement.Definition)»
-        «theory.definition(definition).text»
+        «definitions.holding(definition).text»
 
         «ENDFOR»
         % The situation argument, under the names that interpreters ask for it
         «theory.restorations.texts»
         restore_situation(Fluent, S, Goal) :- restoreSitArg(Fluent, S, Goal).
+    '''
+
+    def private static StringConcatenationClient fixpoints(List<Clause> rounds) '''
+
+        % Recursive definitions are applied round by round, until no further atom follows.
+        «GologDefinitions.FIXPOINT»(Group, S, Known, All) :-
+            findall(Atom, «GologDefinitions.FOLLOWS»(Group, Known, S, Atom), Found),
+            sort(Found, Next),
+            (Next == Known -> All = Known ; «GologDefinitions.FIXPOINT»(Group, S, Next, All)).
+        «rounds.texts»
     '''
 
     def private static StringConcatenationClient memory(GologTheory theory) '''

@@ -10,6 +10,7 @@ import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Term;
@@ -17,6 +18,7 @@ import org.ccp.compiler.model.Type;
 import org.ccp.compiler.result.Generalization.LiftedEffect;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Operator;
+import org.ccp.dsl.formats.common.NumberTables;
 
 /** The clauses of a basic action theory, before they are laid out. */
 final class GologTheory {
@@ -40,7 +42,7 @@ final class GologTheory {
      */
     record SuccessorClause(String head, List<String> signature, List<List<String>> causes, List<String> persistence) {}
 
-    GologTheory(Description description, GologActions actions) {
+    private GologTheory(Description description, GologActions actions) {
         this.actions = actions;
         this.description = description;
         names = new PrologNames(description);
@@ -49,6 +51,27 @@ final class GologTheory {
                 .map(Symbol::name)
                 .collect(Collectors.toSet());
         needsMemory = !actions.ground().isEmpty() || effectsDependOnFluents();
+    }
+
+    /** The theory in which tables of facts stand for all arithmetic. */
+    static GologTheory of(Description source, GologActions actions) {
+        NumberTables tables = new NumberTables(source);
+        GologActions plainActions = actions.using(tables);
+        List<Statement> statements = new ArrayList<>(source.statements());
+        statements.replaceAll(
+                statement -> statement instanceof Statement.Definition definition ? tables.of(definition) : statement);
+        tables.all()
+                .forEach(table -> statements.add(
+                        new Statement.Facts(table.symbol().name(), table.atoms(source, Span.NONE), Span.NONE)));
+        return new GologTheory(tables.declaring(statements), plainActions);
+    }
+
+    Description description() {
+        return description;
+    }
+
+    GologActions actions() {
+        return actions;
     }
 
     private boolean effectsDependOnFluents() {
@@ -179,16 +202,8 @@ final class GologTheory {
         return clauses;
     }
 
-    Clause definition(Statement.Definition definition) {
-        Symbol fluent = description.symbols(Symbol.Category.COMPLEX).stream()
-                .filter(symbol -> symbol.name().equals(definition.head().symbol()))
-                .findFirst()
-                .orElseThrow();
-        PrologClause clause = newClause();
-        List<String> values = clause.declare(definition.head());
-        List<String> goals = clause.signature(fluent, values);
-        goals.addAll(clause.goals(definition.body()));
-        return new Clause(inSituation(fluent, values, clause.situation(definition.body())), goals);
+    GologDefinitions definitions() {
+        return new GologDefinitions(description, names, this::newClause);
     }
 
     List<Clause> restorations() {

@@ -11,22 +11,38 @@ import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Term;
+import org.ccp.dsl.formats.common.NumberTables;
 
 /**
  * Writes the goals of one clause, about the situation {@code S}. A variable is bound by its type before any other goal
  * sees it, so negation as failure is sound, and a formula succeeds at most once.
  */
 final class PrologClause {
+    static final String KNOWN = "Known";
+
     private final PrologNames names;
     private final Set<String> fluents;
+    private final Set<String> group;
     private final Map<String, String> scope;
     private final Set<String> variables;
 
     PrologClause(PrologNames names, Set<String> fluents) {
-        this(names, fluents, new HashMap<>(), new HashSet<>(Set.of("A", "S")));
+        this(names, fluents, Set.of(), new HashMap<>(), new HashSet<>(Set.of("A", "S")));
     }
 
-    private PrologClause(PrologNames names, Set<String> fluents, Map<String, String> scope, Set<String> variables) {
+    /** A writer for one round of a recursive definition, which looks the group's atoms up in the list {@code Known}. */
+    PrologClause within(Set<String> recursive) {
+        variables.add(KNOWN);
+        return new PrologClause(names, fluents, recursive, scope, variables);
+    }
+
+    private PrologClause(
+            PrologNames names,
+            Set<String> fluents,
+            Set<String> group,
+            Map<String, String> scope,
+            Set<String> variables) {
+        this.group = group;
         this.names = names;
         this.fluents = fluents;
         this.scope = scope;
@@ -38,7 +54,7 @@ final class PrologClause {
      * Prolog variables that the clause already uses.
      */
     PrologClause part() {
-        return new PrologClause(names, fluents, new HashMap<>(), variables);
+        return new PrologClause(names, fluents, group, new HashMap<>(), variables);
     }
 
     /** Gives the variable a Prolog variable that is new in the clause. */
@@ -81,7 +97,7 @@ final class PrologClause {
             part.scope.put(symbol.parameters().get(i).name(), values.get(i));
             goals.add(names.applied(symbol.parameters().get(i).type(), List.of(values.get(i))));
         }
-        symbol.inequalities().forEach(pair -> goals.add(part.comparison(pair.left(), " \\= ", pair.right())));
+        symbol.inequalities().forEach(pair -> goals.add(part.sides(pair.left(), " \\= ", pair.right())));
         return goals;
     }
 
@@ -98,7 +114,10 @@ final class PrologClause {
      * mentions no fluent.
      */
     String situation(Expression condition) {
-        return Expressions.atoms(condition).anyMatch(atom -> fluents.contains(atom.symbol())) ? "S" : "_";
+        return Expressions.atoms(condition)
+                        .anyMatch(atom -> fluents.contains(atom.symbol()) && !group.contains(atom.symbol()))
+                ? "S"
+                : "_";
     }
 
     /** Goals that all succeed exactly if the formula holds. */
@@ -117,7 +136,7 @@ final class PrologClause {
 
     private String negation(Expression operand) {
         if (operand instanceof Expression.Equal equal) {
-            return comparison(equal.left(), " \\= ", equal.right());
+            return sides(equal.left(), " \\= ", equal.right());
         }
         if (operand instanceof Expression.Quantified quantified && !quantified.universal()) {
             return "\\+ " + search(quantified);
@@ -127,7 +146,7 @@ final class PrologClause {
 
     /** The goal that looks for a witness of an existential formula, or for a counterexample to a universal one. */
     private String search(Expression.Quantified formula) {
-        PrologClause inner = new PrologClause(names, fluents, new HashMap<>(scope), variables);
+        PrologClause inner = new PrologClause(names, fluents, group, new HashMap<>(scope), variables);
         Expression body = formula.universal() ? denial(formula.body()) : formula.body();
         boolean used = Expressions.freeVariables(body).contains(formula.variable());
         List<String> goals = new ArrayList<>();
@@ -151,7 +170,7 @@ final class PrologClause {
         return goals.isEmpty() ? "true" : String.join(", ", goals);
     }
 
-    private String comparison(Term left, String operator, Term right) {
+    private String sides(Term left, String operator, Term right) {
         return PrologNames.operand(term(left)) + operator + PrologNames.operand(term(right));
     }
 
@@ -161,7 +180,9 @@ final class PrologClause {
 
     private String term(Term term) {
         return term.match(
-                variable -> scope.getOrDefault(variable.name(), "_"), object -> PrologNames.object(object.name()));
+                variable -> scope.getOrDefault(variable.name(), "_"),
+                object -> PrologNames.object(object.name()),
+                NumberTables::leftOver);
     }
 
     /** Writes a formula as one goal. */
@@ -173,6 +194,9 @@ final class PrologClause {
 
         @Override
         public String atom(Expression.Atom atom) {
+            if (group.contains(atom.symbol())) {
+                return "memberchk(" + term(atom) + ", " + KNOWN + ")";
+            }
             List<String> arguments = new ArrayList<>(arguments(atom));
             if (fluents.contains(atom.symbol())) {
                 arguments.add("S");
@@ -187,7 +211,12 @@ final class PrologClause {
 
         @Override
         public String equal(Expression.Equal equal) {
-            return comparison(equal.left(), " = ", equal.right());
+            return sides(equal.left(), " = ", equal.right());
+        }
+
+        @Override
+        public String comparison(Expression.NumberComparison comparison) {
+            return NumberTables.leftOver(comparison);
         }
 
         @Override

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.DefinitionOrder;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.ExpressionPrinter;
 import org.ccp.compiler.model.Span;
+import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Operator;
@@ -21,7 +23,7 @@ import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.formats.common.Generator;
 import org.ccp.dsl.formats.common.GeneratorRequest;
 
-/** Operators and diagnostics for programs. Every key is there even if errors kept the solver from running. */
+/** Operators and diagnostics for programs. The keys about derived fluents are there only if the domain has one. All others are there even if errors kept the solver from running. */
 public final class JsonGenerator implements Generator {
     private static final String CUT_SHORT = "the run timed out while writing, so operators are missing";
 
@@ -35,6 +37,13 @@ public final class JsonGenerator implements Generator {
                     json,
                     "fluentAtoms",
                     compilation.map(Compilation::fluentAtoms).orElse(List.of()));
+            if (compilation
+                    .filter(compiled -> !compiled.derivedAtoms().isEmpty())
+                    .isPresent()) {
+                writeAtoms(json, "derivedAtoms", compilation.orElseThrow().derivedAtoms());
+                writeDefinitions(
+                        json, new DefinitionOrder(analysis.description().orElseThrow()).derived());
+            }
             json.name("actionInstances")
                     .value(compilation.map(Compilation::instanceCount).orElse(BigInteger.ZERO));
             json.name("operators").beginArray();
@@ -69,6 +78,16 @@ public final class JsonGenerator implements Generator {
             }
         }
         return true;
+    }
+
+    private static void writeDefinitions(JsonWriter json, List<Statement.Definition> definitions) throws IOException {
+        json.name("derivedDefinitions").beginArray();
+        for (Statement.Definition definition : definitions) {
+            writeFormula(json.beginObject(), "head", definition.head());
+            writeFormula(json, "body", definition.body());
+            json.endObject();
+        }
+        json.endArray();
     }
 
     private static void writeOperator(JsonWriter json, Operator operator) throws IOException {

@@ -29,7 +29,9 @@ final class Guards {
 
     Guards(Description description, PddlTypes types) {
         this.types = types;
-        description.symbols().forEach(symbol -> symbols.put(symbol.name(), symbol));
+        description.symbols().stream()
+                .filter(symbol -> !symbol.isAction())
+                .forEach(symbol -> symbols.put(symbol.name(), symbol));
     }
 
     /**

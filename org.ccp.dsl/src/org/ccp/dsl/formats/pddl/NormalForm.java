@@ -14,6 +14,7 @@ import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.model.Symbol.Parameter;
 import org.ccp.compiler.model.Term;
+import org.ccp.dsl.formats.common.NumberTables;
 
 /**
  * Puts the formulas of one precondition or effect into negation normal form, and keeps track of their variables. In
@@ -110,7 +111,8 @@ final class NormalForm {
         return test.term()
                 .match(
                         variable -> test(test, ranges.get(variable.name()), positive),
-                        object -> Expressions.truth(types.contains(test.type(), object.name()) == positive));
+                        object -> Expressions.truth(types.contains(test.type(), object.name()) == positive),
+                        NumberTables::leftOver);
     }
 
     /** The test of a variable that ranges over the given type. */
@@ -182,6 +184,11 @@ final class NormalForm {
                     decided(new Equal(
                             equal.left().substitute(renamed), equal.right().substitute(renamed))),
                     positive);
+        }
+
+        @Override
+        public Expression comparison(Expression.NumberComparison comparison) {
+            return NumberTables.leftOver(comparison);
         }
 
         @Override

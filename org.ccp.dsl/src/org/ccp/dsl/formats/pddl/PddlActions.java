@@ -2,6 +2,7 @@ package org.ccp.dsl.formats.pddl;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,7 +15,10 @@ import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expression.Not;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Symbol.Parameter;
+import org.ccp.compiler.model.Term;
 import org.ccp.compiler.result.Generalization.LiftedEffect;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Operator;
@@ -26,6 +30,7 @@ import org.ccp.compiler.result.Operator;
 public final class PddlActions {
     private static final double MAX_ATOMS = 1_000_000;
 
+    private final Description description;
     private final PddlTypes types;
     private final Guards guards;
 
@@ -35,6 +40,7 @@ public final class PddlActions {
     }
 
     public PddlActions(Description description, PddlTypes types) {
+        this.description = description;
         this.types = types;
         guards = new Guards(description, types);
     }
@@ -55,6 +61,20 @@ public final class PddlActions {
         operator.conditional().forEach(conditional -> effects.addAll(changes(conditional)));
         Expression precondition = Expressions.and(List.of(operator.precondition(), operator.implicitPrecondition()));
         return action(operator.instance(), List.of(), precondition, effects);
+    }
+
+    /** Converts the definition of a derived fluent. Its body takes the place of a precondition, and it has no effects. */
+    Optional<PddlAction> of(Statement.Definition definition) {
+        Symbol fluent = description.symbol(definition.head().symbol());
+        Map<String, Term> names = new HashMap<>();
+        fluent.parameters()
+                .forEach(parameter -> names.put(
+                        parameter.name(), definition.head().arguments().get(names.size())));
+        List<Expression> conditions = new ArrayList<>(List.of(definition.body()));
+        fluent.inequalities()
+                .forEach(pair -> conditions.add(new Not(new Expression.Equal(
+                        pair.left().substitute(names), pair.right().substitute(names)))));
+        return action(definition.head(), description.parametersOf(definition), Expressions.and(conditions), List.of());
     }
 
     /** Puts a goal, which has no free variables, into the same form as a precondition. */

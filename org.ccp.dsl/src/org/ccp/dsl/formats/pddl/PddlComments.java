@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ccp.compiler.model.DefinitionOrder;
 import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.ExpressionPrinter;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.Generalization;
@@ -13,10 +16,11 @@ import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Generalization.NoOperator;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.formats.common.EvidenceText;
+import org.ccp.dsl.formats.common.NumberTable;
 import org.ccp.dsl.formats.common.OutputWarning;
 
 /** The comments of a PDDL domain: how far it can be trusted, and what someone who writes a problem has to know. */
-record PddlComments(Analysis analysis, PddlNames names, PddlDeclarations declarations) {
+record PddlComments(Analysis analysis, PddlNames names, PddlDeclarations declarations, List<NumberTable> tables) {
     private static final Pattern LINE = Pattern.compile("(\\S.{0,93}|\\S+)(?: +|$)", Pattern.DOTALL);
 
     /**
@@ -56,6 +60,9 @@ record PddlComments(Analysis analysis, PddlNames names, PddlDeclarations declara
                 .anyMatch(statement -> statement instanceof Statement.Rule || statement instanceof Statement.Axiom)) {
             lines.add("An initial state must satisfy the rules and axioms of the source.");
         }
+        if (!description.statements(Statement.Constraint.class).isEmpty()) {
+            lines.add("An initial state must satisfy the constraints of the source. The actions then keep them.");
+        }
         section("A problem's :init also lists the true atoms of:", supplied(description), lines);
         return lines;
     }
@@ -81,12 +88,18 @@ record PddlComments(Analysis analysis, PddlNames names, PddlDeclarations declara
 
     private List<String> supplied(Description description) {
         List<String> items = new ArrayList<>();
-        description
-                .symbols(Symbol.Category.COMPLEX)
+        DefinitionOrder definitions = new DefinitionOrder(description);
+        description.symbols(Symbol.Category.COMPLEX).stream()
+                .filter(symbol -> !definitions.isDerived(symbol.name()))
                 .forEach(symbol -> items.add(names.predicate(symbol.name()) + " (defined fluent)"));
         description
                 .symbols(Symbol.Category.STATIC)
                 .forEach(symbol -> items.add(names.predicate(symbol.name()) + " (static relation)"));
+        tables.forEach(table -> items.add(names.predicate(table.symbol().name()) + " (arithmetic: "
+                + ExpressionPrinter.PLAIN.print(table.meaning())
+                + table.symbol().parameters().stream()
+                        .map(parameter -> parameter.name() + " - " + names.type(parameter.type()))
+                        .collect(Collectors.joining(" ", ", for ", ")"))));
         declarations.testedTypes().forEach(type -> items.add(names.type(type) + " (type)"));
         return items;
     }

@@ -18,6 +18,7 @@ import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Symbol.Parameter;
 import org.ccp.compiler.model.Term;
+import org.ccp.dsl.formats.common.NumberTables;
 
 /** Collects the requirements, constants and predicates that a domain must declare for the actions added so far. */
 public final class PddlDeclarations {
@@ -38,7 +39,8 @@ public final class PddlDeclarations {
         EQUALITY,
         EXISTENTIAL_PRECONDITIONS,
         UNIVERSAL_PRECONDITIONS,
-        CONDITIONAL_EFFECTS
+        CONDITIONAL_EFFECTS,
+        DERIVED_PREDICATES
     }
 
     private PddlDeclarations(Description description, PddlTypes types, Map<String, List<Parameter>> predicates) {
@@ -88,6 +90,12 @@ public final class PddlDeclarations {
     /** The parameters of each fluent and static relation. Their types are wide enough for every use, as VAL demands. */
     public Map<String, List<Parameter>> predicates() {
         return Collections.unmodifiableMap(predicates);
+    }
+
+    /** Adds a derived predicate, whose body is the precondition of the given form. */
+    void addDerived(PddlAction definition) {
+        requirements.add(Requirement.DERIVED_PREDICATES);
+        add(definition);
     }
 
     public void add(PddlAction action) {
@@ -141,7 +149,10 @@ public final class PddlDeclarations {
         List<Parameter> positions = predicates.get(atom.symbol());
         for (int index = 0; index < positions.size(); index++) {
             Term term = atom.arguments().get(index);
-            String type = term.match(variable -> scope.get(variable.name()), object -> types.typeOf(object.name()));
+            String type = term.match(
+                    variable -> scope.get(variable.name()),
+                    object -> types.typeOf(object.name()),
+                    NumberTables::leftOver);
             Parameter position = positions.get(index);
             positions.set(index, new Parameter(position.name(), types.join(position.type(), type)));
         }
@@ -167,6 +178,11 @@ public final class PddlDeclarations {
         @Override
         public Optional<Requirement> equal(Expression.Equal equal) {
             return Optional.of(Requirement.EQUALITY);
+        }
+
+        @Override
+        public Optional<Requirement> comparison(Expression.NumberComparison comparison) {
+            throw NormalForm.notNormal(comparison);
         }
 
         @Override

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.DefinitionOrder;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Span;
+import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.CompiledAction;
@@ -24,6 +26,8 @@ import org.ccp.dsl.formats.common.DeterminateActions;
 import org.ccp.dsl.formats.common.FormatOption;
 import org.ccp.dsl.formats.common.GeneralOperators;
 import org.ccp.dsl.formats.common.GeneratorRequest;
+import org.ccp.dsl.formats.common.NumberTable;
+import org.ccp.dsl.formats.common.NumberTables;
 import org.ccp.dsl.formats.common.OutputWarning;
 import org.ccp.dsl.formats.common.RefusalException;
 
@@ -40,6 +44,8 @@ final class PddlDomain {
     private final PddlActions forms;
     private final PddlDeclarations declarations;
     private final List<Part> parts = new ArrayList<>();
+    private final NumberTables tables;
+    private final List<PddlAction> derived = new ArrayList<>();
     private final PddlComments comments;
 
     /** The result of generalising each action. Empty if ground actions were asked for. */
@@ -58,22 +64,30 @@ final class PddlDomain {
     PddlDomain(Analysis analysis, GeneratorRequest request, Cancellation cancellation) {
         this.request = request;
         this.cancellation = cancellation;
-        Description description = analysis.description().orElseThrow();
-
-        names = new PddlNames(description);
-        types = new PddlTypes(description, !request.options().contains(FormatOption.UNTYPED));
-        forms = new PddlActions(description, types);
-        declarations = new PddlDeclarations(description, types);
-        comments = new PddlComments(analysis, names, declarations);
+        Description source = analysis.description().orElseThrow();
         List<CompiledAction> actions = DeterminateActions.select(
                 "PDDL", analysis.compilation().orElseThrow(), request.selection(), cancellation);
         boolean ground = request.options().contains(FormatOption.GROUND)
                 || request.selection() instanceof ActionSelection.Instance;
         general =
                 ground ? Optional.empty() : Optional.of(GeneralOperators.of(actions, analysis, request, cancellation));
+
+        // The tables for arithmetic are predicates too, so they must all be known before any name is given.
+        tables = new NumberTables(source);
         for (int index = 0; index < actions.size(); index++) {
-            parts.add(new Part(actions.get(index), lifted(index)));
+            parts.add(new Part(actions.get(index), lifted(index).map(tables::of)));
         }
+        List<Statement.Definition> definitions =
+                new DefinitionOrder(source).derived().stream().map(tables::of).toList();
+        source.statements(Problem.class).forEach(problem -> tables.of(problem.goal()));
+        Description description = tables.declaring(source.statements());
+
+        names = new PddlNames(description);
+        types = new PddlTypes(description, !request.options().contains(FormatOption.UNTYPED));
+        forms = new PddlActions(description, types);
+        declarations = new PddlDeclarations(description, types);
+        comments = new PddlComments(analysis, names, declarations, tables.all());
+        definitions.forEach(this::derive);
         parts.forEach(this::declare);
         if (!entries().iterator().hasNext()) {
             request.warnings()
@@ -93,15 +107,36 @@ final class PddlDomain {
                 .map(LiftedOperator.class::cast);
     }
 
+    private void derive(Statement.Definition definition) {
+        withoutEquivalences(definition.head().symbol(), definition.span(), () -> forms.of(definition)
+                .ifPresent(form -> {
+                    derived.add(form);
+                    declarations.addDerived(form);
+                }));
+    }
+
     private void declare(Part part) {
+        Symbol action = part.action().symbol();
+        withoutEquivalences(action.name(), action.span(), () -> entries(part)
+                .forEachRemaining(entry -> declarations.add(entry.action())));
+    }
+
+    private static void withoutEquivalences(String owner, Span span, Runnable conversion) {
         try {
-            entries(part).forEachRemaining(entry -> declarations.add(entry.action()));
+            conversion.run();
         } catch (PddlActions.TooLongException tooLong) {
-            Symbol action = part.action().symbol();
             throw new RefusalException(
-                    "PDDL has no equivalence, and a condition of " + action.name() + " is too long without it",
-                    action.span());
+                    "PDDL has no equivalence, and a condition of " + owner + " is too long without it", span);
         }
+    }
+
+    /** The derived predicates. The source of each is its head, and the precondition its body. */
+    List<PddlAction> derived() {
+        return derived;
+    }
+
+    List<NumberTable> tables() {
+        return tables.all();
     }
 
     private Iterator<NamedAction> entries(Part part) {
@@ -131,7 +166,7 @@ final class PddlDomain {
     /** The problem's goal in PDDL's form; empty if that would be too long to write. */
     Optional<Expression> goal(Problem problem) {
         try {
-            return Optional.of(forms.goal(problem.goal()));
+            return Optional.of(forms.goal(tables.of(problem.goal())));
         } catch (PddlActions.TooLongException tooLong) {
             return Optional.empty();
         }

@@ -28,6 +28,10 @@ class PddlGenerator implements Generator {
     def static void writeDomain(PddlDomain domain, Appendable out) throws IOException {
         val PddlText text = new PddlText(domain.names, domain.types)
         out.append(TemplateText.of(opening(domain, text)))
+        for (PddlAction definition : domain.derived) {
+            val String head = text.predicate(definition.source.symbol, definition.parameters)
+            out.append("\n  (:derived " + head + "\n    " + text.formula(definition.precondition) + ")\n")
+        }
         for (PddlDomain.NamedAction entry : domain.entries) {
             out.append("\n").append(TemplateText.of(action(entry, text)))
         }

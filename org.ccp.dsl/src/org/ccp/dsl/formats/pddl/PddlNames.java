@@ -49,7 +49,7 @@ public final class PddlNames {
         Optional<String> root = PddlTypes.universal(description);
         root.ifPresent(type -> names.put(new SourceName(NameRole.TYPE, type), type));
         for (SourceName source : sources) {
-            if (!misread.contains(source) && namespace.keep(source.name())) {
+            if (!misread.contains(source) && (namespace.keep(source.name()) || hasKeptNamesake(source))) {
                 names.put(source, source.name());
             }
         }
@@ -65,6 +65,13 @@ public final class PddlNames {
             }
         }
         nameProblems(description.statements(Problem.class));
+    }
+
+    /** Whether this is an action whose name a predicate or a type has kept. As in the source, they may share it. */
+    private boolean hasKeptNamesake(SourceName source) {
+        return source.role() == NameRole.ACTION
+                && Stream.of(NameRole.PREDICATE, NameRole.TYPE)
+                        .anyMatch(role -> source.name().equals(names.get(new SourceName(role, source.name()))));
     }
 
     private void nameProblems(List<Problem> all) {

@@ -3,7 +3,9 @@ package org.ccp.dsl.formats.pddl;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ccp.compiler.model.DefinitionOrder;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.TypeTest;
@@ -39,11 +41,12 @@ record PddlProblem(
                 domain.names().problem(problem.name()),
                 domain.declarations().admit(goal),
                 objects,
-                init(start, description, domain),
+                init(problem, start, description, domain),
                 goal);
     }
 
-    private static List<Expression> init(WorldState start, Description description, PddlDomain domain) {
+    private static List<Expression> init(
+            Problem problem, WorldState start, Description description, PddlDomain domain) {
         Stream<Expression> members = description.types().stream()
                 .filter(type -> domain.types().isPredicate(type.name()))
                 .flatMap(type ->
@@ -51,7 +54,14 @@ record PddlProblem(
         Stream<Expression> facts = description.statements(Facts.class).stream()
                 .flatMap(listed -> listed.expressions().stream())
                 .filter(start::holds);
-        return Stream.concat(Stream.concat(members, facts), start.trueAtoms().stream())
+        Stream<Expression> numbers =
+                domain.tables().stream().flatMap(table -> table.atoms(description, problem.span()).stream());
+        DefinitionOrder definitions = new DefinitionOrder(description);
+        Stream<Expression> state = start.trueAtoms().stream()
+                .filter(atom -> !definitions.isDerived(atom.symbol()))
+                .map(Expression.class::cast);
+        return Stream.of(members, facts, numbers, state)
+                .flatMap(Function.identity())
                 .distinct()
                 .toList();
     }

@@ -8,6 +8,7 @@ import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.model.Symbol.Parameter;
 import org.ccp.compiler.model.Term;
+import org.ccp.dsl.formats.common.NumberTables;
 
 /** Writes the parts of a PDDL file. Each result is ASCII, and one line. */
 public final class PddlText {
@@ -56,7 +57,8 @@ public final class PddlText {
     }
 
     private String term(Term term) {
-        return term.match(variable -> "?" + variable.name(), constant -> names.object(constant.name()));
+        return term.match(
+                variable -> "?" + variable.name(), constant -> names.object(constant.name()), NumberTables::leftOver);
     }
 
     /** The conjuncts of an action's effect. */
@@ -105,6 +107,11 @@ public final class PddlText {
         @Override
         public String equal(Expression.Equal equal) {
             return list("=", equal);
+        }
+
+        @Override
+        public String comparison(Expression.NumberComparison comparison) {
+            throw NormalForm.notNormal(comparison);
         }
 
         @Override

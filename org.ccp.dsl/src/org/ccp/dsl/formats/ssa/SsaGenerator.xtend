@@ -14,11 +14,14 @@ import org.eclipse.xtend2.lib.StringConcatenationClient
 class SsaGenerator extends ListingGenerator {
     static val String SHORTEST_AXIOM = "  succ() <-> p\n"
 
-    /** Every instance has an axiom for every atom. */
+    /** Every instance has an axiom for every atom that is not derived. */
     override long leastSize(Compilation compilation) {
         var long perInstance = 0
         for (Expression.Atom atom : compilation.fluentAtoms) {
             perInstance += SHORTEST_AXIOM.length + atom.toString.length
+        }
+        for (Expression.Atom atom : compilation.derivedAtoms) {
+            perInstance -= SHORTEST_AXIOM.length + atom.toString.length
         }
         var long instances = 0
         for (CompiledAction action : compilation.actions) {

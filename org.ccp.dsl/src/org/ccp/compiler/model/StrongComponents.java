@@ -1,4 +1,4 @@
-package org.ccp.compiler.logic;
+package org.ccp.compiler.model;
 
 import com.google.common.graph.ElementOrder;
 import com.google.common.graph.Graph;
