@@ -56,6 +56,28 @@ final class Inputs {
         return "next(" + from + ", " + to + ", " + direction + ")";
     }
 
+    /** A ring of stations, with a cable across it from every fifth. An action may close a switch only at a live one. */
+    String network(int stations) throws IOException {
+        return Files.readString(root.resolve("examples/power.ccp"))
+                .replace("{1..5}", "{1.." + stations + "}")
+                .replace("a = 5 & b = 1", "a = " + stations + " & b = 1 | exists(k, station) (a = 5 * k & b = a + 7)")
+                .replace("Precond(close(a), -closed(a))", "Precond(close(a), -closed(a) & live(a))");
+    }
+
+    /** One train, so that each action turns or stops every gear. */
+    static String foundedGears(int count) {
+        return """
+        Causation(founded).
+        Domain(gear, {1..%d}).
+        Static(meshed(g, h), gear(g) & gear(h)). Defined(meshed(g, h), h = g + 1 | g = h + 1).
+        Fluent(turning(g), gear(g)).
+        Causes(meshed(g, h) & turning(g), turning(h)). Causes(meshed(g, h) & -turning(g), -turning(h)).
+        Action(start(g), gear(g)). Precond(start(g), -turning(g)). Effect(start(g), turning(g)).
+        Action(stop(g), gear(g)). Precond(stop(g), turning(g)). Effect(stop(g), -turning(g)).
+        """
+                .formatted(count);
+    }
+
     /** Each atom causes the next, and any of them can be set. */
     static String chain(int length) {
         return "Domain(n, {0.." + length + "}). Fluent(p(x), n(x)).\n"

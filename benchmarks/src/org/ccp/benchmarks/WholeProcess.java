@@ -39,6 +39,8 @@ final class WholeProcess {
         Cost hundred = target("blocks 100", inputs.blocks(100), 4);
         target("logistics 8", inputs.logistics(8), 4);
         target("sokoban 10", inputs.sokoban(10), 8);
+        target("power network 50", inputs.network(50), 3);
+        target("founded gears 200", Inputs.foundedGears(200), 3);
         if (withClingo) {
             Cost clingo = clingo(30);
             double ratio = clingo.seconds() / thirty.seconds();
