@@ -43,7 +43,7 @@ public final class ProvingGeneralizer implements Generalizer {
 
     @Override
     public DomainClass domainClass() {
-        return Classifier.classify(description);
+        return Workers.call(() -> Classifier.classify(description));
     }
 
     @Override

@@ -8,7 +8,9 @@
  *   <li>Only atoms downstream of a direct effect or of a cycle of rules can change ({@code Reach}).
  *   <li>Their new values become formulas about the initial state by substitution ({@code Transitions}). An atom that
  *       depends on itself becomes a variable instead ({@code SelfDependentAtom}).
- *   <li>Those variables are forgotten, that is, existentially quantified. This gives the implicit precondition, and the
+ *   <li>Founded causation adds a condition for each cycle ({@code FoundedCycle}), and constraints add theirs. Faults of
+ *       the rules are judged without the latter.
+ *   <li>The variables are forgotten, that is, existentially quantified. This gives the implicit precondition, and the
  *       necessary and sufficient conditions ({@code Outcomes}).
  *   <li>The solver decides the list of each atom ({@code ObservedOutcomes}), and {@code Minimizer} writes the
  *       conditions.

@@ -54,7 +54,10 @@ final class RoundTrip {
                         Export.of(analysis, FormatOption.GROUND, FormatOption.UNTYPED)));
         if (lifted.get(0).warnings.isEmpty()) {
             compare(enlarged(source, 1, 1), lifted);
-            compare(enlarged(source, 3, 0), lifted);
+            // The reference tries every path of a recursive definition, which takes too long with more objects.
+            if (analysis.compilation().orElseThrow().derivedAtoms().isEmpty()) {
+                compare(enlarged(source, 3, 0), lifted);
+            }
         }
         return transitions;
     }
