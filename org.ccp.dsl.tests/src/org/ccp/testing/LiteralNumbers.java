@@ -17,6 +17,9 @@ public final class LiteralNumbers {
         if (!term.contains(" ")) {
             return objects.apply(term);
         }
+        if (!Stream.of(term.split(" [-+*] ")).map(objects).allMatch(operand -> operand.matches("-?\\d+"))) {
+            return "nothing";
+        }
         long sum = 0;
         for (String product : term.replace(" - ", " + -1 * ").split(" \\+ ")) {
             sum += Stream.of(product.split(" \\* "))
