@@ -150,14 +150,23 @@ final class RulesAsDefinition {
         for (int position = 0; position < concluded.size(); position++) {
             Term value = concluded.get(position).substitute(renamed);
             if (!value.equals(head.arguments().get(position))) {
-                parts.add(
-                        value.isComputed()
-                                ? new Expression.NumberComparison(
-                                        NumberRelation.EQUAL, head.arguments().get(position), value)
-                                : new Expression.Equal(head.arguments().get(position), value));
+                parts.add(equality(head.arguments().get(position), value));
             }
         }
-        parts.add(Expressions.substitute(rule.condition(), renamed));
+        Expression condition = Expressions.substitute(rule.condition(), renamed);
+        Map<Term, String> types = new HashMap<>();
+        hidden.forEach(variable -> types.put(new Term.Variable(variable.name()), variable.type()));
+        description
+                .symbol(head.symbol())
+                .parameters()
+                .forEach(parameter -> types.put(head.arguments().get(types.size() - hidden.size()), parameter.type()));
+        Expressions.atoms(condition)
+                .filter(atom -> Expressions.freeVariables(atom).stream()
+                        .allMatch(name -> types.containsKey(new Term.Variable(name))))
+                .flatMap(atom -> guards(atom, types).stream())
+                .filter(guard -> !Expressions.freeVariables(guard).isEmpty())
+                .forEach(parts::add);
+        parts.add(condition);
         Expression body = Expressions.and(parts);
         for (Symbol.Parameter variable : hidden) {
             body = new Expression.Quantified(false, variable.name(), variable.type(), body);
@@ -176,5 +185,29 @@ final class RulesAsDefinition {
                         .get(atom.arguments().indexOf(variable))
                         .type())
                 .findFirst();
+    }
+
+    /** A rule loses its instances that have an illegal atom, but a definition has to rule them out itself. */
+    private List<Expression> guards(Atom atom, Map<Term, String> types) {
+        Symbol symbol = description.symbol(atom.symbol());
+        Map<String, Term> values = new HashMap<>();
+        List<Expression> guards = new ArrayList<>();
+        for (Symbol.Parameter position : symbol.parameters()) {
+            Term term = atom.arguments().get(values.size());
+            values.put(position.name(), term);
+            if (!position.type().equals(types.get(term))) {
+                guards.add(new Expression.TypeTest(position.type(), term));
+            }
+        }
+        symbol.inequalities()
+                .forEach(pair -> guards.add(new Expression.Not(
+                        equality(pair.left().substitute(values), pair.right().substitute(values)))));
+        return guards;
+    }
+
+    private static Expression equality(Term left, Term right) {
+        return left.isComputed() || right.isComputed()
+                ? new Expression.NumberComparison(NumberRelation.EQUAL, left, right)
+                : new Expression.Equal(left, right);
     }
 }

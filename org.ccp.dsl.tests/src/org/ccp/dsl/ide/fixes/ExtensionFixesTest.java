@@ -52,6 +52,19 @@ class ExtensionFixesTest {
     }
 
     @Test
+    void theDefinitionGuardsWhatTheRulesLeftOut() {
+        String text =
+                """
+        Domain(n, {1..3}). Fluent(link(x, y), n(x) & n(y) & x != y). Fluent(fed(x), n(x)).
+        Causes(true, fed(1)). Causes(fed(y) & link(y, x), fed(x)). Causes(fed(x + 1) & link(1, 3), fed(x)).
+        Action(go). Precond(go, true). Effect(go, link(2, 3)).
+        """;
+
+        assertThat(fixed(text, Code.INDETERMINATE_EFFECT).get("Turn the rules for 'fed' into a definition"))
+                .contains("exists(y, n) (y != x & fed(y) & link(y, x))", "n(x + 1) & fed(x + 1) & link(1, 3)");
+    }
+
+    @Test
     void aFluentThatAnActionChangesStaysPrimitive() {
         assertThat(fixed(SUPPLY + "Effect(close(l2, l2), fed(l2)).", Code.INDETERMINATE_EFFECT)
                         .keySet())
