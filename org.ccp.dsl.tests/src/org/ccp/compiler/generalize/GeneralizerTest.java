@@ -218,7 +218,7 @@ class GeneralizerTest {
     private static NoOperator.Hindrance reason(String text, String action) {
         Description description = Domains.describe(text);
         return ((NoOperator) new ProvingGeneralizer(description, fluent -> false)
-                        .generalize(description.symbol(action), Cancellation.NEVER))
+                        .generalize(description.action(action), Cancellation.NEVER))
                 .reason();
     }
 
