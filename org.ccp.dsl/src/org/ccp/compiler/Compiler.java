@@ -21,6 +21,7 @@ import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.plan.SatPlanner;
 import org.ccp.compiler.result.Compilation;
+import org.ccp.compiler.result.Costs;
 import org.ccp.compiler.result.Generalization;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Generalizer;
@@ -79,6 +80,7 @@ public final class Compiler {
                             .mapToObj(atoms::atom)
                             .toList(),
                     solver.actions(),
+                    new Costs(description),
                     solver.findings(),
                     new SolverExplainer(semantics),
                     generalizer,

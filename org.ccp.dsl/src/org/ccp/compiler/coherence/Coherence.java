@@ -187,6 +187,17 @@ public final class Coherence {
         }
 
         @Override
+        public List<Incoherence> cost(Statement.Cost cost) {
+            // An illegal atom of a quantity has no value, like any other that is not listed.
+            return List.of();
+        }
+
+        @Override
+        public List<Incoherence> values(Statement.Values values) {
+            return List.of();
+        }
+
+        @Override
         public List<Incoherence> problem(Statement.Problem problem) {
             return checker.apply(problem).checkClosed(List.of(), problem.goal());
         }

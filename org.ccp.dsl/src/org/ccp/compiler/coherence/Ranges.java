@@ -84,8 +84,8 @@ public final class Ranges {
     }
 
     /**
-     * The formulas of a statement that decide the ranges of its free variables. For a definition or a precondition
-     * that is only the head: its parameters have the declared types, however the body uses them.
+     * The formulas of a statement that decide the ranges of its free variables. For a definition, a precondition
+     * or a cost that is only the head: its parameters have the declared types, however the body uses them.
      */
     private static final class RangeGivingParts implements Statement.StatementVisitor<List<Expression>> {
         @Override
@@ -115,6 +115,16 @@ public final class Ranges {
 
         @Override
         public List<Expression> facts(Statement.Facts facts) {
+            return List.of();
+        }
+
+        @Override
+        public List<Expression> cost(Statement.Cost cost) {
+            return List.of(cost.action());
+        }
+
+        @Override
+        public List<Expression> values(Statement.Values values) {
             return List.of();
         }
 

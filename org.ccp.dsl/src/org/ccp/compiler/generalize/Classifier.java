@@ -48,7 +48,7 @@ final class Classifier {
     }
 
     private static Optional<String> computes(Statement statement) {
-        boolean computes = !(statement instanceof Statement.Problem)
+        boolean computes = !(statement instanceof Statement.Problem || statement instanceof Statement.Cost)
                 && statement.expressions().stream().flatMap(Expressions::walk).anyMatch(Expressions::isArithmetic);
         return computes ? Optional.of("the paper has no arithmetic") : Optional.empty();
     }
@@ -134,6 +134,16 @@ final class Classifier {
 
         @Override
         public Optional<String> facts(Statement.Facts facts) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<String> cost(Statement.Cost cost) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<String> values(Statement.Values values) {
             return Optional.empty();
         }
 

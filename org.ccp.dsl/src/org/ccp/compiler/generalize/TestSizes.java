@@ -74,7 +74,7 @@ final class TestSizes {
         return objects;
     }
 
-    /** The number of variables in a statement. Facts and problems have no bearing on an operator, and count as 0. */
+    /** The number of variables in a statement. Facts, costs and problems have no bearing on effects, and count as 0. */
     private static final class TestedVariableCount implements Statement.StatementVisitor<Integer> {
         @Override
         public Integer definition(Statement.Definition definition) {
@@ -103,6 +103,16 @@ final class TestSizes {
 
         @Override
         public Integer facts(Statement.Facts facts) {
+            return 0;
+        }
+
+        @Override
+        public Integer cost(Statement.Cost cost) {
+            return 0;
+        }
+
+        @Override
+        public Integer values(Statement.Values values) {
             return 0;
         }
 

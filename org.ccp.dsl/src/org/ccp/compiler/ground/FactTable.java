@@ -1,5 +1,6 @@
 package org.ccp.compiler.ground;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,12 +11,13 @@ import org.ccp.compiler.logic.IntList;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.objects.ObjectClasses;
 import org.ccp.compiler.objects.ObjectNumbers;
 import org.ccp.compiler.objects.Tuple;
 import org.ccp.compiler.objects.Universe;
 
-/** The true atoms of the static relations that {@code Facts} fix. */
+/** The true atoms of the static relations that {@code Facts} fix. An atom of a quantity is true if it has a value. */
 public final class FactTable {
     /** In a pattern, any object. */
     static final int ANY = -1;
@@ -28,10 +30,16 @@ public final class FactTable {
         for (Statement.Facts facts : description.statements(Statement.Facts.class)) {
             fix(facts.symbol(), facts.atoms(), universe);
         }
+        for (Symbol quantity : description.symbols(Symbol.Category.QUANTITY)) {
+            fix(quantity.name(), List.of(), universe);
+        }
+        for (Statement.Values values : description.statements(Statement.Values.class)) {
+            fix(values.symbol(), values.values().keySet(), universe);
+        }
     }
 
     /** Gives the relation new facts. Templates that were built before keep the old ones. */
-    void fix(String symbol, List<Atom> atoms, Universe universe) {
+    void fix(String symbol, Collection<Atom> atoms, Universe universe) {
         Relation relation = new Relation();
         for (Atom atom : atoms) {
             if (universe.allows(atom)) {

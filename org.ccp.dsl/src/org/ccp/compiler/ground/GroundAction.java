@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -27,15 +28,22 @@ public final class GroundAction {
     private final ObjectClasses symmetry;
     private final Vocabulary vocabulary;
 
-    private GroundAction(GroundTheory theory, Statement.Precondition precondition, List<Statement.Effect> laws) {
+    private GroundAction(
+            GroundTheory theory,
+            Statement.Precondition precondition,
+            Optional<Statement.Cost> cost,
+            List<Statement.Effect> laws) {
         this.vocabulary = theory.vocabulary();
         this.signature =
                 vocabulary.universe().actionSignature(precondition.action().symbol());
         this.precondition = precondition;
         Expansion.requireBounded(precondition.body(), precondition.span(), vocabulary);
         builder = new TemplateBuilder(vocabulary, precondition);
-        preconditionTemplate = builder.template(precondition.body());
-        List<Expression> mentioned = new ArrayList<>(precondition.expressions());
+        // An instance can only be done if the quantities in its cost have values.
+        List<Expression> mentioned = new ArrayList<>(List.of(precondition.body()));
+        cost.ifPresent(given -> mentioned.addAll(given.of(precondition.action()).quantities()));
+        preconditionTemplate =
+                builder.template(mentioned.size() == 1 ? precondition.body() : new Expression.And(mentioned));
         for (Statement.Effect effect : laws) {
             effects.add(new GroundLaw(vocabulary, effect));
             mentioned.addAll(effect.expressions());
@@ -50,9 +58,15 @@ public final class GroundAction {
                         .collect(Collectors.toMap(each -> each.action().symbol(), each -> each));
         Map<String, List<Statement.Effect>> effects = description.statements(Statement.Effect.class).stream()
                 .collect(Collectors.groupingBy(each -> each.action().symbol()));
+        Map<String, Statement.Cost> costs = description.statements(Statement.Cost.class).stream()
+                .collect(Collectors.toMap(each -> each.action().symbol(), each -> each));
         return description.symbols(Symbol.Category.ACTION).stream()
                 .map(Symbol::name)
-                .map(name -> new GroundAction(theory, preconditions.get(name), effects.getOrDefault(name, List.of())))
+                .map(name -> new GroundAction(
+                        theory,
+                        preconditions.get(name),
+                        Optional.ofNullable(costs.get(name)),
+                        effects.getOrDefault(name, List.of())))
                 .toList();
     }
 
@@ -105,6 +119,7 @@ public final class GroundAction {
         return false;
     }
 
+    /** The literal is false if the instance's cost has no value. */
     public int preconditionLiteral(int[] arguments, Target target) {
         Grounding grounding = builder.start(target);
         System.arraycopy(arguments, 0, grounding.objectInSlot, 0, arguments.length);

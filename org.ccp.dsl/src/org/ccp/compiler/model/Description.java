@@ -1,6 +1,7 @@
 package org.ccp.compiler.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -22,7 +23,7 @@ public record Description(List<Type> types, List<Symbol> symbols, List<Statement
         return statements.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
-    /** A fluent or a static relation. */
+    /** A fluent, a static relation or a quantity. */
     public Symbol symbol(String name) {
         return named(name, false);
     }
@@ -58,5 +59,17 @@ public record Description(List<Type> types, List<Symbol> symbols, List<Statement
                 .filter(statement -> statement.action().symbol().equals(action))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Whether some action has a {@code Cost}. */
+    public boolean hasCosts() {
+        return statements.stream().anyMatch(Statement.Cost.class::isInstance);
+    }
+
+    /** The {@code Cost} of an action, of which there is at most one. */
+    public Optional<Statement.Cost> cost(String action) {
+        return statements(Statement.Cost.class).stream()
+                .filter(statement -> statement.action().symbol().equals(action))
+                .findFirst();
     }
 }

@@ -1,7 +1,12 @@
 package org.ccp.compiler.model;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ccp.compiler.model.Expression.Atom;
 
@@ -20,6 +25,10 @@ public sealed interface Statement {
         R causation(Causation causation);
 
         R facts(Facts facts);
+
+        R cost(Cost cost);
+
+        R values(Values values);
 
         R problem(Problem problem);
 
@@ -140,6 +149,68 @@ public sealed interface Statement {
         @Override
         public <R> R accept(StatementVisitor<R> visitor) {
             return visitor.facts(this);
+        }
+    }
+
+    /**
+     * {@code Cost}: the sum of a number and some quantities. An instance cannot be done if one of them has no value.
+     *
+     * @param action its arguments are distinct variables, and the quantities have no others
+     */
+    record Cost(Atom action, long number, List<Atom> quantities, Span span) implements Statement {
+        public Cost {
+            quantities = List.copyOf(quantities);
+        }
+
+        /** The same cost about other terms, such as the objects of an instance. */
+        public Cost of(Atom instance) {
+            Map<String, Term> binding = new HashMap<>();
+            action.parameters()
+                    .forEach(name -> binding.put(name, instance.arguments().get(binding.size())));
+            List<Atom> bound = quantities.stream()
+                    .map(quantity -> Expressions.substitute(quantity, binding))
+                    .toList();
+            return new Cost(instance, number, bound, span);
+        }
+
+        /** The sum as a file spells it. */
+        public String text() {
+            Stream<String> fixed =
+                    number > 0 || quantities.isEmpty() ? Stream.of(Long.toString(number)) : Stream.empty();
+            return Stream.concat(quantities.stream().map(Atom::toString), fixed).collect(Collectors.joining(" + "));
+        }
+
+        @Override
+        public boolean isAction(Atom use) {
+            return use == action;
+        }
+
+        @Override
+        public List<Expression> expressions() {
+            return Stream.<Expression>concat(Stream.of(action), quantities.stream())
+                    .toList();
+        }
+
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.cost(this);
+        }
+    }
+
+    /** The {@code Facts} of a quantity: the listed legal atoms have these values, and its others have none. */
+    record Values(String symbol, Map<Atom, Long> values, Span span) implements Statement {
+        public Values {
+            values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        }
+
+        @Override
+        public List<Expression> expressions() {
+            return List.copyOf(values.keySet());
+        }
+
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.values(this);
         }
     }
 

@@ -3,7 +3,7 @@ package org.ccp.compiler.model;
 import java.util.List;
 
 /**
- * The declaration of a fluent, a static relation or an action.
+ * The declaration of a fluent, a static relation, a quantity or an action.
  *
  * @param inequalities between parameters, or between a parameter and an object
  * @param span the name in the declaration
@@ -19,7 +19,9 @@ public record Symbol(Category kind, String name, List<Parameter> parameters, Lis
         PRIMITIVE,
         COMPLEX,
         STATIC,
-        ACTION
+        ACTION,
+        /** A static number, which only a cost may use. */
+        QUANTITY
     }
 
     /** A parameter and the name of its type. */

@@ -66,6 +66,16 @@ public record TheoryStatements(
         }
 
         @Override
+        public Boolean cost(Statement.Cost cost) {
+            return false;
+        }
+
+        @Override
+        public Boolean values(Statement.Values values) {
+            return false;
+        }
+
+        @Override
         public Boolean problem(Statement.Problem problem) {
             return false;
         }

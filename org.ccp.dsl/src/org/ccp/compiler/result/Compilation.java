@@ -16,6 +16,7 @@ public record Compilation(
         List<Atom> fluentAtoms,
         List<Atom> derivedAtoms,
         List<CompiledAction> actions,
+        Costs costs,
         List<Finding> findings,
         Explainer explainer,
         Generalizer generalizer,

@@ -50,7 +50,10 @@ final class CausalGraph {
 
     CausalGraph(Description description, Set<OpenCycles.CycleLink> open) {
         this.open = open;
-        symbols = description.symbols();
+        // A quantity is neither a cause nor caused.
+        symbols = description.symbols().stream()
+                .filter(symbol -> symbol.kind() != Symbol.Category.QUANTITY)
+                .toList();
         for (Statement statement : description.statements()) {
             statement.accept(new StatementEdges()).forEach(edge -> edges.computeIfAbsent(edge, key -> new ArrayList<>())
                     .add(statement));

@@ -58,6 +58,16 @@ final class StatementEdges implements Statement.StatementVisitor<List<Edge>> {
     }
 
     @Override
+    public List<Edge> cost(Statement.Cost cost) {
+        return List.of();
+    }
+
+    @Override
+    public List<Edge> values(Statement.Values values) {
+        return List.of();
+    }
+
+    @Override
     public List<Edge> problem(Statement.Problem problem) {
         return List.of();
     }

@@ -184,6 +184,16 @@ final class StepLines {
         }
 
         @Override
+        public Line.Basis cost(Statement.Cost cost) {
+            return Line.Basis.PRECONDITION;
+        }
+
+        @Override
+        public Line.Basis values(Statement.Values values) {
+            return Line.Basis.FACTS;
+        }
+
+        @Override
         public Line.Basis problem(Statement.Problem problem) {
             throw new IllegalArgumentException("No step rests on a problem");
         }
