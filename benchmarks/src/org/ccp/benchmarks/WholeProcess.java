@@ -18,7 +18,7 @@ final class WholeProcess {
     private final Inputs inputs;
     private double floor;
 
-    private record Cost(double seconds, double memory, double output) {}
+    private record Expense(double seconds, double memory, double output) {}
 
     WholeProcess(Path root, Path scratch, Inputs inputs) {
         this.root = root;
@@ -28,21 +28,21 @@ final class WholeProcess {
 
     void print(boolean withClingo) throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Cost bare = measure(RUNS, java, "-cp", System.getProperty("java.class.path"), BareXtext.class.getName());
-        Cost three = compile(inputs.blocks(3));
+        Expense bare = measure(RUNS, java, "-cp", System.getProperty("java.class.path"), BareXtext.class.getName());
+        Expense three = compile(inputs.blocks(3));
         floor = three.seconds();
         Table.start("Input", "Time", "Peak memory", "Output", "Ratio", "Target");
         row("bare Xtext start", bare, "", "");
         double start = floor / bare.seconds();
         row("blocks 3", three, format("%.2f × Xtext", start), "at most 1.5: " + Table.verdict(start <= 1.5));
-        Cost thirty = target("blocks 30", inputs.blocks(30), 2);
-        Cost hundred = target("blocks 100", inputs.blocks(100), 4);
+        Expense thirty = target("blocks 30", inputs.blocks(30), 2);
+        Expense hundred = target("blocks 100", inputs.blocks(100), 4);
         target("logistics 8", inputs.logistics(8), 4);
         target("sokoban 10", inputs.sokoban(10), 8);
         target("power network 50", inputs.network(50), 3);
         target("founded gears 200", Inputs.foundedGears(200), 3);
         if (withClingo) {
-            Cost clingo = clingo(30);
+            Expense clingo = clingo(30);
             double ratio = clingo.seconds() / thirty.seconds();
             row("clingo, blocks 30", clingo, format("%.0f × CCP", ratio), "at least 40: " + Table.verdict(ratio >= 40));
         }
@@ -71,7 +71,7 @@ final class WholeProcess {
         export("rovers, 14 and 100", competition.rovers(14, 100));
         for (String hard : List.of("export-times-out", "export-chain-times-out")) {
             String domain = Files.readString(root.resolve("org.ccp.dsl.tests/domains/reported/" + hard + ".ccp"));
-            Cost cost = compile(domain, "--format", "pddl");
+            Expense cost = compile(domain, "--format", "pddl");
             double more = cost.seconds()
                     - compile(domain, "--format", "pddl", "--ground").seconds();
             row(hard, cost, format("%.1f s more than `--ground`", more), "at most 3 s: " + Table.verdict(more <= 3));
@@ -82,23 +82,23 @@ final class WholeProcess {
         target(name, domain, 3, "--format", "pddl");
     }
 
-    private Cost target(String name, String domain, int most, String... options)
+    private Expense target(String name, String domain, int most, String... options)
             throws IOException, InterruptedException {
-        Cost cost = compile(domain, options);
+        Expense cost = compile(domain, options);
         row(name, cost, timesFloor(cost), "at most " + most + ": " + Table.verdict(cost.seconds() <= most * floor));
         return cost;
     }
 
     private void shape(String name, String domain) throws IOException, InterruptedException {
-        Cost cost = compile(domain);
+        Expense cost = compile(domain);
         row(name, cost, timesFloor(cost), "");
     }
 
-    private String timesFloor(Cost cost) {
+    private String timesFloor(Expense cost) {
         return format("%.1f × floor", cost.seconds() / floor);
     }
 
-    private static void row(String name, Cost cost, String ratio, String target) {
+    private static void row(String name, Expense cost, String ratio, String target) {
         Table.row(
                 name,
                 format("%.2f s", cost.seconds()),
@@ -108,19 +108,19 @@ final class WholeProcess {
                 target);
     }
 
-    private Cost compile(String domain, String... options) throws IOException, InterruptedException {
+    private Expense compile(String domain, String... options) throws IOException, InterruptedException {
         Path input = Files.writeString(scratch.resolve("input.ccp"), domain);
         Path output = scratch.resolve("output");
         List<String> command = new ArrayList<>(
                 List.of(root.resolve("ccp").toString(), "compile", input.toString(), "-o", output.toString()));
         command.addAll(List.of(options));
-        Cost cost = measure(RUNS, command.toArray(String[]::new));
-        return new Cost(cost.seconds(), cost.memory(), Files.size(output));
+        Expense cost = measure(RUNS, command.toArray(String[]::new));
+        return new Expense(cost.seconds(), cost.memory(), Files.size(output));
     }
 
-    private Cost clingo(int blocks) throws IOException, InterruptedException {
+    private Expense clingo(int blocks) throws IOException, InterruptedException {
         Path folder = root.resolve("benchmarks/clingo");
-        Cost cost = measure(
+        Expense cost = measure(
                 1,
                 "clingo",
                 "--outf=3",
@@ -136,7 +136,7 @@ final class WholeProcess {
     }
 
     /** The medians of some runs. GNU time reports the peak of resident memory. */
-    private Cost measure(int runs, String... command) throws IOException, InterruptedException {
+    private Expense measure(int runs, String... command) throws IOException, InterruptedException {
         Path report = scratch.resolve("time");
         List<String> timed = new ArrayList<>(List.of("/usr/bin/time", "-q", "-f%M", "-o", report.toString()));
         timed.addAll(List.of(command));
@@ -156,6 +156,6 @@ final class WholeProcess {
             }
             memory.add(1024 * Double.parseDouble(Files.readString(report).strip()));
         }
-        return new Cost(Table.median(seconds), Table.median(memory), 0);
+        return new Expense(Table.median(seconds), Table.median(memory), 0);
     }
 }
