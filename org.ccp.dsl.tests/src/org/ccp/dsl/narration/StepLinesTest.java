@@ -10,6 +10,7 @@ import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.result.Step;
+import org.ccp.dsl.diagnostics.SourceMap;
 import org.junit.jupiter.api.Test;
 
 class StepLinesTest {
@@ -61,8 +62,9 @@ class StepLinesTest {
     @Test
     void aQuotationIsOneLineWithoutComments() {
         String text = "Fluent(p). Causes(p, % why not\n    -q).";
-        assertThat(Quotation.of(text, new Span(11, text.length() - 11))).isEqualTo("Causes(p, -q).");
-        assertThat(Quotation.of("p & ".repeat(500), new Span(0, 2000)))
+        assertThat(Quotation.of(SourceMap.of(text), new Span(11, text.length() - 11)))
+                .isEqualTo("Causes(p, -q).");
+        assertThat(Quotation.of(SourceMap.of("p & ".repeat(500)), new Span(0, 2000)))
                 .hasSizeLessThan(210)
                 .endsWith(" ...");
     }

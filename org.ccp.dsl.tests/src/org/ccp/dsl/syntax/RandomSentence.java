@@ -66,6 +66,7 @@ final class RandomSentence {
 
     private void call(AbstractRule rule) {
         switch (rule.getName()) {
+            case "PATH" -> words.add("\"a % b.ccp\"");
             case "NAME" -> words.add(List.of("p", "x-1", "7").get(random.nextInt(3)));
                 // The lexer makes any stray character one of these, which is how the grammar admits a malformed
                 // statement.

@@ -27,6 +27,7 @@ public enum Icons {
     AXIOM,
     FACTS,
     PROBLEM,
+    FILE,
     EFFECT,
     ADD,
     DELETE,

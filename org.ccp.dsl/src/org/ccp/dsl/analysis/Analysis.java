@@ -7,43 +7,62 @@ import org.ccp.compiler.result.Compilation;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.diagnostics.LineIndex;
+import org.ccp.dsl.diagnostics.SourceFile;
+import org.ccp.dsl.diagnostics.SourceMap;
+import org.ccp.dsl.scoping.FileSet;
 import org.ccp.dsl.scoping.Resolver;
-import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.resource.XtextResource;
 
 /** All that is known about one version of a text. Immutable, as long as nobody changes its model. */
 public final class Analysis {
     private final XtextResource resource;
     private final Model model;
-    private final String text;
-    private final LineIndex lines;
+    private final SourceMap sources;
     private final Verdict verdict;
 
     Analysis(XtextResource resource, Model model, Verdict verdict) {
-        this(resource, model, Sources.document(model), verdict);
+        this(resource, model, FileSet.of(model).sources(), verdict);
     }
 
-    Analysis(XtextResource resource, Model model, String text, Verdict verdict) {
+    Analysis(XtextResource resource, Model model, SourceMap sources, Verdict verdict) {
         this.resource = resource;
         this.model = model;
-        this.verdict = verdict;
-        this.text = text;
-        lines = new LineIndex(text);
+        this.sources = sources;
+        this.verdict = new Verdict(
+                verdict.diagnostics().stream().map(this::withInclude).toList(),
+                verdict.description(),
+                verdict.compilation());
     }
 
+    private Diagnostic withInclude(Diagnostic diagnostic) {
+        SourceFile file = sources.fileOf(diagnostic.span());
+        return file.include()
+                .map(include -> diagnostic.withRelated(file.name() + " is included here", include))
+                .orElse(diagnostic);
+    }
+
+    /** The text of the analysed file alone. A span may also lie in an included file: see {@link #sources}. */
     public String text() {
-        return text;
+        return sources.own().text();
     }
 
     public LineIndex lines() {
-        return lines;
+        return sources.own().lines();
+    }
+
+    public SourceMap sources() {
+        return sources;
+    }
+
+    public FileSet files() {
+        return FileSet.of(model);
     }
 
     public XtextResource resource() {
         return resource;
     }
 
-    /** Present for any text: a malformed statement is an {@code UnparsedStatement}. */
+    /** The analysed file's own statements. Present for any text: a malformed statement is an {@code UnparsedStatement}. */
     public Model model() {
         return model;
     }
@@ -52,7 +71,7 @@ public final class Analysis {
         return Resolver.of(model);
     }
 
-    /** Sorted by position. */
+    /** Sorted by position, those in included files last. */
     public List<Diagnostic> diagnostics() {
         return verdict.diagnostics();
     }

@@ -15,6 +15,9 @@ import org.ccp.dsl.CcpStandaloneSetup;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.diagnostics.SourceMap;
+import org.ccp.dsl.scoping.EagerLinker;
+import org.ccp.dsl.source.TextOrigin;
 import org.ccp.dsl.syntax.PrecheckedParser;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.XtextResource;
@@ -45,7 +48,11 @@ public class Analyzer {
     }
 
     public Analysis analyze(String text, Purpose purpose, Cancellation cancellation) {
-        return analyze(parse(text, cancellation), purpose, cancellation);
+        return analyze(text, TextOrigin.NONE, purpose, cancellation);
+    }
+
+    public Analysis analyze(String text, TextOrigin origin, Purpose purpose, Cancellation cancellation) {
+        return analyze(parse(text, origin, cancellation), purpose, cancellation);
     }
 
     /** Analyzes a loaded resource. The work is done once for each version of its text. */
@@ -53,34 +60,43 @@ public class Analyzer {
         return analyze(resource, Purpose.INSTANCES, cancellation);
     }
 
-    private Analysis analyze(XtextResource resource, Purpose purpose, Cancellation cancellation) {
+    public Analysis analyze(XtextResource resource, Purpose purpose, Cancellation cancellation) {
         Model model = modelOf(resource);
         return new Analysis(resource, model, Checker.of(model).solve(purpose, cancellation));
     }
 
-    /** Stops before the solver, so the analysis has no compilation and none of the solver's diagnostics. */
     public Analysis analyzeWithoutSolver(String text, Cancellation cancellation) {
-        XtextResource resource = parse(text, cancellation);
+        return analyzeWithoutSolver(text, TextOrigin.NONE, cancellation);
+    }
+
+    /** Stops before the solver, so the analysis has no compilation and none of the solver's diagnostics. */
+    public Analysis analyzeWithoutSolver(String text, TextOrigin origin, Cancellation cancellation) {
+        XtextResource resource = parse(text, origin, cancellation);
         Model model = modelOf(resource);
         return new Analysis(resource, model, Checker.of(model).check(cancellation));
     }
 
-    /** Stands in for an analysis that ran out of time. It has the text and a {@code limit} error, but an empty model. */
-    public Analysis abandoned(String text, TimeOut timeOut, String reason) {
+    /** Stands in for an analysis that ran out of time. It has the texts and a {@code limit} error, but an empty model. */
+    public Analysis abandoned(SourceMap sources, TimeOut timeOut, String reason) {
         XtextResource resource = parse("");
         Model model = modelOf(resource);
         Diagnostic limit = new Diagnostic(Code.LIMIT, reason, timeOut.span(), model).withRelated(timeOut.notes());
-        return new Analysis(resource, model, text, new Verdict(List.of(limit), Optional.empty(), Optional.empty()));
+        return new Analysis(resource, model, sources, new Verdict(List.of(limit), Optional.empty(), Optional.empty()));
     }
 
-    private XtextResource parse(String text, Cancellation cancellation) {
+    /** Parses and links the text and the files that it includes, and checks nothing. */
+    public XtextResource parse(String text, TextOrigin origin, Cancellation cancellation) {
         cancellation.check();
-        return PrecheckedParser.cancellably(cancellation, () -> parse(text));
+        return PrecheckedParser.cancellably(cancellation, () -> load(text, origin));
     }
 
-    /** Parses and links, and checks nothing. */
     public XtextResource parse(String text) {
+        return load(text, TextOrigin.NONE);
+    }
+
+    private XtextResource load(String text, TextOrigin origin) {
         XtextResource resource = resources.get();
+        EagerLinker.setOrigin(resource, origin);
         resource.setURI(UNSAVED);
         String encoding = StandardCharsets.UTF_8.name();
         try {

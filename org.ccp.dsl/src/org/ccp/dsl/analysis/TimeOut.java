@@ -1,14 +1,19 @@
 package org.ccp.dsl.analysis;
 
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.CancelledActionException;
 import org.ccp.dsl.diagnostics.Diagnostic;
-import org.ccp.dsl.diagnostics.LineIndex;
+import org.ccp.dsl.diagnostics.SourceMap;
 import org.ccp.dsl.narration.Phrases;
 
 /**
@@ -35,14 +40,16 @@ public record TimeOut(Optional<Symbol> action, List<Statement> cycle) {
      * The words to append to "stopped" or "timed out", such as " while working on 'move'". They start with a space, or
      * are empty if no action was reached.
      */
-    public String place(LineIndex lines) {
-        List<Integer> numbers = cycle.stream()
-                .map(rule -> lines.line(rule.span().offset()))
-                .distinct()
-                .toList();
-        String inCycle = numbers.isEmpty()
-                ? ""
-                : ", in the cycle of rules in line" + (numbers.size() == 1 ? " " : "s ") + Phrases.list(numbers);
+    public String place(SourceMap sources) {
+        Map<String, Set<Integer>> byFile = new LinkedHashMap<>();
+        cycle.stream().map(Statement::span).forEach(rule -> byFile.computeIfAbsent(
+                        sources.ofFile(rule), key -> new LinkedHashSet<>())
+                .add(sources.fileOf(rule).line(rule)));
+        String inCycle = byFile.entrySet().stream()
+                .map(file -> (file.getValue().size() == 1 ? "line " : "lines ")
+                        + Phrases.list(List.copyOf(file.getValue()))
+                        + file.getKey())
+                .collect(Collectors.joining(" and ", byFile.isEmpty() ? "" : ", in the cycle of rules in ", ""));
         return action.map(symbol -> " while working on '" + symbol.name() + "'" + inCycle)
                 .orElse("");
     }

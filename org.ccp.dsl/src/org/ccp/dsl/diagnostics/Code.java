@@ -20,6 +20,7 @@ public enum Code {
     FLUENT_IN_AXIOM(Severity.ERROR),
     NON_PRIMITIVE_HEAD(Severity.ERROR),
     INCOHERENT_ATOM(Severity.ERROR),
+    BAD_INCLUDE(Severity.ERROR),
     NO_LEGAL_STATE(Severity.ERROR),
     CONTRADICTORY_EFFECTS(Severity.ERROR),
     ILLEGAL_INITIAL_STATE(Severity.ERROR),

@@ -7,8 +7,11 @@ import java.util.Locale;
  * heap.
  */
 public final class Limits {
-    /** The length of a text, in UTF-16 units. */
+    /** The length of a text together with the files that it includes, in UTF-16 units. */
     public static final int CHARACTERS = 2_000_000;
+
+    /** The files that a text includes, directly or through others. */
+    public static final int INCLUDED_FILES = 200;
 
     /** The depth of a formula, and of types that include types. */
     public static final int NESTING = 200;

@@ -14,7 +14,7 @@ import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.scoping.impl.AbstractScope;
 
 /**
- * Makes every declaration visible throughout its own file, and in no other file. A name of the wrong kind is still
+ * Makes every declaration visible throughout the analysed file and the files that it includes. A name of the wrong kind is still
  * linked, so that validation can say what it really is.
  */
 public class CcpScopeProvider implements IScopeProvider {

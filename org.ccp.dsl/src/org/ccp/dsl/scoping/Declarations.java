@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.ccp.dsl.ccp.Declaration;
-import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.syntax.Kind;
 import org.ccp.dsl.syntax.Place;
@@ -29,8 +28,8 @@ public final class Declarations {
         }
     }
 
-    private Declarations(Model model) {
-        for (SourceStatement statement : model.getStatements()) {
+    Declarations(List<SourceStatement> statements) {
+        for (SourceStatement statement : statements) {
             if (statement instanceof Declaration declaration
                     && byName.putIfAbsent(DeclaredName.of(declaration), declaration) != null) {
                 repeated.add(DeclaredName.of(declaration));
@@ -39,7 +38,10 @@ public final class Declarations {
     }
 
     public static Declarations of(EObject node) {
-        return Attachment.of(node, Declarations.class, Declarations::new);
+        return Attachment.of(
+                node,
+                Declarations.class,
+                model -> new Declarations(FileSet.of(model).statements()));
     }
 
     /** Whether the two declarations may not have the same name. */

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.UnparsedStatement;
 import org.ccp.dsl.diagnostics.Limits;
@@ -23,8 +22,12 @@ public final class MalformedStatements {
     private final Set<String> names = new HashSet<>();
     private boolean objects;
 
-    MalformedStatements(Model model) {
-        for (SourceStatement statement : model.getStatements()) {
+    /** An {@code Include} has failed, and its file might declare anything. */
+    private boolean lacksFile;
+
+    MalformedStatements(FileSet files) {
+        lacksFile = !files.faults().isEmpty();
+        for (SourceStatement statement : files.statements()) {
             if (statement instanceof UnparsedStatement unparsed
                     && unparsed.getText().length() <= Limits.CHARACTERS) {
                 add(unparsed.getText());
@@ -43,15 +46,16 @@ public final class MalformedStatements {
         boolean listsObjects = keyword.filter(found -> found.has(Slot.UNION)).isPresent();
         boolean listsAtoms = keyword.filter(found -> found.has(Slot.FACTS) || found.has(Slot.INITIAL))
                 .isPresent();
+        lacksFile |= keyword.equals(Optional.of(Keyword.INCLUDE));
         objects |= listsObjects || text.contains("{") && !listsAtoms;
     }
 
     /** Whether a malformed statement might declare the name, or give it its formula. */
     public boolean mention(String name) {
-        return names.contains(name);
+        return lacksFile || names.contains(name);
     }
 
     boolean hideObjects() {
-        return objects;
+        return lacksFile || objects;
     }
 }

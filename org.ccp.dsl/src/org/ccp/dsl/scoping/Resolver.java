@@ -13,6 +13,7 @@ import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.DefinedStatement;
 import org.ccp.dsl.ccp.FactsStatement;
+import org.ccp.dsl.ccp.Member;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.Quantifier;
 import org.ccp.dsl.ccp.Reference;
@@ -33,17 +34,18 @@ import org.eclipse.xtext.EcoreUtil2;
 public final class Resolver {
     private final Declarations declarations;
     private final MalformedStatements malformed;
+    private final FileSet files;
     private final Types types;
     private final Map<SymbolDeclaration, WrittenSignature> signatures = new HashMap<>();
-    private final Map<SourceStatement, StatementScope> scopes = new HashMap<>();
+
     private final Map<Declaration, Reference> fixedRelations = new HashMap<>();
 
     private Resolver(Model model) {
         declarations = Declarations.of(model);
-        malformed = new MalformedStatements(model);
-        types = new Types(model);
-        for (SourceStatement statement : model.getStatements()) {
-            scopes.put(statement, new StatementScope(statement, types));
+        files = FileSet.of(model);
+        malformed = new MalformedStatements(files);
+        types = files.analysed().types();
+        for (SourceStatement statement : files.statements()) {
             if (statement instanceof SymbolDeclaration symbol) {
                 signatures.put(symbol, new WrittenSignature(symbol));
             } else if (statement instanceof FactsStatement facts) {
@@ -82,13 +84,22 @@ public final class Resolver {
         return types;
     }
 
+    public FileSet files() {
+        return files;
+    }
+
+    /** The first listing of the object, if the name is an object in the file of the node. */
+    public Optional<Member> listingAt(EObject node, String name) {
+        return files.viewAt(node).types().listing(name);
+    }
+
     public WrittenSignature signature(SymbolDeclaration symbol) {
         return signatures.get(symbol);
     }
 
     /** The scope of the statement that is, or holds, the node. */
     public StatementScope scope(EObject node) {
-        return scopes.get(EcoreUtil2.getContainerOfType(node, SourceStatement.class));
+        return files.viewAt(node).scope(EcoreUtil2.getContainerOfType(node, SourceStatement.class));
     }
 
     public Meaning meaning(WrittenTerm term) {

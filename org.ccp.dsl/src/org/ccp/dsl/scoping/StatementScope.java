@@ -131,12 +131,18 @@ public final class StatementScope {
         } else if (listing.isPresent()) {
             meanings.put(argument, new Meaning.Listed(listing.get()));
         } else {
-            boolean computed = argument.eContainer() instanceof Arithmetic
-                    || argument.eContainer() instanceof Comparison pair && Formulas.comparesNumbers(pair);
             meanings.put(
                     argument,
-                    computed && Names.isNumeral(name) ? new Meaning.ComputedValue() : new Meaning.UnlistedNumber());
+                    isComputed(argument) && Names.isNumeral(name)
+                            ? new Meaning.ComputedValue()
+                            : new Meaning.UnlistedNumber());
         }
+    }
+
+    /** Whether the argument stands in arithmetic or in a comparison of numbers. */
+    static boolean isComputed(Argument argument) {
+        return argument.eContainer() instanceof Arithmetic
+                || argument.eContainer() instanceof Comparison pair && Formulas.comparesNumbers(pair);
     }
 
     private VariableUses newVariable(Binding binding) {

@@ -12,18 +12,19 @@ import java.util.Optional;
 import java.util.Set;
 import org.ccp.dsl.ccp.Inclusion;
 import org.ccp.dsl.ccp.Member;
-import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.ObjectSet;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.ccp.TypePart;
 import org.ccp.dsl.diagnostics.Limits;
+import org.ccp.dsl.syntax.Sources;
 import org.eclipse.emf.ecore.EObject;
 
 /** The objects of each type, with ranges and unions worked out. */
 public final class Types {
     private final Declarations declarations;
     private final Map<TypeDeclaration, Set<String>> contents = new HashMap<>();
+    private final Map<TypeDeclaration, Map<String, Member>> kept;
     private final Map<String, Member> listings = new LinkedHashMap<>();
     private final Set<TypeDeclaration> unfinished = new HashSet<>();
     private final Set<TypeDeclaration> uncertain = new HashSet<>();
@@ -42,9 +43,11 @@ public final class Types {
     /** An obstacle, and the member or inclusion that runs into it. */
     public record Fault(UnresolvedPart obstacle, EObject part) {}
 
-    Types(Model model) {
-        declarations = Declarations.of(model);
-        for (SourceStatement statement : model.getStatements()) {
+    /** @param kept the objects that a type has besides those that it lists, each with its listing in an included file */
+    Types(List<SourceStatement> statements, Map<TypeDeclaration, Map<String, Member>> kept) {
+        declarations = new Declarations(statements);
+        this.kept = kept;
+        for (SourceStatement statement : statements) {
             if (statement instanceof TypeDeclaration type) {
                 expand(type);
             }
@@ -54,6 +57,11 @@ public final class Types {
     /** The objects of the type, without repeats and in the order of the text. */
     public Set<String> objects(TypeDeclaration type) {
         return Collections.unmodifiableSet(contents.get(type));
+    }
+
+    /** Empty if there is no such type. */
+    Set<String> objects(String type) {
+        return declarations.find(type, false).orElse(null) instanceof TypeDeclaration found ? objects(found) : Set.of();
     }
 
     public Set<String> allObjects() {
@@ -93,12 +101,15 @@ public final class Types {
                 uncertain.add(type);
             }
         }
+        kept.getOrDefault(type, Map.of()).forEach((name, member) -> add(name, member, contents.get(type)));
         unfinished.remove(type);
     }
 
     /** Adds the objects of the included type, and says whether they are certain. */
     private boolean include(Inclusion inclusion, Set<String> objects) {
-        if (!(inclusion.getType().getTarget() instanceof TypeDeclaration included)) {
+        // The reference leads to the analysed file's type, but these may be the types of an included file.
+        if (!(declarations.find(Sources.name(inclusion.getType()), false).orElse(null)
+                instanceof TypeDeclaration included)) {
             return false;
         }
         if (unfinished.contains(included)) {

@@ -13,6 +13,7 @@ import org.ccp.dsl.ccp.DefinedStatement;
 import org.ccp.dsl.ccp.EffectStatement;
 import org.ccp.dsl.ccp.FactsStatement;
 import org.ccp.dsl.ccp.FunctionalStatement;
+import org.ccp.dsl.ccp.IncludeStatement;
 import org.ccp.dsl.ccp.PrecondStatement;
 import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.SourceStatement;
@@ -90,7 +91,8 @@ public enum Keyword {
             "an initial state and a goal",
             Slot.NEW_PROBLEM.as("name", "name"),
             Slot.INITIAL.as("atoms", "initial"),
-            Slot.FORMULA.as("goal", "goal"));
+            Slot.FORMULA.as("goal", "goal")),
+    INCLUDE("Include", IncludeStatement.class, "the statements of another file", Slot.INCLUDED_FILE.as("file", "path"));
 
     /** The one word that {@code Causation} takes. */
     public static final String FOUNDED = "founded";

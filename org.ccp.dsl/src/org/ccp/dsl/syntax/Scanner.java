@@ -62,6 +62,9 @@ public final class Scanner {
                 return lineComment();
             }
         }
+        if (first == '"') {
+            return path();
+        }
         return text.startsWith(BLOCK_COMMENT_START, at) ? blockComment() : sign();
     }
 
@@ -93,6 +96,19 @@ public final class Scanner {
             at++;
         }
         return TokenKind.SL_COMMENT;
+    }
+
+    /** A quotation mark that has no partner on its line is a stray character. */
+    private TokenKind path() {
+        int end = ++at;
+        while (end < text.length() && "\"\n\r".indexOf(text.charAt(end)) < 0) {
+            end++;
+        }
+        if (!text.startsWith("\"", end)) {
+            return TokenKind.STRAY;
+        }
+        at = end + 1;
+        return TokenKind.PATH;
     }
 
     private TokenKind blockComment() {

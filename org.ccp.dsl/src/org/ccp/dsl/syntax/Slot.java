@@ -31,6 +31,7 @@ public enum Slot {
     /** A formula that is to hold for all values of its free variables. */
     OPEN_FORMULA(Place.FORMULA),
     CAUSATION(SlotForm.NAME, "'" + Keyword.FOUNDED + "'"),
+    INCLUDED_FILE(SlotForm.PATH, "the name of a file between two double quotes, such as \"blocks.ccp\""),
     STATIC_FORMULA(Place.FORMULA, Kind.PRIMITIVE, Kind.COMPLEX);
 
     private final SlotForm form;
@@ -41,6 +42,7 @@ public enum Slot {
     /** How an argument is written. */
     public enum SlotForm {
         NAME,
+        PATH,
         TERM,
         ATOM,
         FORMULA,
@@ -49,8 +51,11 @@ public enum Slot {
         ATOM_SET,
         FORMULA_SET;
 
-        /** The text, in braces if this is a set. */
+        /** The text, in braces if this is a set, and in quotes if it is a path. */
         public String enclose(String text) {
+            if (this == PATH) {
+                return '"' + text + '"';
+            }
             return this == UNION || this == ATOM_SET || this == FORMULA_SET ? "{" + text + "}" : text;
         }
     }

@@ -5,6 +5,7 @@ import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.CausationStatement;
 import org.ccp.dsl.ccp.CcpPackage;
 import org.ccp.dsl.ccp.Declaration;
+import org.ccp.dsl.ccp.IncludeStatement;
 import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.ccp.SourceStatement;
@@ -19,28 +20,46 @@ public final class Sources {
     private Sources() {}
 
     public static Span span(EObject element) {
-        return span(NodeModelUtils.getNode(element));
+        return span(NodeModelUtils.getNode(element), element);
     }
 
     public static Span nameSpan(Declaration declaration) {
-        return span(NodeModelUtils.findNodesForFeature(declaration, CcpPackage.Literals.DECLARATION__NAME)
-                .get(0));
+        return span(
+                NodeModelUtils.findNodesForFeature(declaration, CcpPackage.Literals.DECLARATION__NAME)
+                        .get(0),
+                declaration);
     }
 
     public static Span nameSpan(ProblemStatement problem) {
-        return span(NodeModelUtils.findNodesForFeature(problem, CcpPackage.Literals.PROBLEM_STATEMENT__NAME)
-                .get(0));
+        return span(
+                NodeModelUtils.findNodesForFeature(problem, CcpPackage.Literals.PROBLEM_STATEMENT__NAME)
+                        .get(0),
+                problem);
     }
 
     public static Span modeSpan(CausationStatement causation) {
-        return span(NodeModelUtils.findNodesForFeature(causation, CcpPackage.Literals.CAUSATION_STATEMENT__MODE)
-                .get(0));
+        return span(
+                NodeModelUtils.findNodesForFeature(causation, CcpPackage.Literals.CAUSATION_STATEMENT__MODE)
+                        .get(0),
+                causation);
+    }
+
+    public static Span pathSpan(IncludeStatement include) {
+        return span(
+                NodeModelUtils.findNodesForFeature(include, CcpPackage.Literals.INCLUDE_STATEMENT__PATH)
+                        .get(0),
+                include);
+    }
+
+    /** The path without its quotes. */
+    public static String path(IncludeStatement include) {
+        return include.getPath().substring(1, include.getPath().length() - 1);
     }
 
     public static Span keywordSpan(SourceStatement statement) {
         for (ILeafNode leaf : NodeModelUtils.getNode(statement).getLeafNodes()) {
             if (!leaf.isHidden()) {
-                return span(leaf);
+                return span(leaf, statement);
             }
         }
         return span(statement);
@@ -61,12 +80,12 @@ public final class Sources {
         return NodeModelUtils.getTokenText(NodeModelUtils.getNode(element));
     }
 
-    /** The whole text that the node is part of. */
+    /** The whole text of the file that the node is part of. */
     public static String document(EObject element) {
         return NodeModelUtils.getNode(element).getRootNode().getText();
     }
 
-    private static Span span(INode node) {
-        return new Span(node.getOffset(), node.getLength());
+    private static Span span(INode node, EObject owner) {
+        return new Span(IncludedText.base(owner) + node.getOffset(), node.getLength());
     }
 }

@@ -57,6 +57,7 @@ final class StatementReader {
     private Runnable reader(Slot slot) {
         return switch (slot.form()) {
             case NAME -> () -> parts.name(slot.expected());
+            case PATH -> () -> cursor.expect(TokenKind.PATH, slot.expected());
             case TERM -> () -> parts.word(slot.expected());
             case ATOM -> () -> parts.atom(slot.expected());
             case FORMULA -> parts::formula;

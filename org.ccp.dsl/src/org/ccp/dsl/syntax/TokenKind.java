@@ -27,6 +27,8 @@ public enum TokenKind {
     PLUS("+"),
     TIMES("*"),
     NAME,
+    /** The name of a file, in double quotes on one line. */
+    PATH,
     /** The word that starts a statement. */
     KEYWORD,
     WS,

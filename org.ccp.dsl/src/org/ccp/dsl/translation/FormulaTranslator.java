@@ -24,18 +24,18 @@ import org.ccp.dsl.ccp.Quantifier;
 import org.ccp.dsl.ccp.TruthValue;
 import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.ccp.WrittenTerm;
-import org.ccp.dsl.scoping.Types;
+import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.syntax.Formulas;
 import org.ccp.dsl.syntax.Names;
 import org.ccp.dsl.syntax.Sources;
 
 /** Turns formulas into expressions of the same shape, and remembers where each atom came from. */
 final class FormulaTranslator {
-    private final Types types;
+    private final Resolver resolver;
     private final Map<Atom, Application> sources = new IdentityHashMap<>();
 
-    FormulaTranslator(Types types) {
-        this.types = types;
+    FormulaTranslator(Resolver resolver) {
+        this.resolver = resolver;
     }
 
     Application source(Atom atom) {
@@ -141,7 +141,7 @@ final class FormulaTranslator {
             return sum(arithmetic);
         }
         String name = Sources.name(term);
-        return types.listing(name).isPresent() || Names.isNumber(name)
+        return resolver.listingAt(term, name).isPresent() || Names.isNumber(name)
                 ? new Term.Constant(name)
                 : new Term.Variable(name);
     }

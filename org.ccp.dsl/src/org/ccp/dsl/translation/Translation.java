@@ -33,6 +33,7 @@ import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.scoping.FileSet;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.scoping.WrittenSignature;
 import org.ccp.dsl.syntax.Formulas;
@@ -58,11 +59,11 @@ public final class Translation {
      */
     public Translation(Model model, Set<ProblemStatement> leftOut) {
         resolver = Resolver.of(model);
-        formulas = new FormulaTranslator(resolver.types());
+        formulas = new FormulaTranslator(resolver);
         List<Type> types = new ArrayList<>();
         List<Symbol> symbols = new ArrayList<>();
         List<Statement> statements = new ArrayList<>();
-        for (SourceStatement source : model.getStatements()) {
+        for (SourceStatement source : FileSet.of(model).statements()) {
             if (source instanceof TypeDeclaration type) {
                 types.add(new Type(type.getName(), List.copyOf(resolver.types().objects(type))));
             } else if (source instanceof SymbolDeclaration symbol) {
@@ -103,7 +104,7 @@ public final class Translation {
     /** What a statement of the text stands for. A shorthand may stand for several. */
     private List<Statement> statements(SourceStatement source, Span span) {
         return switch (Keyword.of(source).orElseThrow()) {
-            case DOMAIN, FLUENT, COMPLEX, STATIC, ACTION -> List.of();
+            case DOMAIN, FLUENT, COMPLEX, STATIC, ACTION, INCLUDE -> List.of();
             case DEFINED -> List.of(definition((DefinedStatement) source, span));
             case PRECOND -> List.of(precondition((PrecondStatement) source, span));
             case AXIOM -> List.of(new Statement.Axiom(formulas.expression(((AxiomStatement) source).getBody()), span));

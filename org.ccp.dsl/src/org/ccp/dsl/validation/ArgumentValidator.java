@@ -66,19 +66,21 @@ final class ArgumentValidator extends ConceptValidator {
 
     /**
      * Reports a bound variable only where none of its values fits the position. If some values fit, a guard in the
-     * formula may keep the others out.
+     * formula may keep the others out. An empty type says nothing about what would fit it.
      */
     private void checkBound(VariableMeaning variable, Resolver resolver) {
         Types types = resolver.types();
         Optional<TypeDeclaration> own = certainType(variable.first(), resolver);
         if (own.isEmpty()
                 || types.objects(own.get()).isEmpty()
-                || types.listing(variable.name()).isPresent()) {
+                || resolver.listingAt(variable.first(), variable.name()).isPresent()) {
             return;
         }
         Set<TypeDeclaration> seen = new HashSet<>(Set.of(own.get()));
         for (Argument occurrence : variable.occurrences()) {
-            Optional<TypeDeclaration> wanted = certainType(occurrence, resolver).filter(seen::add);
+            Optional<TypeDeclaration> wanted = certainType(occurrence, resolver)
+                    .filter(seen::add)
+                    .filter(type -> !types.objects(type).isEmpty());
             if (wanted.isPresent() && Collections.disjoint(types.objects(own.get()), types.objects(wanted.get()))) {
                 report(mismatch(occurrence, wanted.get(), sharesNothing(variable, List.of(own.get()))));
                 return;

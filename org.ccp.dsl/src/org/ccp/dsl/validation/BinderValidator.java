@@ -50,7 +50,7 @@ final class BinderValidator extends ConceptValidator {
 
     private static Optional<Diagnostic> notAVariable(Argument binder, String rule, Resolver resolver) {
         String name = binder.getName();
-        Optional<Member> listing = resolver.types().listing(name);
+        Optional<Member> listing = resolver.listingAt(binder, name);
         if (listing.isPresent()) {
             return Optional.of(on(binder, Code.BAD_SIGNATURE, quote(name) + " is an object, but " + rule)
                     .with(new Detail.Conflict(listing.get()))

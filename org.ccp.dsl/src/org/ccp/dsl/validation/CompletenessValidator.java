@@ -13,9 +13,9 @@ import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Spelling;
 import org.ccp.dsl.scoping.Declarations;
+import org.ccp.dsl.scoping.FileSet;
 import org.ccp.dsl.syntax.Kind;
 import org.ccp.dsl.syntax.Sources;
-import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 
 /** Every action has a precondition, and every complex fluent a definition. */
@@ -51,7 +51,7 @@ final class CompletenessValidator extends ConceptValidator {
         List<String> candidates = needy.stream().map(Declaration::getName).toList();
         Set<String> covered = new HashSet<>();
         List<String> unknown = new ArrayList<>();
-        for (Equation equation : EcoreUtil2.typeSelect(model.getStatements(), Equation.class)) {
+        for (Equation equation : FileSet.of(model).statements(Equation.class)) {
             Reference head = equation.getHead().getSymbol();
             if (head.getTarget() != null && Kind.of(head.getTarget()) == needing) {
                 covered.add(Sources.name(head));

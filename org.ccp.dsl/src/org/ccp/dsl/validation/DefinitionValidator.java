@@ -9,9 +9,9 @@ import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.scoping.FileSet;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.syntax.Kind;
-import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 
 /** Checks that the definition of a static relation rests only on what is the same in every problem. */
@@ -19,7 +19,7 @@ final class DefinitionValidator extends ConceptValidator {
     @Check
     void staticDefinitionsAreClosed(Model model) {
         Resolver resolver = resolver();
-        for (DefinedStatement definition : EcoreUtil2.typeSelect(model.getStatements(), DefinedStatement.class)) {
+        for (DefinedStatement definition : FileSet.of(model).statements(DefinedStatement.class)) {
             if (resolver.symbol(definition.getHead())
                     .filter(symbol -> Kind.of(symbol) == Kind.STATIC)
                     .isPresent()) {

@@ -12,6 +12,7 @@ import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.scoping.FileSet;
 import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Kind;
 import org.ccp.dsl.syntax.Place;
@@ -38,7 +39,7 @@ final class DuplicateValidator extends ConceptValidator {
     @Check
     void symbolsHaveOneStatementEach(Model model) {
         Map<Declaration, Reference> firsts = new HashMap<>();
-        for (SourceStatement statement : model.getStatements()) {
+        for (SourceStatement statement : FileSet.of(model).statements()) {
             if (statement instanceof Equation equation) {
 
                 checkFirst(equation.getHead().getSymbol(), firsts);

@@ -14,6 +14,7 @@ import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.narration.Line;
 import org.ccp.dsl.narration.Steps;
 import org.ccp.dsl.narration.Witnesses;
+import org.ccp.dsl.scoping.FileSet;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.validation.Check;
 
@@ -38,10 +39,10 @@ final class FindingValidator extends ConceptValidator {
                 .flatMap(step -> Steps.source(step).stream())
                 .map(Statement::span)
                 .collect(Collectors.toSet());
-        SourceStatement first = model.getStatements().stream()
+        SourceStatement first = FileSet.of(model).statements().stream()
                 .filter(statement -> involved.contains(Sources.span(statement)))
                 .findFirst()
-                .orElse(model.getStatements().get(0));
+                .orElse(FileSet.of(model).statements().get(0));
         return new Diagnostic(wording.code(), wording.message(), Sources.keywordSpan(first), first);
     }
 

@@ -21,10 +21,12 @@ import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.diagnostics.Spelling;
+import org.ccp.dsl.scoping.FileSet;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.scoping.StatementScope;
+import org.ccp.dsl.syntax.IncludedText;
 import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Names;
 import org.ccp.dsl.syntax.Place;
@@ -55,14 +57,14 @@ final class SlipValidator extends ConceptValidator {
      * The key under which the search for a similar object is cached. Rules often use the same variable names, and each
      * search reads all objects of the types.
      */
-    private record ObjectSearch(String name, List<TypeDeclaration> types) {}
+    private record ObjectSearch(String name, List<TypeDeclaration> types, Model file) {}
 
     @Check
     void lawsHaveNoSlips(Model model) {
         Resolver resolver = resolver();
         Set<String> familiar = familiarNames(resolver);
         Map<ObjectSearch, Optional<String>> objects = new HashMap<>();
-        for (SourceStatement statement : model.getStatements()) {
+        for (SourceStatement statement : FileSet.of(model).statements()) {
             if (resolver.knowsAllObjects()
                     && Keyword.of(statement)
                             .filter(Keyword::allowsFreeVariables)
@@ -91,7 +93,8 @@ final class SlipValidator extends ConceptValidator {
     }
 
     private Optional<Diagnostic> misspeltObject(VariableMeaning variable, Map<ObjectSearch, Optional<String>> results) {
-        ObjectSearch search = new ObjectSearch(variable.name(), resolver().typesOf(variable));
+        ObjectSearch search = new ObjectSearch(
+                variable.name(), resolver().typesOf(variable), IncludedText.ownModel(variable.first()));
         Optional<String> meant =
                 results.computeIfAbsent(search, key -> VariableValidator.nearestObject(variable, resolver()));
         String message = quote(variable.name()) + " is in no Domain, so it is a variable and stands for any object";

@@ -13,6 +13,7 @@ import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.diagnostics.Spelling;
+import org.ccp.dsl.scoping.FileSet;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.syntax.Place;
@@ -26,7 +27,7 @@ final class UndeclaredValidator extends ConceptValidator {
     void namesAreDeclared(Model model) {
         Resolver resolver = resolver();
         Map<String, List<Reference>> uses = new LinkedHashMap<>();
-        for (SourceStatement statement : model.getStatements()) {
+        for (SourceStatement statement : FileSet.of(model).statements()) {
             for (Reference reference : resolver.scope(statement).references()) {
                 if (reference.getTarget() == null) {
                     uses.computeIfAbsent(Sources.name(reference), name -> new ArrayList<>())
@@ -49,7 +50,7 @@ final class UndeclaredValidator extends ConceptValidator {
             return;
         }
         Map<String, List<Argument>> uses = new LinkedHashMap<>();
-        for (SourceStatement statement : model.getStatements()) {
+        for (SourceStatement statement : FileSet.of(model).statements()) {
             resolver.scope(statement).meanings().forEach((argument, meaning) -> {
                 if (meaning instanceof Meaning.UnlistedNumber) {
                     uses.computeIfAbsent(argument.getName(), name -> new ArrayList<>())

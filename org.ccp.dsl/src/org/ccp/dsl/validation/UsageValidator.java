@@ -15,6 +15,7 @@ import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.WrittenTerm;
 import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.scoping.FileSet;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.scoping.StatementScope;
@@ -27,9 +28,12 @@ final class UsageValidator extends ConceptValidator {
     void declarationsAreUsed(Model model) {
         Resolver resolver = resolver();
         Set<Declaration> unused = new LinkedHashSet<>(resolver.declarations().all());
-        for (SourceStatement statement : model.getStatements()) {
+        for (SourceStatement statement : FileSet.of(model).statements()) {
             resolver.scope(statement).references().forEach(reference -> unused.remove(reference.getTarget()));
         }
+        // What an included file leaves unused may serve its own problems, and that file gets the hint itself.
+        unused.removeIf(declaration ->
+                declaration.eContainer() != model || resolver.files().replaces(declaration));
         for (Declaration declaration : unused) {
             String message = "nothing uses the " + Kind.of(declaration).noun() + " " + quote(declaration.getName());
             report(onName(declaration, Code.UNUSED, message));
@@ -43,7 +47,7 @@ final class UsageValidator extends ConceptValidator {
     @Check
     void parametersAreUsed(Model model) {
         Map<Declaration, List<Application>> heads = new LinkedHashMap<>();
-        for (SourceStatement statement : model.getStatements()) {
+        for (SourceStatement statement : FileSet.of(model).statements()) {
             if (statement instanceof Equation equation) {
                 addHead(equation.getHead(), heads);
             } else if (statement instanceof EffectStatement effect) {
@@ -53,7 +57,7 @@ final class UsageValidator extends ConceptValidator {
         heads.forEach((symbol, uses) -> {
             List<Argument> parameters = StatementScope.parameters(symbol);
             for (int index = 0; index < parameters.size(); index++) {
-                if (isUnused(parameters.get(index), index, uses)) {
+                if (symbol.eContainer() == model && isUnused(parameters.get(index), index, uses)) {
                     String message = "nothing uses the parameter "
                             + quote(parameters.get(index).getName()) + " of " + quote(symbol.getName());
                     report(on(parameters.get(index), Code.UNUSED, message));

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.scoping.FileSet;
 import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.emf.ecore.EObject;
 
@@ -14,6 +15,7 @@ import org.eclipse.emf.ecore.EObject;
 public enum ValidationStage {
     NAMES(
             new SyntaxValidator(),
+            new IncludeValidator(),
             new UndeclaredValidator(),
             new DuplicateValidator(),
             new TypeValidator(),
@@ -40,7 +42,7 @@ public enum ValidationStage {
 
     /** Safe to call from any thread. */
     public List<Diagnostic> run(Model model, Cancellation cancellation) {
-        List<EObject> nodes = new ArrayList<>(model.getStatements());
+        List<EObject> nodes = new ArrayList<>(FileSet.of(model).statements());
         nodes.add(model);
         BasicDiagnostic chain = new BasicDiagnostic();
         Map<Object, Object> context = new HashMap<>();

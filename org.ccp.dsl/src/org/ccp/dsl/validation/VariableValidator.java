@@ -75,8 +75,15 @@ final class VariableValidator extends ConceptValidator {
     }
 
     static Optional<String> nearestObject(VariableMeaning variable, Resolver resolver) {
-        return variable.name().length() < SHORTEST_SUSPECT
-                ? Optional.empty()
-                : Spelling.nearest(variable.name(), resolver.valuesOf(variable));
+        if (variable.name().length() < SHORTEST_SUSPECT) {
+            return Optional.empty();
+        }
+        // The author of an included file cannot have meant an object of the including one.
+        return Spelling.nearest(
+                variable.name(),
+                resolver.valuesOf(variable).stream()
+                        .filter(object ->
+                                resolver.listingAt(variable.first(), object).isPresent())
+                        .toList());
     }
 }

@@ -4,6 +4,7 @@ import java.util.function.Predicate;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.diagnostics.SourceFile;
 
 /** Writes a file's diagnostics to standard error, in the form that editors and build tools know from C compilers. */
 final class DiagnosticPrinter {
@@ -38,10 +39,11 @@ final class DiagnosticPrinter {
     }
 
     private void printAt(Span span, String severity, String message) {
-        String line = Integer.toString(analysis.lines().line(span.offset()));
-        int column = analysis.lines().column(span.offset());
-        console.report(file + ":" + line + ":" + column + ": " + severity + ": " + message);
-        Excerpt excerpt = Excerpt.of(analysis.text(), span);
+        SourceFile source = analysis.sources().fileOf(span);
+        String line = Integer.toString(source.line(span));
+        console.report(analysis.sources().pathOf(span, file) + ":" + line + ":" + source.column(span) + ": " + severity
+                + ": " + message);
+        Excerpt excerpt = Excerpt.of(source.text(), source.local(span));
         String margin = " ".repeat(Math.max(NUMBER_WIDTH, line.length()));
         console.report(margin.substring(line.length()) + line + " | " + excerpt.line());
         console.report(margin + " | " + excerpt.underline());

@@ -8,6 +8,7 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Limits;
+import org.ccp.dsl.diagnostics.SourceMap;
 import org.ccp.dsl.ide.edit.Formatting;
 import org.ccp.dsl.ide.edit.TextEdit;
 import picocli.CommandLine.Command;
@@ -80,7 +81,11 @@ final class FormatCommand implements Callable<Integer> {
     private void reportMalformed(String name, String text) {
         Analysis analysis = Analyzer.standalone().analyzeWithoutSolver(text, Cancellation.NEVER);
         DiagnosticPrinter.print(
-                name, analysis, found -> found.code() == Code.SYNTAX || found.code() == Code.LIMIT, console);
+                name,
+                analysis,
+                found -> !SourceMap.isIncluded(found.span())
+                        && (found.code() == Code.SYNTAX || found.code() == Code.LIMIT),
+                console);
         console.report(name + ": statements that cannot be read were left as they are");
     }
 }

@@ -7,14 +7,18 @@ import org.ccp.compiler.control.Purpose;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.analysis.TimeOut;
+import org.ccp.dsl.diagnostics.SourceMap;
+import org.ccp.dsl.scoping.FileSet;
 import org.ccp.dsl.source.SourceText;
+import org.ccp.dsl.source.TextOrigin;
+import org.eclipse.xtext.resource.XtextResource;
 
 /**
  * A domain that an argument names, read into memory.
  *
  * @param name as messages show it
  */
-record InputFile(String name, Path path, SourceText source) {
+record InputFile(String name, Path path, SourceText source, TextOrigin origin) {
     static final String STANDARD_INPUT = "-";
 
     static InputFile read(String argument, Console console) {
@@ -23,7 +27,9 @@ record InputFile(String name, Path path, SourceText source) {
         Path path = console.resolve(piped ? "/dev/stdin" : argument);
         try {
             SourceText source = piped ? SourceText.read(console.in()) : SourceText.read(path);
-            return new InputFile(name, path, source.requireDomain());
+            // What standard input includes is relative to the working folder.
+            return new InputFile(
+                    name, path, source.requireDomain(), TextOrigin.of(piped ? console.resolve("stdin") : path));
         } catch (IOException failure) {
             throw new CommandException("read " + name, failure);
         }
@@ -34,11 +40,15 @@ record InputFile(String name, Path path, SourceText source) {
      * says so.
      */
     Analysis analyze(Purpose purpose, Console console, TimeLimit limit) {
+        Analyzer analyzer = Analyzer.standalone();
+        SourceMap sources = SourceMap.of(source.text());
         try (ProgressLine progress = ProgressLine.start(console, "compiling", limit)) {
-            return Analyzer.standalone().analyze(source.text(), purpose, progress);
+            XtextResource parsed = analyzer.parse(source.text(), origin, progress);
+            sources = FileSet.of(parsed.getParseResult().getRootASTElement()).sources();
+            return analyzer.analyze(parsed, purpose, progress);
         } catch (CancellationException timedOut) {
             TimeOut timeOut = TimeOut.of(timedOut);
-            return Analyzer.standalone().abandoned(source.text(), timeOut, limit.message(timeOut, source.text()));
+            return analyzer.abandoned(sources, timeOut, limit.message(timeOut, sources));
         }
     }
 

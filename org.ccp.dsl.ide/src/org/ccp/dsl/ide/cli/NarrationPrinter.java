@@ -40,9 +40,7 @@ record NarrationPrinter(Analysis analysis) {
             write(indent, "- " + lines.get(i).text(), out);
             if (source.isPresent()
                     && (i + 1 == lines.size() || !source.equals(lines.get(i + 1).source()))) {
-                Span span = source.orElseThrow();
-                String place = "line " + analysis.lines().line(span.offset()) + ": ";
-                write(indent + INDENT.repeat(2), place + Quotation.of(analysis.text(), span), out);
+                write(indent + INDENT.repeat(2), Quotation.withPlace(analysis.sources(), source.orElseThrow()), out);
             }
         }
     }

@@ -11,7 +11,7 @@ import org.ccp.compiler.control.Deadline;
 import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.TimeOut;
-import org.ccp.dsl.diagnostics.LineIndex;
+import org.ccp.dsl.diagnostics.SourceMap;
 import picocli.CommandLine.Option;
 
 /** The option {@code --timeout}, which bounds the whole run of a command. */
@@ -43,7 +43,8 @@ final class TimeLimit implements Cancellation {
             return command.getAsInt();
         } catch (CancellationException ended) {
             throw isRequested()
-                    ? new LimitException(message(new TimeOut(TimeOut.of(ended).action(), List.of()), ""), Span.NONE)
+                    ? new LimitException(
+                            message(new TimeOut(TimeOut.of(ended).action(), List.of()), SourceMap.of("")), Span.NONE)
                     : ended;
         }
     }
@@ -69,8 +70,8 @@ final class TimeLimit implements Cancellation {
         return allowed;
     }
 
-    String message(TimeOut timeOut, String text) {
-        return "The run timed out after " + Deadline.text(allowed) + timeOut.place(new LineIndex(text)) + ". "
+    String message(TimeOut timeOut, SourceMap sources) {
+        return "The run timed out after " + Deadline.text(allowed) + timeOut.place(sources) + ". "
                 + timeOut.advice("use a longer --timeout");
     }
 

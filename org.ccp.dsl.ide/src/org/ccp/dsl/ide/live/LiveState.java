@@ -41,7 +41,7 @@ public record LiveState(
      * with a space, or are empty if there was no such action.
      */
     public String placeOfTimeOut() {
-        return timeOut.flatMap(ended -> current().map(present -> ended.place(present.lines())))
+        return timeOut.flatMap(ended -> current().map(present -> ended.place(present.sources())))
                 .orElse("");
     }
 

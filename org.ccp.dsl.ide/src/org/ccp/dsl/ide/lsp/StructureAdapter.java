@@ -87,6 +87,7 @@ final class StructureAdapter {
             case DEFINITION, PRECONDITION, AXIOM -> SymbolKind.Boolean;
             case EFFECT, RULE -> SymbolKind.Event;
             case FACTS -> SymbolKind.Array;
+            case INCLUDE -> SymbolKind.File;
             case PROBLEM -> SymbolKind.Struct;
             case MALFORMED -> SymbolKind.Null;
         };

@@ -106,8 +106,7 @@ public final class Origins {
 
     private Row row(Line line) {
         String statement = line.source()
-                .map(span ->
-                        "line " + analysis.lines().line(span.offset()) + ": " + Quotation.of(analysis.text(), span))
+                .map(span -> Quotation.withPlace(analysis.sources(), span))
                 .orElse("");
         return new TextRow(kind(line), line.text(), "", statement, line.source());
     }

@@ -13,6 +13,7 @@ import org.ccp.dsl.ccp.EffectStatement;
 import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.FactsStatement;
 import org.ccp.dsl.ccp.FunctionalStatement;
+import org.ccp.dsl.ccp.IncludeStatement;
 import org.ccp.dsl.ccp.LawStatement;
 import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.SourceStatement;
@@ -62,6 +63,7 @@ record Caption(StatementKind kind, String label, String detail) {
                     StatementKind.AXIOM, Sources.text(((ConstraintStatement) statement).getBody()), "in every state");
             case CAUSATION -> new Caption(
                     StatementKind.RULE, ((CausationStatement) statement).getMode() + " causation", "");
+            case INCLUDE -> new Caption(StatementKind.INCLUDE, Sources.path((IncludeStatement) statement), "included");
             case PROBLEM -> of((ProblemStatement) statement);
         };
     }

@@ -30,6 +30,7 @@ public record Outline(List<OutlineNode> roots) {
         Map<SourceStatement, List<SourceStatement>> members = new HashMap<>();
         for (SourceStatement statement : analysis.model().getStatements()) {
             ownerOf(statement)
+                    .filter(owner -> owner.eContainer() == analysis.model())
                     .map(owner -> members.computeIfAbsent(owner, key -> new ArrayList<>()))
                     .orElse(top)
                     .add(statement);

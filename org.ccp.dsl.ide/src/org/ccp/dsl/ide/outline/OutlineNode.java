@@ -28,6 +28,7 @@ public record OutlineNode(
         AXIOM,
         FACTS,
         PROBLEM,
+        INCLUDE,
         MALFORMED
     }
 }

@@ -16,6 +16,7 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.analysis.TimeOut;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.diagnostics.SourceMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,12 +111,12 @@ class TimeLimitTest {
         assertThatThrownBy(() -> Analyzer.standalone().analyze(text, atFirstInstance))
                 .isInstanceOfSatisfying(CancellationException.class, ended -> {
                     TimeOut timeOut = TimeOut.of(ended);
-                    String message = new TimeLimit(Duration.ofSeconds(5)).message(timeOut, text);
+                    String message = new TimeLimit(Duration.ofSeconds(5)).message(timeOut, SourceMap.of(text));
                     assertThat(message)
                             .startsWith(
                                     "The run timed out after 5 s while working on 'go', in the cycle of rules in lines 3 and 4.")
                             .doesNotContain("smaller types");
-                    Analysis abandoned = Analyzer.standalone().abandoned(text, timeOut, message);
+                    Analysis abandoned = Analyzer.standalone().abandoned(SourceMap.of(text), timeOut, message);
                     Diagnostic error = abandoned.diagnostics().get(0);
                     assertThat(abandoned
                                     .text()

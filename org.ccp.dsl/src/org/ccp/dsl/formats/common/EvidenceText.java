@@ -33,8 +33,8 @@ public final class EvidenceText {
         for (AcyclicFacts premise : evidence.premises()) {
             label.append(", if the facts of ")
                     .append(String.join(" and ", premise.statics()))
-                    .append(" close no cycle of the rule in line ")
-                    .append(line(premise.rule(), analysis));
+                    .append(" close no cycle of the rule in ")
+                    .append(place(premise.rule(), analysis));
         }
         return label.toString();
     }
@@ -48,7 +48,7 @@ public final class EvidenceText {
      */
     static String doubt(Tested tested, Analysis analysis) {
         return "is not proved, and may be wrong at other sizes. It was " + testing(tested)
-                + ", because of the cycle of rules through line " + line(tested.rule(), analysis) + ": "
+                + ", because of the cycle of rules through " + place(tested.rule(), analysis) + ": "
                 + quotation(tested.rule(), analysis);
     }
 
@@ -56,14 +56,14 @@ public final class EvidenceText {
     public static String reason(NoOperator none, Analysis analysis) {
         String reason =
                 switch (none.reason()) {
-                    case RECURSION -> "its effects keep spreading through the recursive rule in line %d";
-                    case OPEN_CYCLE -> "with some objects and statics, the outcome is up to a cycle of rules through line %d";
-                    case UNTESTED -> "it would take too long to prove or test the cycle of rules through line %d";
-                    case DERIVED -> "a rule or a constraint needs the new value of the derived fluent in line %d";
-                    case UNFOUNDED -> "its changes are not proved to be founded on the cycle of rules through line %d";
-                    case TOO_LONG -> "its conditions grow too long at the rule in line %d";
+                    case RECURSION -> "its effects keep spreading through the recursive rule in %s";
+                    case OPEN_CYCLE -> "with some objects and statics, the outcome is up to a cycle of rules through %s";
+                    case UNTESTED -> "it would take too long to prove or test the cycle of rules through %s";
+                    case DERIVED -> "a rule or a constraint needs the new value of the derived fluent in %s";
+                    case UNFOUNDED -> "its changes are not proved to be founded on the cycle of rules through %s";
+                    case TOO_LONG -> "its conditions grow too long at the rule in %s";
                 };
-        return String.format(Locale.ROOT, reason, line(none.rule(), analysis)) + ": "
+        return String.format(Locale.ROOT, reason, place(none.rule(), analysis)) + ": "
                 + quotation(none.rule(), analysis);
     }
 
@@ -85,17 +85,17 @@ public final class EvidenceText {
     }
 
     private static String obstacle(String className, DomainClass.ClassObstacle obstacle, Analysis analysis) {
-        return "Not " + className + " because of line " + line(obstacle.statement(), analysis) + " ("
+        return "Not " + className + " because of " + place(obstacle.statement(), analysis) + " ("
                 + obstacle.reason() + "): " + quotation(obstacle.statement(), analysis)
                 + expansion(obstacle.statement(), analysis);
     }
 
-    private static int line(Statement statement, Analysis analysis) {
-        return analysis.lines().line(statement.span().offset());
+    private static String place(Statement statement, Analysis analysis) {
+        return analysis.sources().place(statement.span());
     }
 
     private static String quotation(Statement statement, Analysis analysis) {
-        return Quotation.of(analysis.text(), statement.span());
+        return Quotation.of(analysis.sources(), statement.span());
     }
 
     /**
@@ -103,7 +103,7 @@ public final class EvidenceText {
      * text. The reasons speak of a rule's condition or conclusion, and a shorthand shows neither.
      */
     private static String expansion(Statement statement, Analysis analysis) {
-        boolean abbreviated = analysis.model().getStatements().stream()
+        boolean abbreviated = analysis.files().statements().stream()
                 .anyMatch(source -> !(source instanceof CausesStatement)
                         && Sources.span(source).equals(statement.span()));
         return abbreviated && statement instanceof Statement.Rule rule

@@ -52,8 +52,7 @@ public final class JsonGenerator implements Generator {
             }
             json.endArray().name("diagnostics").beginArray();
             for (Diagnostic diagnostic : diagnostics) {
-                DiagnosticsJson.writeMembers(json.beginObject(), diagnostic, analysis.lines());
-                json.endObject();
+                DiagnosticsJson.writeObject(json, diagnostic, analysis.sources());
             }
             json.endArray();
         });
