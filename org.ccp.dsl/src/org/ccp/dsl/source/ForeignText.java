@@ -16,7 +16,7 @@ public final class ForeignText {
             return Optional.of("binary data, or text that was read in the wrong encoding");
         }
         return PDDL.matcher(text).lookingAt()
-                ? Optional.of("PDDL, not a domain in the .ccp language")
+                ? Optional.of("PDDL, not a domain in the .ccp language; 'ccp import' converts it")
                 : Optional.empty();
     }
 

@@ -5,6 +5,7 @@ import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.diagnostics.SourceFile;
+import org.ccp.dsl.diagnostics.SourceMap;
 
 /** Writes a file's diagnostics to standard error, in the form that editors and build tools know from C compilers. */
 final class DiagnosticPrinter {
@@ -39,10 +40,14 @@ final class DiagnosticPrinter {
     }
 
     private void printAt(Span span, String severity, String message) {
-        SourceFile source = analysis.sources().fileOf(span);
+        SourceMap sources = analysis.sources();
+        printAt(sources.pathOf(span, file), sources.fileOf(span), span, severity + ": " + message, console);
+    }
+
+    /** Prints a message with its place, and the line of the source below it. */
+    static void printAt(String path, SourceFile source, Span span, String message, Console console) {
         String line = Integer.toString(source.line(span));
-        console.report(analysis.sources().pathOf(span, file) + ":" + line + ":" + source.column(span) + ": " + severity
-                + ": " + message);
+        console.report(path + ":" + line + ":" + source.column(span) + ": " + message);
         Excerpt excerpt = Excerpt.of(source.text(), source.local(span));
         String margin = " ".repeat(Math.max(NUMBER_WIDTH, line.length()));
         console.report(margin.substring(line.length()) + line + " | " + excerpt.line());

@@ -41,6 +41,7 @@ public final class Main {
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new ExplainCommand(console))
                 .addSubcommand(new PlanCommand(console))
+                .addSubcommand(new ImportCommand(console))
                 .addSubcommand(new FormatCommand(console))
                 .addSubcommand(new LspCommand(console))
                 .addSubcommand(new IdeCommand(console));
