@@ -207,12 +207,13 @@ class IncludeTest {
     void theLimitsCountAllFilesTogether() throws IOException {
         String half = " ".repeat(Limits.CHARACTERS / 2);
         write("long.ccp", half);
-        write("many.ccp", "Domain(t, {1..600000}).");
+        write("many.ccp", "Domain(t, {1..10}).");
 
         assertThat(analyze(half + "Include(\"long.ccp\").").diagnostics())
                 .map(Diagnostic::code)
                 .containsExactly(Code.LIMIT);
-        assertThat(analyze("Include(\"many.ccp\"). Domain(u, {1..600000}).").diagnostics())
+        assertThat(analyze("Include(\"many.ccp\"). Domain(u, {1.." + (Limits.OBJECTS - 5) + "}).")
+                        .diagnostics())
                 .map(Diagnostic::code)
                 .containsExactly(Code.LIMIT);
     }

@@ -29,6 +29,7 @@ import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.ide.fixes.QuickFixes;
 import org.ccp.dsl.ide.highlight.Highlighter;
 import org.ccp.dsl.ide.hover.Hovers;
+import org.ccp.dsl.ide.navigation.Neighbourhood;
 import org.ccp.dsl.ide.navigation.Occurrences;
 import org.ccp.dsl.ide.navigation.Renaming;
 import org.ccp.dsl.ide.outline.Folding;
@@ -132,7 +133,8 @@ class HostileTextTest {
             hovers.at(offset);
             spans.add(Completions.at(analysis, offset).typed());
             spans.addAll(Occurrences.at(analysis, offset));
-            Renaming.at(analysis, offset).ifPresent(renaming -> renaming.refusal("fresh"));
+            Renaming.at(analysis, offset, Neighbourhood.NONE, Cancellation.NEVER)
+                    .ifPresent(renaming -> renaming.refusal("fresh"));
         }
         for (Diagnostic found : analysis.diagnostics().stream().limit(FIXED).toList()) {
             QuickFixes.of(analysis, found, patience())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.formatting.Formatter;
 import org.ccp.dsl.ide.completion.Completions;
 import org.ccp.dsl.ide.completion.Proposal;
@@ -13,6 +14,7 @@ import org.ccp.dsl.ide.highlight.Highlighter;
 import org.ccp.dsl.ide.hover.Hover;
 import org.ccp.dsl.ide.hover.Hovers;
 import org.ccp.dsl.ide.navigation.Mention;
+import org.ccp.dsl.ide.navigation.Neighbourhood;
 import org.ccp.dsl.ide.navigation.Renaming;
 import org.ccp.dsl.ide.outline.Folding;
 import org.ccp.dsl.ide.outline.Outline;
@@ -29,7 +31,8 @@ class ProblemEditingTest {
     }
 
     private static Renaming renaming(Caret caret) {
-        return Renaming.at(caret.analysis(), caret.offset()).orElseThrow();
+        return Renaming.at(caret.analysis(), caret.offset(), Neighbourhood.NONE, Cancellation.NEVER)
+                .orElseThrow();
     }
 
     private static String format(String text) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ccp.compiler.model.Type;
@@ -25,29 +26,35 @@ public final class Sorts {
     private final int[] objectCounts;
 
     public Sorts(List<Type> declared) {
-        Map<String, Set<String>> typesOfObject = new LinkedHashMap<>();
-        for (Type type : declared) {
-            type.objects().forEach(object -> typesOfObject
-                    .computeIfAbsent(object, key -> new LinkedHashSet<>())
-                    .add(type.name()));
-        }
         Map<Set<String>, Integer> numbers = new LinkedHashMap<>();
-        typesOfObject.forEach(
-                (object, sort) -> sortOfObject.put(object, numbers.computeIfAbsent(sort, key -> numbers.size())));
+        typesOfEach(declared, Type::samples).values().forEach(sort -> numbers.putIfAbsent(sort, numbers.size()));
         // A problem may add objects to a type that is empty here, so each empty type gets a sort.
         declared.stream()
-                .filter(type -> type.objects().isEmpty())
+                .filter(type -> type.samples().isEmpty())
                 .forEach(type -> numbers.put(Set.of(type.name()), numbers.size()));
+        typesOfEach(declared, Type::objects)
+                .forEach((object, sort) ->
+                        sortOfObject.put(object, numbers.computeIfAbsent(sort, key -> numbers.size())));
         typesOfSort.addAll(numbers.keySet());
         objectCounts = new int[typesOfSort.size()];
         sortOfObject.values().forEach(sort -> objectCounts[sort]++);
         for (Type type : declared) {
             SortSet members = matching(sort -> typesOfSort.get(sort).contains(type.name()));
             types.put(type.name(), members);
-            if (!type.objects().isEmpty()) {
+            if (!type.objects().isEmpty() && !type.samples().isEmpty()) {
                 inhabited.add(members);
             }
         }
+    }
+
+    private static Map<String, Set<String>> typesOfEach(List<Type> declared, Function<Type, List<String>> members) {
+        Map<String, Set<String>> typesOfObject = new LinkedHashMap<>();
+        for (Type type : declared) {
+            members.apply(type).forEach(object -> typesOfObject
+                    .computeIfAbsent(object, key -> new LinkedHashSet<>())
+                    .add(type.name()));
+        }
+        return typesOfObject;
     }
 
     public int count() {

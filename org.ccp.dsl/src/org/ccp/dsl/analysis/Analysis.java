@@ -7,6 +7,7 @@ import org.ccp.compiler.result.Compilation;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.diagnostics.LineIndex;
+import org.ccp.dsl.diagnostics.Shortlist;
 import org.ccp.dsl.diagnostics.SourceFile;
 import org.ccp.dsl.diagnostics.SourceMap;
 import org.ccp.dsl.scoping.FileSet;
@@ -74,6 +75,11 @@ public final class Analysis {
     /** Sorted by position, those in included files last. */
     public List<Diagnostic> diagnostics() {
         return verdict.diagnostics();
+    }
+
+    /** The diagnostics that an editor of the analysed file shows, all placed in that file. */
+    public List<Diagnostic> shownDiagnostics() {
+        return Shortlist.of(diagnostics().stream().map(sources::shown).toList());
     }
 
     public boolean hasErrors() {

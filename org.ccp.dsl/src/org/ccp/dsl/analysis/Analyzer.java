@@ -76,6 +76,12 @@ public class Analyzer {
         return new Analysis(resource, model, Checker.of(model).check(cancellation));
     }
 
+    /** Only parses and links, so the analysis says what the names mean but has no diagnostics. */
+    public Analysis link(String text, TextOrigin origin, Cancellation cancellation) {
+        XtextResource resource = parse(text, origin, cancellation);
+        return new Analysis(resource, modelOf(resource), new Verdict(List.of(), Optional.empty(), Optional.empty()));
+    }
+
     /** Stands in for an analysis that ran out of time. It has the texts and a {@code limit} error, but an empty model. */
     public Analysis abandoned(SourceMap sources, TimeOut timeOut, String reason) {
         XtextResource resource = parse("");
@@ -84,12 +90,12 @@ public class Analyzer {
         return new Analysis(resource, model, sources, new Verdict(List.of(limit), Optional.empty(), Optional.empty()));
     }
 
-    /** Parses and links the text and the files that it includes, and checks nothing. */
-    public XtextResource parse(String text, TextOrigin origin, Cancellation cancellation) {
+    private XtextResource parse(String text, TextOrigin origin, Cancellation cancellation) {
         cancellation.check();
         return PrecheckedParser.cancellably(cancellation, () -> load(text, origin));
     }
 
+    /** Parses and links, and checks nothing. */
     public XtextResource parse(String text) {
         return load(text, TextOrigin.NONE);
     }

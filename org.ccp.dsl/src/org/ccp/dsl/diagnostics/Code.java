@@ -36,6 +36,7 @@ public enum Code {
     UNPROVED_OPERATOR(Severity.WARNING),
     OUTPUT_TOO_LARGE(Severity.WARNING),
     NO_ACTIONS(Severity.WARNING),
+    DOMAIN_DIFFERS(Severity.WARNING),
     SUSPECT_OBJECT(Severity.INFO),
     UNUSED(Severity.INFO);
 

@@ -25,6 +25,11 @@ public record SourceFile(Optional<Path> path, String text, int base, LineIndex l
         return path.map(Path::getFileName).map(Path::toString).orElse("");
     }
 
+    /** The name without its extension. */
+    public String baseName() {
+        return name().replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
     /** The span's range within this file's own text. */
     public Span local(Span span) {
         return new Span(span.offset() - base, span.length());

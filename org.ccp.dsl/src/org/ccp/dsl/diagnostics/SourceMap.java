@@ -2,6 +2,7 @@ package org.ccp.dsl.diagnostics;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ccp.compiler.model.Span;
@@ -80,5 +81,23 @@ public record SourceMap(List<SourceFile> files) {
                 .resolve(folder.relativize(file))
                 .normalize()
                 .toString();
+    }
+
+    /** The diagnostic as an editor of the analysed file shows it. One in an included file moves to the {@code Include}. */
+    public Diagnostic shown(Diagnostic found) {
+        if (!isIncluded(found.span())) {
+            return found;
+        }
+        Span include = shownAt(found.span());
+        List<Diagnostic.Related> notes =
+                new ArrayList<>(List.of(new Diagnostic.Related("this is the place", found.span())));
+        found.related().stream().filter(note -> !note.span().equals(include)).forEach(notes::add);
+        return new Diagnostic(
+                found.code(),
+                "in " + place(found.span()) + ": " + found.message(),
+                include,
+                found.subject(),
+                found.detail(),
+                notes);
     }
 }

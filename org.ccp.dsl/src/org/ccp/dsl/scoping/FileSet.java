@@ -2,15 +2,18 @@ package org.ccp.dsl.scoping;
 
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.ccp.compiler.model.Span;
 import org.ccp.dsl.ccp.IncludeStatement;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.ccp.TypeDeclaration;
 import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.diagnostics.SourceFile;
 import org.ccp.dsl.diagnostics.SourceMap;
 import org.ccp.dsl.source.TextOrigin;
 import org.ccp.dsl.syntax.IncludedText;
@@ -24,10 +27,14 @@ public final class FileSet {
     private final SourceMap sources;
     private final List<IncludeFault> faults;
     private final Set<Path> wanted;
-    private final Map<Model, FileView> views = new HashMap<>();
+    private final Map<Model, FileView> views = new LinkedHashMap<>();
 
-    /** An {@code Include} that brings in nothing, and why. */
-    public record IncludeFault(IncludeStatement include, Code code, String reason) {}
+    /**
+     * An {@code Include} that brings in nothing, and why.
+     *
+     * @param isAbsent whether the path leads to no domain that can be read
+     */
+    public record IncludeFault(IncludeStatement include, Code code, String reason, boolean isAbsent) {}
 
     FileSet(FileView analysed, TextOrigin origin, SourceMap sources, List<IncludeFault> faults, Set<Path> wanted) {
         this.analysed = analysed;
@@ -58,8 +65,15 @@ public final class FileSet {
         return EcoreUtil2.typeSelect(statements(), kind);
     }
 
+    /** Every statement of every file, whether it counts or not. */
+    public List<SourceStatement> written() {
+        return views.keySet().stream()
+                .flatMap(model -> model.getStatements().stream())
+                .toList();
+    }
+
     /** The models of all the files. */
-    public Set<Model> models() {
+    Set<Model> models() {
         return Collections.unmodifiableSet(views.keySet());
     }
 
@@ -76,6 +90,25 @@ public final class FileSet {
     /** Whether the file of the node holds or includes the other node. */
     public boolean sees(EObject node, EObject other) {
         return viewAt(node) == viewAt(other) || viewAt(node).reached().contains(viewAt(other));
+    }
+
+    /**
+     * The file that holds the domain, if the analysed file is a <em>problem file</em>. That is one with a problem and a
+     * single {@code Include}, which besides only gives objects and facts for what it includes.
+     */
+    public Optional<SourceFile> domainFile() {
+        return analysed.domain().map(view -> fileOf(view.model()));
+    }
+
+    /** The type's objects in the {@link #domainFile}, or else its own. */
+    public Set<String> samples(TypeDeclaration type) {
+        return analysed.domain()
+                .map(view -> view.types().objects(type.getName()))
+                .orElseGet(() -> analysed.types().objects(type));
+    }
+
+    public SourceFile fileOf(EObject node) {
+        return sources.fileOf(new Span(IncludedText.base(node), 0));
     }
 
     public TextOrigin origin() {

@@ -123,6 +123,22 @@ final class FileView {
         return named;
     }
 
+    /** The file that this one is a problem file of. If that is a problem file too, its own domain counts. */
+    Optional<FileView> domain() {
+        List<SourceStatement> own = model.getStatements();
+        boolean isProblemFile = included.size() == 1
+                && own.stream().anyMatch(ProblemStatement.class::isInstance)
+                && own.stream()
+                        .allMatch(statement -> statement instanceof IncludeStatement
+                                || statement instanceof ProblemStatement
+                                || statement instanceof FactsStatement
+                                || replaces(statement));
+        return included.values().stream()
+                .filter(view -> isProblemFile)
+                .findFirst()
+                .map(view -> view.domain().orElse(view));
+    }
+
     Model model() {
         return model;
     }

@@ -63,7 +63,7 @@ final class IncludeLoader {
             try {
                 follow(include, file).ifPresent(view -> included.put(include, view));
             } catch (IOException unreadable) {
-                refuse(include, Code.BAD_INCLUDE, unreadable.getMessage());
+                faults.add(new FileSet.IncludeFault(include, Code.BAD_INCLUDE, unreadable.getMessage(), true));
             } catch (InvalidPathException invalid) {
                 refuse(include, Code.BAD_INCLUDE, "it is no valid path");
             }
@@ -73,7 +73,7 @@ final class IncludeLoader {
     }
 
     private Optional<FileView> follow(IncludeStatement include, SourceFile from) throws IOException {
-        Path path = resolve(from, Sources.path(include));
+        Path path = TextOrigin.resolve(from.path(), Sources.path(include));
         Path identity = TextOrigin.identity(path);
         wanted.add(identity);
         if (finished.containsKey(identity)) {
@@ -109,14 +109,6 @@ final class IncludeLoader {
         return Optional.of(view);
     }
 
-    /** A backslash separates folders on every system, so that a file means the same wherever it is opened. */
-    private static Path resolve(SourceFile from, String written) {
-        String portable = written.replace('\\', '/');
-        Path path = from.path().map(file -> file.resolveSibling(portable)).orElseGet(() -> Path.of(portable));
-        // Dropping "folder/.." leads elsewhere if the folder is a link.
-        return TextOrigin.identity(path.normalize()).equals(TextOrigin.identity(path)) ? path.normalize() : path;
-    }
-
     private String cycleFrom(SourceFile start) {
         List<String> names = unfinished.values().stream()
                 .dropWhile(file -> file != start)
@@ -128,7 +120,7 @@ final class IncludeLoader {
     }
 
     private Optional<FileView> refuse(IncludeStatement include, Code code, String reason) {
-        faults.add(new FileSet.IncludeFault(include, code, reason));
+        faults.add(new FileSet.IncludeFault(include, code, reason, false));
         return Optional.empty();
     }
 }

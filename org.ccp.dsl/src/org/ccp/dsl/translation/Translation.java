@@ -65,7 +65,10 @@ public final class Translation {
         List<Statement> statements = new ArrayList<>();
         for (SourceStatement source : FileSet.of(model).statements()) {
             if (source instanceof TypeDeclaration type) {
-                types.add(new Type(type.getName(), List.copyOf(resolver.types().objects(type))));
+                types.add(new Type(
+                        type.getName(),
+                        List.copyOf(resolver.types().objects(type)),
+                        List.copyOf(resolver.files().samples(type))));
             } else if (source instanceof SymbolDeclaration symbol) {
                 symbols.add(symbol(symbol));
             } else if (!(source instanceof ProblemStatement problem && leftOut.contains(problem))) {

@@ -1,16 +1,23 @@
 package org.ccp.dsl.validation;
 
+import java.util.List;
+import java.util.Optional;
+import org.ccp.compiler.model.Span;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.diagnostics.Spelling;
 import org.ccp.dsl.scoping.FileSet;
 import org.ccp.dsl.scoping.Meaning.VariableMeaning;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.scoping.StatementScope;
+import org.ccp.dsl.source.TextOrigin;
 import org.ccp.dsl.syntax.Keyword;
+import org.ccp.dsl.syntax.Slot;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.validation.Check;
 
@@ -20,8 +27,30 @@ final class IncludeValidator extends ConceptValidator {
     void filesCanBeIncluded(Model model) {
         for (FileSet.IncludeFault fault : FileSet.of(model).faults()) {
             String message = "cannot include " + fault.include().getPath() + ": " + fault.reason();
-            report(new Diagnostic(fault.code(), message, Sources.pathSpan(fault.include()), fault.include()));
+            Span path = Sources.pathSpan(fault.include());
+            report(meant(fault)
+                    .map(name -> new Diagnostic(
+                                    fault.code(), message + "; did you mean " + name + "?", path, fault.include())
+                            .with(new Detail.Suggestion(name)))
+                    .orElseGet(() -> new Diagnostic(fault.code(), message, path, fault.include())));
         }
+    }
+
+    private Optional<String> meant(FileSet.IncludeFault fault) {
+        String written = Sources.path(fault.include());
+        List<String> choices =
+                TextOrigin.choices(resolver().files().fileOf(fault.include()).path(), written);
+        String stem = written.endsWith(TextOrigin.EXTENSION)
+                ? written
+                : written.replaceFirst("(\\.\\w+)?$", TextOrigin.EXTENSION);
+        return choices.contains(written) || !fault.isAbsent()
+                ? Optional.empty()
+                : Spelling.nearest(
+                                stem,
+                                choices.stream()
+                                        .filter(name -> !name.endsWith("/"))
+                                        .toList())
+                        .map(Slot.SlotForm.PATH::enclose);
     }
 
     /**

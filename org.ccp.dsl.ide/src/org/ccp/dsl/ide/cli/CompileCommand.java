@@ -18,6 +18,7 @@ import org.ccp.dsl.formats.common.GeneratorRequest;
 import org.ccp.dsl.formats.common.OutputWarning;
 import org.ccp.dsl.formats.common.RefusalException;
 import org.ccp.dsl.formats.pddl.PddlExport;
+import org.ccp.dsl.formats.pddl.SharedDomains;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -149,7 +150,11 @@ final class CompileCommand implements Callable<Integer> {
         } else if (!analysis.hasErrors()) {
             Problem chosen = ProblemArgument.select(Optional.of(problem), analysis);
             // Only the problem is written, so drop the warnings, which are all about the domain.
-            new PddlExport(analysis, request.withWarnings(warning -> {}), cancellation).writeProblem(chosen, out);
+            PddlExport export = new PddlExport(analysis, request.withWarnings(warning -> {}), cancellation);
+            export.writeProblem(chosen, out);
+            new SharedDomains()
+                    .mismatch(analysis, export, request, "compile this file without --problem", cancellation)
+                    .ifPresent(request.warnings());
         }
     }
 

@@ -8,10 +8,8 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.analysis.TimeOut;
 import org.ccp.dsl.diagnostics.SourceMap;
-import org.ccp.dsl.scoping.FileSet;
 import org.ccp.dsl.source.SourceText;
 import org.ccp.dsl.source.TextOrigin;
-import org.eclipse.xtext.resource.XtextResource;
 
 /**
  * A domain that an argument names, read into memory.
@@ -43,9 +41,9 @@ record InputFile(String name, Path path, SourceText source, TextOrigin origin) {
         Analyzer analyzer = Analyzer.standalone();
         SourceMap sources = SourceMap.of(source.text());
         try (ProgressLine progress = ProgressLine.start(console, "compiling", limit)) {
-            XtextResource parsed = analyzer.parse(source.text(), origin, progress);
-            sources = FileSet.of(parsed.getParseResult().getRootASTElement()).sources();
-            return analyzer.analyze(parsed, purpose, progress);
+            Analysis linked = analyzer.link(source.text(), origin, progress);
+            sources = linked.sources();
+            return analyzer.analyze(linked.resource(), purpose, progress);
         } catch (CancellationException timedOut) {
             TimeOut timeOut = TimeOut.of(timedOut);
             return analyzer.abandoned(sources, timeOut, limit.message(timeOut, sources));

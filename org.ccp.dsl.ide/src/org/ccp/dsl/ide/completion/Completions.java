@@ -1,6 +1,7 @@
 package org.ccp.dsl.ide.completion;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
@@ -24,9 +25,12 @@ public record Completions(Span typed, List<Proposal> proposals, boolean capped) 
 
     public static Completions at(Analysis analysis, int offset) {
         String text = analysis.text();
-        int start = Words.start(text, offset);
+        Optional<Integer> pathStart = IncludePaths.start(analysis, offset);
+        int start = pathStart.orElseGet(() -> Words.start(text, offset));
         String prefix = text.substring(start, offset);
-        List<Proposal> found = candidates(analysis, start, offset)
+        List<Proposal> found = (pathStart.isPresent()
+                        ? IncludePaths.after(prefix, analysis)
+                        : candidates(analysis, start, offset))
                 .filter(proposal -> proposal.matches(prefix))
                 .limit(MOST + 1L)
                 .toList();

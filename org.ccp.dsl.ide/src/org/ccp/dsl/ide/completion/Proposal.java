@@ -2,6 +2,8 @@ package org.ccp.dsl.ide.completion;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.ide.hover.Hover;
 import org.ccp.dsl.ide.hover.Hovers;
@@ -16,6 +18,8 @@ import org.ccp.dsl.syntax.Names;
  * @param subject what a hover can say more about
  */
 public record Proposal(Sort sort, String name, String label, String detail, Snippet snippet, Optional<Entity> subject) {
+    private static final Pattern REST_OF_PATH = Pattern.compile("[^\"\\r\\n]*(?=\")");
+
     /** What is proposed. */
     public enum Sort {
         TEMPLATE,
@@ -26,7 +30,8 @@ public record Proposal(Sort sort, String name, String label, String detail, Snip
         STATIC,
         ACTION,
         OBJECT,
-        VARIABLE
+        VARIABLE,
+        FILE
     }
 
     /** A range of the text, and the snippet that takes its place. */
@@ -62,7 +67,10 @@ public record Proposal(Sort sort, String name, String label, String detail, Snip
      */
     public SnippetInsertion insertion(String text, Span typed) {
         int end = typed.end();
-        if (typed.length() > 0 && end < text.length() && Names.isNamePart(text.codePointAt(end))) {
+        if (sort == Sort.FILE) {
+            Matcher rest = REST_OF_PATH.matcher(text).region(end, text.length());
+            end = rest.lookingAt() ? rest.end() : end;
+        } else if (typed.length() > 0 && end < text.length() && Names.isNamePart(text.codePointAt(end))) {
             end = Words.end(text, end);
         }
         Span replaced = new Span(typed.offset(), end - typed.offset());

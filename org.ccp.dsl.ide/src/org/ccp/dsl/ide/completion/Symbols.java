@@ -16,7 +16,6 @@ import org.ccp.dsl.ide.navigation.Entity;
 import org.ccp.dsl.scoping.StatementScope;
 import org.ccp.dsl.syntax.Kind;
 import org.ccp.dsl.syntax.Slot;
-import org.eclipse.xtext.EcoreUtil2;
 
 /** Proposes declared names, each with the arguments that its place calls for. */
 final class Symbols {
@@ -48,7 +47,7 @@ final class Symbols {
 
     private Stream<Proposal> lackingFirst(Stream<Declaration> heads, String lack) {
         Set<Declaration> done = new HashSet<>();
-        for (Equation equation : EcoreUtil2.typeSelect(analysis.model().getStatements(), Equation.class)) {
+        for (Equation equation : analysis.files().statements(Equation.class)) {
             done.add(equation.getHead().getSymbol().getTarget());
         }
         // A static relation needs no definition.

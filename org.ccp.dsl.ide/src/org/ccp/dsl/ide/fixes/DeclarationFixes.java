@@ -73,7 +73,7 @@ final class DeclarationFixes {
      * The atoms that use the name. There is at least one, unless the name occurs only in a {@code Facts} without atoms.
      */
     private static List<Application> uses(FixContext context, String name) {
-        return context.analysis().model().getStatements().stream()
+        return context.analysis().files().statements().stream()
                 .flatMap(statement -> context.resolver().scope(statement).atoms().stream())
                 .filter(atom -> Sources.name(atom.getSymbol()).equals(name))
                 .toList();

@@ -12,6 +12,7 @@ import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.diagnostics.SourceMap;
 import org.ccp.dsl.ide.edit.FileStyle;
 import org.ccp.dsl.ide.edit.Indentation;
 import org.ccp.dsl.ide.edit.TextEdit;
@@ -80,7 +81,7 @@ final class FixContext {
                     new Span(edit.span().offset() - span.offset(), edit.span().length());
             shifted.add(new TextEdit(inner, edit.replacement()));
         }
-        return TextEdit.apply(analysis.text().substring(span.offset(), span.end()), shifted);
+        return TextEdit.apply(analysis.sources().text(span), shifted);
     }
 
     /**
@@ -88,6 +89,9 @@ final class FixContext {
      * indent and terminator.
      */
     TextEdit addAfter(SourceStatement anchor, List<String> statements) {
+        if (isIncluded(anchor)) {
+            return before(anchor, "");
+        }
         Matcher terminator = terminator(anchor);
         Matcher rest = matcher(REST_OF_LINE, terminator.end());
         StringBuilder added = new StringBuilder();
@@ -103,12 +107,18 @@ final class FixContext {
 
     /** Adds statements just before another. */
     TextEdit addBefore(SourceStatement anchor, List<String> statements) {
+        if (isIncluded(anchor)) {
+            return before(anchor, "");
+        }
         String ending = terminator(anchor).group(1) + style.lineEnd() + indent(anchor);
         return before(anchor, String.join(ending, statements) + ending);
     }
 
     /** Removes a statement, and its line if nothing else is on it. Comments stay. */
     TextEdit remove(SourceStatement statement) {
+        if (isIncluded(statement)) {
+            return before(statement, "");
+        }
         int start = Sources.span(statement).offset();
         int end = terminator(statement).end();
         int lineStart = analysis.lines().lineStart(analysis.lines().line(start));
@@ -137,6 +147,11 @@ final class FixContext {
                         !used.contains(name) && resolver().types().listing(name).isEmpty())
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** A fix that touches an included file is never offered, so an edit there need only lie in that file. */
+    private static boolean isIncluded(SourceStatement statement) {
+        return SourceMap.isIncluded(Sources.span(statement));
     }
 
     private String indent(SourceStatement statement) {

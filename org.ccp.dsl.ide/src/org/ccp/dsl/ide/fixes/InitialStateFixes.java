@@ -99,6 +99,6 @@ final class InitialStateFixes {
     }
 
     private static String text(FixContext context, Span span) {
-        return context.analysis().text().substring(span.offset(), span.end());
+        return context.analysis().sources().text(span);
     }
 }

@@ -10,6 +10,7 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.diagnostics.SourceMap;
 
 /**
  * Finds the fixes for a diagnostic. Each fix has been tried on a copy of the text, where it removed the diagnostic
@@ -35,6 +36,7 @@ public final class QuickFixes {
                 Code.WRONG_KIND, SpellingFixes::useSuggestion, DeclarationFixes::changeKind, InitialStateFixes::remove);
         register(
                 Code.BAD_SIGNATURE, SignatureFixes::addType, SignatureFixes::renameParameter, SignatureFixes::dropType);
+        register(Code.BAD_INCLUDE, SpellingFixes::useSuggestion);
         register(Code.TYPE_MISMATCH, TypeFixes::addObject);
         register(Code.UNBOUND_VARIABLE, SpellingFixes::useSuggestion, SlipFixes::subtract, QuantifierFixes::quantify);
         register(Code.MISSING_PRECOND, StatementFixes::addEquation);
@@ -87,7 +89,8 @@ public final class QuickFixes {
         int line = analysis.lines().line(offset);
         return here.isEmpty()
                 ? analysis.diagnostics().stream()
-                        .filter(found -> analysis.lines().line(found.span().offset()) == line)
+                        .filter(found -> !SourceMap.isIncluded(found.span())
+                                && analysis.lines().line(found.span().offset()) == line)
                         .toList()
                 : here;
     }
@@ -101,6 +104,9 @@ public final class QuickFixes {
     }
 
     static List<Fix> of(Analysis analysis, Diagnostic diagnostic, Duration patience, Cancellation cancellation) {
+        if (SourceMap.isIncluded(diagnostic.span())) {
+            return List.of();
+        }
         Proposals proposals = new Proposals();
         FixContext context = new FixContext(analysis, cancellation);
         for (Proposer proposer : PROPOSERS.getOrDefault(diagnostic.code(), List.of())) {

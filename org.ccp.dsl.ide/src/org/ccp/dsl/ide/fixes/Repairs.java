@@ -148,7 +148,7 @@ final class Repairs {
     }
 
     static SourceStatement source(FixContext context, Statement statement) {
-        return context.analysis().model().getStatements().stream()
+        return context.analysis().files().statements().stream()
                 .filter(candidate -> Sources.span(candidate).equals(statement.span()))
                 .findFirst()
                 .orElseThrow();

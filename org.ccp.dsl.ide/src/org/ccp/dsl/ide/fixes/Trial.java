@@ -13,6 +13,7 @@ import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.diagnostics.SourceMap;
 import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.syntax.Sources;
 
@@ -42,9 +43,13 @@ final class Trial {
      * running.
      */
     static Outcome of(Analysis before, Diagnostic target, Fix fix, Duration patience, Cancellation cancellation) {
+        if (fix.edits().stream().map(TextEdit::span).anyMatch(SourceMap::isIncluded)) {
+            return Outcome.FAILS;
+        }
         Trial trial = new Trial(before, target, fix);
         Analyzer analyzer = Analyzer.standalone();
-        Analysis checked = analyzer.analyzeWithoutSolver(TextEdit.apply(before.text(), fix.edits()), cancellation);
+        Analysis checked = analyzer.analyzeWithoutSolver(
+                TextEdit.apply(before.text(), fix.edits()), before.files().origin(), cancellation);
         try {
             return trial.judge(analyzer.analyze(checked.resource(), new Deadline(patience, cancellation)));
         } catch (CancellationException ended) {
@@ -89,8 +94,8 @@ final class Trial {
      * fix is taken to have caused it.
      */
     private boolean wasHidden(Diagnostic found) {
-        if (target.code() == Code.SYNTAX) {
-            return found.code() != Code.SYNTAX;
+        if (target.code() == Code.SYNTAX || target.code() == Code.BAD_INCLUDE) {
+            return found.code() != target.code();
         }
         if (found.code() == Code.ILLEGAL_INITIAL_STATE) {
             // A fix for the domain must not be rejected just because it makes a problem's initial state illegal.
@@ -125,6 +130,9 @@ final class Trial {
      * replacement, or to its end if {@code toEnd} is set.
      */
     private int moved(int offset, boolean toEnd) {
+        if (offset >= SourceMap.INCLUDED_START) {
+            return offset;
+        }
         int shift = 0;
         for (TextEdit edit : edits) {
             Span span = edit.span();

@@ -11,7 +11,6 @@ import org.ccp.dsl.ccp.WrittenTerm;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.syntax.Sources;
-import org.eclipse.xtext.EcoreUtil2;
 
 /** Infers a type from the way in which terms are used. */
 final class TypeGuess {
@@ -22,7 +21,7 @@ final class TypeGuess {
         Resolver resolver = context.resolver();
         Set<String> values = new HashSet<>();
         arguments.forEach(argument -> values.addAll(knownValues(resolver, argument)));
-        return EcoreUtil2.typeSelect(context.analysis().model().getStatements(), TypeDeclaration.class).stream()
+        return context.analysis().files().statements(TypeDeclaration.class).stream()
                 .filter(type -> resolver.types().objects(type).containsAll(values))
                 .sorted(Comparator.comparingInt(type ->
                         values.isEmpty() ? 0 : resolver.types().objects(type).size()))

@@ -22,8 +22,12 @@ public final class Highlighter {
 
     private Highlighter() {}
 
-    /** In the order of the text. Punctuation and undeclared symbols have no role. */
     public static List<Highlight> highlight(String text) {
+        return highlight(text, IncludedNames.NONE);
+    }
+
+    /** In the order of the text. Punctuation and undeclared symbols have no role. */
+    public static List<Highlight> highlight(String text, IncludedNames included) {
         if (text.length() > Limits.CHARACTERS) {
             return List.of();
         }
@@ -35,7 +39,7 @@ public final class Highlighter {
                 visible.add(token);
             }
         }
-        highlights.addAll(new NameRoles(text, visible).highlights());
+        highlights.addAll(new NameRoles(text, visible, included).highlights());
         highlights.sort(Comparator.comparingInt(highlight -> highlight.span().offset()));
         LineIndex lines = new LineIndex(text);
         highlights.removeIf(highlight -> !canStyle(highlight.span(), lines));
@@ -53,6 +57,7 @@ public final class Highlighter {
             case KEYWORD, FORALL, EXISTS, TRUTH -> Optional.of(Role.KEYWORD);
             case IFF, IMPLIES, UNEQUAL, EQUAL, ORDER, OR, AND, NOT, PLUS, MINUS, TIMES, RANGE -> Optional.of(
                     Role.OPERATOR);
+            case PATH -> Optional.of(Role.OBJECT);
             case SL_COMMENT, ML_COMMENT, OPEN_COMMENT -> Optional.of(Role.COMMENT);
             default -> Optional.empty();
         };

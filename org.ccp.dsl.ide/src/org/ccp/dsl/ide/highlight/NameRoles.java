@@ -32,9 +32,12 @@ final class NameRoles {
     private record NameUse(Token token, String name, boolean isTerm, Optional<Keyword> subjectOf) {}
 
     /** Takes the tokens without spaces and comments. */
-    NameRoles(String text, List<Token> tokens) {
+    NameRoles(String text, List<Token> tokens, IncludedNames included) {
         this.text = text;
         this.tokens = tokens;
+        included.symbols().forEach(this::declare);
+        actions.addAll(included.actions());
+        objects.addAll(included.objects());
         for (int index = 0; index < tokens.size(); index++) {
             Token token = tokens.get(index);
             if (token.kind() == TokenKind.KEYWORD || token.kind() == TokenKind.UNPARSED) {

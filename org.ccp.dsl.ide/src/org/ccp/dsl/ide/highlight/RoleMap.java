@@ -20,8 +20,12 @@ public final class RoleMap {
     }
 
     public static RoleMap of(String text) {
+        return of(text, IncludedNames.NONE);
+    }
+
+    public static RoleMap of(String text, IncludedNames included) {
         Role[] roles = new Role[text.length()];
-        for (Highlight highlight : Highlighter.highlight(text)) {
+        for (Highlight highlight : Highlighter.highlight(text, included)) {
             Arrays.fill(roles, highlight.span().offset(), highlight.span().end(), highlight.role());
         }
         return new RoleMap(text, roles);

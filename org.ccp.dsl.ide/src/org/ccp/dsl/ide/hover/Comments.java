@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ccp.compiler.model.Span;
-import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.SourceStatement;
+import org.ccp.dsl.diagnostics.SourceFile;
+import org.ccp.dsl.scoping.FileSet;
+import org.ccp.dsl.syntax.IncludedText;
 import org.ccp.dsl.syntax.Scanner;
 import org.ccp.dsl.syntax.Sources;
 import org.ccp.dsl.syntax.Token;
@@ -15,13 +17,16 @@ import org.ccp.dsl.syntax.TokenKind;
 final class Comments {
     private Comments() {}
 
-    static String on(SourceStatement statement, Analysis analysis) {
-        List<SourceStatement> all = analysis.model().getStatements();
+    static String on(SourceStatement statement) {
+        List<SourceStatement> all = IncludedText.ownModel(statement).getStatements();
+        SourceFile file = FileSet.of(statement).fileOf(statement);
         int index = all.indexOf(statement);
-        Span own = Sources.span(statement);
-        String text = analysis.text();
-        int next = index + 1 < all.size() ? Sources.span(all.get(index + 1)).offset() : text.length();
-        int previous = index > 0 ? Sources.span(all.get(index - 1)).end() : 0;
+        Span own = file.local(Sources.span(statement));
+        String text = file.text();
+        int next = index + 1 < all.size()
+                ? file.local(Sources.span(all.get(index + 1))).offset()
+                : text.length();
+        int previous = index > 0 ? file.local(Sources.span(all.get(index - 1))).end() : 0;
         String trailing = trailing(text.substring(own.end(), next));
         return Brief.text(trailing.isEmpty() ? leading(text.substring(previous, own.offset()), index == 0) : trailing);
     }

@@ -22,7 +22,6 @@ import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.syntax.Formulas;
 import org.ccp.dsl.syntax.Kind;
 import org.ccp.dsl.syntax.Sources;
-import org.eclipse.xtext.EcoreUtil2;
 
 /**
  * Makes the hover for a name. An action's effects are taken only from the given analysis, so a hover never shows
@@ -86,12 +85,11 @@ public final class Hovers {
         if (Kind.of(symbol) == Kind.ACTION) {
             sections.add(SampleEffects.of(symbol.getName(), analysis));
         }
-        return new Hover(
-                Kind.of(symbol).noun(), signature(symbol), Comments.on(symbol, analysis), List.copyOf(sections));
+        return new Hover(Kind.of(symbol).noun(), signature(symbol), Comments.on(symbol), List.copyOf(sections));
     }
 
     private Optional<Equation> equation(SymbolDeclaration symbol) {
-        return EcoreUtil2.typeSelect(analysis.model().getStatements(), Equation.class).stream()
+        return analysis.files().statements(Equation.class).stream()
                 .filter(equation -> resolver.symbol(equation.getHead()).orElse(null) == symbol)
                 .findFirst();
     }
@@ -114,7 +112,7 @@ public final class Hovers {
 
     private Hover ofType(TypeDeclaration type) {
         List<Hover.HoverRow> rows = List.of(objects("Objects", resolver.types().objects(type)));
-        return new Hover("type", Brief.text(type.getName()), Comments.on(type, analysis), untitled(rows));
+        return new Hover("type", Brief.text(type.getName()), Comments.on(type), untitled(rows));
     }
 
     private Hover ofProblem(ProblemStatement problem) {
@@ -122,11 +120,11 @@ public final class Hovers {
                 new Hover.HoverRow(
                         "Initially", "{" + Brief.list(problem.getInitial(), Sources::text, ", ", Brief.ITEMS) + "}"),
                 new Hover.HoverRow("Goal", Brief.text(Sources.text(problem.getGoal()))));
-        return new Hover("problem", Brief.text(problem.getName()), Comments.on(problem, analysis), untitled(rows));
+        return new Hover("problem", Brief.text(problem.getName()), Comments.on(problem), untitled(rows));
     }
 
     private Hover ofObject(String name) {
-        List<String> types = EcoreUtil2.typeSelect(analysis.model().getStatements(), TypeDeclaration.class).stream()
+        List<String> types = analysis.files().statements(TypeDeclaration.class).stream()
                 .filter(type -> resolver.types().objects(type).contains(name))
                 .map(TypeDeclaration::getName)
                 .toList();

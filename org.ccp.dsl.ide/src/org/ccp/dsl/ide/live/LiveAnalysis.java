@@ -1,5 +1,6 @@
 package org.ccp.dsl.ide.live;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -8,6 +9,7 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.TimeOut;
 import org.ccp.dsl.ide.live.LiveState.Status;
+import org.ccp.dsl.source.TextOrigin;
 
 /** Keeps one analysis up to date with a text that is being edited. Thread-safe. */
 public final class LiveAnalysis {
@@ -25,7 +27,7 @@ public final class LiveAnalysis {
     /** Does nothing until it is started or edited. */
     public LiveAnalysis(String text, LiveHost host) {
         this.host = host;
-        version = new Version(text);
+        version = new Version(text, host.origin());
     }
 
     public LiveState state() {
@@ -35,7 +37,23 @@ public final class LiveAnalysis {
     /** Drops the work on the old text, and starts on the new one once the typing pauses. */
     public synchronized void edit(String text) {
         if (!version.has(text)) {
-            version = new Version(text);
+            version = new Version(text, host.origin());
+            begin(state.edited(), PAUSE);
+        }
+    }
+
+    public String text() {
+        return version.text();
+    }
+
+    /**
+     * Says that another file, or its open text, has changed, come or gone. If this text includes it, the work starts anew.
+     *
+     * @param file as {@link TextOrigin#identity} gives it
+     */
+    public synchronized void otherFileChanged(Path file) {
+        if (version.includes(file)) {
+            version = new Version(version.text(), host.origin());
             begin(state.edited(), PAUSE);
         }
     }

@@ -3,6 +3,7 @@ package org.ccp.dsl.ide.live;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.dsl.source.TextOrigin;
 
 /** What a {@link LiveAnalysis} needs from its front end. Called from any thread, so no method may block. */
 public interface LiveHost {
@@ -22,6 +23,11 @@ public interface LiveHost {
 
     default long nanoTime() {
         return System.nanoTime();
+    }
+
+    /** Where the text comes from, and which other texts are open. */
+    default TextOrigin origin() {
+        return TextOrigin.NONE;
     }
 
     /** Says that {@link LiveAnalysis#state()} has a new value. */

@@ -1,6 +1,7 @@
 package org.ccp.dsl.ide.live;
 
 import java.util.Optional;
+import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.TimeOut;
 
@@ -43,6 +44,12 @@ public record LiveState(
     public String placeOfTimeOut() {
         return timeOut.flatMap(ended -> current().map(present -> ended.place(present.sources())))
                 .orElse("");
+    }
+
+    /** Where a time-out shows in the text: on the action that was being worked on, or on the include that has it. */
+    public Optional<Span> spanOfTimeOut() {
+        return timeOut.filter(ended -> ended.action().isPresent())
+                .flatMap(ended -> current().map(present -> present.sources().shownAt(ended.span())));
     }
 
     /** The analysis, if it is of the present text. */

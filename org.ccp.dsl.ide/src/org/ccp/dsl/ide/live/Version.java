@@ -1,6 +1,9 @@
 package org.ccp.dsl.ide.live;
 
+import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -9,6 +12,7 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Workers;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
+import org.ccp.dsl.source.TextOrigin;
 
 /**
  * One version of the text, with its analysis. Each stage is computed once, by the first caller that asks for it. If
@@ -18,11 +22,28 @@ final class Version {
     private static final long POLL_MILLIS = 10;
 
     private final String text;
+    private final TextOrigin origin;
+
+    /** The files that the analysis has begun to read. Each is noted before it is read, so no change can slip between. */
+    private final Set<Path> included = ConcurrentHashMap.newKeySet();
+
     private final Stage checking = new Stage();
     private final Stage solving = new Stage();
 
-    Version(String text) {
+    Version(String text, TextOrigin source) {
         this.text = text;
+        origin = new TextOrigin(source.file(), file -> {
+            included.add(file);
+            return source.open().textOf(file);
+        });
+    }
+
+    String text() {
+        return text;
+    }
+
+    boolean includes(Path file) {
+        return included.contains(file);
     }
 
     boolean has(String other) {
@@ -30,7 +51,7 @@ final class Version {
     }
 
     Analysis checked(Cancellation cancellation) {
-        return checking.get(() -> Analyzer.standalone().analyzeWithoutSolver(text, cancellation), cancellation);
+        return checking.get(() -> Analyzer.standalone().analyzeWithoutSolver(text, origin, cancellation), cancellation);
     }
 
     Analysis solved(Cancellation cancellation) {

@@ -9,6 +9,7 @@ import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.HoverCapabilities;
@@ -65,6 +66,14 @@ record Capabilities(ClientCapabilities client) {
     boolean appliesEdits() {
         return Optional.ofNullable(client.getWorkspace())
                 .map(WorkspaceClientCapabilities::getApplyEdit)
+                .orElse(false);
+    }
+
+    /** Whether the client can be asked to report changes to files that are not open. */
+    boolean watchesFiles() {
+        return Optional.ofNullable(client.getWorkspace())
+                .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+                .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
                 .orElse(false);
     }
 

@@ -2,16 +2,15 @@ package org.ccp.dsl.ide.lsp;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Deadline;
 import org.ccp.compiler.control.Workers;
+import org.ccp.dsl.source.TextOrigin;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -21,6 +20,8 @@ import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
@@ -29,11 +30,13 @@ import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
@@ -41,6 +44,8 @@ import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensParams;
@@ -49,6 +54,7 @@ import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -56,11 +62,11 @@ import org.eclipse.xtext.ide.server.LanguageServerImpl;
 
 /**
  * The language server. Xtext's base class schedules and cancels the requests, and this class hands each one to an
- * adapter. Xtext's workspace is never started: a domain is one file, so there is nothing to index, and each open
- * text has its own live analysis.
+ * adapter. Xtext's workspace is never started: each open text has its own live analysis, which reads what it
+ * includes.
  */
 final class CcpLanguageServer extends LanguageServerImpl {
-    private final Map<String, OpenDocument> documents = new ConcurrentHashMap<>();
+    private final ClientFiles files = new ClientFiles();
     private final CompletionAdapter completion = new CompletionAdapter();
     private final Duration budget;
     private Capabilities capabilities;
@@ -73,32 +79,59 @@ final class CcpLanguageServer extends LanguageServerImpl {
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
         capabilities =
                 new Capabilities(Objects.requireNonNullElseGet(params.getCapabilities(), ClientCapabilities::new));
+        files.setFolders(foldersOf(params));
         return CompletableFuture.completedFuture(new InitializeResult(capabilities.offer(), new ServerInfo("ccp")));
+    }
+
+    /** Older clients send only the root, which the protocol has deprecated. */
+    @SuppressWarnings("deprecation")
+    private static List<String> foldersOf(InitializeParams params) {
+        return params.getWorkspaceFolders() == null
+                ? Stream.ofNullable(params.getRootUri()).toList()
+                : params.getWorkspaceFolders().stream()
+                        .map(WorkspaceFolder::getUri)
+                        .toList();
+    }
+
+    @Override
+    public void initialized(InitializedParams params) {
+        if (capabilities.watchesFiles()) {
+            FileSystemWatcher domains = new FileSystemWatcher(Either.forLeft("**/*" + TextOrigin.EXTENSION));
+            getLanguageClient()
+                    .registerCapability(new RegistrationParams(List.of(new Registration(
+                            "ccp.files",
+                            "workspace/didChangeWatchedFiles",
+                            new DidChangeWatchedFilesRegistrationOptions(List.of(domains))))));
+        }
+    }
+
+    @Override
+    public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+        params.getChanges().forEach(change -> ClientFiles.pathOf(change.getUri())
+                .map(TextOrigin::identity)
+                .ifPresent(files::changed));
     }
 
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
         TextDocumentItem item = params.getTextDocument();
-        close(item.getUri());
-        OpenDocument document = new OpenDocument(
-                new Revision(item.getUri(), item.getVersion(), item.getText()), getLanguageClient(), budget);
-        documents.put(item.getUri(), document);
-        document.start();
+        files.open(new OpenDocument(
+                new Revision(item.getUri(), item.getVersion(), item.getText()), getLanguageClient(), files, budget));
     }
 
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
-        OpenDocument document = documents.get(params.getTextDocument().getUri());
-        if (document != null) {
+        files.document(params.getTextDocument().getUri()).ifPresent(document -> {
             int version = Objects.requireNonNullElse(
                     params.getTextDocument().getVersion(), document.revision().version());
             document.change(version, params.getContentChanges());
-        }
+            document.identity().ifPresent(files::changed);
+        });
     }
 
     @Override
     public void didClose(DidCloseTextDocumentParams params) {
-        close(params.getTextDocument().getUri());
+        files.close(params.getTextDocument().getUri());
     }
 
     @Override
@@ -111,10 +144,8 @@ final class CcpLanguageServer extends LanguageServerImpl {
     @Override
     public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
         return getRequestManager()
-                .runRead(cancelled -> FixCommand.edit(
-                        params,
-                        uri -> Optional.ofNullable(documents.get(uri)).map(OpenDocument::revision),
-                        capabilities))
+                .runRead(cancelled ->
+                        FixCommand.edit(params, uri -> files.document(uri).map(OpenDocument::revision), capabilities))
                 .thenCompose(getLanguageClient()::applyEdit)
                 .thenApply(answer -> null);
     }
@@ -183,19 +214,12 @@ final class CcpLanguageServer extends LanguageServerImpl {
         return read(params.getTextDocument(), TokenAdapter::tokens);
     }
 
-    private void close(String uri) {
-        OpenDocument document = documents.remove(uri);
-        if (document != null) {
-            document.close();
-        }
-    }
-
     private <T> CompletableFuture<T> read(TextDocumentIdentifier target, Function<Request, T> adapter) {
         return read(target, budget, adapter);
     }
 
     private <T> CompletableFuture<T> read(TextDocumentIdentifier target, Duration limit, Function<Request, T> adapter) {
-        OpenDocument document = documents.get(target.getUri());
+        OpenDocument document = files.document(target.getUri()).orElse(null);
         if (document == null) {
             return CompletableFuture.failedFuture(new Refusal("The document is not open: " + target.getUri()));
         }
@@ -205,7 +229,8 @@ final class CcpLanguageServer extends LanguageServerImpl {
                         limit,
                         cancelled::isCanceled,
                         () -> !document.isAt(revision),
-                        cancellation -> adapter.apply(new Request(document, revision, capabilities, cancellation))));
+                        cancellation ->
+                                adapter.apply(new Request(document, revision, files, capabilities, cancellation))));
     }
 
     /**

@@ -104,6 +104,7 @@ final class CompletionAdapter {
             case STATIC -> CompletionItemKind.Constant;
             case ACTION -> CompletionItemKind.Function;
             case OBJECT -> CompletionItemKind.EnumMember;
+            case FILE -> CompletionItemKind.File;
             case VARIABLE -> CompletionItemKind.Variable;
         };
     }

@@ -4,14 +4,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.ccp.compiler.model.Span;
-import org.ccp.dsl.analysis.TimeOut;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Diagnostic;
-import org.ccp.dsl.diagnostics.Shortlist;
 import org.ccp.dsl.ide.live.LiveState;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 
@@ -21,19 +21,16 @@ final class DiagnosticAdapter {
 
     private DiagnosticAdapter() {}
 
-    static PublishDiagnosticsParams report(Revision revision, LiveState state, Duration budget) {
+    static PublishDiagnosticsParams report(Revision revision, LiveState state, ClientFiles files, Duration budget) {
         List<org.eclipse.lsp4j.Diagnostic> all = new ArrayList<>();
-        Span place = state.timeOut()
-                .filter(ended -> ended.action().isPresent())
-                .map(TimeOut::span)
-                .orElse(new Span(0, revision.lineEnd(0)));
+        Span place = state.spanOfTimeOut().orElse(new Span(0, revision.lineEnd(0)));
         interruption(state, budget, revision.range(place)).ifPresent(all::add);
-        state.current().ifPresent(analysis -> Shortlist.of(analysis.diagnostics())
-                .forEach(found -> all.add(convert(revision, found))));
+        state.current().ifPresent(analysis -> analysis.shownDiagnostics()
+                .forEach(found -> all.add(convert(found, span -> files.location(revision, analysis.sources(), span)))));
         return new PublishDiagnosticsParams(revision.uri(), all, revision.version());
     }
 
-    static org.eclipse.lsp4j.Diagnostic convert(Revision revision, Diagnostic found) {
+    static org.eclipse.lsp4j.Diagnostic convert(Diagnostic found, Function<Span, Location> places) {
         DiagnosticSeverity severity =
                 switch (found.severity()) {
                     case ERROR -> DiagnosticSeverity.Error;
@@ -41,13 +38,13 @@ final class DiagnosticAdapter {
                     case INFO -> DiagnosticSeverity.Information;
                 };
         org.eclipse.lsp4j.Diagnostic converted = new org.eclipse.lsp4j.Diagnostic(
-                revision.range(found.span()),
+                places.apply(found.span()).getRange(),
                 found.message(),
                 severity,
                 SOURCE,
                 found.code().id());
         converted.setRelatedInformation(found.related().stream()
-                .map(note -> new DiagnosticRelatedInformation(revision.location(note.span()), note.message()))
+                .map(note -> new DiagnosticRelatedInformation(places.apply(note.span()), note.message()))
                 .toList());
         return converted;
     }

@@ -1,11 +1,14 @@
 package org.ccp.dsl.ide.lsp;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.edit.Formatting;
+import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.ide.fixes.Fix;
 import org.ccp.dsl.ide.fixes.QuickFixes;
 import org.ccp.dsl.ide.navigation.Mention;
@@ -41,21 +44,23 @@ final class EditAdapter {
             for (Fix fix : QuickFixes.of(analysis, diagnostic, request.cancellation())) {
                 if (!offered.contains(fix)) {
                     offered.add(fix);
-                    actions.add(offer(fix, diagnostic, request));
+                    actions.add(offer(fix, diagnostic, analysis, request));
                 }
             }
         }
         return actions;
     }
 
-    private static Either<Command, CodeAction> offer(Fix fix, Diagnostic diagnostic, Request request) {
+    private static Either<Command, CodeAction> offer(
+            Fix fix, Diagnostic diagnostic, Analysis analysis, Request request) {
         Revision revision = request.revision();
         if (!request.client().codeActionLiterals()) {
             return Either.forLeft(FixCommand.of(fix, revision));
         }
         CodeAction action = new CodeAction(fix.title());
         action.setKind(CodeActionKind.QuickFix);
-        action.setDiagnostics(List.of(DiagnosticAdapter.convert(revision, diagnostic)));
+        action.setDiagnostics(List.of(DiagnosticAdapter.convert(
+                diagnostic, span -> request.files().location(revision, analysis.sources(), span))));
         action.setEdit(revision.workspaceEdit(fix.edits(), request.client()));
         return Either.forRight(action);
     }
@@ -73,19 +78,24 @@ final class EditAdapter {
     static PrepareRenameResult prepareRename(Request request, PrepareRenameParams params) {
         Analysis analysis = request.analysis();
         int offset = request.offset(params);
-        Renaming renaming = renaming(analysis, offset);
+        Renaming renaming = renaming(request, offset);
         Span name = Mention.at(analysis, offset).orElseThrow().span();
         return new PrepareRenameResult(request.revision().range(name), renaming.name());
     }
 
     static WorkspaceEdit rename(Request request, RenameParams params) {
-        Renaming renaming = renaming(request.analysis(), request.offset(params));
+        Renaming renaming = renaming(request, request.offset(params));
         renaming.refusal(params.getNewName()).ifPresent(EditAdapter::refuse);
-        return request.revision().workspaceEdit(renaming.edits(params.getNewName()), request.client());
+        Map<Revision, List<TextEdit>> edits = new LinkedHashMap<>();
+        renaming.references()
+                .files()
+                .forEach(file -> edits.put(request.revisionOf(file), renaming.edits(file, params.getNewName())));
+        return Revision.workspaceEdit(edits, request.client());
     }
 
-    private static Renaming renaming(Analysis analysis, int offset) {
-        Renaming renaming = Renaming.at(analysis, offset)
+    private static Renaming renaming(Request request, int offset) {
+        Renaming renaming = Renaming.at(
+                        request.analysis(), offset, request.files().neighbourhood(), request.cancellation())
                 .orElseThrow(() -> new Refusal("There is no declared name or variable here to rename."));
         renaming.obstacle().ifPresent(EditAdapter::refuse);
         return renaming;

@@ -25,8 +25,12 @@ final class Lifecycle implements Endpoint {
             "textDocument/rename",
             "textDocument/semanticTokens/full",
             "workspace/executeCommand");
-    private static final Set<String> NOTIFICATIONS =
-            Set.of("textDocument/didOpen", "textDocument/didChange", "textDocument/didClose");
+    private static final Set<String> NOTIFICATIONS = Set.of(
+            "initialized",
+            "workspace/didChangeWatchedFiles",
+            "textDocument/didOpen",
+            "textDocument/didChange",
+            "textDocument/didClose");
 
     private final Endpoint server;
     private final CompletableFuture<Void> exited = new CompletableFuture<>();

@@ -1,11 +1,12 @@
 package org.ccp.dsl.ide.lsp;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.ide.navigation.FileUses;
 import org.ccp.dsl.ide.navigation.Mention;
 import org.ccp.dsl.ide.navigation.Occurrences;
+import org.ccp.dsl.ide.navigation.References;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightKind;
@@ -18,21 +19,31 @@ final class NavigationAdapter {
     private NavigationAdapter() {}
 
     static List<Location> definition(Request request, DefinitionParams params) {
-        return Mention.declaration(request.analysis(), request.offset(params))
-                .map(request.revision()::location)
+        Analysis analysis = request.analysis();
+        return Mention.declaration(analysis, request.offset(params))
+                .map(span -> request.files().location(request.revision(), analysis.sources(), span))
                 .stream()
                 .toList();
     }
 
     static List<Location> references(Request request, ReferenceParams params) {
         Analysis analysis = request.analysis();
-        int offset = request.offset(params);
-        Optional<Span> omitted =
-                params.getContext().isIncludeDeclaration() ? Optional.empty() : Mention.declaration(analysis, offset);
-        return Occurrences.at(analysis, offset).stream()
-                .filter(span -> !omitted.equals(Optional.of(span)))
-                .map(request.revision()::location)
-                .toList();
+        List<Location> found = new ArrayList<>();
+        Mention.at(analysis, request.offset(params)).ifPresent(mention -> {
+            for (FileUses file : new References(
+                            analysis, mention.entity(), request.files().neighbourhood(), request.cancellation())
+                    .files()) {
+                file.spans().stream().map(request.revisionOf(file)::location).forEach(found::add);
+            }
+            if (!params.getContext().isIncludeDeclaration()) {
+                found.remove(request.files()
+                        .location(
+                                request.revision(),
+                                analysis.sources(),
+                                mention.entity().origin()));
+            }
+        });
+        return found;
     }
 
     static List<DocumentHighlight> highlights(Request request, DocumentHighlightParams params) {

@@ -1,6 +1,7 @@
 package org.ccp.dsl.ide.lsp;
 
 import com.google.common.base.Throwables;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ide.live.LiveAnalysis;
 import org.ccp.dsl.ide.live.LiveHost;
 import org.ccp.dsl.ide.live.LiveState;
+import org.ccp.dsl.source.TextOrigin;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
@@ -40,10 +42,19 @@ final class OpenDocument implements LiveHost {
     private final LanguageClient client;
     private final Duration budget;
     private final LiveAnalysis live;
-    private Revision revision;
+    private final ClientFiles files;
+    private final Optional<Path> path;
+    private final Optional<Path> identity;
+
+    /** Other documents read it without the lock, since they may hold their own. */
+    private volatile Revision revision;
+
     private boolean closed;
 
-    OpenDocument(Revision revision, LanguageClient client, Duration budget) {
+    OpenDocument(Revision revision, LanguageClient client, ClientFiles files, Duration budget) {
+        this.files = files;
+        path = ClientFiles.pathOf(revision.uri());
+        identity = path.map(TextOrigin::identity);
         this.revision = revision;
         this.client = client;
         this.budget = budget;
@@ -54,7 +65,22 @@ final class OpenDocument implements LiveHost {
         live.start();
     }
 
-    synchronized Revision revision() {
+    Optional<Path> identity() {
+        return identity;
+    }
+
+    synchronized void otherFileChanged(Path file) {
+        if (!closed) {
+            live.otherFileChanged(file);
+        }
+    }
+
+    @Override
+    public TextOrigin origin() {
+        return new TextOrigin(path, files::textOf);
+    }
+
+    Revision revision() {
         return revision;
     }
 
@@ -131,7 +157,8 @@ final class OpenDocument implements LiveHost {
 
     private void publish(LiveState state) {
         revisionIn(state)
-                .ifPresent(present -> client.publishDiagnostics(DiagnosticAdapter.report(present, state, budget)));
+                .ifPresent(
+                        present -> client.publishDiagnostics(DiagnosticAdapter.report(present, state, files, budget)));
     }
 
     private synchronized Optional<Revision> revisionIn(LiveState state) {

@@ -1,5 +1,7 @@
 package org.ccp.dsl.ide.lsp;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ccp.compiler.model.Span;
@@ -8,6 +10,7 @@ import org.ccp.dsl.ide.edit.TextEdit;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.SnippetTextEdit;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentEdit;
@@ -19,9 +22,12 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
  * One version of a document. It converts between offsets and the protocol's positions, which count lines and UTF-16
  * units from 0. A byte-order mark that the client sent counts as a unit.
  *
- * @param uri as the client spelt it; it is never parsed
+ * @param uri as the client spelt it
  */
 record Revision(String uri, int version, String text, LineIndex lines) {
+    /** The version of a file that the client has not opened. */
+    static final int ON_DISK = Integer.MIN_VALUE;
+
     Revision(String uri, int version, String text) {
         this(uri, version, text, new LineIndex(text));
     }
@@ -84,14 +90,20 @@ record Revision(String uri, int version, String text, LineIndex lines) {
      * user has typed since.
      */
     WorkspaceEdit workspaceEdit(List<TextEdit> edits, Capabilities client) {
-        if (!client.versionedEdits()) {
-            return new WorkspaceEdit(Map.of(uri, edits(edits)));
-        }
-        TextDocumentEdit change = new TextDocumentEdit(
-                new VersionedTextDocumentIdentifier(uri, version),
-                edits(edits).stream()
-                        .map(Either::<org.eclipse.lsp4j.TextEdit, SnippetTextEdit>forLeft)
-                        .toList());
-        return new WorkspaceEdit(List.of(Either.forLeft(change)));
+        return workspaceEdit(Map.of(this, edits), client);
+    }
+
+    static WorkspaceEdit workspaceEdit(Map<Revision, List<TextEdit>> edits, Capabilities client) {
+        Map<String, List<org.eclipse.lsp4j.TextEdit>> plain = new LinkedHashMap<>();
+        List<Either<TextDocumentEdit, ResourceOperation>> versioned = new ArrayList<>();
+        edits.forEach((file, own) -> {
+            plain.put(file.uri, file.edits(own));
+            versioned.add(Either.forLeft(new TextDocumentEdit(
+                    new VersionedTextDocumentIdentifier(file.uri, file.version == ON_DISK ? null : file.version),
+                    plain.get(file.uri).stream()
+                            .map(Either::<org.eclipse.lsp4j.TextEdit, SnippetTextEdit>forLeft)
+                            .toList())));
+        });
+        return client.versionedEdits() ? new WorkspaceEdit(versioned) : new WorkspaceEdit(plain);
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.ide.highlight.Highlight;
 import org.ccp.dsl.ide.highlight.Highlighter;
+import org.ccp.dsl.ide.highlight.IncludedNames;
 import org.ccp.dsl.ide.highlight.Role;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SemanticTokenTypes;
@@ -25,7 +26,7 @@ final class TokenAdapter {
         Revision revision = request.revision();
         List<Integer> data = new ArrayList<>();
         Position previous = new Position(0, 0);
-        for (Highlight highlight : Highlighter.highlight(revision.text())) {
+        for (Highlight highlight : Highlighter.highlight(revision.text(), IncludedNames.of(request.analysis()))) {
             for (Span piece : byLine(revision, highlight.span())) {
                 Position start = revision.position(piece.offset());
                 int down = start.getLine() - previous.getLine();

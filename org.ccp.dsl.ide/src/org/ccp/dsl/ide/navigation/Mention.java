@@ -5,13 +5,16 @@ import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Declaration;
+import org.ccp.dsl.ccp.IncludeStatement;
 import org.ccp.dsl.ccp.Member;
 import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.scoping.Meaning.VariableMeaning;
+import org.ccp.dsl.syntax.IncludedText;
 import org.ccp.dsl.syntax.Names;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
@@ -22,9 +25,18 @@ public record Mention(Span span, Entity entity) {
         return covering(analysis, offset).or(() -> covering(analysis, offset - 1));
     }
 
-    /** Where the name at the offset is declared. */
+    /** Where the name at the offset is declared, or the start of the file that the {@code Include} there names. */
     public static Optional<Span> declaration(Analysis analysis, int offset) {
-        return at(analysis, offset).map(mention -> mention.entity.origin());
+        return at(analysis, offset).map(mention -> mention.entity.origin()).or(() -> includedFile(analysis, offset));
+    }
+
+    private static Optional<Span> includedFile(Analysis analysis, int offset) {
+        return EcoreUtil2.typeSelect(analysis.model().getStatements(), IncludeStatement.class).stream()
+                .filter(include -> Sources.span(include).offset() <= offset
+                        && offset < Sources.span(include).end())
+                .findFirst()
+                .flatMap(analysis.files()::target)
+                .map(model -> new Span(IncludedText.base(model), 0));
     }
 
     private static Optional<Mention> covering(Analysis analysis, int offset) {

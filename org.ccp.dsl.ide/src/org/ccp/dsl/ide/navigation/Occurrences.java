@@ -14,6 +14,7 @@ import org.ccp.dsl.ccp.Member;
 import org.ccp.dsl.ccp.ObjectSet;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.TypeDeclaration;
+import org.ccp.dsl.diagnostics.SourceMap;
 import org.ccp.dsl.scoping.Declarations;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Resolver;
@@ -25,14 +26,24 @@ import org.eclipse.emf.ecore.EObject;
 public final class Occurrences {
     private Occurrences() {}
 
+    /** Those in the analysed file alone. */
     public static List<Span> at(Analysis analysis, int offset) {
         return Mention.at(analysis, offset)
-                .map(mention -> of(analysis, mention.entity()))
+                .map(mention -> of(analysis, mention.entity()).stream()
+                        .filter(span -> !SourceMap.isIncluded(span))
+                        .toList())
                 .orElse(List.of());
     }
 
+    /**
+     * Those in the analysed file and in the files that it includes. An object of a replaced {@code Domain} is another
+     * object than one of the same name in the replacement, unless a statement that counts names it.
+     */
     public static List<Span> of(Analysis analysis, Entity entity) {
-        Stream<SourceStatement> statements = analysis.model().getStatements().stream();
+        Stream<SourceStatement> statements = (entity instanceof Entity.OfObject
+                        ? analysis.files().statements()
+                        : analysis.files().written())
+                .stream();
         Stream<Span> spans;
         if (entity instanceof Entity.OfVariable own) {
             spans = own.variable().occurrences().stream().map(Sources::span);

@@ -1,14 +1,15 @@
 package org.ccp.dsl.ide.navigation;
 
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ccp.compiler.model.Span;
+import java.util.stream.Stream;
+import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ide.edit.TextEdit;
-import org.ccp.dsl.syntax.Formulas;
 import org.ccp.dsl.syntax.Names;
 import org.ccp.dsl.syntax.Scanner;
-import org.ccp.dsl.syntax.Sources;
 import org.ccp.dsl.syntax.Token;
 import org.ccp.dsl.syntax.TokenKind;
 
@@ -17,21 +18,25 @@ import org.ccp.dsl.syntax.TokenKind;
  * meaning what it did. Trying a name parses nothing, so it can be done on each keystroke.
  */
 public final class Renaming {
-    private final Analysis analysis;
     private final Entity entity;
-    private final List<Span> occurrences;
-    private final TakenNames takenNames;
+    private final References references;
+    private final List<RenameCheck> checks = new ArrayList<>();
+    private final Optional<String> obstacle;
 
-    private Renaming(Analysis analysis, Mention mention) {
-        this.analysis = analysis;
-        entity = mention.entity();
-        occurrences = Occurrences.of(analysis, entity);
-        takenNames = new TakenNames(analysis, entity);
+    private Renaming(References references) {
+        this.references = references;
+        entity = references.readings().get(0).entity();
+        references.readings().forEach(reading -> checks.add(new RenameCheck(reading, checks.isEmpty())));
+        obstacle = checks.stream()
+                .flatMap(check -> check.obstacle().stream())
+                .findFirst()
+                .or(this::outOfReach);
     }
 
-    /** Prepares to rename what is at the offset. Empty unless that is a declared name or a variable. */
-    public static Optional<Renaming> at(Analysis analysis, int offset) {
-        return Mention.at(analysis, offset).map(mention -> new Renaming(analysis, mention));
+    /** Prepares to rename what is at the offset, in all files. Empty unless that is a declared name or a variable. */
+    public static Optional<Renaming> at(Analysis analysis, int offset, Neighbourhood near, Cancellation cancellation) {
+        return Mention.at(analysis, offset)
+                .map(mention -> new Renaming(new References(analysis, mention.entity(), near, cancellation)));
     }
 
     public String name() {
@@ -42,64 +47,48 @@ public final class Renaming {
         return entity.noun();
     }
 
-    public List<Span> occurrences() {
-        return occurrences;
+    public References references() {
+        return references;
     }
 
     /** The reason why the entity cannot be renamed at all, if there is one. */
     public Optional<String> obstacle() {
-        if (entity instanceof Entity.OfVariable || entity instanceof Entity.OfProblem) {
-            return Optional.empty();
-        }
-        Optional<String> own = entity instanceof Entity.OfObject
-                ? inRange()
-                        .or(() -> inArithmetic(name()))
-                        .or(() -> takenNames.with(name()).map(clash -> clash + " Rename that first."))
-                : declaredTwice();
-        return own.or(() -> takenNames.inMalformedStatement(name()));
+        return obstacle;
     }
 
-    /** Why this new name is refused. */
+    /** Why this new name is refused.  */
     public Optional<String> refusal(String spelling) {
         String name = Names.normalize(spelling);
-        return obstacle()
-                .or(() -> invalid(spelling))
-                .or(() -> name.equals(name()) ? Optional.empty() : inArithmetic(name))
-                .or(() -> name.equals(name()) ? Optional.empty() : takenNames.with(name));
+        return obstacle.or(() -> invalid(spelling)).or(() -> checks.stream()
+                .filter(check -> !name.equals(name()))
+                .flatMap(check -> check.clash(name).stream())
+                .findFirst());
     }
 
-    /** The edits for a name that is not refused. */
+    /** The edits in the file where the renaming was asked for, for a name that is not refused. */
     public List<TextEdit> edits(String spelling) {
+        return edits(
+                references.files().stream().filter(FileUses::isOwn).findFirst().orElseThrow(), spelling);
+    }
+
+    /** The edits in one file of the {@link #references}, for a name that is not refused. */
+    public List<TextEdit> edits(FileUses file, String spelling) {
         refusal(spelling).ifPresent(reason -> {
             throw new IllegalArgumentException(reason);
         });
-        return occurrences.stream().map(span -> new TextEdit(span, spelling)).toList();
+        return file.spans().stream().map(span -> new TextEdit(span, spelling)).toList();
     }
 
-    private Optional<String> inRange() {
-        return analysis.model().getStatements().stream()
-                .flatMap(statement -> Occurrences.listings(name(), statement))
-                .filter(member -> member.getLast() != null)
-                .findFirst()
-                .map(range -> name() + " is part of the range " + Sources.text(range) + takenNames.onLine(range)
-                        + ". List it by itself to rename it.");
-    }
-
-    /** Once a file computes, an object's being a number, and which, is part of its meaning. */
-    private Optional<String> inArithmetic(String name) {
-        return analysis.model().getStatements().stream()
-                .filter(statement -> Names.isNumeral(name))
-                .flatMap(statement -> analysis.resolver().scope(statement).meanings().keySet().stream())
-                .filter(Formulas::isNumeric)
-                .findFirst()
-                .map(use -> name + " is a number, and the arithmetic" + takenNames.onLine(use)
-                        + " depends on which numbers there are.");
-    }
-
-    private Optional<String> declaredTwice() {
-        return analysis.resolver().declarations().isRepeated(((Entity.OfDeclaration) entity).declaration())
-                ? Optional.of("'" + name() + "' is declared twice, so it is not clear which one its uses mean.")
-                : Optional.empty();
+    private Optional<String> outOfReach() {
+        Stream<String> unread = references.unreadable().stream()
+                .map(file -> file.getFileName() + " cannot be read, and it may use '" + name() + "'.");
+        Stream<String> readOnly = references.files().stream()
+                .filter(file -> !file.isOwn()
+                        && file.path()
+                                .filter(path -> Files.exists(path) && !Files.isWritable(path))
+                                .isPresent())
+                .map(file -> file.name() + " uses '" + name() + "' too, but it is read-only.");
+        return Stream.concat(unread, readOnly).findFirst();
     }
 
     private Optional<String> invalid(String spelling) {

@@ -9,6 +9,7 @@ import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.UnparsedStatement;
+import org.ccp.dsl.diagnostics.SourceFile;
 import org.ccp.dsl.scoping.Declarations;
 import org.ccp.dsl.scoping.Meaning;
 import org.ccp.dsl.scoping.Meaning.Binding;
@@ -27,12 +28,14 @@ final class TakenNames {
     private final Analysis analysis;
     private final Resolver resolver;
     private final Entity entity;
+    private final boolean isStart;
     private final Map<String, FirstUse> taken = new HashMap<>();
 
     /** The first place that has a name, and what the name is there. */
     private record FirstUse(EObject node, String role) {}
 
-    TakenNames(Analysis analysis, Entity entity) {
+    TakenNames(Analysis analysis, Entity entity, boolean isStart) {
+        this.isStart = isStart;
         this.analysis = analysis;
         this.entity = entity;
         resolver = analysis.resolver();
@@ -43,7 +46,7 @@ final class TakenNames {
         } else if (entity instanceof Entity.OfObject) {
             analysis.model().getStatements().forEach(this::addTerms);
         } else {
-            analysis.model().getStatements().forEach(this::addSymbols);
+            analysis.files().written().forEach(this::addSymbols);
         }
     }
 
@@ -62,7 +65,7 @@ final class TakenNames {
         if (!resolver.malformed().mention(name)) {
             return Optional.empty();
         }
-        return analysis.model().getStatements().stream()
+        return analysis.files().written().stream()
                 .filter(statement ->
                         statement instanceof UnparsedStatement unparsed && spells(unparsed.getText(), name))
                 .findFirst()
@@ -71,7 +74,9 @@ final class TakenNames {
     }
 
     String onLine(EObject node) {
-        return " on line " + analysis.lines().line(Sources.span(node).offset());
+        SourceFile file = analysis.files().fileOf(node);
+        return " on line " + file.line(Sources.span(node))
+                + (isStart && !file.isIncluded() ? "" : " of " + file.name());
     }
 
     private static boolean spells(String text, String name) {

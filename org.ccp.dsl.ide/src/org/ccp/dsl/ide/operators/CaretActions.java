@@ -11,6 +11,7 @@ import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.LineIndex;
+import org.ccp.dsl.diagnostics.SourceMap;
 
 /** Tells which action a place in the text is about. */
 public final class CaretActions {
@@ -28,6 +29,7 @@ public final class CaretActions {
         int line = lines.line(offset);
         return analysis.description().stream()
                 .flatMap(CaretActions::places)
+                .filter(place -> !SourceMap.isIncluded(place.span()))
                 .filter(place -> lines.line(place.span().offset()) <= line
                         && line <= lines.line(place.span().end()))
                 .min(Comparator.comparingInt(place -> place.distance(offset)))

@@ -4,6 +4,7 @@ import java.util.List;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.LineIndex;
+import org.ccp.dsl.diagnostics.SourceFile;
 
 /**
  * What a view shows of one analysis.
@@ -17,9 +18,10 @@ public record Listing(Analysis analysis, Node root, String summary) {
         this(analysis, Node.root(rows), summary);
     }
 
-    /** Where a span of the analysis is in a text that may have been edited since. */
+    /** Where a span of the analysis is in the text of its file, which may have been edited since. */
     public Span placeIn(String present, Span span) {
-        return carry(span, analysis.text(), present);
+        SourceFile file = analysis.sources().fileOf(span);
+        return carry(file.local(span), file.text(), present);
     }
 
     /**

@@ -59,8 +59,8 @@ record ManualReader(Path folder) {
         check(text, labels.subList(1, labels.size()));
     }
 
-    private static void check(String text, List<String> codes) {
-        Run run = Run.piping(text, "check", "-", "--format", "json");
+    private void check(String text, List<String> codes) {
+        Run run = Run.in(folder, text, "check", "-", "--format", "json");
         assertThat(run.err()).isEmpty();
         assertThat(run.json().getAsJsonArray("diagnostics"))
                 .as("%s%s", text, run.out())

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Code;
@@ -23,7 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RenamingTest {
     private static Renaming at(Caret caret) {
-        return Renaming.at(caret.analysis(), caret.offset()).orElseThrow();
+        return Renaming.at(caret.analysis(), caret.offset(), Neighbourhood.NONE, Cancellation.NEVER)
+                .orElseThrow();
     }
 
     @ParameterizedTest
@@ -108,7 +110,10 @@ class RenamingTest {
             List<Token> names = names(text);
             for (int round = 0; round < 25; round++) {
                 var renaming = Renaming.at(
-                        before, names.get(random.nextInt(names.size())).offset());
+                        before,
+                        names.get(random.nextInt(names.size())).offset(),
+                        Neighbourhood.NONE,
+                        Cancellation.NEVER);
                 String name = random.nextInt(4) == 0
                         ? List.of("fresh", "t\u00fcr-1", "2", "77", "effect", "or")
                                 .get(random.nextInt(6))

@@ -3,6 +3,7 @@ package org.ccp.dsl.ide.navigation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.formatting.Formatter;
 import org.ccp.dsl.ide.completion.Completions;
 import org.ccp.dsl.ide.completion.Proposal;
@@ -31,7 +32,8 @@ class SharedNamesTest {
     }
 
     private static Renaming renaming(String piece) {
-        return Renaming.at(at(piece).analysis(), at(piece).offset()).orElseThrow();
+        return Renaming.at(at(piece).analysis(), at(piece).offset(), Neighbourhood.NONE, Cancellation.NEVER)
+                .orElseThrow();
     }
 
     private static List<String> proposed(String unfinished) {

@@ -8,7 +8,11 @@ import java.util.function.Supplier;
 import org.ccp.dsl.ui.testing.DomainEditor;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
 import org.ccp.testing.Caret;
+import org.ccp.testing.RoomFiles;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Display;
@@ -58,6 +62,25 @@ class RenameHandlerTest {
         assertThat(editor.document().get()).isEqualTo(Caret.ROOMS.replace("robot", "r2-d2"));
         editor.viewer().doOperation(ITextOperationTarget.UNDO);
         assertThat(editor.document().get()).isEqualTo(Caret.ROOMS);
+    }
+
+    @Test
+    void renamesInClosedFilesTooAndUndoesItInOneStep() throws Exception {
+        IFile small = workbench.write("small.ccp", RoomFiles.SMALL.replace("rooms.ccp", "domain.ccp"));
+        var editor = DomainEditor.open(workbench, new Caret(RoomFiles.DOMAIN, RoomFiles.DOMAIN.indexOf("door")));
+        String before = workbench.read(small.getName());
+
+        rename(editor, () -> {
+            enter(editor, "gate").notifyListeners(SWT.Selection, new Event());
+            return null;
+        });
+        workbench.waitUntil(
+                "the name has changed", () -> editor.document().get().equals(RoomFiles.DOMAIN.replace("door", "gate")));
+        assertThat(workbench.read(small.getName())).isEqualTo(before.replace("door", "gate"));
+
+        RefactoringCore.getUndoManager().performUndo(null, new NullProgressMonitor());
+        assertThat(editor.document().get()).isEqualTo(RoomFiles.DOMAIN);
+        assertThat(workbench.read(small.getName())).isEqualTo(before);
     }
 
     @Test

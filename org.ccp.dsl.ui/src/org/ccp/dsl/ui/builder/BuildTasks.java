@@ -1,6 +1,7 @@
 package org.ccp.dsl.ui.builder;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +14,7 @@ import org.eclipse.core.runtime.IPath;
 /**
  * What a build has to do.
  *
- * @param sources the sources to build: those that changed, and those whose output someone changed or deleted
+ * @param sources the sources to build: those that changed or include a file that did, and those whose output someone changed or deleted
  */
 record BuildTasks(Set<IFile> sources, List<Rename> renames) {
     private static final int TEXT_CHANGED = IResourceDelta.CONTENT | IResourceDelta.ENCODING | IResourceDelta.REPLACED;
@@ -30,13 +31,28 @@ record BuildTasks(Set<IFile> sources, List<Rename> renames) {
             changes.sources.addAll(layout.sources());
         }
         delta.accept(change -> {
-            boolean textChanged = change.getKind() != IResourceDelta.CHANGED || (change.getFlags() & TEXT_CHANGED) != 0;
-            if (textChanged && change.getResource() instanceof IFile file) {
+            if (changesText(change) && change.getResource() instanceof IFile file) {
                 changes.add(file, change.getMovedFromPath(), layout);
             }
             return true;
         });
         return changes;
+    }
+
+    /** Adds the sources that include a file of the delta, which may be that of another project. */
+    void addIncluders(IResourceDelta delta, Includers includers) throws CoreException {
+        Set<IFile> changed = new HashSet<>();
+        delta.accept(change -> {
+            if (changesText(change) && change.getResource() instanceof IFile file) {
+                changed.add(file);
+            }
+            return true;
+        });
+        sources.addAll(includers.of(changed));
+    }
+
+    private static boolean changesText(IResourceDelta change) {
+        return change.getKind() != IResourceDelta.CHANGED || (change.getFlags() & TEXT_CHANGED) != 0;
     }
 
     private void add(IFile file, IPath movedFrom, ProjectLayout layout) {

@@ -30,14 +30,13 @@ public final class CcpBuilder extends IncrementalProjectBuilder {
     protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
         IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
         try {
-            buildChanges(delta, monitor);
+            return buildChanges(delta, monitor);
         } catch (CancellationException cancelled) {
             // Eclipse repeats an interrupted build only if it ends with this exception. It then does a full build.
             throw new OperationCanceledException();
         } catch (IOException failure) {
             throw new CoreException(Status.error("Cannot update the generated files", failure));
         }
-        return null;
     }
 
     @Override
@@ -55,14 +54,25 @@ public final class CcpBuilder extends IncrementalProjectBuilder {
         return getProject();
     }
 
-    /** Without a delta, builds everything. */
-    private void buildChanges(IResourceDelta delta, IProgressMonitor monitor) throws CoreException, IOException {
+    /** Without a delta, builds everything. Returns the other projects whose changes call for a build. */
+    private IProject[] buildChanges(IResourceDelta delta, IProgressMonitor monitor) throws CoreException, IOException {
         ProjectSettings settings = new ProjectSettings(getProject());
         ProjectLayout layout = ProjectLayout.of(settings);
         leaveFormerOutputFolder(layout.outputFolder());
         OutputFolder outputs = new OutputFolder(layout.outputFolder());
         BuildTasks changes = delta == null ? BuildTasks.everything(layout) : BuildTasks.of(delta, layout, settings);
 
+        Includers includers = new Includers(layout);
+        if (delta != null) {
+            changes.addIncluders(delta, includers);
+            for (IProject other : includers.otherProjects()) {
+                if (getDelta(other) == null) {
+                    changes.sources().addAll(layout.sources());
+                } else {
+                    changes.addIncluders(getDelta(other), includers);
+                }
+            }
+        }
         // Copy the outputs of a renamed source to its new name. If it has errors they cannot be generated anew, and its
         // last good output would be lost.
         for (BuildTasks.Rename rename : changes.renames()) {
@@ -88,6 +98,7 @@ public final class CcpBuilder extends IncrementalProjectBuilder {
             builder.build(source);
             progress.worked(1);
         }
+        return includers.otherProjects();
     }
 
     private void leaveFormerOutputFolder(IFolder current) throws CoreException, IOException {

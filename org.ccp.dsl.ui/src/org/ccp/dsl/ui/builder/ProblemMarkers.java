@@ -4,7 +4,6 @@ import java.util.Map;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Diagnostic;
-import org.ccp.dsl.diagnostics.Shortlist;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -29,12 +28,13 @@ public final class ProblemMarkers {
     /** Replaces the file's markers. */
     static void show(IFile file, Analysis analysis) throws CoreException {
         clear(file);
-        for (Diagnostic diagnostic : Shortlist.of(analysis.diagnostics())) {
+        for (Diagnostic diagnostic : analysis.shownDiagnostics()) {
             add(file, analysis, diagnostic);
         }
     }
 
-    static void add(IFile file, Analysis analysis, Diagnostic diagnostic) throws CoreException {
+    static void add(IFile file, Analysis analysis, Diagnostic found) throws CoreException {
+        Diagnostic diagnostic = analysis.sources().shown(found);
         Span span = diagnostic.span();
         file.createMarker(
                 TYPE,

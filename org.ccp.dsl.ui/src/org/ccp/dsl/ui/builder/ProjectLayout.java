@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ccp.dsl.formats.OutputFormat;
 import org.ccp.dsl.formats.common.FormatOption;
 import org.ccp.dsl.ui.project.ProjectSettings;
@@ -87,11 +88,12 @@ record ProjectLayout(IFolder outputFolder, List<OutputFormat> formats, Set<Forma
                 : Optional.empty();
     }
 
-    /** The source that the file would be generated from, if there is one. */
+    /** The source that the file would be generated from, if there is one. Any source may be a problem file, which gets PDDL. */
     Optional<IFile> sourceOf(IFile output) {
         IPath folder = outputFolder.getFullPath();
         if (!folder.isPrefixOf(output.getFullPath())
-                || formats.stream().noneMatch(format -> format.extension().equals(output.getFileExtension()))) {
+                || Stream.concat(formats.stream(), Stream.of(OutputFormat.PDDL))
+                        .noneMatch(format -> format.extension().equals(output.getFileExtension()))) {
             return Optional.empty();
         }
         IFile namesake = namesake(output);

@@ -2,7 +2,6 @@ package org.ccp.dsl.ui.builder;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -12,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.ccp.compiler.control.Cancellation;
@@ -27,8 +27,11 @@ import org.ccp.dsl.formats.common.GeneratorRequest;
 import org.ccp.dsl.formats.common.OutputWarning;
 import org.ccp.dsl.formats.common.RefusalException;
 import org.ccp.dsl.formats.pddl.PddlExport;
-import org.ccp.dsl.source.SourceText;
+import org.ccp.dsl.formats.pddl.SharedDomains;
+import org.ccp.dsl.scoping.FileSet;
+import org.ccp.dsl.source.TextOrigin;
 import org.ccp.dsl.ui.live.LiveDomain;
+import org.ccp.dsl.ui.live.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
@@ -38,12 +41,12 @@ import org.eclipse.core.runtime.OperationCanceledException;
 /** Brings one source's markers and outputs up to date. */
 final class SourceBuilder {
     private static final long MEGABYTE = 1_000_000;
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private final ProjectLayout layout;
     private final OutputFolder outputs;
     private final int maxMegabytes;
     private final Cancellation cancellation;
+    private final SharedDomains sharedDomains = new SharedDomains();
 
     SourceBuilder(ProjectLayout layout, OutputFolder outputs, int maxMegabytes, Cancellation cancellation) {
         this.maxMegabytes = maxMegabytes;
@@ -57,22 +60,18 @@ final class SourceBuilder {
         // The old markers stay until there are new ones, since the build may be interrupted.
         boolean markersAreCurrent = false;
         try {
-            String text = read(source);
+            String text = WorkspaceFiles.read(source);
             if (text.isBlank()) {
                 // Every new file is empty at first, so this is not reported as an error.
                 ProblemMarkers.clear(source);
                 ProblemMarkers.add(source, IMarker.SEVERITY_INFO, "Nothing is generated from this file: it is empty");
                 return;
             }
-            Analysis analysis = LiveDomain.awaitSolved(text, cancellation)
-                    .orElseGet(() -> Analyzer.standalone().analyze(text, purpose(), cancellation));
+            Analysis analysis = LiveDomain.awaitSolved(text, cancellation).orElseGet(() -> analyze(source, text));
             ProblemMarkers.show(source, analysis);
             markersAreCurrent = true;
             if (!analysis.hasErrors()) {
-                Set<OutputWarning> marked = new HashSet<>();
-                for (OutputFormat format : layout.formats()) {
-                    generate(source, analysis, format, marked);
-                }
+                generateAll(source, analysis);
             }
         } catch (CancellationException | OperationCanceledException cancelled) {
             throw cancelled;
@@ -91,24 +90,28 @@ final class SourceBuilder {
         ProblemMarkers.add(source, IMarker.SEVERITY_ERROR, message);
     }
 
-    private Purpose purpose() {
-        boolean general = layout.formats().stream()
+    private Analysis analyze(IFile source, String text) {
+        Analysis linked = Analyzer.standalone()
+                .link(text, new TextOrigin(WorkspaceFiles.pathOf(source), WorkspaceFiles::savedText), cancellation);
+        boolean general = formatsFor(linked.files()).stream()
                 .allMatch(format -> format.purpose(layout.options()) == Purpose.GENERAL_OPERATORS);
-        return general ? Purpose.GENERAL_OPERATORS : Purpose.INSTANCES;
+        return Analyzer.standalone()
+                .analyze(linked.resource(), general ? Purpose.GENERAL_OPERATORS : Purpose.INSTANCES, cancellation);
     }
 
-    /**
-     * Reads the text as an editor shows it, so that the markers' offsets fit. An encoding that is set on the file
-     * itself is used instead of the detected one.
-     */
-    private static String read(IFile source) throws CoreException, IOException {
-        try (InputStream in = source.getContents(true)) {
-            String chosen = source.getCharset(false);
-            if (chosen == null) {
-                return SourceText.read(in).text();
-            }
-            String text = new String(in.readNBytes(SourceText.MAX_BYTES), chosen);
-            return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+    /** A problem file gets its PDDL problems, whatever the formats are, and not another copy of its domain's outputs. */
+    private List<OutputFormat> formatsFor(FileSet files) {
+        return files.domainFile().isPresent() ? List.of(OutputFormat.PDDL) : layout.formats();
+    }
+
+    private void generateAll(IFile source, Analysis analysis) throws CoreException, IOException {
+        List<OutputFormat> formats = formatsFor(analysis.files());
+        outputs.deleteIf(output ->
+                formats.stream().noneMatch(format -> format.extension().equals(output.getFileExtension()))
+                        && layout.sourceOf(output).equals(Optional.of(source)));
+        Set<OutputWarning> marked = new HashSet<>();
+        for (OutputFormat format : formats) {
+            generate(source, analysis, format, marked);
         }
     }
 
@@ -127,7 +130,11 @@ final class SourceBuilder {
             }
             if (format == OutputFormat.PDDL) {
                 PddlExport export = new PddlExport(analysis, request, cancellation);
-                write(source, output, export::writeDomain);
+                if (sharesDomain(analysis, export, request, output, warnings)) {
+                    outputs.deleteIf(output::equals);
+                } else {
+                    write(source, output, export::writeDomain);
+                }
                 generateProblems(source, analysis, export);
             } else {
                 write(source, output, out -> format.write(analysis, request, out, cancellation));
@@ -145,6 +152,23 @@ final class SourceBuilder {
                 outputs.deleteIf(problem -> layout.problemIn(problem, source).isPresent());
             }
         }
+    }
+
+    /** Whether the domain of an included file serves. Its warnings are then left to that file. */
+    private boolean sharesDomain(
+            Analysis analysis,
+            PddlExport export,
+            GeneratorRequest request,
+            IFile output,
+            List<OutputWarning> warnings) {
+        Optional<OutputWarning> mismatch = sharedDomains.mismatch(
+                analysis, export, request, "use " + output.getProjectRelativePath(), cancellation);
+        boolean shares = analysis.files().domainFile().isPresent() && mismatch.isEmpty();
+        if (shares) {
+            warnings.clear();
+        }
+        mismatch.ifPresent(warnings::add);
+        return shares;
     }
 
     /** Reports that an output would be too large. The old output is deleted, since it would look up to date. */

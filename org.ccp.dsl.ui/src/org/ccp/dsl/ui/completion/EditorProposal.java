@@ -98,6 +98,7 @@ final class EditorProposal
                     case STATIC -> Icons.STATIC;
                     case ACTION -> Icons.ACTION;
                     case OBJECT -> Icons.OBJECT;
+                    case FILE -> Icons.FILE;
                     case VARIABLE -> Icons.VARIABLE;
                 };
         return icon.image();

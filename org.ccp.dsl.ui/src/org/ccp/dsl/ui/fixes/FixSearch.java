@@ -7,11 +7,11 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.fixes.QuickFixes;
 import org.ccp.dsl.ui.live.LiveDomain;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
@@ -22,15 +22,17 @@ import org.eclipse.ui.PlatformUI;
 final class FixSearch {
     private FixSearch() {}
 
-    static List<FixProposal> run(String text, Function<Analysis, List<Diagnostic>> chooser) {
+    static List<FixProposal> run(IDocument document, Function<Analysis, List<Diagnostic>> chooser) {
+        LiveDomain domain = LiveDomain.of(document);
+        String text = document.get();
         if (Display.getCurrent() == null) {
-            return search(text, chooser, Thread.currentThread()::isInterrupted);
+            return search(domain, text, chooser, Thread.currentThread()::isInterrupted);
         }
         List<FixProposal> found = new ArrayList<>();
         try {
             PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
                 monitor.beginTask("Trying quick fixes", -1);
-                found.addAll(search(text, chooser, monitor::isCanceled));
+                found.addAll(search(domain, text, chooser, monitor::isCanceled));
             });
         } catch (InvocationTargetException fault) {
             ILog.of(FixSearch.class).error("Internal fault while looking for quick fixes", fault.getCause());
@@ -41,10 +43,9 @@ final class FixSearch {
     }
 
     private static List<FixProposal> search(
-            String text, Function<Analysis, List<Diagnostic>> chooser, Cancellation cancellation) {
+            LiveDomain domain, String text, Function<Analysis, List<Diagnostic>> chooser, Cancellation cancellation) {
         try {
-            Analysis analysis = LiveDomain.awaitSolved(text, cancellation)
-                    .orElseGet(() -> Analyzer.standalone().analyze(text, cancellation));
+            Analysis analysis = domain.solve(text, cancellation);
             return chooser.apply(analysis).stream()
                     .flatMap(diagnostic -> QuickFixes.of(analysis, diagnostic, cancellation).stream())
                     .distinct()

@@ -66,7 +66,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         try {
             ITextFileBuffer buffer = buffers.getTextFileBuffer(path, LocationKind.IFILE);
             int offset = offset(marker, buffer);
-            return FixSearch.run(buffer.getDocument().get(), analysis -> QuickFixes.at(analysis, offset).stream()
+            return FixSearch.run(buffer.getDocument(), analysis -> QuickFixes.at(analysis, offset).stream()
                     .filter(diagnostic -> diagnostic.code() == code)
                     .toList());
         } finally {

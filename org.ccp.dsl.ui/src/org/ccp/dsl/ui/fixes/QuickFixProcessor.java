@@ -12,13 +12,14 @@ public final class QuickFixProcessor implements IQuickAssistProcessor {
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         int offset = context.getOffset();
-        return FixSearch.run(context.getSourceViewer().getDocument().get(), found -> QuickFixes.near(found, offset))
+        return FixSearch.run(context.getSourceViewer().getDocument(), found -> QuickFixes.near(found, offset))
                 .toArray(ICompletionProposal[]::new);
     }
 
     @Override
     public boolean canFix(Annotation annotation) {
         return annotation instanceof ProblemAnnotation problem
+                && !problem.isInIncludedFile()
                 && QuickFixes.mayExist(problem.diagnostic().code());
     }
 

@@ -4,9 +4,12 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.ide.highlight.Highlight;
+import org.ccp.dsl.ide.highlight.IncludedNames;
 import org.ccp.dsl.ide.highlight.Role;
 import org.ccp.dsl.ide.highlight.RoleMap;
+import org.ccp.dsl.ide.live.LiveState;
 import org.ccp.dsl.ui.live.LatestResult;
+import org.ccp.dsl.ui.live.LiveReconciler;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.IRegion;
@@ -33,6 +36,19 @@ public final class HighlightReconciler extends PresentationReconciler {
     };
     private final IPropertyChangeListener colorListener =
             event -> PlatformUI.getWorkbench().getDisplay().asyncExec(this::repaintAll);
+    private final LiveReconciler includes = new LiveReconciler() {
+        @Override
+        protected void show(LiveState state) {
+            state.current().map(IncludedNames::of).ifPresent(HighlightReconciler.this::useNames);
+        }
+
+        @Override
+        protected void forget() {
+            included = IncludedNames.NONE;
+        }
+    };
+
+    private IncludedNames included = IncludedNames.NONE;
     private ITextViewer viewer;
     private RoleMap roles = RoleMap.EMPTY;
     private IDocument followed;
@@ -44,11 +60,13 @@ public final class HighlightReconciler extends PresentationReconciler {
         viewer.addTextListener(textListener);
         Palette.STORE.addPropertyChangeListener(colorListener);
         super.install(textViewer);
+        includes.install(textViewer);
     }
 
     @Override
     public void uninstall() {
         super.uninstall();
+        includes.uninstall();
         highlighting.cancel();
         Palette.STORE.removePropertyChangeListener(colorListener);
         viewer.removeTextListener(textListener);
@@ -75,8 +93,20 @@ public final class HighlightReconciler extends PresentationReconciler {
             followedStamp = stampOf(document);
             String text = document.get();
             roles = roles.movedTo(text);
-            highlighting.request(() -> RoleMap.of(text), this::show);
+            requestRoles(text);
         }
+    }
+
+    private void useNames(IncludedNames names) {
+        if (!names.equals(included)) {
+            included = names;
+            requestRoles(viewer.getDocument().get());
+        }
+    }
+
+    private void requestRoles(String text) {
+        IncludedNames names = included;
+        highlighting.request(() -> RoleMap.of(text, names), this::show);
     }
 
     private boolean isFollowed(IDocument document) {

@@ -2,8 +2,10 @@ package org.ccp.dsl.ui.live;
 
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.analysis.Analysis;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
@@ -36,12 +38,18 @@ public final class AnalysisAccess {
 
     /** Asks a service in the background, and uses the answer on the UI thread if the text is still the same. */
     public static <T> Job ask(String task, IDocument document, Function<Analysis, T> service, Consumer<T> use) {
+        return search(task, document, (analysis, cancellation) -> service.apply(analysis), use);
+    }
+
+    /** As {@link #ask}, for a service that may take long and can be cancelled. */
+    public static <T> Job search(
+            String task, IDocument document, BiFunction<Analysis, Cancellation, T> service, Consumer<T> use) {
         LiveDomain domain = LiveDomain.of(document);
         Display display = Display.getCurrent();
         long stamp = stamp(document);
         Job job = Job.create(task, monitor -> {
             try {
-                T answer = service.apply(domain.awaitChecked(monitor::isCanceled));
+                T answer = service.apply(domain.awaitChecked(monitor::isCanceled), monitor::isCanceled);
                 if (!display.isDisposed() && !monitor.isCanceled()) {
                     display.asyncExec(() -> {
                         if (stamp(document) == stamp) {

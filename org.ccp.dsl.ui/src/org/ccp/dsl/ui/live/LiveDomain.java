@@ -2,19 +2,26 @@ package org.ccp.dsl.ui.live;
 
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Purpose;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.ide.live.LiveAnalysis;
 import org.ccp.dsl.ide.live.LiveHost;
 import org.ccp.dsl.ide.live.LiveState;
+import org.ccp.dsl.source.TextOrigin;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.Platform;
@@ -43,7 +50,18 @@ public final class LiveDomain {
     private final AtomicBoolean deliveryPending = new AtomicBoolean();
     private final LiveAnalysis analysis;
 
+    private final IDocument document;
+    private final Optional<Path> path;
+    private final Optional<Path> identity;
+
+    static {
+        IncludeWatcher.install(LiveDomain::fileChanged);
+    }
+
     private LiveDomain(IDocument document) {
+        this.document = document;
+        path = WorkspaceFiles.pathOf(document);
+        identity = path.map(TextOrigin::identity);
         analysis = new LiveAnalysis(document.get(), new Host());
         // A prenotified listener is called before the ordinary ones, so none of them can mistake the old analysis for a
         // current one.
@@ -56,6 +74,7 @@ public final class LiveDomain {
             @Override
             public void documentChanged(DocumentEvent event) {
                 analysis.edit(document.get());
+                identity.ifPresent(LiveDomain::fileChanged);
             }
         });
     }
@@ -86,11 +105,51 @@ public final class LiveDomain {
                 : Optional.empty();
     }
 
-    /** The complete analysis of a text, if some document holds just that text. Never call it on the UI thread. */
+    /**
+     * The complete analysis of a text that includes no file, if some document holds just that text. Never call it on the
+     * UI thread.
+     */
     public static Optional<Analysis> awaitSolved(String text, Cancellation cancellation) {
         return all().stream()
+                .filter(domain -> domain.analysis.text().equals(text)
+                        && domain.awaitChecked(cancellation)
+                                .files()
+                                .dependencies()
+                                .isEmpty())
                 .flatMap(domain -> domain.analysis.awaitSolved(text, cancellation).stream())
                 .findFirst();
+    }
+
+    /** The complete analysis of a text that this document has or had. Never call it on the UI thread. */
+    public Analysis solve(String text, Cancellation cancellation) {
+        return analysis.awaitSolved(text, cancellation)
+                .orElseGet(() -> Analyzer.standalone().analyze(text, origin(), Purpose.INSTANCES, cancellation));
+    }
+
+    private TextOrigin origin() {
+        return new TextOrigin(path, LiveDomain::textOf);
+    }
+
+    /** The text of a file's editor, or else its saved text. */
+    static Optional<String> textOf(Path file) {
+        return open().filter(domain -> domain.identity.equals(Optional.of(file)))
+                .findFirst()
+                .map(domain -> domain.analysis.text())
+                .or(() -> WorkspaceFiles.savedText(file));
+    }
+
+    static Set<Path> openFiles() {
+        return open().flatMap(domain -> domain.identity.stream()).collect(Collectors.toSet());
+    }
+
+    /** A document outlives its editor until it is collected. */
+    private static Stream<LiveDomain> open() {
+        return all().stream()
+                .filter(domain -> WorkspaceFiles.pathOf(domain.document).isPresent());
+    }
+
+    private static void fileChanged(Path file) {
+        open().forEach(domain -> domain.analysis.otherFileChanged(file));
     }
 
     /** Restarts the analyses that ran out of time. Call it when the time budget has changed. */
@@ -165,6 +224,11 @@ public final class LiveDomain {
             Job job = new AnalysisJob(work);
             job.schedule(delay.toMillis());
             return job::cancel;
+        }
+
+        @Override
+        public TextOrigin origin() {
+            return LiveDomain.this.origin();
         }
 
         @Override

@@ -25,7 +25,8 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
         boolean isName = word.getLength() > 0
                 && LiveDomain.of(document)
                         .current()
-                        .map(analysis -> Mention.at(analysis, word.getOffset()).isPresent())
+                        .map(analysis ->
+                                Mention.declaration(analysis, word.getOffset()).isPresent())
                         .orElse(true);
         return isName ? new IHyperlink[] {new Link(editor, document, word)} : null;
     }

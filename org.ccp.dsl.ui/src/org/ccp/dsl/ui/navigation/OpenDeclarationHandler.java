@@ -1,5 +1,6 @@
 package org.ccp.dsl.ui.navigation;
 
+import java.util.Map;
 import org.ccp.dsl.ide.navigation.Mention;
 import org.ccp.dsl.ui.edit.Editors;
 import org.ccp.dsl.ui.live.AnalysisAccess;
@@ -22,10 +23,13 @@ public final class OpenDeclarationHandler extends AbstractHandler {
 
     static void open(ITextEditor editor, IDocument document, int offset) {
         AnalysisAccess.ask(
-                "Opening a declaration", document, analysis -> Mention.declaration(analysis, offset), found -> {
+                "Opening a declaration",
+                document,
+                analysis -> Mention.declaration(analysis, offset).map(span -> Map.entry(analysis.sources(), span)),
+                found -> {
                     if (Editors.shows(editor, document)) {
                         found.ifPresentOrElse(
-                                span -> editor.selectAndReveal(span.offset(), span.length()),
+                                place -> Editors.reveal(editor, place.getKey(), place.getValue()),
                                 () -> Editors.complain(editor, "No declaration is known for the text at the caret."));
                     }
                 });

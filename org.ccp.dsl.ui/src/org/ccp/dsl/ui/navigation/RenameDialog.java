@@ -17,9 +17,11 @@ final class RenameDialog extends InputDialog {
     }
 
     private static String prompt(Renaming renaming) {
+        int files = renaming.references().files().size();
 
         return "&New name for the " + renaming.noun() + " '" + renaming.name() + "' ("
-                + Counts.of(renaming.occurrences().size(), "occurrence") + "):";
+                + Counts.of(renaming.references().count(), "occurrence")
+                + (files > 1 ? " in " + Counts.of(files, "file") : "") + "):";
     }
 
     String newName() {

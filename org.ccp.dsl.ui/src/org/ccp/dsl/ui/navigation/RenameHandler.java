@@ -5,6 +5,7 @@ import org.ccp.dsl.ui.edit.DocumentEdits;
 import org.ccp.dsl.ui.edit.Editors;
 import org.ccp.dsl.ui.live.AnalysisAccess;
 import org.ccp.dsl.ui.live.LiveDomain;
+import org.ccp.dsl.ui.live.WorkspaceFiles;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -28,18 +29,24 @@ public final class RenameHandler extends AbstractHandler {
             return;
         }
         int caret = Editors.caret(editor);
-        AnalysisAccess.ask("Preparing to rename", document, analysis -> Renaming.at(analysis, caret), found -> {
-            if (Editors.shows(editor, document)) {
-                found.ifPresentOrElse(
-                        renaming -> renaming.obstacle()
-                                .ifPresentOrElse(
-                                        reason -> refuse(editor, reason), () -> ask(editor, document, renaming)),
-                        () -> refuse(
-                                editor,
-                                "Put the caret on a declared type, fluent, static relation, action or object, or on a"
-                                        + " variable, in a statement that has no syntax error."));
-            }
-        });
+        AnalysisAccess.search(
+                "Preparing to rename",
+                document,
+                (analysis, cancellation) -> Renaming.at(analysis, caret, WorkspaceFiles.neighbourhood(), cancellation),
+                found -> {
+                    if (Editors.shows(editor, document)) {
+                        found.ifPresentOrElse(
+                                renaming -> renaming.obstacle()
+                                        .or(() -> RenameInFiles.obstacle(renaming))
+                                        .ifPresentOrElse(
+                                                reason -> refuse(editor, reason),
+                                                () -> ask(editor, document, renaming)),
+                                () -> refuse(
+                                        editor,
+                                        "Put the caret on a declared type, fluent, static relation, action or object, or on a"
+                                                + " variable, in a statement that has no syntax error."));
+                    }
+                });
     }
 
     private static void refuse(ITextEditor editor, String reason) {
@@ -52,7 +59,9 @@ public final class RenameHandler extends AbstractHandler {
         if (dialog.open() != Window.OK || !Editors.shows(editor, document)) {
             return;
         }
-        if (text.equals(document.get())) {
+        if (renaming.references().files().size() > 1) {
+            RenameInFiles.perform(renaming, dialog.newName()).ifPresent(reason -> refuse(editor, reason));
+        } else if (text.equals(document.get())) {
             DocumentEdits.apply(document, renaming.edits(dialog.newName()));
         } else {
             refuse(editor, "The text has changed meanwhile, so nothing was renamed.");

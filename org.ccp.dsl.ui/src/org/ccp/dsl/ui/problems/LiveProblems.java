@@ -5,9 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.analysis.TimeOut;
 import org.ccp.dsl.diagnostics.Diagnostic;
-import org.ccp.dsl.diagnostics.Shortlist;
 import org.ccp.dsl.ide.live.LiveState;
 import org.ccp.dsl.ui.live.TimeBudget;
 import org.eclipse.jface.text.IDocument;
@@ -47,11 +45,11 @@ final class LiveProblems extends AnnotationModel {
         shown = state;
         Map<Annotation, Position> added = new HashMap<>();
         state.current().ifPresent(analysis -> {
-            for (Diagnostic diagnostic : Shortlist.of(analysis.diagnostics())) {
+            for (Diagnostic diagnostic : analysis.shownDiagnostics()) {
                 added.put(new ProblemAnnotation(diagnostic, analysis), visible(diagnostic.span(), analysis));
             }
         });
-        Span place = state.timeOut().map(TimeOut::span).orElse(Span.NONE);
+        Span place = state.spanOfTimeOut().orElse(Span.NONE);
         notice(state)
                 .map(ProblemAnnotation::wrapped)
                 .ifPresent(message -> added.put(

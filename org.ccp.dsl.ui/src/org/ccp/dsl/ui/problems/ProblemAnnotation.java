@@ -3,6 +3,7 @@ package org.ccp.dsl.ui.problems;
 import java.util.regex.Pattern;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.syntax.IncludedText;
 import org.eclipse.jface.text.quickassist.IQuickFixableAnnotation;
 import org.eclipse.jface.text.source.Annotation;
 
@@ -29,8 +30,10 @@ public final class ProblemAnnotation extends Annotation implements IQuickFixable
     private static String textOf(Diagnostic diagnostic, Analysis analysis) {
         StringBuilder text = new StringBuilder(diagnostic.message());
         for (Diagnostic.Related related : diagnostic.related()) {
-            int line = analysis.lines().line(related.span().offset());
-            text.append("\nline ").append(line).append(": ").append(related.message());
+            text.append("\n")
+                    .append(analysis.sources().place(related.span()))
+                    .append(": ")
+                    .append(related.message());
         }
         return wrapped(text);
     }
@@ -45,6 +48,11 @@ public final class ProblemAnnotation extends Annotation implements IQuickFixable
             case WARNING -> WARNING;
             case INFO -> "org.eclipse.ui.workbench.texteditor.info";
         };
+    }
+
+    /** Such a problem shows on the {@code Include}, and is fixed in its own file. */
+    public boolean isInIncludedFile() {
+        return IncludedText.base(diagnostic.subject()) > 0;
     }
 
     public Diagnostic diagnostic() {

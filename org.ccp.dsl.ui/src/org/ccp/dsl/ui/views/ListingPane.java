@@ -8,12 +8,14 @@ import java.util.WeakHashMap;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.diagnostics.SourceFile;
 import org.ccp.dsl.ide.live.LiveState;
 import org.ccp.dsl.ide.tree.Folds;
 import org.ccp.dsl.ide.tree.Listing;
 import org.ccp.dsl.ide.tree.Node;
 import org.ccp.dsl.ide.tree.Notice;
 import org.ccp.dsl.ide.tree.PendingRows;
+import org.ccp.dsl.ui.edit.Editors;
 import org.ccp.dsl.ui.live.LiveDomain;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
@@ -157,10 +159,11 @@ final class ListingPane {
     }
 
     private void reveal(Listing listing, Span source) {
-        ITextEditor editor = domain.editor().orElseThrow();
-        Span span = listing.placeIn(domain.document().orElseThrow().get(), source);
-        editor.getSite().getPage().activate(editor);
-        editor.selectAndReveal(span.offset(), span.length());
+        SourceFile file = listing.analysis().sources().fileOf(source);
+        Editors.reveal(
+                domain.editor().orElseThrow(),
+                file.path().filter(path -> file.isIncluded()),
+                present -> listing.placeIn(present, source));
     }
 
     private void switchDomain() {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
@@ -76,7 +77,7 @@ public final class PddlDeclarations {
      */
     public List<String> constants() {
         return description.types().stream()
-                .flatMap(type -> type.objects().stream())
+                .flatMap(type -> Stream.concat(type.samples().stream(), type.objects().stream()))
                 .filter(named::contains)
                 .distinct()
                 .toList();

@@ -21,6 +21,7 @@ import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Operator;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.diagnostics.SourceFile;
 import org.ccp.dsl.formats.common.ActionSelection;
 import org.ccp.dsl.formats.common.DeterminateActions;
 import org.ccp.dsl.formats.common.FormatOption;
@@ -39,6 +40,10 @@ final class PddlDomain {
 
     private final GeneratorRequest request;
     private final Cancellation cancellation;
+
+    /** That of the file which declares the first action, so that all its problem files name the same domain. */
+    private final String baseName;
+
     private final PddlNames names;
     private final PddlTypes types;
     private final PddlActions forms;
@@ -65,6 +70,12 @@ final class PddlDomain {
         this.request = request;
         this.cancellation = cancellation;
         Description source = analysis.description().orElseThrow();
+        baseName = source.symbols(Symbol.Category.ACTION).stream()
+                .findFirst()
+                .map(action -> analysis.sources().fileOf(action.span()))
+                .filter(SourceFile::isIncluded)
+                .map(SourceFile::baseName)
+                .orElse(request.baseName());
         List<CompiledAction> actions = DeterminateActions.select(
                 "PDDL", analysis.compilation().orElseThrow(), request.selection(), cancellation);
         boolean ground = request.options().contains(FormatOption.GROUND)
@@ -173,7 +184,7 @@ final class PddlDomain {
     }
 
     String name() {
-        return PddlNames.domain(request.baseName());
+        return PddlNames.domain(baseName);
     }
 
     PddlNames names() {
@@ -203,6 +214,6 @@ final class PddlDomain {
 
     /** The lines of the closing comment. They may contain the user's text, and are not escaped yet. */
     List<String> footer() {
-        return comments.closing(request.baseName());
+        return comments.closing(baseName);
     }
 }

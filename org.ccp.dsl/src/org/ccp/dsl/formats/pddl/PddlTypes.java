@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Type;
 
@@ -29,28 +30,42 @@ public final class PddlTypes {
 
     /** If not {@code typed}, every type is a predicate. */
     public PddlTypes(Description description, boolean typed) {
-        description.types().forEach(type -> objects.put(type.name(), new HashSet<>(type.objects())));
+        description.types().forEach(type -> objects.put(type.name(), members(type)));
         universal = universal(description);
         for (String type : objects.keySet()) {
             if (typed && !isRoot(type) && tree.stream().noneMatch(other -> cross(type, other))) {
                 tree.add(type);
             }
         }
-        tree.sort(Comparator.comparingInt(type -> objects.get(type).size()));
+        Map<String, Integer> samples = description.types().stream()
+                .collect(Collectors.toMap(Type::name, type -> type.samples().size()));
+        tree.sort(Comparator.<String>comparingInt(samples::get)
+                .thenComparingInt(type -> objects.get(type).size()));
+    }
+
+    /**
+     * The samples count too, so that a problem with few objects gets the same tree as its domain. A space keeps a sample
+     * apart from an object of the same name, which may be in other types.
+     */
+    private static Set<String> members(Type type) {
+        Set<String> members = new HashSet<>(type.objects());
+        type.samples().forEach(sample -> members.add(" " + sample));
+        return members;
     }
 
     /** The description's type that can serve as PDDL's root: it is named {@code object} and holds every object. */
     static Optional<String> universal(Description description) {
         return description.types().stream()
                 .filter(type -> type.name().equalsIgnoreCase("object"))
-                .filter(type -> holdsAll(new HashSet<>(type.objects()), description))
+                .filter(type -> holdsAll(members(type), description))
                 .map(Type::name)
                 .findFirst();
     }
 
     private static boolean holdsAll(Set<String> members, Description description) {
         return description.types().stream()
-                .allMatch(type -> !type.objects().isEmpty() && members.containsAll(type.objects()));
+                .map(PddlTypes::members)
+                .allMatch(own -> !own.isEmpty() && members.containsAll(own));
     }
 
     private boolean isRoot(String type) {
