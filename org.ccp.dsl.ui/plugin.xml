@@ -342,4 +342,35 @@
   <extension point="org.eclipse.ui.startup">
     <startup class="org.ccp.dsl.ui.launch.OpenRequestWatcher"/>
   </extension>
+
+  <!-- Importing PDDL -->
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.ccp.dsl.ui.importWizards" name="CCP"/>
+    <wizard id="org.ccp.dsl.ui.importPddl" name="PDDL" category="org.ccp.dsl.ui.importWizards" icon="icons/file.png"
+        class="org.ccp.dsl.ui.importing.PddlImportWizard">
+      <description>Turn a PDDL domain and its problems into .ccp files.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.ccp.dsl.ui.convertPddl" name="Convert to CCP..." description="Import the selected PDDL files"
+        defaultHandler="org.ccp.dsl.ui.importing.ConvertHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.ccp.dsl.ui.convertPddl" icon="icons/file.png">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeMenuSelection">
+            <iterate ifEmpty="false" operator="or">
+              <adapt type="org.eclipse.core.resources.IFile">
+                <or>
+                  <test property="org.eclipse.core.resources.extension" value="pddl"/>
+                  <test property="org.eclipse.core.resources.extension" value="PDDL"/>
+                </or>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
 </plugin>
