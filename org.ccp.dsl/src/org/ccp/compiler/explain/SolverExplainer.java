@@ -1,5 +1,6 @@
 package org.ccp.compiler.explain;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,12 +12,16 @@ import org.ccp.compiler.ground.State;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.objects.Universe;
+import org.ccp.compiler.result.Costs;
 import org.ccp.compiler.result.Explainer;
 import org.ccp.compiler.result.Explanation;
 import org.ccp.compiler.result.Finding;
+import org.ccp.compiler.result.Step;
 import org.ccp.compiler.result.Witness;
 import org.ccp.compiler.result.WorldState;
 import org.ccp.compiler.solve.InstanceTheory;
@@ -73,7 +78,7 @@ public final class SolverExplainer implements Explainer {
                                     .map(InstanceTheory::executableLiteral)
                                     .orElse(Circuit.TRUE),
                             Expression.TRUE)
-                    : new ConflictSearch(semantics, laws(cancellation), cancellation).withPreconditionOf(instance);
+                    : whyUnstarted(instance, cancellation);
         });
     }
 
@@ -101,9 +106,39 @@ public final class SolverExplainer implements Explainer {
         });
     }
 
+    /** Blames the cost only if the precondition by itself can hold. */
+    private Witness whyUnstarted(Atom instance, Cancellation cancellation) {
+        if (!canStart(action(instance).withoutCost(), universe.arguments(instance), cancellation)) {
+            return new ConflictSearch(semantics, laws(cancellation), cancellation).withPreconditionOf(instance);
+        }
+        Costs costs = new Costs(semantics.description());
+        Atom quantity = costs.missingValues(instance).get(0);
+        List<Step> steps = new ArrayList<>(List.of(new Step.Required(costs.asWritten(instance), quantity)));
+        semantics.description().statements(Statement.Values.class).stream()
+                .filter(values -> values.symbol().equals(quantity.symbol()))
+                .forEach(values -> steps.add(new Step.Required(values, Expressions.not(quantity))));
+        return new Witness.NoValue(instance, quantity, steps);
+    }
+
+    private boolean canStart(GroundAction action, int[] arguments, Cancellation cancellation) {
+        return semantics.initialStates(action, arguments, cancellation).isPresent();
+    }
+
+    /** An instance whose precondition can hold, if the action has a cost that may be all that stops it. */
+    private Optional<int[]> stoppedByCost(Symbol action, Cancellation cancellation) {
+        GroundAction priced = semantics.action(action.name());
+        GroundAction free = priced.withoutCost();
+        List<int[]> found = new ArrayList<>();
+        if (free != priced) {
+            free.hasRepresentative(
+                    cancellation, arguments -> canStart(free, arguments, cancellation) && found.add(arguments.clone()));
+        }
+        return found.stream().findFirst();
+    }
+
     private Witness whyNever(Symbol action, Cancellation cancellation) {
-        return universe.actionSignature(action.name())
-                .firstInstance(cancellation)
+        return stoppedByCost(action, cancellation)
+                .or(() -> universe.actionSignature(action.name()).firstInstance(cancellation))
                 .map(arguments -> whyImpossible(universe.atom(action.name(), arguments), cancellation))
                 .orElse(new Witness.Clash(List.of()));
     }

@@ -56,6 +56,7 @@ final class LiftedTheory {
         violations.forEach(violation -> legality.add(Propositions.not(violation)));
         legality.addAll(reader.arithmeticLaws(description.statements().stream()
                 .filter(statement -> !(statement instanceof Statement.Problem || statement instanceof Statement.Facts))
+                .filter(statement -> !(statement instanceof Statement.Cost || statement instanceof Statement.Values))
                 .flatMap(statement -> statement.expressions().stream())));
         support = description.isFounded()
                 ? Optional.of(new LiftedSupport(statements.rules(), definitions, reader, lawReader))

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.logic.Circuit;
@@ -27,6 +28,7 @@ public final class GroundAction {
     private final List<GroundLaw> effects = new ArrayList<>();
     private final ObjectClasses symmetry;
     private final Vocabulary vocabulary;
+    private final Supplier<GroundAction> withoutCost;
 
     private GroundAction(
             GroundTheory theory,
@@ -37,6 +39,7 @@ public final class GroundAction {
         this.signature =
                 vocabulary.universe().actionSignature(precondition.action().symbol());
         this.precondition = precondition;
+        withoutCost = () -> cost.isEmpty() ? this : new GroundAction(theory, precondition, Optional.empty(), laws);
         Expansion.requireBounded(precondition.body(), precondition.span(), vocabulary);
         builder = new TemplateBuilder(vocabulary, precondition);
         // An instance can only be done if the quantities in its cost have values.
@@ -68,6 +71,11 @@ public final class GroundAction {
                         Optional.ofNullable(costs.get(name)),
                         effects.getOrDefault(name, List.of())))
                 .toList();
+    }
+
+    /** The same action if its cost always had a value. */
+    public GroundAction withoutCost() {
+        return withoutCost.get();
     }
 
     public Signature signature() {

@@ -1,7 +1,6 @@
 package org.ccp.compiler.model;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -64,12 +63,5 @@ public record Description(List<Type> types, List<Symbol> symbols, List<Statement
     /** Whether some action has a {@code Cost}. */
     public boolean hasCosts() {
         return statements.stream().anyMatch(Statement.Cost.class::isInstance);
-    }
-
-    /** The {@code Cost} of an action, of which there is at most one. */
-    public Optional<Statement.Cost> cost(String action) {
-        return statements(Statement.Cost.class).stream()
-                .filter(statement -> statement.action().symbol().equals(action))
-                .findFirst();
     }
 }

@@ -162,6 +162,11 @@ public sealed interface Statement {
             quantities = List.copyOf(quantities);
         }
 
+        /** The cost of an action that has no {@code Cost}. */
+        public static Cost unstated(Atom action) {
+            return new Cost(action, 1, List.of(), Span.NONE);
+        }
+
         /** The same cost about other terms, such as the objects of an instance. */
         public Cost of(Atom instance) {
             Map<String, Term> binding = new HashMap<>();

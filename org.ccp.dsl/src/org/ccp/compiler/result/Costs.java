@@ -13,9 +13,6 @@ import org.ccp.compiler.objects.Universe;
 
 /** What the action instances of a description cost. Safe to read from any thread. */
 public final class Costs {
-    /** What an action without a {@code Cost} costs. */
-    public static final long DEFAULT = 1;
-
     private final Map<String, Statement.Cost> costOfAction = new HashMap<>();
     private final Map<String, Map<Atom, Long>> valuesOfQuantity = new HashMap<>();
 
@@ -41,33 +38,7 @@ public final class Costs {
 
     /** The cost of a ground instance. Empty if it has no value; such an instance has no operator. */
     public OptionalLong of(Atom instance) {
-        Statement.Cost written = costOfAction.get(instance.symbol());
-        return written == null ? OptionalLong.of(DEFAULT) : sum(written.of(instance));
-    }
-
-    /** The cost of a sequence of instances that can be done. */
-    public long total(List<Atom> steps) {
-        return steps.stream().mapToLong(step -> of(step).orElseThrow()).sum();
-    }
-
-    /** The atoms in the instance's cost that have no value. */
-    public List<Atom> missingValues(Atom instance) {
-        Statement.Cost written = costOfAction.get(instance.symbol());
-        return written == null
-                ? List.of()
-                : written.of(instance).quantities().stream()
-                        .filter(quantity -> !values(quantity.symbol()).containsKey(quantity))
-                        .distinct()
-                        .toList();
-    }
-
-    /** The legal atoms of a quantity that have values, in the order of the source. */
-    public Map<Atom, Long> values(String quantity) {
-        return valuesOfQuantity.getOrDefault(quantity, Map.of());
-    }
-
-    /** The value of a cost whose quantities are ground. */
-    public OptionalLong sum(Statement.Cost cost) {
+        Statement.Cost cost = asWritten(instance);
         long sum = cost.number();
         for (Atom quantity : cost.quantities()) {
             Long value = values(quantity.symbol()).get(quantity);
@@ -77,5 +48,29 @@ public final class Costs {
             sum += value;
         }
         return OptionalLong.of(sum);
+    }
+
+    /** The statement that gives the action its cost, with these arguments put for its variables. */
+    public Statement.Cost asWritten(Atom action) {
+        Statement.Cost written = costOfAction.get(action.symbol());
+        return written == null ? Statement.Cost.unstated(action) : written.of(action);
+    }
+
+    /** The cost of a sequence of instances that can be done. */
+    public long total(List<Atom> steps) {
+        return steps.stream().mapToLong(step -> of(step).orElseThrow()).sum();
+    }
+
+    /** The atoms in the instance's cost that have no value. */
+    public List<Atom> missingValues(Atom instance) {
+        return asWritten(instance).quantities().stream()
+                .filter(quantity -> !values(quantity.symbol()).containsKey(quantity))
+                .distinct()
+                .toList();
+    }
+
+    /** The legal atoms of a quantity that have values, in the order of the source. */
+    public Map<Atom, Long> values(String quantity) {
+        return valuesOfQuantity.getOrDefault(quantity, Map.of());
     }
 }

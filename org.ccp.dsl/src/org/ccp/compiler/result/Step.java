@@ -33,6 +33,9 @@ public sealed interface Step {
     /** The grounds, which hold in the state after, give a derived atom its value there. */
     record Derived(Statement.Definition source, List<Literal> grounds, Literal conclusion) implements Step {}
 
-    /** An axiom, an instance of a constraint, a conjunct of a precondition, or one atom's value by {@code Facts}. */
+    /**
+     * An axiom, an instance of a constraint, a conjunct of a precondition, or one atom's value by {@code Facts}. The atom
+     * of a quantity says that it has a value.
+     */
     record Required(Statement source, Expression formula) implements Step {}
 }

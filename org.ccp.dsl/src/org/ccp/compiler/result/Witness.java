@@ -14,6 +14,13 @@ public sealed interface Witness {
     record Clash(List<Step> steps) implements Witness {}
 
     /**
+     * The instance's precondition can hold, but a quantity in its cost has no value.
+     *
+     * @param steps the {@code Cost} that needs the value, and the quantity's {@code Facts} if it has any
+     */
+    record NoValue(Atom instance, Atom quantity, List<Step> steps) implements Witness {}
+
+    /**
      * A state from which an instance has no transition.
      *
      * @param state what matters about it: no state with these literals has a transition

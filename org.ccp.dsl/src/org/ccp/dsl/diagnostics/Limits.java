@@ -22,6 +22,9 @@ public final class Limits {
     /** The digits of the first or last number of a range. */
     public static final int RANGE_DIGITS = 18;
 
+    /** A number in a cost, and the value of a quantity. Planners count in 32 bits. */
+    public static final int COST = 1_000_000_000;
+
     private Limits() {}
 
     public static String format(long number) {

@@ -72,10 +72,18 @@ final class Spacing {
             return cost(right, TokenKind.FORALL);
         }
         return switch (right.kind()) {
-            case PLUS -> right.slot().equals(Optional.of(Slot.UNION)) ? cost(right, right.kind()) : INSIDE_ATOM;
+            case PLUS -> joinsParts(right) ? cost(right, right.kind()) : INSIDE_ATOM;
             case IFF, IMPLIES, OR, AND -> cost(right, right.kind());
             default -> NO_WRAP;
         };
+    }
+
+    /** Whether the plus joins the parts of a type or the summands of a cost, and so is no arithmetic in a term. */
+    private static boolean joinsParts(Piece plus) {
+        return plus.depth() == 1
+                && plus.slot()
+                        .filter(slot -> slot == Slot.UNION || slot == Slot.COST)
+                        .isPresent();
     }
 
     /**

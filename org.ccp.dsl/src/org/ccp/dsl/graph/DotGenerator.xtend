@@ -62,7 +62,7 @@ class DotGenerator {
             case ACTION: 'shape=box, fillcolor="#fdf0c8"'
             case PRIMITIVE: 'shape=ellipse, fillcolor="#e3f1e0"'
             case COMPLEX: 'shape=ellipse, peripheries=2, fillcolor="#ece4f7"'
-            case STATIC: 'shape=hexagon, fillcolor="#eeeeee"'
+            case STATIC, case QUANTITY: 'shape=hexagon, fillcolor="#eeeeee"'
         }
     }
 

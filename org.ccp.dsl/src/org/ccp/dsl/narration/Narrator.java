@@ -87,6 +87,10 @@ public final class Narrator {
     /** Why a legal instance has no operator. */
     public Narration impossible(Atom instance, Cancellation cancellation) {
         Witness witness = compilation.explainer().whyImpossible(instance, cancellation);
+        List<Passage> passages = List.of(new Passage("", Witnesses.lines(witness)));
+        if (witness instanceof Witness.NoValue) {
+            return new Narration(instance + " can never be done: its cost has no value", passages);
+        }
         String noOutcome = Witnesses.breaksConstraint(witness)
                 ? " can never be done: each outcome breaks a constraint"
                 : " has no possible outcome: its effects contradict each other or the rules";
@@ -94,7 +98,7 @@ public final class Narrator {
                 + (witness instanceof Witness.Clash
                         ? " can never be done: no legal state satisfies its precondition"
                         : noOutcome);
-        return new Narration(summary, List.of(new Passage("", Witnesses.lines(witness))));
+        return new Narration(summary, passages);
     }
 
     /** A state in which the operator's precondition holds and its implicit precondition does not. */

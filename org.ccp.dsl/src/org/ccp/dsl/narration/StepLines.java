@@ -107,6 +107,12 @@ final class StepLines {
 
     private static String requirements(Statement source, List<Step> run) {
         List<Literal> literals = Steps.literals(run);
+        if (source instanceof Statement.Cost cost) {
+            return "the cost is " + cost.text();
+        }
+        if (source instanceof Statement.Values) {
+            return "the facts give no value to " + literals.get(0).atom();
+        }
         if (source instanceof Statement.Facts && literals.size() == run.size()) {
             return "the facts say that " + Phrases.are(literals);
         }

@@ -19,6 +19,9 @@ public final class Witnesses {
      * instances.
      */
     public static String gist(Witness witness) {
+        if (witness instanceof Witness.NoValue missing) {
+            return missing.instance() + " needs " + missing.quantity() + ", which has no value";
+        }
         if (witness instanceof Witness.NoOutcome none) {
             return start(without(none, StepLines::isCertain)) + conflict(none) + obstacles(none);
         }
@@ -50,6 +53,12 @@ public final class Witnesses {
             suppose(without(none, premise -> true)).ifPresent(lines::add);
             lines.addAll(StepLines.of(none.steps()));
             lines.add(Line.remark("so " + conflict(none)));
+        } else if (witness instanceof Witness.NoValue missing) {
+            lines.addAll(StepLines.of(missing.steps()));
+            if (missing.steps().size() == 1) {
+                lines.add(Line.remark(
+                        "no Facts give values to " + missing.quantity().symbol()));
+            }
         } else if (!witness.steps().isEmpty()) {
             lines.addAll(StepLines.of(witness.steps()));
             lines.add(Line.remark("no state satisfies " + (witness.steps().size() == 1 ? "this" : "all of this")));

@@ -33,7 +33,8 @@ public sealed interface Meaning {
     /** What gives a variable its values. */
     enum Binding {
         /**
-         * The variable is a parameter of a declaration, or of the first argument of {@code Defined} or {@code Precond}.
+         * The variable is a parameter of a declaration, or of the first argument of {@code Defined}, {@code Precond} or
+         * {@code Cost}.
          */
         PARAMETER,
         QUANTIFIER,

@@ -11,7 +11,7 @@ import org.ccp.dsl.ccp.Application;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Arithmetic;
 import org.ccp.dsl.ccp.Comparison;
-import org.ccp.dsl.ccp.Equation;
+import org.ccp.dsl.ccp.HeadedStatement;
 import org.ccp.dsl.ccp.Member;
 import org.ccp.dsl.ccp.Quantifier;
 import org.ccp.dsl.ccp.Reference;
@@ -61,8 +61,8 @@ public final class StatementScope {
         if (statement instanceof SymbolDeclaration symbol) {
             return symbol.getParameters();
         }
-        return statement instanceof Equation equation
-                ? EcoreUtil2.typeSelect(equation.getHead().getArguments(), Argument.class)
+        return statement instanceof HeadedStatement headed
+                ? EcoreUtil2.typeSelect(headed.getHead().getArguments(), Argument.class)
                 : List.of();
     }
 
@@ -99,7 +99,7 @@ public final class StatementScope {
             resolve(argument);
         } else if (node instanceof Quantifier quantifier) {
             quantify(quantifier);
-        } else {
+        } else if (!Formulas.isAmount(node)) {
             if (node instanceof Application atom) {
                 atoms.add(atom);
             }

@@ -54,6 +54,13 @@ final class Cursor {
         return index < limit && Names.isNamePart(text.codePointAt(token().offset()));
     }
 
+    boolean isBetweenDigits() {
+        Token token = token();
+        return token.end() < text.length()
+                && Character.isDigit(text.charAt(token.offset() - 1))
+                && Character.isDigit(text.charAt(token.end()));
+    }
+
     boolean isFollowedBy(TokenKind kind) {
         return following() == kind;
     }

@@ -7,6 +7,7 @@ import org.ccp.dsl.ccp.Application;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Arithmetic;
 import org.ccp.dsl.ccp.CausesStatement;
+import org.ccp.dsl.ccp.CcpPackage;
 import org.ccp.dsl.ccp.Comparison;
 import org.ccp.dsl.ccp.Conjunction;
 import org.ccp.dsl.ccp.Formula;
@@ -15,6 +16,7 @@ import org.ccp.dsl.ccp.LawStatement;
 import org.ccp.dsl.ccp.Negation;
 import org.ccp.dsl.ccp.TruthValue;
 import org.ccp.dsl.ccp.WrittenTerm;
+import org.eclipse.emf.ecore.EObject;
 
 /** Looks through the parentheses that the model keeps. */
 public final class Formulas {
@@ -48,6 +50,14 @@ public final class Formulas {
     public static boolean isNumeric(Argument argument) {
         return argument.eContainer() instanceof Arithmetic
                 || argument.eContainer() instanceof Comparison comparison && comparison.getOrder() != null;
+    }
+
+    /** Whether the node is a summand of a {@code Cost} that is written in digits, and so names nothing. */
+    public static boolean isAmount(EObject node) {
+        return node.eContainingFeature() == CcpPackage.Literals.COST_STATEMENT__SUMMANDS
+                && node instanceof Application summand
+                && summand.getArguments().isEmpty()
+                && Names.isNumber(Sources.name(summand.getSymbol()));
     }
 
     /** Whether the comparison is about the values of numbers, and not just about whether two objects are the same. */

@@ -8,6 +8,7 @@ import org.ccp.dsl.ccp.AxiomStatement;
 import org.ccp.dsl.ccp.CausationStatement;
 import org.ccp.dsl.ccp.CausesStatement;
 import org.ccp.dsl.ccp.ConstraintStatement;
+import org.ccp.dsl.ccp.CostStatement;
 import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.DefinedStatement;
 import org.ccp.dsl.ccp.EffectStatement;
@@ -33,6 +34,7 @@ public enum Keyword {
     COMPLEX("Complex", Kind.COMPLEX),
     STATIC("Static", Kind.STATIC),
     ACTION("Action", Kind.ACTION),
+    QUANTITY("Quantity", Kind.QUANTITY),
     DEFINED(
             "Defined",
             DefinedStatement.class,
@@ -53,7 +55,7 @@ public enum Keyword {
     FACTS(
             "Facts",
             FactsStatement.class,
-            "the true atoms of a static relation",
+            "the true atoms of a static relation, or the values of a quantity",
             Slot.RELATION.as("relation", "relation"),
             Slot.FACTS.as("atoms", "atoms")),
     EFFECT(
@@ -63,6 +65,12 @@ public enum Keyword {
             Slot.ACTION.as("action", "action"),
             Slot.CONDITION.as("condition", "condition").oftenTrue(),
             Slot.CONCLUSION.as("literal", "head")),
+    COST(
+            "Cost",
+            CostStatement.class,
+            "what an action costs",
+            Slot.COST_HEAD.as("action", "head"),
+            Slot.COST.as("cost", "summands")),
     CAUSES(
             "Causes",
             CausesStatement.class,
@@ -200,7 +208,10 @@ public enum Keyword {
 
     /** Whether its first argument is an action. */
     public boolean isAboutAction() {
-        return declares.equals(Optional.of(Kind.ACTION)) || has(Slot.ACTION) || has(Slot.PRECOND_HEAD);
+        return declares.equals(Optional.of(Kind.ACTION))
+                || has(Slot.ACTION)
+                || has(Slot.PRECOND_HEAD)
+                || has(Slot.COST_HEAD);
     }
 
     /** Whether a free variable stands for every object. That is so in constraints, and in the statements that cause something. */

@@ -9,7 +9,8 @@ public enum Kind {
     PRIMITIVE("a", "primitive fluent"),
     COMPLEX("a", "complex fluent"),
     STATIC("a", "static relation"),
-    ACTION("an", "action");
+    ACTION("an", "action"),
+    QUANTITY("a", "quantity");
 
     private final String article;
     private final String noun;
@@ -28,6 +29,7 @@ public enum Kind {
             case COMPLEX -> COMPLEX;
             case STATIC -> STATIC;
             case ACTION -> ACTION;
+            case QUANTITY -> QUANTITY;
         };
     }
 

@@ -13,9 +13,11 @@ public enum Place {
     SIGNATURE("type", Kind.TYPE),
     /** The first argument of {@code Defined}. */
     DEFINED("complex fluent", Kind.COMPLEX, Kind.STATIC),
-    /** The first argument of {@code Precond} or {@code Effect}. */
+    /** The first argument of {@code Precond}, {@code Effect} or {@code Cost}. */
     ACTION("action", Kind.ACTION),
-    FACTS("static relation", Kind.STATIC),
+    FACTS("static relation", Kind.STATIC, Kind.QUANTITY),
+    /** A summand of a {@code Cost}. */
+    COST("quantity", Kind.QUANTITY),
     /** What an {@code Effect}, a {@code Causes} or a {@code Functional} concludes. */
     CONCLUSION("fluent", Kind.PRIMITIVE),
     /** An atom of the initial state of a {@code Problem}. */

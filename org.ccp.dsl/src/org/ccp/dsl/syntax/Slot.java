@@ -19,6 +19,8 @@ public enum Slot {
     DEFINED_HEAD(SlotForm.ATOM, "the complex fluent to define", Place.DEFINED),
     PRECOND_HEAD(SlotForm.ATOM, "an action", Place.ACTION),
     ACTION(SlotForm.ATOM, "an action", Place.ACTION),
+    COST_HEAD(SlotForm.ATOM, "an action", Place.ACTION),
+    COST(SlotForm.SUM, "a whole number from 0 up or a quantity", Place.COST),
     RELATION(SlotForm.NAME, "the name of a static relation", Place.FACTS),
     FACTS(SlotForm.ATOM_SET, "'{' and the atoms that are true", Place.FACTS),
     INITIAL(SlotForm.FORMULA_SET, "'{' and the atoms that are true at the start", Place.INITIAL),
@@ -48,6 +50,9 @@ public enum Slot {
         FORMULA,
         /** Sets of objects and names of types, joined by {@code +}. */
         UNION,
+        /** Numbers and atoms, joined by {@code +}. */
+        SUM,
+        /** Atoms, each of which may have a value. */
         ATOM_SET,
         FORMULA_SET;
 
@@ -119,6 +124,6 @@ public enum Slot {
 
     /** Whether the arguments of the atom here are the parameters of the statement. */
     public boolean bindsParameters() {
-        return this == NEW_SYMBOL || this == DEFINED_HEAD || this == PRECOND_HEAD;
+        return this == NEW_SYMBOL || this == DEFINED_HEAD || this == PRECOND_HEAD || this == COST_HEAD;
     }
 }

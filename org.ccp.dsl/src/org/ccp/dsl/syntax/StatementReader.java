@@ -49,7 +49,7 @@ final class StatementReader {
         }
         switch (arguments.get(arguments.size() - 1).slot().form()) {
             case FORMULA -> parts.closeFormula(closer());
-            case UNION -> parts.close("'+' or " + closer());
+            case UNION, SUM -> parts.close("'+' or " + closer());
             default -> parts.close(closer());
         }
     }
@@ -62,7 +62,8 @@ final class StatementReader {
             case ATOM -> () -> parts.atom(slot.expected());
             case FORMULA -> parts::formula;
             case UNION -> () -> union(slot);
-            case ATOM_SET -> () -> set(slot, () -> parts.atom("an atom"));
+            case SUM -> () -> sum(slot);
+            case ATOM_SET -> () -> set(slot, this::listedAtom);
             case FORMULA_SET -> () -> set(slot, this::initialAtom);
         };
     }
@@ -119,6 +120,33 @@ final class StatementReader {
     private void set(Slot slot, Runnable item) {
         cursor.expect(TokenKind.OPEN_SET, slot.expected());
         parts.list(TokenKind.CLOSE_SET, item);
+    }
+
+    private void sum(Slot slot) {
+        do {
+            parts.atom(slot.expected());
+            refuseFraction();
+        } while (cursor.accept(TokenKind.PLUS));
+        if (cursor.at(TokenKind.TIMES)
+                || cursor.word().equals("-")
+                || cursor.word().equals("/")) {
+            throw cursor.unsupported(
+                    "a cost can only add numbers and quantities; for anything else, declare a Quantity and list its values");
+        }
+    }
+
+    private void listedAtom() {
+        parts.atom("an atom");
+        if (cursor.accept(TokenKind.EQUAL)) {
+            parts.name("a whole number from 0 up");
+            refuseFraction();
+        }
+    }
+
+    private void refuseFraction() {
+        if (cursor.word().equals(".") && cursor.isBetweenDigits()) {
+            throw cursor.unsupported("costs are whole numbers; use a smaller unit, such as cents");
+        }
     }
 
     private void initialAtom() {

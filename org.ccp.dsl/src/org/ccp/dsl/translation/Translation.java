@@ -3,6 +3,7 @@ package org.ccp.dsl.translation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,6 +23,7 @@ import org.ccp.dsl.ccp.Arithmetic;
 import org.ccp.dsl.ccp.AxiomStatement;
 import org.ccp.dsl.ccp.CausesStatement;
 import org.ccp.dsl.ccp.ConstraintStatement;
+import org.ccp.dsl.ccp.CostStatement;
 import org.ccp.dsl.ccp.DefinedStatement;
 import org.ccp.dsl.ccp.EffectStatement;
 import org.ccp.dsl.ccp.FactsStatement;
@@ -38,6 +40,7 @@ import org.ccp.dsl.scoping.Resolver;
 import org.ccp.dsl.scoping.WrittenSignature;
 import org.ccp.dsl.syntax.Formulas;
 import org.ccp.dsl.syntax.Keyword;
+import org.ccp.dsl.syntax.Kind;
 import org.ccp.dsl.syntax.Sources;
 import org.eclipse.xtext.EcoreUtil2;
 
@@ -107,12 +110,13 @@ public final class Translation {
     /** What a statement of the text stands for. A shorthand may stand for several. */
     private List<Statement> statements(SourceStatement source, Span span) {
         return switch (Keyword.of(source).orElseThrow()) {
-            case DOMAIN, FLUENT, COMPLEX, STATIC, ACTION, INCLUDE -> List.of();
+            case DOMAIN, FLUENT, COMPLEX, STATIC, ACTION, QUANTITY, INCLUDE -> List.of();
             case DEFINED -> List.of(definition((DefinedStatement) source, span));
             case PRECOND -> List.of(precondition((PrecondStatement) source, span));
             case AXIOM -> List.of(new Statement.Axiom(formulas.expression(((AxiomStatement) source).getBody()), span));
             case FACTS -> List.of(facts((FactsStatement) source, span));
             case EFFECT -> effects((EffectStatement) source, span);
+            case COST -> List.of(cost((CostStatement) source, span));
             case CAUSES -> rules((CausesStatement) source, span);
             case CONSTRAINT -> List.of(
                     new Statement.Constraint(formulas.expression(((ConstraintStatement) source).getBody()), span));
@@ -130,7 +134,31 @@ public final class Translation {
         return new Statement.Precondition(formulas.atom(source.getHead()), formulas.expression(source.getBody()), span);
     }
 
+    private Statement cost(CostStatement source, Span span) {
+        long number = 0;
+        List<Atom> quantities = new ArrayList<>();
+        for (Application summand : source.getSummands()) {
+            if (Formulas.isAmount(summand)) {
+                number += Long.parseLong(Sources.name(summand.getSymbol()));
+            } else {
+                quantities.add(formulas.atom(summand));
+            }
+        }
+        return new Statement.Cost(formulas.atom(source.getHead()), number, quantities, span);
+    }
+
+    private Statement values(FactsStatement source, Span span) {
+        Map<Atom, Long> values = new LinkedHashMap<>();
+        source.getAtoms()
+                .forEach(atom -> values.put(
+                        formulas.atom(atom), Long.valueOf(atom.getValue().getDigits())));
+        return new Statement.Values(source.getRelation().getTarget().getName(), values, span);
+    }
+
     private Statement facts(FactsStatement source, Span span) {
+        if (Kind.of(source.getRelation().getTarget()) == Kind.QUANTITY) {
+            return values(source, span);
+        }
         List<Atom> atoms = source.getAtoms().stream().map(formulas::atom).toList();
         return new Statement.Facts(source.getRelation().getTarget().getName(), atoms, span);
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.ccp.dsl.ccp.Argument;
-import org.ccp.dsl.ccp.Equation;
+import org.ccp.dsl.ccp.HeadedStatement;
 import org.ccp.dsl.ccp.Member;
 import org.ccp.dsl.ccp.Quantifier;
 import org.ccp.dsl.ccp.SourceStatement;
@@ -33,7 +33,7 @@ final class BinderValidator extends ConceptValidator {
     static List<Diagnostic> parameterFaults(SourceStatement statement, Resolver resolver) {
         List<Diagnostic> faults = new ArrayList<>();
         Set<String> seen = new HashSet<>();
-        String rule = statement instanceof Equation
+        String rule = statement instanceof HeadedStatement
                 ? "this statement covers all instances, so it needs a variable here"
                 : "a parameter must be a variable";
         for (Argument parameter : StatementScope.parameters(statement)) {

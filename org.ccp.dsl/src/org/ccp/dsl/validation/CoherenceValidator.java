@@ -1,5 +1,6 @@
 package org.ccp.dsl.validation;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -47,11 +48,14 @@ final class CoherenceValidator extends ConceptValidator {
         Description description = translation.description();
         description.statements(Statement.Facts.class).forEach(facts -> checkListed(facts, facts.atoms(), translation));
         description
+                .statements(Statement.Values.class)
+                .forEach(values -> checkListed(values, values.values().keySet(), translation));
+        description
                 .statements(Statement.Problem.class)
                 .forEach(problem -> checkListed(problem, problem.initial(), translation));
     }
 
-    private void checkListed(Statement statement, List<Atom> atoms, Translation translation) {
+    private void checkListed(Statement statement, Collection<Atom> atoms, Translation translation) {
         for (Atom atom : atoms) {
             Application use = translation.source(atom);
             if (exclusion(atom, use).isPresent()) {

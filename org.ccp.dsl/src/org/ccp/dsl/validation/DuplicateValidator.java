@@ -3,6 +3,7 @@ package org.ccp.dsl.validation;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.ccp.dsl.ccp.CostStatement;
 import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.FactsStatement;
@@ -21,7 +22,8 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 
 /**
- * Reports a second declaration of a name, and a second {@code Defined}, {@code Precond} or {@code Facts} for it.
+ * Reports a second declaration of a name, and a second {@code Defined}, {@code Precond}, {@code Cost} or {@code Facts}
+ * for it.
  */
 final class DuplicateValidator extends ConceptValidator {
     @Check
@@ -39,10 +41,13 @@ final class DuplicateValidator extends ConceptValidator {
     @Check
     void symbolsHaveOneStatementEach(Model model) {
         Map<Declaration, Reference> firsts = new HashMap<>();
+        Map<Declaration, Reference> firstCosts = new HashMap<>();
         for (SourceStatement statement : FileSet.of(model).statements()) {
             if (statement instanceof Equation equation) {
 
                 checkFirst(equation.getHead().getSymbol(), firsts);
+            } else if (statement instanceof CostStatement cost) {
+                checkFirst(cost.getHead().getSymbol(), firstCosts);
             } else if (statement instanceof FactsStatement facts) {
                 checkFirst(facts.getRelation(), firsts);
             }

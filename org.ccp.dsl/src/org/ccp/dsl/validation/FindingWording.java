@@ -27,6 +27,12 @@ record FindingWording(Code code, Optional<Symbol> action, String message) {
                     + never.forbidden().orElseThrow() + ", " + gist;
             return new FindingWording(Code.NEVER_EXECUTABLE, never.action(), message);
         }
+        if (finding instanceof Finding.NeverExecutable never && witness instanceof Witness.NoValue) {
+            String message = "'" + never.action().name()
+                    + "' can never be done: wherever its precondition holds, its cost has no value; "
+                    + (never.action().arity() == 0 ? "" : "for example, ") + gist;
+            return new FindingWording(Code.NEVER_EXECUTABLE, never.action(), message);
+        }
         if (finding instanceof Finding.NeverExecutable never) {
             String message = "'" + never.action().name()
                     + "' can never be done: no legal state satisfies the precondition of any instance"

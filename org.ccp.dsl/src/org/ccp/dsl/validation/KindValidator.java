@@ -55,7 +55,7 @@ final class KindValidator extends ConceptValidator {
     private Optional<Diagnostic> stranger(Reference reference, Declaration target, FactsStatement facts) {
         return resolver()
                 .target(facts.getRelation())
-                .filter(relation -> relation != target && Kind.of(relation) == Kind.STATIC)
+                .filter(relation -> relation != target && Place.FACTS.allows(Kind.of(relation)))
                 .map(relation -> on(
                                 reference,
                                 Code.WRONG_KIND,
@@ -72,12 +72,16 @@ final class KindValidator extends ConceptValidator {
     }
 
     private static String rule(Place place, Kind kind) {
+        if (kind == Kind.QUANTITY && (place == Place.FORMULA || place == Place.INITIAL)) {
+            return "only Facts can give it values, and only a Cost can use them";
+        }
         return switch (place) {
             case TYPE -> "a type is needed here";
             case SIGNATURE -> "a signature holds only types and inequalities";
             case DEFINED -> "Defined is for complex fluents and static relations";
             case ACTION -> "an action is needed here";
-            case FACTS -> "Facts is for static relations";
+            case FACTS -> "Facts is for static relations and quantities";
+            case COST -> "a cost adds up numbers and quantities";
             case CONCLUSION -> "only a primitive fluent can be caused";
             case INITIAL -> kind == Kind.COMPLEX
                     ? "an initial state lists only primitive ones: the definition gives this one its value"

@@ -23,7 +23,7 @@ final class NumberValidator extends ConceptValidator {
         for (Application atom : resolver().scope(statement).atoms()) {
             for (Arithmetic computed : EcoreUtil2.typeSelect(atom.getArguments(), Arithmetic.class)) {
                 switch (Slot.of(atom)) {
-                    case DEFINED_HEAD, PRECOND_HEAD -> report(on(
+                    case DEFINED_HEAD, PRECOND_HEAD, COST_HEAD -> report(on(
                             computed,
                             Code.BAD_SIGNATURE,
                             "this statement covers all instances, so it needs a variable here"));

@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Set;
 import org.ccp.dsl.ccp.Application;
 import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.CostStatement;
 import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.EffectStatement;
-import org.ccp.dsl.ccp.Equation;
+import org.ccp.dsl.ccp.HeadedStatement;
 import org.ccp.dsl.ccp.Model;
+import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.ccp.WrittenTerm;
 import org.ccp.dsl.diagnostics.Code;
@@ -29,7 +31,11 @@ final class UsageValidator extends ConceptValidator {
         Resolver resolver = resolver();
         Set<Declaration> unused = new LinkedHashSet<>(resolver.declarations().all());
         for (SourceStatement statement : FileSet.of(model).statements()) {
-            resolver.scope(statement).references().forEach(reference -> unused.remove(reference.getTarget()));
+            // Values alone have no effect, so a quantity is used only if a cost names it.
+            resolver.scope(statement).references().stream()
+                    .map(Reference::getTarget)
+                    .filter(target -> Kind.of(target) != Kind.QUANTITY || statement instanceof CostStatement)
+                    .forEach(unused::remove);
         }
         // What an included file leaves unused may serve its own problems, and that file gets the hint itself.
         unused.removeIf(declaration ->
@@ -48,8 +54,8 @@ final class UsageValidator extends ConceptValidator {
     void parametersAreUsed(Model model) {
         Map<Declaration, List<Application>> heads = new LinkedHashMap<>();
         for (SourceStatement statement : FileSet.of(model).statements()) {
-            if (statement instanceof Equation equation) {
-                addHead(equation.getHead(), heads);
+            if (statement instanceof HeadedStatement headed) {
+                addHead(headed.getHead(), heads);
             } else if (statement instanceof EffectStatement effect) {
                 addHead(effect.getAction(), heads);
             }

@@ -25,6 +25,7 @@ public enum ValidationStage {
             new ConclusionValidator(),
             new DefinitionValidator(),
             new NumberValidator(),
+            new CostValidator(),
             new ArgumentValidator(),
             new VariableValidator(),
             new SlipValidator(),

@@ -2,8 +2,9 @@ package org.ccp.dsl.validation;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.ccp.dsl.ccp.Equation;
+import org.ccp.dsl.ccp.CostStatement;
 import org.ccp.dsl.ccp.FactsStatement;
+import org.ccp.dsl.ccp.HeadedStatement;
 import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.diagnostics.Code;
@@ -21,13 +22,16 @@ final class VariableValidator extends ConceptValidator {
     private static final String UNBOUND = "is not an object and not bound by exists or forall";
 
     @Check
-    void bodyUsesOnlyParameters(Equation equation) {
+    void bodyUsesOnlyParameters(HeadedStatement statement) {
         // If the head is faulty, we cannot tell which parameters were meant, so the body is not checked.
-        if (resolver().symbol(equation.getHead()).isPresent()
-                && BinderValidator.parameterFaults(equation, resolver()).isEmpty()) {
-            String head = Sources.text(equation.getHead());
+        if (resolver().symbol(statement.getHead()).isPresent()
+                && BinderValidator.parameterFaults(statement, resolver()).isEmpty()) {
+            String head = Sources.text(statement.getHead());
             checkClosed(
-                    equation, "is not an object, not a parameter of " + head + " and not bound by exists or forall");
+                    statement,
+                    statement instanceof CostStatement
+                            ? "is not an object and not a parameter of " + head
+                            : "is not an object, not a parameter of " + head + " and not bound by exists or forall");
         }
     }
 

@@ -37,7 +37,10 @@ final class InsideStatement {
         if (slot == Slot.CAUSATION && walk.expectsOperand()) {
             return Stream.of(Proposal.word(Proposal.Sort.KEYWORD, Keyword.FOUNDED, Keyword.CAUSATION.purpose()));
         }
-        if (walk.expectsNumber()) {
+        if (slot == Slot.FACTS && walk.isAfterComparison()) {
+            return Stream.empty();
+        }
+        if (walk.expectsNumber() && !(slot == Slot.COST && inner == statement)) {
             return terms.numericVariables();
         }
         if (walk.isAfterComparison()) {

@@ -36,8 +36,17 @@ public record Snippet(String text, List<List<Span>> groups) {
 
     /** An atom whose arguments are placeholders. */
     static Snippet atom(String name, List<String> arguments) {
+        return of(marked(name, arguments));
+    }
+
+    /** The atom of a quantity, with a placeholder for its value too. */
+    static Snippet valued(String name, List<String> arguments) {
+        return of(marked(name, arguments) + " = " + placeholder(arguments.size(), "1"));
+    }
+
+    private static String marked(String name, List<String> arguments) {
         List<String> marked = new ArrayList<>();
         arguments.forEach(argument -> marked.add(placeholder(marked.size(), argument)));
-        return of(marked.isEmpty() ? name : name + "(" + String.join(", ", marked) + ")");
+        return marked.isEmpty() ? name : name + "(" + String.join(", ", marked) + ")";
     }
 }

@@ -1,5 +1,6 @@
 package org.ccp.dsl.ide.completion;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -9,11 +10,12 @@ import java.util.stream.Stream;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.Declaration;
-import org.ccp.dsl.ccp.Equation;
+import org.ccp.dsl.ccp.HeadedStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.ide.hover.Hovers;
 import org.ccp.dsl.ide.navigation.Entity;
 import org.ccp.dsl.scoping.StatementScope;
+import org.ccp.dsl.syntax.Keyword;
 import org.ccp.dsl.syntax.Kind;
 import org.ccp.dsl.syntax.Slot;
 
@@ -34,7 +36,12 @@ final class Symbols {
                 .flatMap(kind -> analysis.resolver().declarations().all().stream()
                         .filter(declaration -> Kind.of(declaration) == kind));
         if (slot.bindsParameters()) {
-            return lackingFirst(allowed, slot == Slot.PRECOND_HEAD ? "has no Precond yet" : "has no Defined yet");
+            return lackingFirst(
+                    allowed,
+                    Arrays.stream(Keyword.values())
+                            .filter(keyword -> keyword.has(slot))
+                            .findFirst()
+                            .orElseThrow());
         }
         Set<Declaration> settled =
                 slot == Slot.INITIAL ? analysis.resolver().fixedRelations().keySet() : Set.of();
@@ -45,10 +52,13 @@ final class Symbols {
                         Kind.of(declaration).noun()));
     }
 
-    private Stream<Proposal> lackingFirst(Stream<Declaration> heads, String lack) {
+    private Stream<Proposal> lackingFirst(Stream<Declaration> heads, Keyword keyword) {
+        String lack = "has no " + keyword.word() + " yet";
         Set<Declaration> done = new HashSet<>();
-        for (Equation equation : analysis.files().statements(Equation.class)) {
-            done.add(equation.getHead().getSymbol().getTarget());
+        for (HeadedStatement statement : analysis.files().statements(HeadedStatement.class)) {
+            if (Keyword.of(statement).orElseThrow() == keyword) {
+                done.add(statement.getHead().getSymbol().getTarget());
+            }
         }
         // A static relation needs no definition.
         analysis.resolver().declarations().all().stream()
@@ -66,6 +76,9 @@ final class Symbols {
         String name = declaration.getName();
         if (slot == Slot.UNION || slot == Slot.RELATION) {
             return Snippet.of(name);
+        }
+        if (slot == Slot.FACTS && Kind.of(declaration) == Kind.QUANTITY) {
+            return Snippet.valued(name, terms.arguments((SymbolDeclaration) declaration));
         }
         if (declaration instanceof SymbolDeclaration symbol) {
             return Snippet.atom(name, slot == Slot.ACTION ? parameters(symbol) : terms.arguments(symbol));
@@ -86,7 +99,7 @@ final class Symbols {
                     case TYPE -> Proposal.Sort.TYPE;
                     case PRIMITIVE -> Proposal.Sort.PRIMITIVE;
                     case COMPLEX -> Proposal.Sort.COMPLEX;
-                    case STATIC -> Proposal.Sort.STATIC;
+                    case STATIC, QUANTITY -> Proposal.Sort.STATIC;
                     case ACTION -> Proposal.Sort.ACTION;
                 };
         String name = declaration.getName();

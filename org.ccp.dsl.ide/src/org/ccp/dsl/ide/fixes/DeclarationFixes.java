@@ -24,7 +24,8 @@ import org.ccp.dsl.syntax.Sources;
 
 /** Fixes that make a name's declaration fit its use. */
 final class DeclarationFixes {
-    private static final List<Kind> SYMBOL_KINDS = List.of(Kind.PRIMITIVE, Kind.STATIC, Kind.COMPLEX, Kind.ACTION);
+    private static final List<Kind> SYMBOL_KINDS =
+            List.of(Kind.PRIMITIVE, Kind.STATIC, Kind.COMPLEX, Kind.ACTION, Kind.QUANTITY);
 
     private DeclarationFixes() {}
 

@@ -66,7 +66,7 @@ final class InitialStateFixes {
      * The edits that remove the unwanted entries. Each is removed with the comma after it, or with the comma before it
      * if no later entry is kept.
      */
-    static List<TextEdit> removal(FixContext context, List<Formula> entries, Predicate<Formula> unwanted) {
+    static List<TextEdit> removal(FixContext context, List<? extends Formula> entries, Predicate<Formula> unwanted) {
         List<TextEdit> edits = new ArrayList<>();
         boolean laterStays = false;
         for (int i = entries.size() - 1; i >= 0; i--) {

@@ -3,7 +3,9 @@ package org.ccp.dsl.ide.fixes;
 import java.util.ArrayList;
 import java.util.List;
 import org.ccp.compiler.model.Expression;
+import org.ccp.dsl.ccp.Application;
 import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.FactsStatement;
 import org.ccp.dsl.ccp.PrecondStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
 import org.ccp.dsl.diagnostics.Code;
@@ -30,7 +32,12 @@ final class StatementFixes {
     }
 
     static void removeDuplicate(FixContext context, Diagnostic diagnostic, Proposals proposals) {
-        proposals.add("Remove this statement", context.remove(FixContext.statementOf(diagnostic.subject())));
+        if (diagnostic.subject() instanceof Application atom && atom.eContainer() instanceof FactsStatement facts) {
+            proposals.add(
+                    "Remove this value", InitialStateFixes.removal(context, facts.getAtoms(), entry -> entry == atom));
+        } else {
+            proposals.add("Remove this statement", context.remove(FixContext.statementOf(diagnostic.subject())));
+        }
     }
 
     static void mergePreconditions(FixContext context, Diagnostic diagnostic, Proposals proposals) {

@@ -76,7 +76,7 @@ final class NameRoles {
             case TYPE -> Role.TYPE;
             case PRIMITIVE -> Role.PRIMITIVE;
             case COMPLEX -> Role.COMPLEX;
-            case STATIC -> Role.STATIC;
+            case STATIC, QUANTITY -> Role.STATIC;
             case ACTION -> Role.ACTION;
         };
     }
@@ -107,6 +107,13 @@ final class NameRoles {
     private boolean isTerm(int index) {
         TokenKind before = kind(index - 1);
         TokenKind after = kind(index + 1);
+        // A plus in a cost and an equals sign in a list of facts stand beside quantities.
+        if (brackets.isDirectlyIn(BracketContent.STATEMENT) && brackets.slot().equals(Optional.of(Slot.COST))) {
+            return Names.isNumber(tokens.get(index).text(text));
+        }
+        if (brackets.isDirectlyIn(BracketContent.SET) && statementHas(Slot.FACTS)) {
+            return before.compares();
+        }
         return after != TokenKind.OPEN
                 && (brackets.isDirectlyIn(BracketContent.ARGUMENTS)
                         || isAmongObjects()

@@ -6,9 +6,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.ccp.compiler.model.DefinitionOrder;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.ccp.Application;
 import org.ccp.dsl.ccp.Argument;
+import org.ccp.dsl.ccp.CostStatement;
 import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.Equation;
+import org.ccp.dsl.ccp.FactsStatement;
+import org.ccp.dsl.ccp.HeadedStatement;
 import org.ccp.dsl.ccp.PrecondStatement;
 import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.SymbolDeclaration;
@@ -72,7 +76,18 @@ public final class Hovers {
         if (!inequalities.isEmpty()) {
             rows.add(new Hover.HoverRow("Where", Brief.list(inequalities)));
         }
-        equation(symbol).ifPresent(equation -> rows.add(row(equation, symbol)));
+        about(symbol, Equation.class)
+                .ifPresent(equation -> rows.add(row(
+                        equation instanceof PrecondStatement ? "Precondition" : "Definition",
+                        equation,
+                        Sources.text(equation.getBody()),
+                        symbol)));
+        about(symbol, CostStatement.class)
+                .ifPresent(cost -> rows.add(
+                        row("Cost", cost, Brief.list(cost.getSummands(), Sources::text, " + ", Brief.ITEMS), symbol)));
+        if (Kind.of(symbol) == Kind.QUANTITY) {
+            rows.add(values(symbol));
+        }
         List<Hover.Section> sections = new ArrayList<>(untitled(rows));
         if (Kind.of(symbol) == Kind.COMPLEX
                 && analysis.description()
@@ -88,22 +103,29 @@ public final class Hovers {
         return new Hover(Kind.of(symbol).noun(), signature(symbol), Comments.on(symbol), List.copyOf(sections));
     }
 
-    private Optional<Equation> equation(SymbolDeclaration symbol) {
-        return analysis.files().statements(Equation.class).stream()
-                .filter(equation -> resolver.symbol(equation.getHead()).orElse(null) == symbol)
+    private <S extends HeadedStatement> Optional<S> about(SymbolDeclaration symbol, Class<S> kind) {
+        return analysis.files().statements(kind).stream()
+                .filter(statement -> resolver.symbol(statement.getHead()).orElse(null) == symbol)
                 .findFirst();
     }
 
     /**
-     * The row for a precondition or a definition. Its head is shown too if it gives the parameters other names than the
-     * declaration does.
+     * The row for a precondition, a definition or a cost. Its head is shown too if it gives the parameters other names
+     * than the declaration does.
      */
-    private static Hover.HoverRow row(Equation equation, SymbolDeclaration symbol) {
-        boolean sameNames = names(equation.getHead().getArguments()).equals(names(symbol.getParameters()));
-        String head = sameNames ? "" : Sources.text(equation.getHead()) + ": ";
+    private static Hover.HoverRow row(String label, HeadedStatement statement, String body, SymbolDeclaration symbol) {
+        boolean sameNames = names(statement.getHead().getArguments()).equals(names(symbol.getParameters()));
         return new Hover.HoverRow(
-                equation instanceof PrecondStatement ? "Precondition" : "Definition",
-                Brief.text(head + Sources.text(equation.getBody())));
+                label, Brief.text((sameNames ? "" : Sources.text(statement.getHead()) + ": ") + body));
+    }
+
+    private Hover.HoverRow values(SymbolDeclaration quantity) {
+        List<Application> listed = analysis.files().statements(FactsStatement.class).stream()
+                .filter(facts -> facts.getRelation().getTarget() == quantity)
+                .flatMap(facts -> facts.getAtoms().stream())
+                .toList();
+        return new Hover.HoverRow(
+                "Values", listed.isEmpty() ? "none" : Brief.list(listed, Sources::text, ", ", Brief.ITEMS));
     }
 
     private static List<String> names(List<? extends WrittenTerm> arguments) {

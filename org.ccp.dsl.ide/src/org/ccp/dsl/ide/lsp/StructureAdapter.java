@@ -86,6 +86,7 @@ final class StructureAdapter {
             case ACTION -> SymbolKind.Function;
             case DEFINITION, PRECONDITION, AXIOM -> SymbolKind.Boolean;
             case EFFECT, RULE -> SymbolKind.Event;
+            case COST -> SymbolKind.Number;
             case FACTS -> SymbolKind.Array;
             case INCLUDE -> SymbolKind.File;
             case PROBLEM -> SymbolKind.Struct;

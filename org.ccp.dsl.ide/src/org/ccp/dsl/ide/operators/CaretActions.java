@@ -23,7 +23,7 @@ public final class CaretActions {
         }
     }
 
-    /** The name of the action whose declaration, precondition or effect is nearest to the offset on its line. */
+    /** The name of the action whose declaration, precondition, effect or cost is nearest to the offset on its line. */
     public static Optional<String> at(Analysis analysis, int offset) {
         LineIndex lines = analysis.lines();
         int line = lines.line(offset);
@@ -46,6 +46,9 @@ public final class CaretActions {
                 .forEach(each -> places.add(new CaretPlace(each.action().symbol(), each.span())));
         description
                 .statements(Statement.Effect.class)
+                .forEach(each -> places.add(new CaretPlace(each.action().symbol(), each.span())));
+        description
+                .statements(Statement.Cost.class)
                 .forEach(each -> places.add(new CaretPlace(each.action().symbol(), each.span())));
         return places.stream();
     }

@@ -7,6 +7,7 @@ import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.ExpressionPrinter;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.result.Costs;
 import org.ccp.compiler.result.DomainClass;
 import org.ccp.compiler.result.Generalization;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
@@ -55,6 +56,14 @@ record GeneralRow(String label, String note, List<Row> rows) implements Row {
                                 "Implicit precondition",
                                 RowKind.WARNING,
                                 Expressions.conjuncts(operator.implicitPrecondition())),
+                        list(
+                                "Cost",
+                                true,
+                                RowKind.FACTS,
+                                Stream.of(analysis.compilation().orElseThrow().costs())
+                                        .filter(Costs::areGiven)
+                                        .map(costs ->
+                                                costs.asWritten(operator.head()).text())),
                         effects("Add list", operator, true),
                         effects("Delete list", operator, false),
                         evidence(label, generalizer.domainClass(), analysis))

@@ -5,6 +5,7 @@ import java.util.List;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.result.CompiledAction;
+import org.ccp.compiler.result.Costs;
 import org.ccp.compiler.result.Operator;
 import org.ccp.dsl.ide.tree.Filter;
 import org.ccp.dsl.ide.tree.Row;
@@ -16,7 +17,8 @@ import org.ccp.dsl.ide.tree.RowKind;
  *
  * @param filter what its lines have to match
  */
-record InstanceRow(CompiledAction action, Atom instance, Form form, Filter filter, boolean startsOpen) implements Row {
+record InstanceRow(CompiledAction action, Costs costs, Atom instance, Form form, Filter filter, boolean startsOpen)
+        implements Row {
     private static final int MOST_ATOMS_IN_NOTE = 6;
 
     @Override
@@ -43,7 +45,8 @@ record InstanceRow(CompiledAction action, Atom instance, Form form, Filter filte
         }
         addCount(parts, operator.conditional(), "conditional");
         addCount(parts, operator.indeterminate(), "indeterminate");
-        return parts.isEmpty() ? "changes nothing" : String.join(", ", parts);
+        String cost = costs.areGiven() ? "; costs " + costs.of(instance).orElseThrow() : "";
+        return (parts.isEmpty() ? "changes nothing" : String.join(", ", parts)) + cost;
     }
 
     private static void addCount(List<String> parts, List<?> effects, String adjective) {

@@ -119,7 +119,7 @@ public final class OperatorListing {
         List<Row> instances = new ArrayList<>();
         found.forEach((instance, rest) -> {
             boolean open = instances.isEmpty() || !rest.isEmpty() && found.size() <= FEW_MATCHES;
-            instances.add(new InstanceRow(action, instance, form, rest, open));
+            instances.add(new InstanceRow(action, compilation.costs(), instance, form, rest, open));
         });
         return instances;
     }
@@ -157,13 +157,21 @@ public final class OperatorListing {
         return Optional.of(new LazyRow(
                 RowKind.WARNING,
                 label,
-                never.forbidden().isPresent()
-                        ? "as every outcome breaks a constraint"
-                        : "as no legal state satisfies its precondition",
+                never.forbidden().isPresent() ? "as every outcome breaks a constraint" : whyUnstarted(action),
                 "",
                 Optional.empty(),
                 true,
                 later -> origins.witness(never, later)));
+    }
+
+    private String whyUnstarted(CompiledAction action) {
+        return compilation
+                        .costs()
+                        .asWritten(action.symbol().pattern())
+                        .quantities()
+                        .isEmpty()
+                ? "as no legal state satisfies its precondition"
+                : "as no instance has both a cost and a precondition that can hold";
     }
 
     private String summary() {

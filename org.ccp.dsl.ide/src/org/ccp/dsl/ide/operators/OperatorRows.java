@@ -75,6 +75,7 @@ final class OperatorRows {
                         : "without it, the effects contradict the rules or each other",
                 implicitPrecondition(source),
                 filter);
+        origins.cost(operator.instance()).filter(filter::matches).ifPresent(lists::add);
         return lists;
     }
 

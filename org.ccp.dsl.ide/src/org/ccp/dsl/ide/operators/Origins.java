@@ -11,6 +11,7 @@ import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.result.Costs;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Operator;
 import org.ccp.compiler.result.Step;
@@ -58,6 +59,21 @@ public final class Origins {
                 .filter(statement -> statement.action().symbol().equals(instance.symbol()))
                 .map(Statement::span)
                 .findFirst();
+    }
+
+    /** The row for the cost of an instance that has an operator. Empty if the domain has no costs. */
+    Optional<Row> cost(Atom instance) {
+        Costs costs = analysis.compilation().orElseThrow().costs();
+        if (!costs.areGiven()) {
+            return Optional.empty();
+        }
+        Statement.Cost written = costs.asWritten(instance);
+        Optional<Span> source = Optional.of(written.span()).filter(span -> !span.equals(Span.NONE));
+        String note = source.isEmpty()
+                ? "the action has no Cost"
+                : written.quantities().isEmpty() ? "" : written.text();
+        return Optional.of(new TextRow(
+                RowKind.FACTS, "Cost:", Long.toString(costs.of(instance).orElseThrow()), note, source));
     }
 
     Optional<Span> effect(Operator operator, Atom atom, Cancellation cancellation) {

@@ -9,6 +9,7 @@ import org.ccp.dsl.ccp.AxiomStatement;
 import org.ccp.dsl.ccp.CausationStatement;
 import org.ccp.dsl.ccp.CausesStatement;
 import org.ccp.dsl.ccp.ConstraintStatement;
+import org.ccp.dsl.ccp.CostStatement;
 import org.ccp.dsl.ccp.EffectStatement;
 import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.FactsStatement;
@@ -50,13 +51,14 @@ record Caption(StatementKind kind, String label, String detail) {
             case DOMAIN -> of((TypeDeclaration) statement);
             case FLUENT -> of(StatementKind.PRIMITIVE, (SymbolDeclaration) statement);
             case COMPLEX -> of(StatementKind.COMPLEX, (SymbolDeclaration) statement);
-            case STATIC -> of(StatementKind.STATIC, (SymbolDeclaration) statement);
+            case STATIC, QUANTITY -> of(StatementKind.STATIC, (SymbolDeclaration) statement);
             case ACTION -> of(StatementKind.ACTION, (SymbolDeclaration) statement);
             case DEFINED -> of(StatementKind.DEFINITION, (Equation) statement, nested);
             case PRECOND -> of(StatementKind.PRECONDITION, (Equation) statement, nested);
             case AXIOM -> new Caption(StatementKind.AXIOM, Sources.text(((AxiomStatement) statement).getBody()), "");
             case FACTS -> of((FactsStatement) statement, nested);
             case EFFECT -> of((EffectStatement) statement, nested);
+            case COST -> of((CostStatement) statement, nested);
             case CAUSES -> of((CausesStatement) statement);
             case FUNCTIONAL -> of((FunctionalStatement) statement);
             case CONSTRAINT -> new Caption(
@@ -77,10 +79,18 @@ record Caption(StatementKind kind, String label, String detail) {
                 kind, Sources.text(equation.getBody()), nested ? "" : "for " + Sources.text(equation.getHead()));
     }
 
+    private static Caption of(CostStatement cost, boolean nested) {
+        return new Caption(
+                StatementKind.COST,
+                "costs " + join(cost.getSummands(), Sources::text, " + "),
+                nested ? "" : "for " + Sources.text(cost.getHead()));
+    }
+
     private static Caption of(FactsStatement facts, boolean nested) {
+        boolean hasValues = facts.getAtoms().stream().anyMatch(atom -> atom.getValue() != null);
         return new Caption(
                 StatementKind.FACTS,
-                Counts.of(facts.getAtoms().size(), "fact"),
+                Counts.of(facts.getAtoms().size(), hasValues ? "value" : "fact"),
                 nested ? "" : "for " + Sources.text(facts.getRelation()));
     }
 

@@ -11,8 +11,8 @@ import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.Declaration;
 import org.ccp.dsl.ccp.EffectStatement;
-import org.ccp.dsl.ccp.Equation;
 import org.ccp.dsl.ccp.FactsStatement;
+import org.ccp.dsl.ccp.HeadedStatement;
 import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.ccp.SourceStatement;
@@ -21,8 +21,8 @@ import org.ccp.dsl.syntax.Place;
 import org.ccp.dsl.syntax.Sources;
 
 /**
- * The statements in the order of the text. An action has its precondition and effects under it, a complex fluent
- * its definition, and a static relation its facts.
+ * The statements in the order of the text. An action has its precondition, effects and cost under it, a complex fluent
+ * its definition, and a static relation or a quantity its facts.
  */
 public record Outline(List<OutlineNode> roots) {
     public static Outline of(Analysis analysis) {
@@ -82,18 +82,17 @@ public record Outline(List<OutlineNode> roots) {
     }
 
     private static Optional<Declaration> ownerOf(SourceStatement statement) {
-        if (statement instanceof Equation equation) {
-            Reference head = equation.getHead().getSymbol();
-            return Optional.ofNullable(head.getTarget())
-                    .filter(declaration -> Place.of(head).allows(Kind.of(declaration)));
+        if (statement instanceof HeadedStatement headed) {
+            return target(headed.getHead().getSymbol());
         }
         if (statement instanceof EffectStatement effect) {
-            return target(effect.getAction().getSymbol(), Kind.ACTION);
+            return target(effect.getAction().getSymbol());
         }
-        return statement instanceof FactsStatement facts ? target(facts.getRelation(), Kind.STATIC) : Optional.empty();
+        return statement instanceof FactsStatement facts ? target(facts.getRelation()) : Optional.empty();
     }
 
-    private static Optional<Declaration> target(Reference reference, Kind kind) {
-        return Optional.ofNullable(reference.getTarget()).filter(declaration -> Kind.of(declaration) == kind);
+    private static Optional<Declaration> target(Reference reference) {
+        return Optional.ofNullable(reference.getTarget())
+                .filter(declaration -> Place.of(reference).allows(Kind.of(declaration)));
     }
 }

@@ -24,6 +24,7 @@ public record OutlineNode(
         DEFINITION,
         PRECONDITION,
         EFFECT,
+        COST,
         RULE,
         AXIOM,
         FACTS,

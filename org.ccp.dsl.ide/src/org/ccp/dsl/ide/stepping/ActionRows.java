@@ -76,7 +76,7 @@ record ActionRows(Session session, Filter filter) {
             return new ChoiceRow(
                     RowKind.INDETERMINATE,
                     instance.toString(),
-                    "has several outcomes; pick one",
+                    session.withCost("has several outcomes; pick one", instance),
                     source,
                     Optional.empty(),
                     Optional.of(later -> outcomes(instance, source, later)));
@@ -101,7 +101,12 @@ record ActionRows(Session session, Filter filter) {
         List<Move> moves = session.chosenMoves().moves();
         boolean next = session.hasNext() && moves.get(session.position()).equals(move);
         return new ChoiceRow(
-                RowKind.INSTANCE, label, next ? "next" : "", source, Optional.of(session.then(move)), Optional.empty());
+                RowKind.INSTANCE,
+                label,
+                session.withCost(next ? "next" : "", move.instance()),
+                source,
+                Optional.of(session.then(move)),
+                Optional.empty());
     }
 
     private CompiledAction action(Atom instance) {

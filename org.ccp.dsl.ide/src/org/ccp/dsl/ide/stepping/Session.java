@@ -9,6 +9,7 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.result.Costs;
 import org.ccp.compiler.result.WorldState;
 import org.ccp.dsl.analysis.Analysis;
 
@@ -140,6 +141,24 @@ public final class Session {
                 .filter(atom -> given.contains(atom.symbol()))
                 .toList();
         return new Problem(problem.name(), atoms, problem.goal(), problem.span());
+    }
+
+    /** The remark with the cost of an instance that can be done, if the domain has costs. */
+    String withCost(String remark, Atom instance) {
+        Costs costs = analysis.compilation().orElseThrow().costs();
+        return costs.areGiven()
+                ? remark + (remark.isEmpty() ? "" : "; ") + "costs "
+                        + costs.of(instance).orElseThrow()
+                : remark;
+    }
+
+    /** What the given number of moves cost together. Empty if the domain has no costs. */
+    Optional<Long> costOf(int moves) {
+        return Optional.of(analysis.compilation().orElseThrow().costs())
+                .filter(Costs::areGiven)
+                .map(costs -> costs.total(chosenMoves.moves().subList(0, moves).stream()
+                        .map(Move::instance)
+                        .toList()));
     }
 
     ChosenMoves then(Move move) {

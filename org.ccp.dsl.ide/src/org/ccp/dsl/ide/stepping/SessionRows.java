@@ -42,8 +42,9 @@ final class SessionRows {
 
     String summary() {
         String goal = goalHolds() ? "The goal holds" : "The goal does not hold";
-        String when =
-                session.position() == 0 ? " at the start." : " after " + Counts.of(session.position(), "step") + ".";
+        String when = session.position() == 0
+                ? " at the start."
+                : " after " + Counts.of(session.position(), "step") + cost(session.position(), ", at a cost of ") + ".";
         return session.stop()
                         .map(stop -> "Step " + (session.reach() + 1) + ", "
                                 + session.chosenMoves()
@@ -54,6 +55,14 @@ final class SessionRows {
                         .orElse("")
                 + goal
                 + when;
+    }
+
+    /** The cost of the first moves after some words. Empty if there are no moves or no costs. */
+    private String cost(int moves, String words) {
+        return session.costOf(moves)
+                .filter(cost -> moves > 0)
+                .map(cost -> words + cost)
+                .orElse("");
     }
 
     private boolean goalHolds() {
@@ -85,7 +94,9 @@ final class SessionRows {
         String taken = session.position() == 0 ? "none taken" : session.position() + " taken";
         return new Heading(
                 "Steps",
-                taken + (ahead == 0 ? "" : ", " + ahead + " ahead"),
+                taken
+                        + cost(session.position(), " for a cost of ")
+                        + (ahead == 0 ? "" : ", " + ahead + " ahead" + cost(session.reach(), " for a total of ")),
                 true,
                 IntStream.range(0, session.chosenMoves().moves().size())
                         .mapToObj(this::step)
@@ -107,7 +118,9 @@ final class SessionRows {
         return new ChoiceRow(
                 done ? RowKind.DONE : RowKind.PENDING,
                 label,
-                done ? moveRows.gist() : index == session.position() ? "next" : move.choiceText(),
+                session.withCost(
+                        done ? moveRows.gist() : index == session.position() ? "next" : move.choiceText(),
+                        move.instance()),
                 Stop.action(session.analysis(), move.instance())
                         .map(action -> action.symbol().span()),
                 Optional.of(session.chosenMoves().at(index + 1)),

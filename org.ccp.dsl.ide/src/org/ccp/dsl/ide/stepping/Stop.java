@@ -1,10 +1,12 @@
 package org.ccp.dsl.ide.stepping;
 
+import java.util.List;
 import java.util.Optional;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.result.CompiledAction;
+import org.ccp.compiler.result.Costs;
 import org.ccp.compiler.result.Operator;
 import org.ccp.compiler.result.WorldState;
 import org.ccp.dsl.analysis.Analysis;
@@ -29,6 +31,13 @@ record Stop(String reason, Optional<Span> source) {
         }
         if (instance.arguments().size() != action.symbol().arity() || !action.allows(instance)) {
             return new Stop("the declaration no longer allows it", declaration);
+        }
+        Costs costs = analysis.compilation().orElseThrow().costs();
+        List<Atom> missing = costs.missingValues(instance);
+        if (!missing.isEmpty()) {
+            return new Stop(
+                    "its cost needs " + missing.get(0) + ", which has no value",
+                    Optional.of(costs.asWritten(instance).span()));
         }
         Operator operator = action.operator(instance).orElse(null);
         if (operator == null) {

@@ -30,7 +30,7 @@ final class OutlineLabels extends LabelProvider implements IStyledLabelProvider 
             case EFFECT -> Icons.EFFECT.image();
             case RULE -> Icons.RULE.image();
             case AXIOM, DEFINITION -> Icons.AXIOM.image();
-            case FACTS -> Icons.FACTS.image();
+            case FACTS, COST -> Icons.FACTS.image();
             case INCLUDE -> Icons.FILE.image();
             case PROBLEM -> Icons.PROBLEM.image();
             case MALFORMED -> PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_ERROR_TSK);

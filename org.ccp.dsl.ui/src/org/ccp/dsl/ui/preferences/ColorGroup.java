@@ -74,7 +74,7 @@ final class ColorGroup {
             case VARIABLE -> "Variables";
             case PRIMITIVE -> "Primitive fluents";
             case COMPLEX -> "Complex fluents";
-            case STATIC -> "Static relations";
+            case STATIC -> "Static relations and quantities";
             case ACTION -> "Actions";
             case OPERATOR -> "Operators";
             case COMMENT -> "Comments";

@@ -74,6 +74,9 @@ class AdlGenerator implements Generator {
           «IF operator.implicitPrecondition != Expression.TRUE»
           Implicit precondition: «operator.implicitPrecondition.plain»
           «ENDIF»
+          «IF hasCosts»
+          Cost: «operator.cost»
+          «ENDIF»
           Add list:
             «FOR LiftedEffect effect : AdlText.effects(operator, true)»
             «AdlText.effect(effect, PRINTER)»

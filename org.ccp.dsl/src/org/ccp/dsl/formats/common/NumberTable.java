@@ -64,7 +64,7 @@ public record NumberTable(Symbol symbol, Expression.NumberComparison meaning) {
         return atoms;
     }
 
-    private static Set<String> objects(String type, Description description) {
+    static Set<String> objects(String type, Description description) {
         return description.types().stream()
                 .filter(declared -> declared.name().equals(type))
                 .flatMap(declared -> declared.objects().stream())

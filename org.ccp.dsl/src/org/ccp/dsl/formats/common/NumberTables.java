@@ -176,7 +176,7 @@ public final class NumberTables {
                 typed.shape());
     }
 
-    private static String unused(String stem, Predicate<String> isFree) {
+    static String unused(String stem, Predicate<String> isFree) {
         String name = stem;
         for (int number = 2; !isFree.test(name); number++) {
             name = stem + "_" + number;

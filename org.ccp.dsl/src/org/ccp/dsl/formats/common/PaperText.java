@@ -12,6 +12,9 @@ import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Notation;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.result.Costs;
+import org.ccp.compiler.result.Generalization.LiftedOperator;
+import org.ccp.compiler.result.Operator;
 
 /**
  * Writes the parts of a line in the notation of the paper's listings. The templates insert them as finished
@@ -22,8 +25,10 @@ public final class PaperText {
 
     private final ExpressionPrinter initial;
     private final List<Statement.Definition> derived;
+    private final Costs costs;
 
     public PaperText(Description description) {
+        costs = new Costs(description);
         Set<String> fluents = description.symbols().stream()
                 .filter(Symbol::isFluent)
                 .map(Symbol::name)
@@ -39,6 +44,20 @@ public final class PaperText {
                 : derived.stream()
                         .map(definition -> "  " + plain(definition.head()) + " := " + plain(definition.body()) + "\n")
                         .collect(Collectors.joining("", "Derived fluents (least fixpoint):\n", ""));
+    }
+
+    public boolean hasCosts() {
+        return costs.areGiven();
+    }
+
+    /** What the operator costs. */
+    public long cost(Operator operator) {
+        return costs.of(operator.instance()).orElseThrow();
+    }
+
+    /** What the operator costs, in terms of its parameters. */
+    public String cost(LiftedOperator operator) {
+        return costs.asWritten(operator.head()).text();
     }
 
     public String plain(Expression expression) {

@@ -26,6 +26,7 @@ class GologGenerator implements Generator {
     static val String NEXT_GOAL = ",\n    "
     static val List<String> HOOKS = #["primitive_action/1", "poss/2", "restoreSitArg/3", "restore_situation/3"]
     static val List<String> TABLES = #["ground_add/3", "ground_delete/3"]
+    static val List<String> COSTS = #[PrologNames.COST + "/2"]
 
     override void write(Analysis analysis, GeneratorRequest request, Appendable out, Cancellation cancellation)
         throws IOException {
@@ -37,10 +38,16 @@ class GologGenerator implements Generator {
         val Description description = theory.description
         val GologActions actions = theory.actions
         val DomainClass domainClass = analysis.compilation.orElseThrow.generalizer.domainClass
+        // This comes first, since a table that is too large must be refused before anything is written.
+        val List<Clause> values = theory.costs.values
         out.put(header(request.baseName, EvidenceText.domainClass(domainClass, analysis), theory))
-        out.put(declarations(HOOKS + (if (actions.ground.empty) #[] else TABLES) + theory.openPredicates))
+        out.put(declarations(HOOKS + (if (actions.ground.empty) #[] else TABLES) +
+            (if (description.hasCosts) COSTS else #[]) + theory.openPredicates))
         out.put(world(description, theory))
         out.put(preconditions(actions, analysis, theory))
+        if (description.hasCosts) {
+            out.put(costs(values, actions, theory))
+        }
         out.put(fluents(description, theory))
         val List<Clause> rounds = theory.definitions.rounds
         if (!rounds.empty) {
@@ -105,6 +112,16 @@ class GologGenerator implements Generator {
 
         % «operator.action.name»: «EvidenceText.label(operator.evidence, analysis)»
         «theory.possibility(operator).text»
+        «ENDFOR»
+    '''
+
+    def private static StringConcatenationClient costs(List<Clause> values, GologActions actions,
+        GologTheory theory) '''
+
+        % Costs. The last argument of a quantity is its value.
+        «values.texts»
+        «FOR Symbol action : actions.symbols»
+        «theory.costs.cost(action).text»
         «ENDFOR»
     '''
 

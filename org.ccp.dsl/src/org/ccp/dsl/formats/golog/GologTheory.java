@@ -18,6 +18,7 @@ import org.ccp.compiler.model.Type;
 import org.ccp.compiler.result.Generalization.LiftedEffect;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Operator;
+import org.ccp.dsl.formats.common.CostTables;
 import org.ccp.dsl.formats.common.NumberTables;
 
 /** The clauses of a basic action theory, before they are laid out. */
@@ -29,6 +30,7 @@ final class GologTheory {
 
     private final Description description;
     private final GologActions actions;
+    private final GologCosts costs;
     private final boolean needsMemory;
     private final PrologNames names;
     private final Set<String> fluents;
@@ -42,9 +44,10 @@ final class GologTheory {
      */
     record SuccessorClause(String head, List<String> signature, List<List<String>> causes, List<String> persistence) {}
 
-    private GologTheory(Description description, GologActions actions) {
+    private GologTheory(CostTables costTables, GologActions actions) {
         this.actions = actions;
-        this.description = description;
+        description = costTables.declared();
+        costs = new GologCosts(costTables, this::newClause);
         names = new PrologNames(description);
         fluents = description.symbols().stream()
                 .filter(PrologNames::isFluent)
@@ -63,7 +66,7 @@ final class GologTheory {
         tables.all()
                 .forEach(table -> statements.add(
                         new Statement.Facts(table.symbol().name(), table.atoms(source, Span.NONE), Span.NONE)));
-        return new GologTheory(tables.declaring(statements), plainActions);
+        return new GologTheory(new CostTables(tables.declaring(statements), true), plainActions);
     }
 
     Description description() {
@@ -72,6 +75,10 @@ final class GologTheory {
 
     GologActions actions() {
         return actions;
+    }
+
+    GologCosts costs() {
+        return costs;
     }
 
     private boolean effectsDependOnFluents() {
@@ -131,6 +138,7 @@ final class GologTheory {
         Atom head = operator.head();
         List<String> goals = clause.signature(operator.action(), clause.declare(head));
         Expression condition = Expressions.and(List.of(operator.precondition(), operator.implicitPrecondition()));
+        goals.addAll(costs.hasValue(head, clause));
         goals.addAll(clause.goals(condition));
         return new Clause("poss(" + clause.term(head) + ", " + clause.situation(condition) + ")", goals);
     }

@@ -109,6 +109,13 @@ final class PrologClause {
         return names.applied(atom.symbol(), arguments(atom));
     }
 
+    /** Writes the atom of a quantity, with its value as the last argument. */
+    String valued(Atom quantity, String value) {
+        List<String> arguments = new ArrayList<>(arguments(quantity));
+        arguments.add(value);
+        return names.applied(quantity.symbol(), arguments);
+    }
+
     /**
      * The situation argument for the head of a clause with this condition: {@code S}, or {@code _} if the condition
      * mentions no fluent.

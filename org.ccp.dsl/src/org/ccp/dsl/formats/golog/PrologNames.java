@@ -21,6 +21,9 @@ import org.ccp.compiler.model.Symbol;
  * or Prolog's. Objects are never renamed.
  */
 final class PrologNames {
+    /** The predicate that gives an action its cost, in a theory that has costs. */
+    static final String COST = "action_cost";
+
     private static final Pattern BARE = Pattern.compile("[a-z][A-Za-z0-9_]*");
     /**
      * The names that are written as Prolog integers. A leading zero is not allowed, since objects such as {@code 01}
@@ -40,10 +43,12 @@ final class PrologNames {
 
     private static final Set<String> PREDICATES = reservedPredicates();
 
+    private final boolean hasCosts;
     private final Set<String> taken = new HashSet<>();
     private final Map<String, String> renamings = new LinkedHashMap<>();
 
     PrologNames(Description description) {
+        hasCosts = description.hasCosts();
         description.types().forEach(type -> taken.add(type.name()));
         description.symbols().forEach(symbol -> taken.add(symbol.name()));
         description.types().forEach(type -> avoidClash(type.name(), 1, true));
@@ -56,9 +61,9 @@ final class PrologNames {
         return symbol.isFluent();
     }
 
-    /** The arity in Prolog. A fluent has one more argument there, the situation, which comes last. */
+    /** The arity in Prolog. There, a fluent has the situation as a last argument, and a quantity has its value. */
     static int arity(Symbol symbol) {
-        return symbol.arity() + (isFluent(symbol) ? 1 : 0);
+        return symbol.arity() + (isFluent(symbol) || symbol.kind() == Symbol.Category.QUANTITY ? 1 : 0);
     }
 
     /** The new name of each type and symbol that has one. */
@@ -95,7 +100,9 @@ final class PrologNames {
     }
 
     private void avoidClash(String name, int arity, boolean predicate) {
-        if (GOLOG.contains(name) || predicate && PREDICATES.contains(name + "/" + arity)) {
+        if (GOLOG.contains(name)
+                || hasCosts && name.equals(COST)
+                || predicate && PREDICATES.contains(name + "/" + arity)) {
             String other = name + "_";
             while (!taken.add(other)) {
                 other += "_";

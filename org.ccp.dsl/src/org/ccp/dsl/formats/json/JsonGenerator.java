@@ -16,6 +16,7 @@ import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
+import org.ccp.compiler.result.Costs;
 import org.ccp.compiler.result.Operator;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Code;
@@ -23,7 +24,10 @@ import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.formats.common.Generator;
 import org.ccp.dsl.formats.common.GeneratorRequest;
 
-/** Operators and diagnostics for programs. The keys about derived fluents are there only if the domain has one. All others are there even if errors kept the solver from running. */
+/**
+ * Operators and diagnostics for programs. The keys about derived fluents and costs are there only if the domain has
+ * them. All others are there even if errors kept the solver from running.
+ */
 public final class JsonGenerator implements Generator {
     private static final String CUT_SHORT = "the run timed out while writing, so operators are missing";
 
@@ -47,7 +51,7 @@ public final class JsonGenerator implements Generator {
             json.name("actionInstances")
                     .value(compilation.map(Compilation::instanceCount).orElse(BigInteger.ZERO));
             json.name("operators").beginArray();
-            if (!writeOperators(json, compilation.map(Compilation::actions).orElse(List.of()), request, cancellation)) {
+            if (compilation.isPresent() && !writeOperators(json, compilation.get(), request, cancellation)) {
                 diagnostics.add(0, new Diagnostic(Code.LIMIT, CUT_SHORT, Span.NONE, analysis.model()));
             }
             json.endArray().name("diagnostics").beginArray();
@@ -66,14 +70,14 @@ public final class JsonGenerator implements Generator {
      * and say in it why operators are missing.
      */
     private static boolean writeOperators(
-            JsonWriter json, List<CompiledAction> actions, GeneratorRequest request, Cancellation cancellation)
+            JsonWriter json, Compilation compilation, GeneratorRequest request, Cancellation cancellation)
             throws IOException {
-        for (CompiledAction action : actions) {
+        for (CompiledAction action : compilation.actions()) {
             for (Operator operator : request.selection().operators(action)) {
                 if (cancellation.isRequested()) {
                     return false;
                 }
-                writeOperator(json, operator);
+                writeOperator(json, operator, compilation.costs());
             }
         }
         return true;
@@ -89,11 +93,14 @@ public final class JsonGenerator implements Generator {
         json.endArray();
     }
 
-    private static void writeOperator(JsonWriter json, Operator operator) throws IOException {
+    private static void writeOperator(JsonWriter json, Operator operator, Costs costs) throws IOException {
         json.beginObject();
         writeFormula(json, "action", operator.instance());
         writeFormula(json, "precondition", operator.precondition());
         writeFormula(json, "implicitPrecondition", operator.implicitPrecondition());
+        if (costs.areGiven()) {
+            json.name("cost").value(costs.of(operator.instance()).orElseThrow());
+        }
         writeAtoms(json, "add", operator.add());
         writeAtoms(json, "delete", operator.delete());
         json.name("conditional").beginArray();

@@ -27,8 +27,8 @@ final class NormalForm {
     private final Map<String, String> ranges;
     private Map<String, Term> renamed;
 
-    NormalForm(PddlTypes types) {
-        this(types, new Namespace(), Map.of(), Map.of());
+    NormalForm(PddlTypes types, PddlNames names) {
+        this(types, names.separate(), Map.of(), Map.of());
     }
 
     private NormalForm(PddlTypes types, Namespace namespace, Map<String, String> ranges, Map<String, Term> renamed) {

@@ -32,6 +32,7 @@ public final class PddlActions {
 
     private final Description description;
     private final PddlTypes types;
+    private final PddlNames pddlNames;
     private final Guards guards;
 
     /** Thrown if a formula would grow too long when its equivalences are written out. PDDL has no equivalence. */
@@ -39,8 +40,9 @@ public final class PddlActions {
         private static final long serialVersionUID = 1L;
     }
 
-    public PddlActions(Description description, PddlTypes types) {
+    public PddlActions(Description description, PddlTypes types, PddlNames pddlNames) {
         this.description = description;
+        this.pddlNames = pddlNames;
         this.types = types;
         guards = new Guards(description, types);
     }
@@ -79,7 +81,7 @@ public final class PddlActions {
 
     /** Puts a goal, which has no free variables, into the same form as a precondition. */
     public Expression goal(Expression goal) {
-        return guards.guarded(new NormalForm(types).of(bounded(goal)));
+        return guards.guarded(new NormalForm(types, pddlNames).of(bounded(goal)));
     }
 
     /**
@@ -88,7 +90,7 @@ public final class PddlActions {
      */
     private List<LiftedEffect> changes(Operator.ConditionalEffect effect) {
         Atom atom = effect.atom();
-        Expression successor = new NormalForm(types).of(bounded(effect.successor()));
+        Expression successor = new NormalForm(types, pddlNames).of(bounded(effect.successor()));
         Expression rises = given(successor, atom, false);
         Expression falls = Expressions.not(given(successor, atom, true));
         if (Expressions.walk(successor).anyMatch(new Not(atom)::equals)) {
@@ -118,7 +120,7 @@ public final class PddlActions {
     private Optional<PddlAction> action(
             Atom source, List<Parameter> parameters, Expression precondition, List<LiftedEffect> effects) {
         effects.forEach(effect -> bounded(effect.condition()));
-        NormalForm scope = new NormalForm(types);
+        NormalForm scope = new NormalForm(types, pddlNames);
         List<Parameter> bound = scope.bind(parameters);
         Expression condition = scope.copy().of(bounded(precondition));
         if (condition.equals(Expression.FALSE)) {

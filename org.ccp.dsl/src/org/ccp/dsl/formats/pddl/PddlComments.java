@@ -15,12 +15,18 @@ import org.ccp.compiler.result.Generalization;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Generalization.NoOperator;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.formats.common.CostTable;
 import org.ccp.dsl.formats.common.EvidenceText;
 import org.ccp.dsl.formats.common.NumberTable;
 import org.ccp.dsl.formats.common.OutputWarning;
 
 /** The comments of a PDDL domain: how far it can be trusted, and what someone who writes a problem has to know. */
-record PddlComments(Analysis analysis, PddlNames names, PddlDeclarations declarations, List<NumberTable> tables) {
+record PddlComments(
+        Analysis analysis,
+        PddlNames names,
+        PddlDeclarations declarations,
+        List<NumberTable> tables,
+        List<CostTable> costTables) {
     private static final Pattern LINE = Pattern.compile("(\\S.{0,93}|\\S+)(?: +|$)", Pattern.DOTALL);
 
     /**
@@ -64,6 +70,9 @@ record PddlComments(Analysis analysis, PddlNames names, PddlDeclarations declara
             lines.add("An initial state must satisfy the constraints of the source. The actions then keep them.");
         }
         section("A problem's :init also lists the true atoms of:", supplied(description), lines);
+        if (description.hasCosts()) {
+            section("A problem minimizes (total-cost), and its :init gives the values of:", valued(description), lines);
+        }
         return lines;
     }
 
@@ -104,10 +113,20 @@ record PddlComments(Analysis analysis, PddlNames names, PddlDeclarations declara
         return items;
     }
 
+    private List<String> valued(Description description) {
+        List<String> items = new ArrayList<>(List.of(PddlNames.TOTAL_COST + " (0)"));
+        description
+                .symbols(Symbol.Category.QUANTITY)
+                .forEach(symbol -> items.add(names.predicate(symbol.name()) + " (quantity)"));
+        costTables.forEach(table -> items.add(names.predicate(table.symbol().name()) + " (sum: "
+                + table.symbol().pattern() + " = " + table.meaning().text() + ")"));
+        return items;
+    }
+
     private List<String> renamings(String baseName) {
         List<String> items = new ArrayList<>();
-        if (!PddlNames.domain(baseName).equals(baseName)) {
-            items.add("domain " + baseName + " -> " + PddlNames.domain(baseName));
+        if (!names.domain(baseName).equals(baseName)) {
+            items.add("domain " + baseName + " -> " + names.domain(baseName));
         }
         names.renamings()
                 .forEach((source, name) -> items.add(source.role().word() + " " + source.name() + " -> " + name));

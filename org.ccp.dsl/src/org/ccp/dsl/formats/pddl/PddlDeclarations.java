@@ -16,12 +16,13 @@ import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expression.Quantified;
 import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Symbol.Parameter;
 import org.ccp.compiler.model.Term;
 import org.ccp.dsl.formats.common.NumberTables;
 
-/** Collects the requirements, constants and predicates that a domain must declare for the actions added so far. */
+/** Collects the requirements, constants, predicates and functions that a domain must declare for the actions added so far. */
 public final class PddlDeclarations {
     private static final NeededRequirement NEEDED_REQUIREMENT = new NeededRequirement();
 
@@ -31,6 +32,7 @@ public final class PddlDeclarations {
     private final Set<String> named = new HashSet<>();
     private final Set<String> tested = new HashSet<>();
     private final Map<String, List<Parameter>> predicates;
+    private final Map<String, List<Parameter>> functions = new LinkedHashMap<>();
 
     private enum Requirement {
         STRIPS,
@@ -41,7 +43,8 @@ public final class PddlDeclarations {
         EXISTENTIAL_PRECONDITIONS,
         UNIVERSAL_PRECONDITIONS,
         CONDITIONAL_EFFECTS,
-        DERIVED_PREDICATES
+        DERIVED_PREDICATES,
+        ACTION_COSTS
     }
 
     private PddlDeclarations(Description description, PddlTypes types, Map<String, List<Parameter>> predicates) {
@@ -50,16 +53,19 @@ public final class PddlDeclarations {
         this.predicates = predicates;
     }
 
-    public PddlDeclarations(Description description, PddlTypes types) {
+    public PddlDeclarations(Description description, PddlTypes types, PddlNames names) {
         this(description, types, new LinkedHashMap<>());
         if (!types.declared().isEmpty()) {
             requirements.add(Requirement.TYPING);
         }
+        if (description.hasCosts()) {
+            requirements.add(Requirement.ACTION_COSTS);
+        }
         for (Symbol symbol : description.symbols()) {
             if (symbol.kind() != Symbol.Category.ACTION) {
-                List<Parameter> positions = new NormalForm(types).bind(symbol.parameters());
+                List<Parameter> positions = new NormalForm(types, names).bind(symbol.parameters());
                 positions.replaceAll(position -> new Parameter(position.name(), types.enclosing(position.type())));
-                predicates.put(symbol.name(), positions);
+                (symbol.kind() == Symbol.Category.QUANTITY ? functions : predicates).put(symbol.name(), positions);
             }
         }
     }
@@ -91,6 +97,19 @@ public final class PddlDeclarations {
     /** The parameters of each fluent and static relation. Their types are wide enough for every use, as VAL demands. */
     public Map<String, List<Parameter>> predicates() {
         return Collections.unmodifiableMap(predicates);
+    }
+
+    boolean hasCosts() {
+        return requirements.contains(Requirement.ACTION_COSTS);
+    }
+
+    /** The parameters of each quantity, as wide as those of the predicates. */
+    Map<String, List<Parameter>> functions() {
+        return Collections.unmodifiableMap(functions);
+    }
+
+    void addCost(Statement.Cost cost, PddlAction action) {
+        cost.quantities().forEach(quantity -> scan(quantity, within(Map.of(), action.parameters())));
     }
 
     /** Adds a derived predicate, whose body is the precondition of the given form. */
@@ -147,7 +166,7 @@ public final class PddlDeclarations {
     }
 
     private void widen(Atom atom, Map<String, String> scope) {
-        List<Parameter> positions = predicates.get(atom.symbol());
+        List<Parameter> positions = predicates.getOrDefault(atom.symbol(), functions.get(atom.symbol()));
         for (int index = 0; index < positions.size(); index++) {
             Term term = atom.arguments().get(index);
             String type = term.match(

@@ -23,6 +23,7 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.SourceFile;
 import org.ccp.dsl.formats.common.ActionSelection;
+import org.ccp.dsl.formats.common.CostTables;
 import org.ccp.dsl.formats.common.DeterminateActions;
 import org.ccp.dsl.formats.common.FormatOption;
 import org.ccp.dsl.formats.common.GeneralOperators;
@@ -50,6 +51,7 @@ final class PddlDomain {
     private final PddlDeclarations declarations;
     private final List<Part> parts = new ArrayList<>();
     private final NumberTables tables;
+    private final CostTables costs;
     private final List<PddlAction> derived = new ArrayList<>();
     private final PddlComments comments;
 
@@ -59,8 +61,13 @@ final class PddlDomain {
     /** What is written for an action: its operator with parameters, or else its instances. */
     private record Part(CompiledAction action, Optional<LiftedOperator> lifted) {}
 
-    /** An action under its PDDL name. A ground action's remark is the instance that it stands for. */
-    record NamedAction(String name, Optional<String> remark, PddlAction action) {}
+    /**
+     * An action under its PDDL name.
+     *
+     * @param remark the instance that a ground action stands for
+     * @param cost one number or one quantity; empty if the domain has no costs
+     */
+    record NamedAction(String name, Optional<String> remark, PddlAction action, Optional<Statement.Cost> cost) {}
 
     /**
      * Prepares the domain of an analysis that has no errors. This runs the solver, and throws a
@@ -91,13 +98,15 @@ final class PddlDomain {
         List<Statement.Definition> definitions =
                 new DefinitionOrder(source).derived().stream().map(tables::of).toList();
         source.statements(Problem.class).forEach(problem -> tables.of(problem.goal()));
-        Description description = tables.declaring(source.statements());
+        // Fast Downward takes one number or one function as a cost, and no sum.
+        costs = new CostTables(tables.declaring(source.statements()), false);
+        Description description = costs.declared();
 
         names = new PddlNames(description);
         types = new PddlTypes(description, !request.options().contains(FormatOption.UNTYPED));
-        forms = new PddlActions(description, types);
-        declarations = new PddlDeclarations(description, types);
-        comments = new PddlComments(analysis, names, declarations, tables.all());
+        forms = new PddlActions(description, types, names);
+        declarations = new PddlDeclarations(description, types, names);
+        comments = new PddlComments(analysis, names, declarations, tables.all(), costs.all());
         definitions.forEach(this::derive);
         parts.forEach(this::declare);
         if (!entries().iterator().hasNext()) {
@@ -128,8 +137,10 @@ final class PddlDomain {
 
     private void declare(Part part) {
         Symbol action = part.action().symbol();
-        withoutEquivalences(action.name(), action.span(), () -> entries(part)
-                .forEachRemaining(entry -> declarations.add(entry.action())));
+        withoutEquivalences(action.name(), action.span(), () -> entries(part).forEachRemaining(entry -> {
+            declarations.add(entry.action());
+            entry.cost().ifPresent(cost -> declarations.addCost(cost, entry.action()));
+        }));
     }
 
     private static void withoutEquivalences(String owner, Span span, Runnable conversion) {
@@ -150,12 +161,16 @@ final class PddlDomain {
         return tables.all();
     }
 
+    CostTables costs() {
+        return costs;
+    }
+
     private Iterator<NamedAction> entries(Part part) {
         cancellation.check();
         if (part.lifted().isPresent()) {
             String name = names.action(part.action().symbol().name());
             return forms.of(part.lifted().orElseThrow()).stream()
-                    .map(action -> new NamedAction(name, Optional.empty(), action))
+                    .map(action -> new NamedAction(name, Optional.empty(), action, costs.of(action.head())))
                     .iterator();
         }
         return request.selection().operators(part.action()).stream()
@@ -167,7 +182,8 @@ final class PddlDomain {
         cancellation.check();
         Atom instance = operator.instance();
         return forms.of(operator).stream()
-                .map(action -> new NamedAction(names.instance(instance), Optional.of(instance.toString()), action));
+                .map(action -> new NamedAction(
+                        names.instance(instance), Optional.of(instance.toString()), action, costs.of(instance)));
     }
 
     Iterable<NamedAction> entries() {
@@ -184,7 +200,7 @@ final class PddlDomain {
     }
 
     String name() {
-        return PddlNames.domain(baseName);
+        return names.domain(baseName);
     }
 
     PddlNames names() {

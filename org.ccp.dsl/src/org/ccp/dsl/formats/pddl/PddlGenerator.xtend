@@ -43,6 +43,11 @@ class PddlGenerator implements Generator {
 
     def static void writeProblem(PddlProblem problem, PddlDomain domain, Appendable out) throws IOException {
         val PddlText text = new PddlText(domain.names, domain.types)
+        val String goal = Expressions.conjuncts(problem.goal).map[text.formula(it)].conjunction
+        val List<String> values = problem.values.entrySet.map[text.value(key, value)].toList
+        if (domain.declarations.hasCosts) {
+            values.add("(= (" + PddlNames.TOTAL_COST + ") 0)")
+        }
         out.append(TemplateText.of('''
             ; Written by CCP. The domain lists any renamings.
             (define (problem «problem.name»)
@@ -55,8 +60,13 @@ class PddlGenerator implements Generator {
                 «FOR String object : problem.objects SEPARATOR "\n"»«text.typed(domain.names.object(object),
                     domain.types.typeOf(object))»«ENDFOR»)
               «ENDIF»
-              (:init«problem.init.map["\n  " + text.formula(it)].join»)
-              (:goal «Expressions.conjuncts(problem.goal).map[text.formula(it)].conjunction»))
+              (:init«(problem.init.map[text.formula(it)] + values).map["\n  " + it].join»)
+              «IF domain.declarations.hasCosts»
+              (:goal «goal»)
+              (:metric minimize («PddlNames.TOTAL_COST»)))
+              «ELSE»
+              (:goal «goal»))
+              «ENDIF»
         '''))
     }
 
@@ -88,6 +98,13 @@ class PddlGenerator implements Generator {
                 «(types.predicates.map[String type | text.typePredicate(type)] +
                     predicates.keySet.map[String name | text.predicate(name, predicates.get(name))]).join("\n")»)
               «ENDIF»
+              «IF domain.declarations.hasCosts»
+              (:functions
+                «FOR Map.Entry<String, List<Symbol.Parameter>> function : domain.declarations.functions.entrySet»
+                «text.predicate(function.key, function.value)» - number
+                «ENDFOR»
+                («PddlNames.TOTAL_COST») - number)
+              «ENDIF»
         '''
     }
 
@@ -98,7 +115,7 @@ class PddlGenerator implements Generator {
         «"  "»(:action «entry.name»
             :parameters («text.variables(entry.action.parameters)»)
             :precondition «Expressions.conjuncts(entry.action.precondition).map[text.formula(it)].conjunction»
-            :effect «text.effects(entry.action).conjunction»)
+            :effect «(text.effects(entry.action) + entry.cost.stream.map[text.increase(it)].toList).toList.conjunction»)
     '''
 
     /** On one line if that is short, and otherwise with a line for each conjunct. */

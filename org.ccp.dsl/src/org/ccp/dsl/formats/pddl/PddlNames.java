@@ -23,7 +23,11 @@ import org.ccp.compiler.model.Symbol;
  * names. Not thread-safe.
  */
 public final class PddlNames {
+    /** The function that adds up the costs of a plan. */
+    static final String TOTAL_COST = "total-cost";
+
     private final Namespace namespace = new Namespace();
+    private final Namespace functions = new Namespace();
     private final Map<SourceName, String> names = new LinkedHashMap<>();
     private final Map<Atom, String> instances = new HashMap<>();
     private final Map<String, String> problems = new HashMap<>();
@@ -44,12 +48,20 @@ public final class PddlNames {
     public record SourceName(NameRole role, String name) {}
 
     public PddlNames(Description description) {
+        if (description.hasCosts()) {
+            namespace.keep(TOTAL_COST);
+            functions.keep(TOTAL_COST);
+        }
         List<SourceName> sources = sources(description);
+        Set<String> quantities = description.symbols(Symbol.Category.QUANTITY).stream()
+                .map(Symbol::name)
+                .collect(Collectors.toSet());
         Set<SourceName> misread = misreadAsTimes(description, sources);
         Optional<String> root = PddlTypes.universal(description);
         root.ifPresent(type -> names.put(new SourceName(NameRole.TYPE, type), type));
         for (SourceName source : sources) {
-            if (!misread.contains(source) && (namespace.keep(source.name()) || hasKeptNamesake(source))) {
+            boolean mayShare = !quantities.contains(source.name());
+            if (!misread.contains(source) && (namespace.keep(source.name()) || mayShare && hasKeptNamesake(source))) {
                 names.put(source, source.name());
             }
         }
@@ -64,7 +76,18 @@ public final class PddlNames {
                 names.put(source, namespace.take(source.name(), kind + "-"));
             }
         }
+        if (description.hasCosts()) {
+            quantities.forEach(quantity -> functions.keep(predicate(quantity)));
+        }
         nameProblems(description.statements(Problem.class));
+    }
+
+    /**
+     * A name space for variables, for problems or for the domain. Only the functions are taken in it, since VAL reads
+     * their names as nothing else, wherever they stand.
+     */
+    Namespace separate() {
+        return functions.copy();
     }
 
     /** Whether this is an action whose name a predicate or a type has kept. As in the source, they may share it. */
@@ -75,7 +98,7 @@ public final class PddlNames {
     }
 
     private void nameProblems(List<Problem> all) {
-        Namespace own = new Namespace();
+        Namespace own = separate();
         all.stream().map(Problem::name).filter(own::keep).forEach(name -> problems.put(name, name));
         all.forEach(problem -> problems.computeIfAbsent(problem.name(), name -> own.take(name, "problem-")));
     }
@@ -124,14 +147,14 @@ public final class PddlNames {
     }
 
     /**
-     * The PDDL name of the domain in a file with this base name. It need not differ from the names inside the domain.
+     * The PDDL name of the domain in a file with this base name. It need differ only from the functions.
      */
-    public static String domain(String baseName) {
-        return new Namespace().take(baseName, "domain-");
+    public String domain(String baseName) {
+        return separate().take(baseName, "domain-");
     }
 
     /**
-     * The PDDL name of a problem. It differs from those of the other problems, but need not differ from any other name.
+     * The PDDL name of a problem. It differs from those of the other problems and of the functions.
      */
     public String problem(String problem) {
         return problems.get(problem);

@@ -2,6 +2,7 @@ package org.ccp.dsl.formats.pddl;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -23,9 +24,14 @@ import org.ccp.dsl.formats.common.RefusalException;
  * @param objects the objects that the domain does not declare as constants
  */
 record PddlProblem(
-        String name, List<String> requirements, List<String> objects, List<Expression> init, Expression goal) {
+        String name,
+        List<String> requirements,
+        List<String> objects,
+        List<Expression> init,
+        Map<Expression.Atom, Long> values,
+        Expression goal) {
 
-    /** @throws RefusalException if the goal is too long */
+    /** @throws RefusalException if the goal or a table is too long */
     static PddlProblem of(Problem problem, WorldState start, Description description, PddlDomain domain) {
         Expression goal = domain.goal(problem)
                 .orElseThrow(() -> new RefusalException(
@@ -42,6 +48,7 @@ record PddlProblem(
                 domain.declarations().admit(goal),
                 objects,
                 init(problem, start, description, domain),
+                description.hasCosts() ? domain.costs().values() : Map.of(),
                 goal);
     }
 

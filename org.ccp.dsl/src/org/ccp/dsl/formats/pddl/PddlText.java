@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol.Parameter;
 import org.ccp.compiler.model.Term;
 import org.ccp.dsl.formats.common.NumberTables;
@@ -59,6 +60,19 @@ public final class PddlText {
     private String term(Term term) {
         return term.match(
                 variable -> "?" + variable.name(), constant -> names.object(constant.name()), NumberTables::leftOver);
+    }
+
+    /** The effect of an action that costs one number or one quantity. */
+    String increase(Statement.Cost cost) {
+        String amount = cost.quantities().isEmpty()
+                ? Long.toString(cost.number())
+                : formula(cost.quantities().get(0));
+        return "(increase (" + PddlNames.TOTAL_COST + ") " + amount + ")";
+    }
+
+    /** The entry of an initial state that gives a quantity its value. */
+    String value(Expression.Atom quantity, long value) {
+        return "(= " + formula(quantity) + " " + value + ")";
     }
 
     /** The conjuncts of an action's effect. */

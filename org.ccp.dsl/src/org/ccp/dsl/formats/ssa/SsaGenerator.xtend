@@ -37,6 +37,9 @@ class SsaGenerator extends ListingGenerator {
           «IF operator.implicitPrecondition != Expression.TRUE»
           Implicit precondition: «operator.implicitPrecondition.plain»
           «ENDIF»
+          «IF hasCosts»
+          Cost: «operator.cost»
+          «ENDIF»
           «FOR SuccessorAxiom axiom : action.successorAxioms(operator.instance, cancellation)»
           «IF axiom.determinate»
           «axiom.atom.succ» <-> «axiom.necessary.init»

@@ -17,6 +17,9 @@ class StripsGenerator extends ListingGenerator {
           «IF operator.implicitPrecondition != Expression.TRUE»
           Implicit precondition: «operator.implicitPrecondition.plain»
           «ENDIF»
+          «IF hasCosts»
+          Cost: «operator.cost»
+          «ENDIF»
           Add list:«operator.add.listed»
           Delete list:«operator.delete.listed»
           Conditional effects:
