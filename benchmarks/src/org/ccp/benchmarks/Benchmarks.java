@@ -22,6 +22,7 @@ public final class Benchmarks {
         WholeProcess processes = new WholeProcess(root, scratch, inputs);
         processes.print(!List.of(arguments).contains("--no-clingo"));
         processes.printExports(new CompetitionInputs(root));
+        processes.printPlans(new PlanningInputs(inputs));
         WarmEditor.print(inputs);
     }
 }

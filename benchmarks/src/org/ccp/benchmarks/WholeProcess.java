@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Times {@code ccp compile} from the start of its process to the end. */
+/** Times {@code ccp compile} and {@code ccp plan} from the start of its process to the end. */
 final class WholeProcess {
     private static final int RUNS = 5;
     private static final double MEGABYTE = 1e6;
@@ -76,6 +76,30 @@ final class WholeProcess {
                     - compile(domain, "--format", "pddl", "--ground").seconds();
             row(hard, cost, format("%.1f s more than `--ground`", more), "at most 3 s: " + Table.verdict(more <= 3));
         }
+    }
+
+    /** Plans with the embedded planner, which includes the replay of the plan. */
+    void printPlans(PlanningInputs problems) throws IOException, InterruptedException {
+        Table.start("Plan", "Time", "Peak memory", "Steps", "Ratio");
+        plan("blocks 10", problems.blocks(10));
+        plan("logistics 2", problems.logistics(2));
+        plan("eight puzzle", PlanningInputs.eightPuzzle());
+        plan("blocks 20, `--fast`", problems.blocks(20), "--fast");
+        plan("logistics 4, `--fast`", problems.logistics(4), "--fast");
+    }
+
+    private void plan(String name, String domain, String... options) throws IOException, InterruptedException {
+        Path input = Files.writeString(scratch.resolve("input.ccp"), domain);
+        List<String> command = new ArrayList<>(
+                List.of(root.resolve("ccp").toString(), "plan", input.toString(), "--problem", "timed"));
+        command.addAll(List.of(options));
+        Expense cost = measure(RUNS, command.toArray(String[]::new));
+        Table.row(
+                name,
+                format("%.2f s", cost.seconds()),
+                format("%.0f MB", cost.memory() / MEGABYTE),
+                String.valueOf(Files.readAllLines(scratch.resolve("log")).size()),
+                timesFloor(cost));
     }
 
     private void export(String name, String domain) throws IOException, InterruptedException {

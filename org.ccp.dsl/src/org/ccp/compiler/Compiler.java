@@ -19,7 +19,7 @@ import org.ccp.compiler.ground.DefinedStatics;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Symbol;
-import org.ccp.compiler.plan.SatPlanner;
+import org.ccp.compiler.plan.ForwardPlanner;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.Costs;
 import org.ccp.compiler.result.Generalization;
@@ -72,6 +72,7 @@ public final class Compiler {
                     purpose == Purpose.INSTANCES ? Set.of() : faultless(description, generalizer, cancellation);
             DomainSolver solver = new DomainSolver(semantics, generalizer, faultless, cancellation);
             SolverSimulator simulator = new SolverSimulator(semantics, solver.actions());
+            Costs costs = new Costs(description);
             AtomTable atoms = semantics.theory().atoms();
             return new Compilation(
                     Arrays.stream(atoms.fluents()).mapToObj(atoms::atom).toList(),
@@ -80,12 +81,12 @@ public final class Compiler {
                             .mapToObj(atoms::atom)
                             .toList(),
                     solver.actions(),
-                    new Costs(description),
+                    costs,
                     solver.findings(),
                     new SolverExplainer(semantics),
                     generalizer,
                     simulator,
-                    new SatPlanner(semantics.theory(), solver.actions(), solver.findings(), simulator));
+                    new ForwardPlanner(semantics, solver, generalizer, simulator, costs));
         });
     }
 

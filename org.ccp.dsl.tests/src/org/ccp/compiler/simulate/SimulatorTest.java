@@ -2,27 +2,19 @@ package org.ccp.compiler.simulate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeSet;
 import org.ccp.compiler.Compiler;
 import org.ccp.compiler.control.Cancellation;
-import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
-import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.compiler.model.Symbol;
-import org.ccp.compiler.result.PlanSearch;
-import org.ccp.compiler.result.Planner;
 import org.ccp.compiler.result.Simulator;
 import org.ccp.compiler.result.Simulator.PlanFault;
 import org.ccp.compiler.result.Step;
@@ -31,12 +23,8 @@ import org.ccp.testing.BruteForce;
 import org.ccp.testing.Domains;
 import org.ccp.testing.RandomDomain;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulatorTest {
-    private static final int MAX_STEPS = 12;
-
     @Test
     void outcomesAndLegalityAreThoseOfTheReference() {
         Random random = new Random(1);
@@ -68,66 +56,6 @@ class SimulatorTest {
             }
         }
         assertThat(state.applicable(Cancellation.NEVER)).containsExactlyInAnyOrderElementsOf(applicable);
-    }
-
-    @Test
-    void plansOfRandomDomainsAreAsShortAsBreadthFirstSearchFinds() {
-        Set<String> seen = new TreeSet<>();
-        RandomDomain.forEachSmall(
-                Integer.getInteger("ccp.seeds", 250), description -> seen.addAll(comparePlans(description, 3)));
-        assertThat(seen).contains("0 steps", "1 steps", "2 steps", "3 steps", "NoneWithin", "Refused", "Unreachable");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"blocks-hand", "blocks-move", "blocks-pick-any", "rooms", "guarded"})
-    void plansOfSampleDomainsAreAsShortAsBreadthFirstSearchFinds(String name) {
-        assertThat(comparePlans(Domains.describe(Domains.read("valid/" + name)), 30))
-                .anyMatch(result -> result.matches("[2-9] steps"));
-    }
-
-    /** Half of the goals are states that can be reached, and the others any legal state. */
-    private static Set<String> comparePlans(Description description, int problems) {
-        BruteForce reference = new BruteForce(description);
-        Planner planner = Compiler.compile(description, Cancellation.NEVER).planner();
-        List<Map<Integer, List<Integer>>> moves = reference.grounder().atoms(Symbol.Category.ACTION).stream()
-                .map(reference::transitions)
-                .toList();
-        Random random = new Random(description.statements().size());
-        Set<String> seen = new TreeSet<>();
-        for (int count = 0; count < problems && !reference.legalStates().isEmpty(); count++) {
-            int start = pick(reference.legalStates(), random);
-            Map<Integer, Integer> distances = distances(start, moves);
-            int end = pick(count % 2 == 0 ? List.copyOf(distances.keySet()) : reference.legalStates(), random);
-            PlanSearch result =
-                    planner.plan(problem(reference, start, exactly(reference, end)), MAX_STEPS, Cancellation.NEVER);
-            seen.add(check(result, distances.get(end)));
-        }
-        return seen;
-    }
-
-    private static String check(PlanSearch result, Integer distance) {
-        if (result instanceof PlanSearch.Found found) {
-            assertThat(found.steps().size()).isEqualTo(distance);
-            return distance + " steps";
-        }
-        if (!(result instanceof PlanSearch.Refused) && distance != null) {
-            assertThat(result).isEqualTo(new PlanSearch.NoneWithin(MAX_STEPS));
-            assertThat(distance).isGreaterThan(MAX_STEPS);
-        }
-        return result.getClass().getSimpleName();
-    }
-
-    private static Map<Integer, Integer> distances(int start, List<Map<Integer, List<Integer>>> moves) {
-        Map<Integer, Integer> distances = new HashMap<>(Map.of(start, 0));
-        Deque<Integer> frontier = new ArrayDeque<>(List.of(start));
-        while (!frontier.isEmpty()) {
-            int state = frontier.remove();
-            moves.stream()
-                    .flatMap(move -> move.getOrDefault(state, List.of()).stream())
-                    .filter(next -> distances.putIfAbsent(next, distances.get(state) + 1) == null)
-                    .forEach(frontier::add);
-        }
-        return distances;
     }
 
     @Test
@@ -171,12 +99,6 @@ class SimulatorTest {
 
     private static Problem problem(BruteForce reference, int start, Expression goal) {
         return new Problem("random", List.copyOf(reference.trueAtoms(start)), goal, Span.NONE);
-    }
-
-    private static Expression exactly(BruteForce reference, int state) {
-        return new Expression.And(reference.trueAtoms(-1).stream()
-                .map(atom -> new Literal(atom, reference.holds(atom, state)).expression())
-                .toList());
     }
 
     private static int pick(List<Integer> states, Random random) {

@@ -20,6 +20,7 @@ import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.Operator;
 import org.ccp.compiler.result.PlanSearch;
+import org.ccp.compiler.result.SearchOptions;
 import org.ccp.testing.Domains;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -47,8 +48,10 @@ class ExamplesTest {
                 .isNotEmpty()
                 .allSatisfy(problem -> {
                     assertThat(simulator.check(problem, Cancellation.NEVER)).isEmpty();
-                    PlanSearch search =
-                            analysis.compilation().orElseThrow().planner().plan(problem, 10, Cancellation.NEVER);
+                    PlanSearch search = analysis.compilation()
+                            .orElseThrow()
+                            .planner()
+                            .plan(problem, SearchOptions.CHEAPEST, Cancellation.NEVER);
                     if (example.endsWith("gears.ccp")) {
                         assertThat(search).isInstanceOf(PlanSearch.Refused.class);
                     } else {

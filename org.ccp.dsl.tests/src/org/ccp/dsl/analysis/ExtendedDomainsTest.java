@@ -9,6 +9,7 @@ import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.result.Generalization;
 import org.ccp.compiler.result.PlanSearch;
+import org.ccp.compiler.result.SearchOptions;
 import org.ccp.dsl.diagnostics.Severity;
 import org.ccp.dsl.formats.OutputFormat;
 import org.ccp.dsl.narration.Line;
@@ -46,7 +47,10 @@ class ExtendedDomainsTest {
                 .get(0);
 
         assertThat(analysis.diagnostics()).isEmpty();
-        assertThat(analysis.compilation().orElseThrow().planner().plan(problem, 20, Cancellation.NEVER))
+        assertThat(analysis.compilation()
+                        .orElseThrow()
+                        .planner()
+                        .plan(problem, SearchOptions.CHEAPEST, Cancellation.NEVER))
                 .isInstanceOfSatisfying(PlanSearch.Found.class, found -> assertThat(text)
                         .contains("% plan: " + found.steps().size() + "\n"));
     }

@@ -13,5 +13,7 @@ public enum Shortcut {
     /** Give the frame axiom to atoms that no effect and no cycle of rules leads to. */
     REACH,
     /** Show a rule to the solver only once a model has broken it. */
-    LAZY_RULES
+    LAZY_RULES,
+    /** To plan, put objects into an action's proved operator with parameters, and do not solve its instances. */
+    PROVED_OPERATORS
 }

@@ -89,7 +89,12 @@ public final class GroundAction {
 
     /** Visits, in order, the legal instances whose precondition the facts may allow. The array is reused. */
     public void forEachCandidate(Cancellation cancellation, Consumer<int[]> visitor) {
-        anyCandidate(false, cancellation, arguments -> {
+        forEachCandidate(new int[0], cancellation, visitor);
+    }
+
+    /** Visits just the candidates with the given arguments, each of which is either of the right type or negative. */
+    public void forEachCandidate(int[] given, Cancellation cancellation, Consumer<int[]> visitor) {
+        anyCandidate(given, false, cancellation, arguments -> {
             visitor.accept(arguments);
             return false;
         });
@@ -100,11 +105,14 @@ public final class GroundAction {
      * objects alike. The array is reused.
      */
     public boolean hasRepresentative(Cancellation cancellation, Predicate<int[]> test) {
-        return anyCandidate(true, cancellation, test);
+        return anyCandidate(new int[0], true, cancellation, test);
     }
 
-    private boolean anyCandidate(boolean firstsOnly, Cancellation cancellation, Predicate<int[]> test) {
+    private boolean anyCandidate(int[] given, boolean firstsOnly, Cancellation cancellation, Predicate<int[]> test) {
         Grounding grounding = builder.start(new Target(new Circuit(), atom -> Circuit.TRUE, cancellation));
+        for (int slot = 0; slot < given.length; slot++) {
+            grounding.objectInSlot[slot] = Math.max(given[slot], Grounding.UNBOUND);
+        }
         return signature.keepsInequalities(grounding.objectInSlot)
                 && choose(0, firstsOnly, grounding, new int[signature.arity()], test);
     }
@@ -112,6 +120,10 @@ public final class GroundAction {
     private boolean choose(int slot, boolean firstsOnly, Grounding grounding, int[] arguments, Predicate<int[]> test) {
         if (slot == arguments.length) {
             return test.test(arguments);
+        }
+        if (grounding.objectInSlot[slot] != Grounding.UNBOUND) {
+            arguments[slot] = grounding.objectInSlot[slot];
+            return choose(slot + 1, firstsOnly, grounding, arguments, test);
         }
         ObjectNumbers objects = grounding.narrow(signature.position(slot), slot, preconditionTemplate);
         for (int index = 0; index < objects.size(); index++) {

@@ -3,12 +3,17 @@ package org.ccp.compiler.ground;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.objects.ObjectNumbers;
 import org.ccp.compiler.objects.Signature;
+import org.ccp.compiler.result.Generalization.LiftedEffect;
+import org.ccp.compiler.result.Generalization.LiftedOperator;
 
 /** An effect or a rule, ready to give the condition under which it causes each atom. */
 public final class GroundLaw {
@@ -28,8 +33,13 @@ public final class GroundLaw {
     }
 
     public GroundLaw(Vocabulary vocabulary, Statement.Law law) {
+        this(vocabulary, law, new TemplateBuilder(vocabulary, law), true);
+    }
+
+    /** @param dropsIllegal whether an illegal atom in the condition drops the law's instance, or is just false */
+    private GroundLaw(Vocabulary vocabulary, Statement.Law law, TemplateBuilder builder, boolean dropsIllegal) {
         Atom head = law.head().atom();
-        builder = new TemplateBuilder(vocabulary, law);
+        this.builder = builder;
         actionOperands =
                 law.trigger().map(action -> builder.operands(action, List.of())).orElse(new int[0]);
         headOperands = builder.operands(head, computedSlots);
@@ -41,7 +51,21 @@ public final class GroundLaw {
         Arrays.stream(headSlots).forEach(givenSlots::set);
         headBlock = vocabulary.atoms().block(head.symbol());
         positive = law.head().positive();
-        condition = builder.condition(law.condition(), givenSlots);
+        condition = dropsIllegal ? builder.condition(law.condition(), givenSlots) : builder.template(law.condition());
+    }
+
+    /** An effect of an operator with parameters. */
+    public static GroundLaw of(Vocabulary vocabulary, LiftedOperator operator, LiftedEffect effect) {
+        Map<String, ObjectNumbers> ranges = new LinkedHashMap<>();
+        Stream.concat(operator.parameters().stream(), effect.variables().stream())
+                .forEach(variable ->
+                        ranges.put(variable.name(), vocabulary.universe().type(variable.type())));
+        Statement.Effect law = new Statement.Effect(
+                operator.head(),
+                effect.condition(),
+                effect.literal(),
+                operator.action().span());
+        return new GroundLaw(vocabulary, law, new TemplateBuilder(vocabulary, law, ranges), false);
     }
 
     /** Reports each atom that the law can cause. For an effect, pass the action's arguments; for a rule, none. */

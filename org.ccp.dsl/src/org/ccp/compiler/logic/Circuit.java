@@ -127,6 +127,11 @@ public final class Circuit {
         return conjoin(imageLiterals);
     }
 
+    /** The literal's direct conjuncts, in which nested gates stay whole. The caller must not change them. */
+    public int[] conjuncts(int literal) {
+        return isNegated(literal) || isVariable(node(literal)) ? new int[] {literal} : inputLiterals[node(literal)];
+    }
+
     /** Adds the literal's conjuncts to the list, and flattens nested conjunctions on the way. */
     public void addConjuncts(int literal, IntList conjunctLiterals) {
         if (isNegated(literal) || isVariable(node(literal))) {

@@ -3,8 +3,8 @@ package org.ccp.compiler.result;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Statement;
 
-/** Finds plans for the problems of a compiled domain. It runs the solver, and is safe to use from any thread. */
+/** Finds plans for the problems of a compiled domain. It may run the solver, and is safe to use from any thread. */
 public interface Planner {
-    /** Looks for a shortest plan from a legal initial state. A plan that it returns has been replayed. */
-    PlanSearch plan(Statement.Problem problem, int maxSteps, Cancellation cancellation);
+    /** Looks for a plan from a legal initial state. A plan that it returns has been replayed. */
+    PlanSearch plan(Statement.Problem problem, SearchOptions options, Cancellation cancellation);
 }

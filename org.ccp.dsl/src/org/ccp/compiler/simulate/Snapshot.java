@@ -56,7 +56,8 @@ record Snapshot(Semantics semantics, List<CompiledAction> actions, BitSet trueAt
     }
 
     boolean isInstance(Atom instance) {
-        return actions.stream().anyMatch(action -> action.allows(instance));
+        // Asking a compiled action would solve all its instances, if that was put off.
+        return action(instance) != null && action(instance).signature().allows(arguments(instance));
     }
 
     boolean meetsPrecondition(Atom instance, Cancellation cancellation) {

@@ -2,6 +2,7 @@ package org.ccp.dsl.ide.cli;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.ccp.compiler.control.Cancellation;
@@ -9,6 +10,7 @@ import org.ccp.compiler.control.Purpose;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.ExpressionPrinter;
 import org.ccp.compiler.model.Statement.Problem;
+import org.ccp.compiler.result.SearchOptions;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.planning.PlanRequest;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "plan",
         description = {
-            "Print a shortest plan for a problem, one action instance a line.",
+            "Print a cheapest plan for a problem, one action instance a line. Without costs, that is a shortest one.",
             "Without --timeout, it gives up after " + PlanRequest.DEFAULT_TIMEOUT_SECONDS + " seconds."
         },
         exitCodeList = {
@@ -45,14 +47,17 @@ final class PlanCommand implements Callable<Integer> {
     @Option(
             names = "--max-steps",
             paramLabel = "N",
-            description = "Look for no longer plan. The default is " + PlanRequest.DEFAULT_MAX_STEPS + ".")
+            description = "Look for no longer plan. By default there is no bound.")
     private Integer maxSteps;
+
+    @Option(names = "--fast", description = "Find any plan quickly, in place of a cheapest one.")
+    private boolean fast;
 
     @Option(
             names = "--planner",
             paramLabel = "COMMAND",
             description = "Run this PDDL planner instead, as in 'PROGRAM {domain} {problem} {plan}'."
-                    + " Its plan need not be shortest.")
+                    + " Its plan need not be cheapest.")
     private String planner;
 
     @Mixin
@@ -70,7 +75,7 @@ final class PlanCommand implements Callable<Integer> {
     private int run() {
         checkOptions();
         InputFile input = InputFile.read(file, console);
-        Analysis analysis = input.analyze(Purpose.INSTANCES, console, limit);
+        Analysis analysis = input.analyze(Purpose.GENERAL_OPERATORS, console, limit);
         if (analysis.hasErrors()) {
             DiagnosticPrinter.print(input.name(), analysis, Diagnostic::isError, console);
             return ExitStatus.FAULTY_DOMAIN;
@@ -83,6 +88,9 @@ final class PlanCommand implements Callable<Integer> {
         if (maxSteps != null && planner != null) {
             throw new CommandException("--max-steps bounds the embedded planner, so it does not go with --planner");
         }
+        if (fast && planner != null) {
+            throw new CommandException("--fast is a search of the embedded planner, so it does not go with --planner");
+        }
         if (maxSteps != null && maxSteps < 0) {
             throw new CommandException("--max-steps must be at least 0");
         }
@@ -90,7 +98,7 @@ final class PlanCommand implements Callable<Integer> {
 
     private PlanResult find(Analysis analysis, Problem chosen) {
         PlanRequest request = new PlanRequest(
-                maxSteps == null ? PlanRequest.DEFAULT_MAX_STEPS : maxSteps,
+                new SearchOptions(fast, maxSteps == null ? OptionalInt.empty() : OptionalInt.of(maxSteps)),
                 limit.remaining(),
                 Optional.ofNullable(planner),
                 console.workingDirectory());
@@ -112,6 +120,7 @@ final class PlanCommand implements Callable<Integer> {
                 out.append(ExpressionPrinter.COMPACT.print(step)).append('\n');
             }
         });
+        plan.cost().ifPresent(cost -> console.report("ccp: the plan costs " + cost));
         if (plan.cutShort()) {
             console.report("ccp: the time ran out, so this is the planner's best plan so far");
         }
@@ -125,7 +134,11 @@ final class PlanCommand implements Callable<Integer> {
         String hint =
                 switch (failure.reason()) {
                     case NONE_WITHIN_BOUND -> " (raise --max-steps)";
-                    case TIMED_OUT -> " (raise --timeout)";
+                    case TIMED_OUT -> fast || planner != null
+                            ? " (raise --timeout)"
+                            : " (raise --timeout, or try --fast)";
+                    case OUT_OF_MEMORY -> " (try " + (fast ? "" : "--fast, ")
+                            + "--planner or a larger -Xmx in JAVA_OPTS)";
                     default -> "";
                 };
         console.error(failure.message() + hint);

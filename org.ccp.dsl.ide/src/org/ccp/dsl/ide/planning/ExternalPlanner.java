@@ -17,6 +17,7 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Deadline;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Statement.Problem;
+import org.ccp.compiler.result.Costs;
 import org.ccp.compiler.result.Simulator;
 import org.ccp.compiler.result.Simulator.PlanFault;
 import org.ccp.dsl.analysis.Analysis;
@@ -55,6 +56,7 @@ final class ExternalPlanner {
     private static final Duration GRACE = Duration.ofSeconds(10);
 
     private final Simulator simulator;
+    private final Costs costs;
     private final Problem problem;
     private final Cancellation deadline;
     private final Cancellation user;
@@ -66,6 +68,7 @@ final class ExternalPlanner {
         this.deadline = deadline;
         this.user = user;
         simulator = analysis.compilation().orElseThrow().simulator();
+        costs = analysis.compilation().orElseThrow().costs();
         export = new PddlExport(analysis, GeneratorRequest.everything("ccp"), deadline);
     }
 
@@ -79,7 +82,7 @@ final class ExternalPlanner {
                 user.check();
                 if (deadline.isRequested()
                         && best(files.get(PlannerCommand.PLAN)).orElse(null) instanceof PlanResult.Plan plan) {
-                    return new PlanResult.Plan(plan.steps(), true);
+                    return new PlanResult.Plan(plan.steps(), plan.cost(), true);
                 }
                 throw ended;
             }
@@ -184,7 +187,7 @@ final class ExternalPlanner {
         return simulator
                 .replay(problem, steps, cancellation)
                 .map(fault -> invalid(describe(fault, steps)))
-                .orElseGet(() -> new PlanResult.Plan(List.copyOf(steps)));
+                .orElseGet(() -> PlanResult.Plan.of(List.copyOf(steps), costs));
     }
 
     private static String describe(PlanFault fault, List<Atom> steps) {

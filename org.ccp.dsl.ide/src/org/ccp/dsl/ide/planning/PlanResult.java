@@ -2,19 +2,23 @@ package org.ccp.dsl.ide.planning;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalLong;
 import org.ccp.compiler.control.Deadline;
 import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.result.Costs;
 
 /** A plan, or why there is none to show. */
 public sealed interface PlanResult {
     /**
      * A plan that has been replayed. It has no steps if the goal holds at the start.
      *
+     * @param cost empty if the domain gives no costs
      * @param cutShort whether the time ran out while the planner was looking for a better one
      */
-    record Plan(List<Atom> steps, boolean cutShort) implements PlanResult {
-        public Plan(List<Atom> steps) {
-            this(steps, false);
+    record Plan(List<Atom> steps, OptionalLong cost, boolean cutShort) implements PlanResult {
+        static Plan of(List<Atom> steps, Costs costs) {
+            return new Plan(
+                    steps, costs.areGiven() ? OptionalLong.of(costs.total(steps)) : OptionalLong.empty(), false);
         }
     }
 
@@ -46,6 +50,8 @@ public sealed interface PlanResult {
         NONE_WITHIN_BOUND,
         UNSOLVABLE,
         TIMED_OUT,
+        /** The embedded planner has no room for more states. */
+        OUT_OF_MEMORY,
         /** The external planner's command line is malformed, or its program cannot be started. */
         CANNOT_RUN,
         /** The external planner failed, or what it wrote is no plan. */

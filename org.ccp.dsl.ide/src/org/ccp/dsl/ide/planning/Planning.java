@@ -8,6 +8,7 @@ import org.ccp.compiler.control.Deadline;
 import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.compiler.result.Compilation;
+import org.ccp.compiler.result.Costs;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Finding.Indeterminacy;
 import org.ccp.compiler.result.PlanSearch;
@@ -49,21 +50,27 @@ public final class Planning {
             return new Failure(Reason.REFUSED, "cannot plan from an initial state that is not legal");
         }
         if (request.planner().isEmpty()) {
-            return result(compilation.planner().plan(problem, request.maxSteps(), deadline));
+            return result(compilation.planner().plan(problem, request.search(), deadline), compilation.costs());
         }
         PlannerCommand command = PlannerCommand.parse(request.planner().orElseThrow(), request.folder());
         List<Indeterminacy> open = Finding.indeterminacies(compilation.findings());
         return open.isEmpty() ? new ExternalPlanner(analysis, problem, deadline, user).run(command) : refusal(open);
     }
 
-    private static PlanResult result(PlanSearch search) {
+    private static PlanResult result(PlanSearch search, Costs costs) {
         if (search instanceof PlanSearch.Found found) {
-            return new PlanResult.Plan(found.steps());
+            return PlanResult.Plan.of(found.steps(), costs);
         }
         if (search instanceof PlanSearch.NoneWithin none) {
             return new Failure(
                     Reason.NONE_WITHIN_BOUND,
                     "no plan within " + Counts.of(none.steps(), "step") + "; there may be a longer one");
+        }
+        if (search instanceof PlanSearch.OutOfMemory full) {
+            return new Failure(
+                    Reason.OUT_OF_MEMORY,
+                    "the search ran out of memory after " + Counts.of(full.states(), "state")
+                            + "; there may still be a plan");
         }
         if (search instanceof PlanSearch.Refused refused) {
             return refusal(refused.indeterminate());

@@ -3,6 +3,8 @@ package org.ccp.dsl.ide.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -17,13 +19,42 @@ class PlanCommandTest {
             Problem(far, {at(1)}, at(3)).
             """;
     static final String PLAN = "geh_früh(1,2)\ngeh_früh(2,3)\n";
+    private static final String TOLLS =
+            """
+            Domain(town, {a, b, c, d}). Fluent(at(x), town(x)). Functional(at(x), x).
+            Quantity(toll(x, y), town(x) & town(y)).
+            Facts(toll, {toll(a, b) = 2, toll(b, c) = 0, toll(c, d) = 1, toll(a, c) = 5, toll(a, d) = 9}).
+            Action(go(x, y), town(x) & town(y)). Precond(go(x, y), at(x)). Effect(go(x, y), at(y)).
+            Cost(go(x, y), toll(x, y)).
+            Problem(trip, {at(a)}, at(d)).
+            """;
     private static final String SEVERAL = ROAD + "Problem(here, {at(1)}, at(1)). Problem(island, {at(1)}, at(4)).";
 
     @Test
     void printsThePlanAndNothingElse() {
         assertThat(Run.piping(ROAD, "plan", "-")).isEqualTo(new Run(0, PLAN, ""));
+        assertThat(Run.piping(ROAD, "plan", "-", "--fast")).isEqualTo(new Run(0, PLAN, ""));
         assertThat(Run.piping(SEVERAL, "plan", "-", "--problem", "here"))
                 .isEqualTo(new Run(0, "", "ccp: the goal holds at the start, so the plan is empty\n"));
+    }
+
+    @Test
+    void aPlanIsTheCheapestWithinTheBoundAndItsCostIsReported() {
+        assertThat(Run.piping(TOLLS, "plan", "-"))
+                .isEqualTo(new Run(0, "go(a,b)\ngo(b,c)\ngo(c,d)\n", "ccp: the plan costs 3\n"));
+        assertThat(Run.piping(TOLLS, "plan", "-", "--max-steps", "2"))
+                .isEqualTo(new Run(0, "go(a,c)\ngo(c,d)\n", "ccp: the plan costs 6\n"));
+        assertThat(Run.piping(TOLLS, "plan", "-", "--max-steps", "1"))
+                .isEqualTo(new Run(0, "go(a,d)\n", "ccp: the plan costs 9\n"));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theCostOfAnInstalledPlannersPlanIsWorkedOut() {
+        String planner = "sh -c 'echo \"(go a d) ; cost = 1\" > \"$0\"' {plan}";
+
+        assertThat(Run.piping(TOLLS, "plan", "-", "--planner", planner))
+                .isEqualTo(new Run(0, "go(a,d)\n", "ccp: the plan costs 9\n"));
     }
 
     @Test
@@ -61,6 +92,7 @@ class PlanCommandTest {
                 "plan - --problem near | no problem 'near'; the domain has far, here, island",
                 "plan - --max-steps -1 | at least 0",
                 "plan - --max-steps 3 --planner x | does not go with --planner",
+                "plan - --fast --planner x | does not go with --planner",
                 "compile - --problem far | --problem goes with --format pddl",
                 "compile - --format pddl --problem near | no problem 'near'"
             })

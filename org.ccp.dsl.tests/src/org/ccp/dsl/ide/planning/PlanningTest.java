@@ -11,11 +11,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Statement.Problem;
+import org.ccp.compiler.result.SearchOptions;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.formats.common.FormatOption;
@@ -60,14 +62,18 @@ class PlanningTest {
 
     @Test
     void theEmbeddedPlannerTimesOut() {
-        assertThat(Planning.find(analysis, problem, new PlanRequest(9, Duration.ZERO, Optional.empty()), NEVER))
+        assertThat(Planning.find(
+                        analysis,
+                        problem,
+                        new PlanRequest(SearchOptions.CHEAPEST, Duration.ZERO, Optional.empty()),
+                        NEVER))
                 .isEqualTo(PlanResult.Failure.timedOut(Duration.ZERO));
     }
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void aPlannerThatHangsTimesOut() {
-        var request = new PlanRequest(9, Duration.ofMillis(300), Optional.of("sleep 600"));
+        var request = new PlanRequest(SearchOptions.CHEAPEST, Duration.ofMillis(300), Optional.of("sleep 600"));
         assertThat(Planning.find(analysis, problem, request, NEVER))
                 .isEqualTo(PlanResult.Failure.timedOut(request.timeout()));
     }
@@ -106,6 +112,7 @@ class PlanningTest {
                         .formatted(written));
         assertThat(new ExternalPlanner(analysis, problem, () -> Files.exists(written), NEVER)
                         .run(PlannerCommand.parse(planner, folder)))
-                .isEqualTo(new PlanResult.Plan(List.of(Atom.ground("set", List.of("b", "a"))), true));
+                .isEqualTo(new PlanResult.Plan(
+                        List.of(Atom.ground("set", List.of("b", "a"))), OptionalLong.empty(), true));
     }
 }

@@ -7,6 +7,7 @@ import org.ccp.dsl.ui.live.LiveDomain;
 import org.ccp.dsl.ui.live.TimeBudget;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.preference.BooleanFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.jface.preference.IntegerFieldEditor;
 import org.eclipse.jface.preference.PreferenceConverter;
@@ -34,7 +35,7 @@ public final class CcpPreferencePage extends FieldEditorPreferencePage implement
     public void init(IWorkbench workbench) {
         setPreferenceStore(Palette.STORE);
         Palette.STORE.setDefault(TimeBudget.KEY, TimeBudget.DEFAULT_SECONDS);
-        Palette.STORE.setDefault(PlannerPreferences.MAX_STEPS, PlanRequest.DEFAULT_MAX_STEPS);
+
         Palette.STORE.setDefault(PlannerPreferences.TIMEOUT, PlanRequest.DEFAULT_TIMEOUT_SECONDS);
         for (Role role : Role.values()) {
             PreferenceConverter.setDefault(Palette.STORE, Palette.key(role), Palette.standardColor(role));
@@ -44,16 +45,16 @@ public final class CcpPreferencePage extends FieldEditorPreferencePage implement
     @Override
     protected void createFieldEditors() {
         Composite parent = getFieldEditorParent();
-        addNumber(TimeBudget.KEY, "&Time budget for compiling as you type (seconds):", MOST_SECONDS, parent);
+        addNumber(TimeBudget.KEY, "&Time budget for compiling as you type (seconds):", 1, MOST_SECONDS, parent);
         addPlanner(parent);
 
         colors = new ColorGroup(parent);
         colors.fields().forEach(this::addField);
     }
 
-    private void addNumber(String key, String label, int most, Composite parent) {
+    private void addNumber(String key, String label, int least, int most, Composite parent) {
         IntegerFieldEditor number = new IntegerFieldEditor(key, label, parent);
-        number.setValidRange(1, most);
+        number.setValidRange(least, most);
         addField(number);
     }
 
@@ -77,8 +78,17 @@ public final class CcpPreferencePage extends FieldEditorPreferencePage implement
         hint.setText("Leave it empty for the embedded planner. Otherwise give a program and its arguments, with"
                 + " {domain}, {problem} and {plan} for the files. It runs without a shell.");
         GridDataFactory.fillDefaults().span(2, 1).hint(400, SWT.DEFAULT).applyTo(hint);
-        addNumber(PlannerPreferences.MAX_STEPS, "&Most steps, for the embedded planner:", MOST_STEPS, group);
-        addNumber(PlannerPreferences.TIMEOUT, "Time-&out (seconds):", MOST_SECONDS, group);
+        BooleanFieldEditor fast =
+                new BooleanFieldEditor(PlannerPreferences.FAST, "Any plan, &quickly, for the embedded planner", group);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(fast.getDescriptionControl(group));
+        addField(fast);
+        addNumber(
+                PlannerPreferences.MAX_STEPS,
+                "&Most steps, for the embedded planner (0 for no bound):",
+                0,
+                MOST_STEPS,
+                group);
+        addNumber(PlannerPreferences.TIMEOUT, "Time-&out (seconds):", 1, MOST_SECONDS, group);
         // Each field editor sets a layout of its own, without margins.
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(group);
     }
