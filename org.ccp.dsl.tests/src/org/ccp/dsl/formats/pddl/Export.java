@@ -93,7 +93,7 @@ final class Export {
         assertThat(objects).containsAllEntriesOf(fresh.constants);
         objects.keySet().stream()
                 .filter(object -> !fresh.constants.containsKey(object))
-                .forEach(fresh::declare);
+                .forEach(fresh::declareObject);
         return new Interpreter(fresh, objects);
     }
 

@@ -96,13 +96,13 @@ class PddlNamesTest {
     }
 
     @Test
-    void namesAreUniqueAcrossKinds() {
+    void actionsAndObjectsKeepTheNamesThatOtherKindsHaveToo() {
         Export export = checked(
                 """
                 Domain(robot, {robot}). Fluent(Robot(x), robot(x)).
                 Action(ROBOT). Precond(ROBOT, true). Effect(ROBOT, true, Robot(robot)).
                 """);
-        assertThat(export.effect("robot-3")).isEqualTo("(and (robot robot-4))");
+        assertThat(export.effect("robot")).isEqualTo("(and (robot robot))");
         assertThat(export.domain.parents).containsOnlyKeys("robot-2");
     }
 

@@ -46,6 +46,7 @@ final class StrictDomain {
     final Set<String> requirements = new TreeSet<>();
     private final Set<String> needed = new TreeSet<>(Set.of(":strips"));
     private final Set<String> names = new HashSet<>();
+    private final Set<String> objects = new HashSet<>();
     private final Set<String> usedConstants = new HashSet<>();
 
     record Action(Map<String, String> parameters, PddlForm precondition, PddlForm effect) {}
@@ -75,7 +76,8 @@ final class StrictDomain {
                 parents.putAll(PddlForm.typedList(section.rest()));
                 typed(section.rest()).keySet().forEach(this::declare);
             }
-            case ":constants" -> typed(section.rest()).forEach((name, type) -> constants.put(declare(name), type));
+            case ":constants" -> typed(section.rest())
+                    .forEach((name, type) -> constants.put(declareObject(name), type));
             case ":predicates" -> section.rest()
                     .forEach(predicate -> predicates.put(
                             declare(predicate.head()),
@@ -204,8 +206,13 @@ final class StrictDomain {
         return typed;
     }
 
-    /** Takes a name, as a problem's object does too. */
-    String declare(String name) {
+    /** Objects have a name space of their own. */
+    String declareObject(String name) {
+        PddlForm.require(objects.add(legal(name)), "two objects are called " + name);
+        return name;
+    }
+
+    private String declare(String name) {
         PddlForm.require(names.add(legal(name)), "two things are called " + name);
         return name;
     }

@@ -34,7 +34,7 @@ final class StrictProblem {
         }
         if (sections.containsKey(":objects")) {
             domain.typed(sections.get(":objects").rest())
-                    .forEach((object, type) -> domain.constants.put(domain.declare(object), type));
+                    .forEach((object, type) -> domain.constants.put(domain.declareObject(object), type));
         }
         for (PddlForm atom : sections.get(":init").rest()) {
             PddlForm.require(domain.predicates.containsKey(atom.head()), "no atom: " + atom);

@@ -59,9 +59,12 @@ public final class PddlNames {
         Set<SourceName> misread = misreadAsTimes(description, sources);
         Optional<String> root = PddlTypes.universal(description);
         root.ifPresent(type -> names.put(new SourceName(NameRole.TYPE, type), type));
+        Set<SourceName> kept = new HashSet<>();
         for (SourceName source : sources) {
-            boolean mayShare = !quantities.contains(source.name());
-            if (!misread.contains(source) && (namespace.keep(source.name()) || mayShare && hasKeptNamesake(source))) {
+            boolean mayShare = quantities.stream().noneMatch(source.name()::equalsIgnoreCase);
+            if (!misread.contains(source)
+                    && (namespace.keep(source.name()) || mayShare && hasKeptNamesake(source, kept))) {
+                kept.add(folded(source.role(), source.name()));
                 names.put(source, source.name());
             }
         }
@@ -90,11 +93,20 @@ public final class PddlNames {
         return functions.copy();
     }
 
-    /** Whether this is an action whose name a predicate or a type has kept. As in the source, they may share it. */
-    private boolean hasKeptNamesake(SourceName source) {
-        return source.role() == NameRole.ACTION
-                && Stream.of(NameRole.PREDICATE, NameRole.TYPE)
-                        .anyMatch(role -> source.name().equals(names.get(new SourceName(role, source.name()))));
+    /**
+     * Whether this is an action or an object whose name only things of other kinds have kept. As in the source, they may
+     * share it, so that a plan has the source's names.
+     *
+     * @param kept the names that stay unchanged so far, in lower case
+     */
+    private static boolean hasKeptNamesake(SourceName source, Set<SourceName> kept) {
+        return source.role().compareTo(NameRole.ACTION) >= 0
+                && !kept.contains(folded(source.role(), source.name()))
+                && Stream.of(NameRole.values()).anyMatch(role -> kept.contains(folded(role, source.name())));
+    }
+
+    private static SourceName folded(NameRole role, String name) {
+        return new SourceName(role, name.toLowerCase(Locale.ROOT));
     }
 
     private void nameProblems(List<Problem> all) {
