@@ -3,7 +3,9 @@ package org.ccp.dsl.importing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.ExpressionPrinter;
@@ -15,6 +17,7 @@ import org.ccp.dsl.formatting.Formatter;
 /** Collects the lines of a {@code .ccp} file. */
 final class CcpText {
     private final StringBuilder text = new StringBuilder();
+    private final Set<String> objects = new HashSet<>();
     private boolean startsParagraph;
 
     CcpText line(String line) {
@@ -37,9 +40,7 @@ final class CcpText {
     /** Adds a statement. Its arguments are formulas, or texts that are ready. */
     CcpText statement(String keyword, Object... arguments) {
         return line(Arrays.stream(arguments)
-                .map(argument -> argument instanceof Expression formula
-                        ? ExpressionPrinter.PLAIN.print(formula)
-                        : argument.toString())
+                .map(argument -> argument instanceof Expression formula ? spell(formula) : argument.toString())
                 .collect(Collectors.joining(", ", keyword + "(", ").")));
     }
 
@@ -51,6 +52,19 @@ final class CcpText {
         return signature.isEmpty()
                 ? statement(keyword, name)
                 : statement(keyword, ReadRelation.pattern(name, parameters), Expressions.and(signature));
+    }
+
+    /** The text of a formula that is to go into a statement. */
+    String spell(Expression formula) {
+        Expressions.walk(formula)
+                .flatMap(part -> part.terms().stream())
+                .forEach(term -> objects.addAll(term.objects()));
+        return ExpressionPrinter.PLAIN.print(formula);
+    }
+
+    /** The objects that the formulas so far name. */
+    Set<String> objects() {
+        return objects;
     }
 
     static String set(Collection<?> members) {

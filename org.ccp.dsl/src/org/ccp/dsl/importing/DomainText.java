@@ -1,7 +1,9 @@
 package org.ccp.dsl.importing;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,7 +32,7 @@ final class DomainText {
     private final TypeHierarchy hierarchy;
     private final Map<String, ReadRelation> relations = new LinkedHashMap<>();
     /** The combinations of types that list one object, in the domain or in a problem. */
-    private final Set<Set<String>> combinations = new HashSet<>();
+    private final Set<Set<String>> kinds = new LinkedHashSet<>();
 
     private final boolean hasCosts;
     private final CcpText body = new CcpText();
@@ -43,7 +45,7 @@ final class DomainText {
         hierarchy = glossary.hierarchy;
         glossary.relations().forEach(relation -> relations.put(relation.name(), relation));
         Stream.concat(Stream.of(glossary.constants), problems.stream().map(ReadProblem::objects))
-                .forEach(objects -> objects.all().forEach(object -> combinations.add(objects.typesOf(object))));
+                .forEach(objects -> objects.all().forEach(object -> kinds.add(objects.kindOf(object, hierarchy))));
         hasCosts = domain.actions().stream().anyMatch(action -> !action.price().equals(Schema.Price.FREE))
                 || problems.stream().anyMatch(ReadProblem::minimizesCost);
     }
@@ -56,9 +58,10 @@ final class DomainText {
                 .forEach((predicate, rules) -> writeDefinition(relations.get(predicate), rules));
         domain.actions().forEach(this::writeAction);
         CcpText text = new CcpText().lines(file.opening()).paragraph();
-        writeTypes(text.lines(file.remarksOn(":types", ":constants")));
+        ObjectTable objects = writeTypes(text.lines(file.remarksOn(":types", ":constants")));
         text.paragraph().lines(file.remarksOn(":predicates", ":functions"));
         body.raw().lines().forEach(text::line);
+        writeSampleValues(objects, text);
         return text.paragraph().lines(file.remarks().takeRest()).formatted();
     }
 
@@ -71,18 +74,19 @@ final class DomainText {
         return new DomainTarget(path, glossary, declaredTypes, listingTypes, statics, hasCosts);
     }
 
-    private void writeTypes(CcpText text) {
+    /** Returns the objects that the types list. */
+    private ObjectTable writeTypes(CcpText text) {
         Set<String> words = new HashSet<>();
         String code = body.raw();
         Scanner.scan(code).stream()
                 .filter(token -> !token.kind().isHidden())
                 .forEach(token -> words.add(token.text(code)));
         ObjectTable objects =
-                SampleObjects.of(domain, words.stream().map(Sexp::fold).collect(Collectors.toSet()));
+                SampleObjects.of(domain, kinds, words.stream().map(Sexp::fold).collect(Collectors.toSet()));
         ListMultimap<String, String> listings = objects.listings(hierarchy);
         List<String> types = new ArrayList<>(hierarchy.inOrder());
         String root = hierarchy.root();
-        if (words.contains(root) || glossary.constants.listings(hierarchy).containsKey(root)) {
+        if (words.contains(root) || listings.containsKey(root)) {
             types.add(root);
         }
         if (types.stream()
@@ -98,7 +102,7 @@ final class DomainText {
         listingTypes.addAll(listings.keySet());
         // A problem file keeps only the objects that some statement names.
         List<Expression> unnamed = glossary.constants.all().stream()
-                .filter(Predicate.not(namedConstants()::contains))
+                .filter(Predicate.not(body.objects()::contains))
                 .<Expression>map(constant -> new Expression.TypeTest(
                         Iterables.getLast(objects.typesOf(constant)), new Term.Constant(constant)))
                 .filter(test -> types.contains(((Expression.TypeTest) test).type()))
@@ -106,14 +110,23 @@ final class DomainText {
         if (!unnamed.isEmpty()) {
             text.line("% Every problem has these objects too.").statement("Axiom", Expressions.and(unnamed));
         }
+        return objects;
     }
 
-    private Set<String> namedConstants() {
-        Set<String> named = new HashSet<>();
-        domain.forEachFormula((formula, scope) -> Expressions.walk(formula)
-                .flatMap(part -> part.terms().stream())
-                .forEach(term -> named.addAll(term.objects())));
-        return named;
+    /** An instance whose cost has no value cannot be done, so the quantities need samples too. */
+    private void writeSampleValues(ObjectTable objects, CcpText text) {
+        SetMultimap<String, String> values = LinkedHashMultimap.create();
+        for (Schema action : domain.actions()) {
+            Map<String, String> scope = Variables.scope(Map.of(), action.parameters());
+            for (Atom quantity : action.price().quantities()) {
+                SampleObjects.instances(quantity, scope, objects, hierarchy)
+                        .forEach(atom -> values.put(quantity.symbol(), atom + " = 1"));
+            }
+        }
+        if (!values.isEmpty()) {
+            text.paragraph().line("% Sample values. Each problem file replaces them too.");
+            values.asMap().forEach((quantity, entries) -> text.statement("Facts", quantity, CcpText.set(entries)));
+        }
     }
 
     private void writeRelations() {
@@ -164,7 +177,7 @@ final class DomainText {
         writeEffects(action);
         if (hasCosts) {
             List<String> summands = new ArrayList<>(
-                    action.price().quantities().stream().map(Atom::toString).toList());
+                    action.price().quantities().stream().map(body::spell).toList());
             if (summands.isEmpty() || action.price().number() > 0) {
                 summands.add(Long.toString(action.price().number()));
             }
@@ -226,7 +239,6 @@ final class DomainText {
         return !Collections.disjoint(hierarchy.within(one), hierarchy.within(other))
                 || domain.predicateTypes().contains(one)
                 || domain.predicateTypes().contains(other)
-                || combinations.stream()
-                        .anyMatch(types -> hierarchy.holds(one, types) && hierarchy.holds(other, types));
+                || kinds.stream().anyMatch(types -> hierarchy.holds(one, types) && hierarchy.holds(other, types));
     }
 }

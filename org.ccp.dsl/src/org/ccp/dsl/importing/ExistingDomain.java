@@ -1,6 +1,7 @@
 package org.ccp.dsl.importing;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import java.io.File;
@@ -19,10 +20,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.model.Term;
 import org.ccp.compiler.model.Type;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
@@ -47,6 +51,8 @@ import org.ccp.dsl.syntax.Sources;
 final class ExistingDomain {
     /** Matches the name that the export gives to a comparison, such as {@code a-is-b-plus-1}. */
     private static final Pattern COMPARISON = Pattern.compile(".+-(is|below|above|at-most|at-least)-.+");
+    /** Matches the name that the export gives to a sum of costs, such as {@code drive-cost}. */
+    private static final Pattern COST_TABLE = Pattern.compile("(?!total-cost$).+-cost([-_]\\d+)?");
     /** Matches the name that the export gives to a number, such as {@code level-3}. */
     private static final Pattern NUMBERED = Pattern.compile("(.+)-(0|[1-9]\\d*)");
 
@@ -55,6 +61,7 @@ final class ExistingDomain {
     private final Description description;
     private final PddlNames exported;
     private final PddlTypes exportedTypes;
+    private final boolean hasArithmetic;
     private final Glossary glossary;
     private final TypeHierarchy hierarchy;
     private final Set<String> listingTypes = new HashSet<>();
@@ -73,6 +80,10 @@ final class ExistingDomain {
         exported = new PddlNames(description);
         exportedTypes = new PddlTypes(description, true);
         description.types().forEach(type -> type.objects().forEach(object -> memberships.put(object, type.name())));
+        hasArithmetic = description.statements().stream()
+                .flatMap(statement -> statement.expressions().stream())
+                .flatMap(Expressions::walk)
+                .anyMatch(Expressions::isArithmetic);
         hierarchy = newHierarchy();
         glossary = new Glossary(hierarchy);
         addTypes();
@@ -208,27 +219,66 @@ final class ExistingDomain {
     ReadProblem read(PddlFile file, ImportWarnings warnings) {
         List<Sexp> facts = new ArrayList<>();
         for (Sexp fact : ProblemReader.facts(file)) {
-            if (followsFromDomain(fact.head())) {
-                warnings.add(
-                        fact, "the atoms of '" + fact.head() + "' are left out, since they follow from the domain");
+            String key = "=".equals(fact.head()) && !fact.rest().isEmpty()
+                    ? fact.item(1).head()
+                    : fact.head();
+            if (followsFromDomain(key)) {
+                warnings.add(fact, "the atoms of '" + key + "' are left out, since they follow from the domain");
             } else {
                 facts.add(fact);
             }
         }
         ObjectTable objects = objects(file, facts, warnings);
-        return new ProblemReader(file, glossary, objects, this::checkArgument, warnings).read(facts);
+        ReadProblem problem = new ProblemReader(file, glossary, objects, this::checkArgument, warnings).read(facts);
+        for (Atom atom : Iterables.concat(problem.initial(), problem.values().keySet())) {
+            if (guarded(atom, Map.of()).equals(Expression.FALSE)) {
+                throw file.name()
+                        .fault("the problem does not fit " + input.name() + ": it lists " + atom
+                                + ", which breaks an inequality in the declaration of '" + atom.symbol() + "'");
+            }
+        }
+        return problem.withGoal(guarded(problem.goal(), Map.of()));
+    }
+
+    /** PDDL may ask about an atom that the domain's declarations do not allow. Such an atom is false. */
+    private Expression guarded(Expression formula, Map<String, String> scope) {
+        if (!(formula instanceof Atom atom)) {
+            Map<String, String> inner = Variables.scope(scope, formula.boundVariables());
+            return Expressions.rebuild(formula, term -> term, operand -> guarded(operand, inner));
+        }
+        Symbol symbol = description.symbol(atom.symbol());
+        List<Expression> conjuncts = new ArrayList<>();
+        Map<String, Term> arguments = new HashMap<>();
+        for (Symbol.Parameter parameter : symbol.parameters()) {
+            Term term = atom.arguments().get(arguments.size());
+            arguments.put(parameter.name(), term);
+            if (term instanceof Term.Variable && !hierarchy.includes(parameter.type(), scope.get(term.text()))) {
+                conjuncts.add(new Expression.TypeTest(parameter.type(), term));
+            }
+        }
+        for (Symbol.Inequality inequality : symbol.inequalities()) {
+            Term left = inequality.left().substitute(arguments);
+            Term right = inequality.right().substitute(arguments);
+            if (left.equals(right)) {
+                return Expression.FALSE;
+            }
+            if (left instanceof Term.Variable || right instanceof Term.Variable) {
+                conjuncts.add(new Expression.Not(new Expression.Equal(left, right)));
+            }
+        }
+        conjuncts.add(atom);
+        return Expressions.and(conjuncts);
     }
 
     private boolean followsFromDomain(String key) {
         if (glossary.predicates.containsKey(key)) {
             return glossary.defined.contains(glossary.predicates.get(key).name());
         }
-        return !glossary.types.containsKey(key)
-                && COMPARISON.matcher(key).matches()
-                && description.statements().stream()
-                        .flatMap(statement -> statement.expressions().stream())
-                        .flatMap(Expressions::walk)
-                        .anyMatch(Expressions::isArithmetic);
+        if (glossary.types.containsKey(key) || glossary.functions.containsKey(key)) {
+            return false;
+        }
+        return hasArithmetic && COMPARISON.matcher(key).matches()
+                || description.hasCosts() && COST_TABLE.matcher(key).matches();
     }
 
     private ObjectTable objects(PddlFile file, List<Sexp> facts, ImportWarnings warnings) {
@@ -253,16 +303,30 @@ final class ExistingDomain {
                 warnings.renamed(name, objects.add(name.key(), name.word(), types));
             }
         }
-        // The export may declare more constants than the statements name, and its problems do not declare those again.
-        Stream.concat(facts.stream(), file.sections(":goal").stream())
-                .flatMap(Sexp::arguments)
-                .forEach(word -> {
-                    if (objects.find(word.key()).isEmpty() && objectsByKey.containsKey(word.key())) {
-                        String object = objectsByKey.get(word.key());
-                        objects.put(word.key(), object, memberships.get(object));
-                    }
-                });
+        if (isForGroundActions(file, objects)) {
+            warnings.add(
+                    file.name(),
+                    "this problem relies on objects that it does not declare, so it gets all those of " + input.name());
+            memberships.keySet().stream()
+                    .filter(object -> !objects.all().contains(object))
+                    .forEach(
+                            object -> objects.put(Sexp.fold(exported.object(object)), object, memberships.get(object)));
+        }
         return objects;
+    }
+
+    /** An export with ground actions has the file's objects as constants, so its problems do not declare them. */
+    private boolean isForGroundActions(PddlFile file, ObjectTable objects) {
+        boolean isOwnProblem = description.statements(Statement.Problem.class).stream()
+                .anyMatch(problem -> exported.problem(problem.name())
+                        .equalsIgnoreCase(file.name().word()));
+        if (!isOwnProblem || objects.all().containsAll(memberships.keySet())) {
+            return false;
+        }
+        return file.typedNames(":objects").isEmpty()
+                || Stream.concat(file.sections(":init").stream(), file.sections(":goal").stream())
+                        .flatMap(Sexp::arguments)
+                        .anyMatch(word -> objects.find(word.key()).isEmpty() && objectsByKey.containsKey(word.key()));
     }
 
     /** The export makes one type a subtype of another if the other lists all its objects too. */
@@ -296,7 +360,7 @@ final class ExistingDomain {
         return Optional.ofNullable(objectsByKey.get(name.key()));
     }
 
-    /** A variable may be guarded, so only objects are judged here. */
+    /** A variable gets a guard later, so only objects are judged here. */
     private void checkArgument(Sexp argument, ConditionReader.Use use) {
         if (!argument.isVariable() && !ArgumentTypes.fits(use.relation().type(use.position()), use, hierarchy)) {
             throw argument.fault("the problem does not fit " + input.name() + ": " + ArgumentTypes.misfit(use));

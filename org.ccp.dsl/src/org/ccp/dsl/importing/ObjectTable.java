@@ -52,16 +52,19 @@ final class ObjectTable {
         return types.get(object);
     }
 
-    /** The objects that each type has to list itself, because it does not get them from a type that it includes. */
+    /** The types that have to list the object themselves, because they do not get it from a type that they include. */
+    Set<String> kindOf(String object, TypeHierarchy hierarchy) {
+        Set<String> listedIn = types.get(object);
+        Set<String> kind = new LinkedHashSet<>(listedIn);
+        kind.removeIf(
+                type -> listedIn.stream().anyMatch(other -> !other.equals(type) && hierarchy.includes(type, other)));
+        return kind;
+    }
+
+    /** The objects that each type has to list itself. */
     ListMultimap<String, String> listings(TypeHierarchy hierarchy) {
         ListMultimap<String, String> listings = ArrayListMultimap.create();
-        types.forEach((object, listedIn) -> {
-            for (String type : listedIn) {
-                if (listedIn.stream().noneMatch(other -> !other.equals(type) && hierarchy.includes(type, other))) {
-                    listings.put(type, object);
-                }
-            }
-        });
+        all().forEach(object -> kindOf(object, hierarchy).forEach(type -> listings.put(type, object)));
         return listings;
     }
 }

@@ -20,6 +20,10 @@ record ReadProblem(
         Expression goal,
         boolean minimizesCost,
         ProblemRemarks remarks) {
+    ReadProblem withGoal(Expression other) {
+        return new ReadProblem(name, objects, initial, values, other, minimizesCost, remarks);
+    }
+
     /** The comments at the top of the file, those about the objects, and all others. */
     record ProblemRemarks(List<String> opening, List<String> onObjects, List<String> others) {}
 }

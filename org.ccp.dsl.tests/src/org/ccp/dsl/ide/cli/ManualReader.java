@@ -33,10 +33,9 @@ record ManualReader(Path folder) {
     }
 
     private void copyExamples() throws IOException {
-        Path copy = Files.createDirectory(folder.resolve("examples"));
-        try (Stream<Path> examples = Files.list(Run.ROOT.resolve("examples"))) {
-            for (Path example : examples.filter(Files::isRegularFile).toList()) {
-                Files.copy(example, copy.resolve(example.getFileName()));
+        try (Stream<Path> examples = Files.walk(Run.ROOT.resolve("examples"))) {
+            for (Path example : examples.toList()) {
+                Files.copy(example, folder.resolve(Run.ROOT.relativize(example)));
             }
         }
     }
