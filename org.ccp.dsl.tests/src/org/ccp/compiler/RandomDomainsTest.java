@@ -35,6 +35,7 @@ class RandomDomainsTest {
                 throw new AssertionError("Seed " + seed + ":\n" + text + failure, failure);
             }
         }
+        assertThat(domainsWith.remove("NoCost") != null).isEqualTo(extended);
         assertThat(domainsWith)
                 .containsOnlyKeys(
                         "Conditional",

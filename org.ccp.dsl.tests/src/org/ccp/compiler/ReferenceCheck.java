@@ -82,6 +82,12 @@ final class ReferenceCheck {
         List<Operator> listed = new ArrayList<>();
         boolean executable = false;
         for (Atom instance : instances) {
+            assertThat(compilation.costs().of(instance))
+                    .as("cost of %s", instance)
+                    .isEqualTo(reference.grounder().cost(instance));
+            if (reference.grounder().cost(instance).isEmpty()) {
+                seen.add("NoCost");
+            }
             Map<Integer, List<Integer>> transitions = reference.transitions(instance);
             Collection<List<Integer>> unconstrained =
                     reference.unconstrained(instance).values();

@@ -76,7 +76,8 @@ public final class BruteForce {
         return variables.stream().filter(atom -> holds(atom, state)).collect(Collectors.toSet());
     }
 
-    /** The successors of each legal state that satisfies the instance's precondition; a state may have none. */
+    /** The successors of each legal state that satisfies the instance's precondition; a state may have none. An
+     * instance whose cost has no value starts from no state. */
     public Map<Integer, List<Integer>> transitions(Atom instance) {
         Map<Integer, List<Integer>> transitions = unconstrained(instance);
         transitions.values().forEach(successors -> successors.retainAll(legal));
@@ -87,8 +88,9 @@ public final class BruteForce {
     public Map<Integer, List<Integer>> unconstrained(Atom instance) {
         List<LiteralGrounder.LiteralLaw> effects = laws(instance);
         Map<Integer, List<Integer>> transitions = new LinkedHashMap<>();
+        boolean hasCost = grounder.cost(instance).isPresent();
         for (int before : legal) {
-            if (holds(grounder.precondition(instance), before)) {
+            if (hasCost && holds(grounder.precondition(instance), before)) {
                 transitions.put(before, successors(before, caused(effects, before)));
             }
         }

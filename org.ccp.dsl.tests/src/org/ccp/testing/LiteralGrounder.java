@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.ccp.compiler.model.Description;
@@ -78,6 +79,10 @@ public final class LiteralGrounder {
 
     public Expression precondition(Atom instance) {
         return preconditions.get(instance);
+    }
+
+    public OptionalLong cost(Atom instance) {
+        return new LiteralCosts(description).of(instance);
     }
 
     /** The conditions under which a state breaks an instance of a constraint. */
@@ -221,7 +226,7 @@ public final class LiteralGrounder {
         formula.operands().forEach(operand -> narrow(operand, within(formula, quantified), declarations, ranges));
     }
 
-    private static Atom ground(Atom atom, Map<String, Term> values) {
+    static Atom ground(Atom atom, Map<String, Term> values) {
         return new Atom(
                 atom.symbol(),
                 atom.arguments().stream().map(term -> value(term, values)).toList());
@@ -267,7 +272,7 @@ public final class LiteralGrounder {
         return inner;
     }
 
-    private static Map<String, Term> matching(Atom pattern, Atom instance) {
+    static Map<String, Term> matching(Atom pattern, Atom instance) {
         Map<String, Term> values = new HashMap<>();
         for (int index = 0; index < pattern.arguments().size(); index++) {
             values.put(pattern.parameters().get(index), instance.arguments().get(index));

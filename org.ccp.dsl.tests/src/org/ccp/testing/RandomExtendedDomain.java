@@ -1,6 +1,7 @@
 package org.ccp.testing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +11,14 @@ import java.util.stream.Stream;
 
 /**
  * Writes a seeded random domain that mixes what goes beyond the paper: constraints, nested and recursive definitions,
- * defined statics, founded causation, numbers, short effects and shared names. It has few enough states to list them,
- * and may be incoherent.
+ * defined statics, founded causation, numbers, costs, short effects and shared names. It has few enough states to list
+ * them, and may be incoherent.
  */
 public final class RandomExtendedDomain {
     private final Random random;
     private final StringBuilder text = new StringBuilder();
     private final Map<String, Integer> arities = new LinkedHashMap<>();
+    private final Map<String, Integer> actionArities = new LinkedHashMap<>();
     private final List<String> primitives = new ArrayList<>();
     private final List<String> readable = new ArrayList<>();
     private final boolean computes;
@@ -45,6 +47,9 @@ public final class RandomExtendedDomain {
         repeat(random.nextInt(5) / 2, this::constraint);
         action(chance(0.3) ? "f0" : "go");
         action("act");
+        if (chance(0.4)) {
+            costs(objects);
+        }
     }
 
     public static String text(long seed) {
@@ -114,6 +119,7 @@ public final class RandomExtendedDomain {
 
     private void action(String name) {
         int arity = random.nextInt(3);
+        actionArities.put(name, arity);
         List<String> parameters = parameters(arity);
         say("Action(" + head(name, arity) + signature(arity) + ")");
         say("Precond(" + head(name, arity) + ", " + (chance(0.4) ? "true" : formula(parameters, 1)) + ")");
@@ -124,6 +130,34 @@ public final class RandomExtendedDomain {
             }
             String action = arity == 1 && computes && chance(0.15) ? name + "(x + 1)" : head(name, arity);
             say("Effect(" + action + ", " + (chance(0.6) ? "" : formula(scope, 1) + ", ") + conclusion(scope) + ")");
+        });
+    }
+
+    private void costs(int objects) {
+        List<String> numbers =
+                IntStream.rangeClosed(1, objects).mapToObj(Integer::toString).toList();
+        List<String> quantities = new ArrayList<>();
+        repeat(1 + random.nextInt(2), () -> {
+            String name = declare("Quantity", "v" + quantities.size(), random.nextInt(3));
+            quantities.add(name);
+            List<String> values = Product.of(Collections.nCopies(arities.get(name), numbers)).stream()
+                    .filter(row -> chance(0.8))
+                    .map(row -> RandomDomain.applied(name, row) + " = " + random.nextInt(6))
+                    .toList();
+            if (chance(0.95)) {
+                say("Facts(" + name + ", {" + String.join(", ", values) + "})");
+            }
+        });
+        actionArities.forEach((action, arity) -> {
+            // The variables need not have the names that the declaration gives them.
+            List<String> scope = (chance(0.7) ? List.of("x", "y") : List.of("y", "x")).subList(0, arity);
+            List<String> summands = Stream.generate(() ->
+                            chance(0.3) ? Integer.toString(random.nextInt(4)) : atom(pick(quantities), scope, computes))
+                    .limit(1 + random.nextInt(5) / 2)
+                    .toList();
+            if (chance(0.8)) {
+                say("Cost(" + RandomDomain.applied(action, scope) + ", " + String.join(" + ", summands) + ")");
+            }
         });
     }
 

@@ -75,6 +75,12 @@ class WitnessesTest {
     }
 
     private static void check(BruteForce reference, Finding finding, Witness witness) {
+        if (witness instanceof Witness.NoValue missing) {
+            Expression precondition = reference.grounder().precondition(missing.instance());
+            assertThat(reference.legalStates()).anyMatch(state -> reference.holds(precondition, state));
+            assertThat(reference.grounder().cost(missing.instance())).isEmpty();
+            return;
+        }
         StepLogic logic = new StepLogic(reference);
         Atom instance = instance(finding);
         witness.steps().forEach(step -> logic.assertGenuine(step, instance));

@@ -138,10 +138,14 @@ class EverySizeTest {
         }
     }
 
-    /** Keeps the objects that statements name, gives each sort up to three others, and leaves the statics open. */
+    /**
+     * Keeps the objects that statements name, gives each sort up to three others, and leaves the statics open. Costs are
+     * left out, so that no instance escapes the comparison.
+     */
     private static Description resized(Description source, Random random) {
         List<Statement> statements = source.statements().stream()
                 .filter(statement -> !(statement instanceof Statement.Facts || statement instanceof Statement.Problem))
+                .filter(statement -> !(statement instanceof Statement.Cost || statement instanceof Statement.Values))
                 .toList();
         Set<String> named = Stream.concat(
                         statements.stream()

@@ -32,8 +32,14 @@ class DocumentedTest {
                 .results()
                 .map(found -> found.group())
                 .toList();
-        LongStream ofText =
-                LongStream.of(Limits.CHARACTERS, Limits.NESTING, Limits.NESTING, Limits.OBJECTS, Limits.RANGE_DIGITS);
+        LongStream ofText = LongStream.of(
+                Limits.CHARACTERS,
+                Limits.NESTING,
+                Limits.NESTING,
+                Limits.OBJECTS,
+                Limits.INCLUDED_FILES,
+                Limits.COST,
+                Limits.RANGE_DIGITS);
         assertThat(stated)
                 .containsExactlyInAnyOrderElementsOf(
                         LongStream.concat(ofText, Stream.of(Limit.values()).mapToLong(Limit::most))

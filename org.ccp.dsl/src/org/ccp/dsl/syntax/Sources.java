@@ -1,6 +1,7 @@
 package org.ccp.dsl.syntax;
 
 import org.ccp.compiler.model.Span;
+import org.ccp.dsl.ccp.Application;
 import org.ccp.dsl.ccp.Argument;
 import org.ccp.dsl.ccp.CausationStatement;
 import org.ccp.dsl.ccp.CcpPackage;
@@ -20,7 +21,7 @@ public final class Sources {
     private Sources() {}
 
     public static Span span(EObject element) {
-        return span(NodeModelUtils.getNode(element), element);
+        return span(node(element), element);
     }
 
     public static Span nameSpan(Declaration declaration) {
@@ -77,12 +78,19 @@ public final class Sources {
 
     /** The node as the user wrote it, on one line and without comments. */
     public static String text(EObject element) {
-        return NodeModelUtils.getTokenText(NodeModelUtils.getNode(element));
+        return NodeModelUtils.getTokenText(node(element));
     }
 
     /** The whole text of the file that the node is part of. */
     public static String document(EObject element) {
         return NodeModelUtils.getNode(element).getRootNode().getText();
+    }
+
+    /** The value of a listed atom is parsed after the atom itself, and belongs to its text. */
+    private static INode node(EObject element) {
+        return element instanceof Application atom && atom.getValue() != null
+                ? NodeModelUtils.findActualNodeFor(element)
+                : NodeModelUtils.getNode(element);
     }
 
     private static Span span(INode node, EObject owner) {

@@ -23,8 +23,8 @@ import org.ccp.testing.LegalStateProver;
 import org.ccp.testing.LiteralGrounder;
 
 /**
- * Walks from random legal states with the ground operators. One Prolog process must find the same true atoms and
- * possible actions in each situation, each of them once. Every theory gets a module of its own.
+ * Walks from random legal states with the ground operators. One Prolog process must find the same true atoms,
+ * possible actions and costs in each situation, each of them once. Every theory gets a module of its own.
  */
 final class GologWalks {
     private static final int WALKS = 12;
@@ -38,6 +38,8 @@ final class GologWalks {
             show(M, S) :-
                 forall((M:restoreSitArg(F, S, G), M:G ; M:poss(F, S), M:primitive_action(F)),
                        (write_term(F, [ignore_ops(true)]), write(' '))),
+                forall((current_predicate(M:action_cost/2), M:poss(A, S), M:action_cost(A, C)),
+                       (write_term(A, [ignore_ops(true)]), write(=), write(C), write(' '))),
                 nl.
             main :- forall(step(G), G).
             :- dynamic(given/1), discontiguous(step/1).
@@ -138,17 +140,25 @@ final class GologWalks {
                     .filter(each -> holds(each.precondition(), state) && holds(each.implicitPrecondition(), state))
                     .toList();
             program.append("step(show(" + module + ", " + situation + ")).\n");
+            List<String> expected = new ArrayList<>();
+            domain.compilation().fluentAtoms().stream()
+                    .filter(state::contains)
+                    .map(this::written)
+                    .forEach(expected::add);
+            for (Operator operator : possible) {
+                expected.add(written(operator.instance()));
+                if (description.hasCosts()) {
+                    expected.add(written(operator.instance()) + "="
+                            + grounder.cost(operator.instance()).orElseThrow());
+                }
+            }
             visits.add(new Visit(
-                    situation + " from " + start + " in\n" + domain.analysis().text(),
-                    Stream.concat(
-                                    domain.compilation().fluentAtoms().stream().filter(state::contains),
-                                    possible.stream().map(Operator::instance))
-                            .map(atom -> new Atom(
-                                            names.renamings().getOrDefault(atom.symbol(), atom.symbol()),
-                                            atom.arguments())
-                                    .text(","))
-                            .toList()));
+                    situation + " from " + start + " in\n" + domain.analysis().text(), expected));
             return possible;
+        }
+
+        private String written(Atom atom) {
+            return new Atom(names.renamings().getOrDefault(atom.symbol(), atom.symbol()), atom.arguments()).text(",");
         }
 
         /** The true atoms of one kind that the theory leaves to its user. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,12 +20,15 @@ import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.Term;
 import org.ccp.compiler.model.Type;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.formats.OutputFormat;
 import org.ccp.dsl.formats.common.FormatOption;
 import org.ccp.dsl.formats.common.GeneratorRequest;
 import org.ccp.dsl.formats.common.OutputWarning;
+import org.ccp.testing.LiteralCosts;
 import org.ccp.testing.LiteralNumbers;
 import org.ccp.testing.Product;
 
@@ -33,6 +37,7 @@ final class Export {
     private static final Pattern RENAMING = Pattern.compile("(?m)^;   (\\w+ .+) -> (\\S+)$");
     private static final Pattern INSTANCE = Pattern.compile("(?m)^  ; (.+)\n  \\(:action (\\S+)$");
     private static final Pattern TABLE = Pattern.compile("(?m); +(\\S+) \\(arithmetic: (.+), for (.+)\\)$");
+    private static final Pattern SUM = Pattern.compile("(?m); +(\\S+) \\(sum: (\\S+)-cost(?:\\((.+?)\\))? = ");
     private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
 
     final String text;
@@ -97,9 +102,16 @@ final class Export {
         return new Interpreter(fresh, objects);
     }
 
-    /** The atoms, and the facts of the types that are predicates. */
-    Set<List<String>> state(Set<Atom> atoms, Description description) {
+    /** The atoms, the facts of the types that are predicates, and the values of the functions. */
+    Set<List<String>> state(Set<Atom> atoms, Description description, long totalCost) {
         Set<List<String>> state = new HashSet<>();
+        if (description.hasCosts()) {
+            state.add(Interpreter.assignment(Interpreter.TOTAL_COST, totalCost));
+            new LiteralCosts(description)
+                    .values()
+                    .forEach((atom, value) -> state.add(Interpreter.assignment(words(atom), value)));
+            SUM.matcher(text).results().forEach(table -> addSums(table, description, state));
+        }
         atoms.stream()
                 .map(this::words)
                 .filter(words -> !domain.derived.containsKey(words.get(0)))
@@ -135,6 +147,33 @@ final class Export {
                     table.group(2), word -> letters.contains(word) ? row.get(letters.indexOf(word)) : word)) {
                 state.add(words(Atom.ground(table.group(1), row)));
             }
+        }
+    }
+
+    /** Lists the values of a function that stands for the whole cost of an action. */
+    private void addSums(MatchResult table, Description description, Set<List<String>> state) {
+        Statement.Cost cost = description.statements(Statement.Cost.class).stream()
+                .filter(each -> each.action().symbol().equals(table.group(2)))
+                .findFirst()
+                .orElseThrow();
+        List<String> variables =
+                table.group(3) == null ? List.of() : List.of(table.group(3).split(", "));
+        for (List<String> row : Product.of(variables.stream()
+                .map(variable -> description
+                        .action(table.group(2))
+                        .parameters()
+                        .get(cost.action().parameters().indexOf(variable)))
+                .map(parameter -> description.types().stream()
+                        .filter(type -> type.name().equals(parameter.type()))
+                        .findFirst()
+                        .orElseThrow()
+                        .objects())
+                .toList())) {
+            Map<String, Term> binding = new HashMap<>();
+            variables.forEach(variable -> binding.put(variable, new Term.Constant(row.get(binding.size()))));
+            new LiteralCosts(description)
+                    .of(cost, binding)
+                    .ifPresent(sum -> state.add(Interpreter.assignment(words(Atom.ground(table.group(1), row)), sum)));
         }
     }
 

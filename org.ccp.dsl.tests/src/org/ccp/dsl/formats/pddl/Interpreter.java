@@ -9,10 +9,26 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Applies a domain's actions as PDDL defines it. A state is a set of atoms, each a list of words. */
+/**
+ * Applies a domain's actions as PDDL defines it. A state is a set of atoms and of assignments to functions, each a list
+ * of words.
+ */
 record Interpreter(StrictDomain domain, Map<String, String> objects, Set<List<String>> beingProved) {
+    static final List<String> TOTAL_COST = List.of("total-cost");
+
     Interpreter(StrictDomain domain, Map<String, String> objects) {
         this(domain, objects, new HashSet<>());
+    }
+
+    static List<String> assignment(List<String> function, long value) {
+        return List.of("=", String.join(" ", function), Long.toString(value));
+    }
+
+    static Optional<Long> valueOf(List<String> function, Set<List<String>> state) {
+        return state.stream()
+                .filter(entry -> entry.get(0).equals("=") && entry.get(1).equals(String.join(" ", function)))
+                .map(entry -> Long.valueOf(entry.get(2)))
+                .findAny();
     }
 
     /** A derived atom holds if it has a proof that does not need the atom itself. */
@@ -42,7 +58,7 @@ record Interpreter(StrictDomain domain, Map<String, String> objects, Set<List<St
         return typed && holds(action.precondition(), values, state) ? Optional.of(values) : Optional.empty();
     }
 
-    /** Empty if there is no such action, an argument has the wrong type, or the precondition fails. */
+    /** Empty if there is no such action, an argument has the wrong type, the precondition fails or the cost has no value. */
     Optional<Set<List<String>>> apply(String name, List<String> arguments, Set<List<String>> state) {
         StrictDomain.Action action = domain.actions.get(name);
         Map<String, String> values =
@@ -54,6 +70,18 @@ record Interpreter(StrictDomain domain, Map<String, String> objects, Set<List<St
         Set<List<String>> next = new HashSet<>(state);
         fire(action.effect(), values, state, added::add, next::remove);
         next.addAll(added);
+        if (!domain.functions.isEmpty()) {
+            PddlForm amount = action.effect().at(action.effect().rest().size()).at(2);
+            Optional<Long> cost = amount.word() == null
+                    ? valueOf(ground(amount, values), state)
+                    : Optional.of(Long.valueOf(amount.word()));
+            if (cost.isEmpty()) {
+                return Optional.empty();
+            }
+            long before = valueOf(TOTAL_COST, state).orElseThrow();
+            next.remove(assignment(TOTAL_COST, before));
+            next.add(assignment(TOTAL_COST, before + cost.get()));
+        }
         return Optional.of(next);
     }
 
@@ -72,6 +100,7 @@ record Interpreter(StrictDomain domain, Map<String, String> objects, Set<List<St
                     fire(effect.at(2), values, state, add, delete);
                 }
             }
+            case "increase" -> {}
             case "not" -> delete.accept(ground(effect.at(1), values));
             default -> add.accept(ground(effect, values));
         }

@@ -1,11 +1,13 @@
 package org.ccp.dsl.formats.pddl;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.ccp.compiler.control.Cancellation.NEVER;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -17,9 +19,13 @@ import org.ccp.compiler.model.Statement.Facts;
 import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.compiler.result.WorldState;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.formats.common.FormatOption;
 import org.ccp.dsl.formats.common.GeneratorRequest;
 import org.ccp.testing.Domains;
+import org.ccp.testing.LiteralCosts;
+import org.ccp.testing.RandomDomain;
+import org.ccp.testing.RandomExtendedDomain;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -75,6 +81,35 @@ class PddlProblemTest {
     }
 
     @Test
+    void randomCostsGetTheirValues() {
+        List<String> walked = new ArrayList<>();
+        RandomDomain.forEach(Integer.getInteger("ccp.seeds", 220), RandomExtendedDomain::text, (text, description) -> {
+            if (description.hasCosts() && !text.contains("Static")) {
+                Analysis analysis = Domains.analyze(text + "Problem(p, {}, true).");
+                if (analysis.diagnostics().stream()
+                        .noneMatch(found -> found.isError() || found.code() == Code.INDETERMINATE_EFFECT)) {
+                    assertThatNoException().isThrownBy(() -> walk(analysis));
+                    walked.add(Export.of(analysis).text);
+                }
+            }
+        });
+        assertThat(walked).filteredOn(domain -> domain.contains("(sum: ")).hasSizeGreaterThan(5);
+    }
+
+    @Test
+    void nothingElseIsNamedLikeAFunction() throws IOException {
+        Analysis analysis = Domains.analyze(
+                """
+                Domain(t, {a, b, total-cost}). Fluent(at(fee), t(fee)).
+                Quantity(fee(x), t(x)). Facts(fee, {fee(a) = 0, fee(total-cost) = 7}). Quantity(test).
+                Action(fee(fee), t(fee)). Precond(fee(fee), true). Effect(fee(fee), at(fee)). Cost(fee(x), fee(x)).
+                Problem(fee, {}, forall(fee, t) at(fee)).
+                """);
+        walk(analysis);
+        assertThat(Export.of(analysis).text).contains("action fee -> fee-2", "domain test -> test-2", "(fee ?fee-2)");
+    }
+
+    @Test
     void whatOnlyAGoalNeedsIsDeclaredInItsProblem() throws IOException {
         Analysis analysis = Domains.analyze("Fluent(p). Fluent(q). Action(a). Precond(a, q). Effect(a, true, p)."
                 + " Problem(plain, {}, p). Problem(either, {q}, p | -q).");
@@ -121,16 +156,18 @@ class PddlProblemTest {
                         analysis.compilation().orElseThrow().simulator().initialState(problem);
                 Set<List<String>> atoms = read.init;
                 Random random = new Random(1);
+                long totalCost = 0;
                 for (int step = 0; step < 8; step++) {
                     Set<Atom> expected = new HashSet<>(state.trueAtoms());
                     description.statements(Facts.class).forEach(facts -> expected.addAll(facts.atoms()));
-                    assertThat(atoms).isEqualTo(export.state(expected, description));
+                    assertThat(atoms).isEqualTo(export.state(expected, description, totalCost));
                     assertThat(read.isGoal(atoms)).isEqualTo(state.holds(problem.goal()));
                     List<Atom> applicable = state.applicable(NEVER);
                     if (applicable.isEmpty()) {
                         break;
                     }
                     Atom instance = applicable.get(random.nextInt(applicable.size()));
+                    totalCost += new LiteralCosts(description).of(instance).orElseThrow();
                     state = state.outcomes(instance, 1, NEVER).get(0);
                     atoms = export.apply(read.interpreter, instance, atoms).orElseThrow();
                 }

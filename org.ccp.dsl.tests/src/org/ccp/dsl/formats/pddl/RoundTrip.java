@@ -2,6 +2,7 @@ package org.ccp.dsl.formats.pddl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -62,7 +63,10 @@ final class RoundTrip {
         return transitions;
     }
 
-    /** Adds objects to one random combination of types and to each of the others, and leaves the statics open. */
+    /**
+     * Adds objects to one random combination of types and to each of the others, leaves the statics open, and changes
+     * the values of the quantities.
+     */
     private Description enlarged(Description source, int toOne, int toOthers) {
         List<List<Type>> sorts = objects(source).stream()
                 .map(object -> source.types().stream()
@@ -95,7 +99,15 @@ final class RoundTrip {
                 source.symbols(),
                 source.statements().stream()
                         .filter(statement -> !(statement instanceof Statement.Facts))
+                        .map(RoundTrip::withOtherValues)
                         .toList());
+    }
+
+    private static Statement withOtherValues(Statement statement) {
+        return statement instanceof Statement.Values listed
+                ? new Statement.Values(
+                        listed.symbol(), Maps.transformValues(listed.values(), value -> 2 * value + 1), listed.span())
+                : statement;
     }
 
     private static List<String> objects(Description description) {
@@ -125,7 +137,7 @@ final class RoundTrip {
                         .orElse(null);
                 for (int index = 0; state != null && index < exports.size(); index++) {
                     Export export = exports.get(index);
-                    Set<List<String>> before = export.state(state, description);
+                    Set<List<String>> before = export.state(state, description, 0);
                     for (Atom atom : grounder.atoms(Symbol.Category.COMPLEX)) {
                         assertThat(problems.get(index).holds(export.words(atom), before))
                                 .as("%s in %s by%n%s", atom, state, export.text)
@@ -135,7 +147,10 @@ final class RoundTrip {
                         var expected = action.operator(instance).flatMap(operator -> apply(operator, state));
                         assertThat(export.apply(problems.get(index), instance, before))
                                 .as("%s in %s with %s by%n%s", instance, state, description.types(), export.text)
-                                .isEqualTo(expected.map(after -> export.state(after, description)));
+                                .isEqualTo(expected.map(after -> export.state(
+                                        after,
+                                        description,
+                                        grounder.cost(instance).orElseThrow())));
                         transitions += expected.isPresent() ? 1 : 0;
                     }
                 }

@@ -1,5 +1,6 @@
 package org.ccp.dsl.formats.pddl;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,12 +36,13 @@ final class StrictDomain {
             "when",
             "either");
     private static final List<String> SECTIONS =
-            List.of(":requirements", ":types", ":constants", ":predicates", ":derived", ":action");
+            List.of(":requirements", ":types", ":constants", ":predicates", ":functions", ":derived", ":action");
 
     final String name;
     final Map<String, String> parents = new HashMap<>();
     final Map<String, String> constants = new LinkedHashMap<>();
     final Map<String, List<String>> predicates = new HashMap<>();
+    final Map<String, List<String>> functions = new HashMap<>();
     final Map<String, Action> actions = new LinkedHashMap<>();
     final Map<String, Action> derived = new HashMap<>();
     final Set<String> requirements = new TreeSet<>();
@@ -82,6 +84,7 @@ final class StrictDomain {
                     .forEach(predicate -> predicates.put(
                             declare(predicate.head()),
                             List.copyOf(bind(predicate.rest(), Map.of()).values())));
+            case ":functions" -> functions(section.rest());
             case ":derived" -> {
                 needed.add(":derived-predicates");
                 Map<String, String> parameters =
@@ -95,13 +98,43 @@ final class StrictDomain {
         }
     }
 
+    private void functions(List<PddlForm> forms) {
+        needed.add(":action-costs");
+        for (int index = 0; index < forms.size(); index += 3) {
+            PddlForm function = forms.get(index);
+            PddlForm.require(
+                    (forms.get(index + 1) + " " + forms.get(index + 2)).equals("- number"), "untyped " + function);
+            functions.put(
+                    declare(function.head()),
+                    List.copyOf(bind(function.rest(), Map.of()).values()));
+        }
+        PddlForm.require(List.of().equals(functions.get("total-cost")), "no total-cost");
+        PddlForm.require(!functions.containsKey(name), "the domain is named like a function");
+    }
+
+    /** Checks a number, or a function with its arguments. */
+    void amount(PddlForm form, Map<String, String> scope) {
+        if (form.word() == null) {
+            application(form, functions, scope);
+        } else {
+            PddlForm.require(form.word().matches("\\d+"), "no number: " + form);
+        }
+    }
+
     private void action(PddlForm form) {
         PddlForm.require(
                 (form.at(2) + " " + form.at(4) + " " + form.at(6)).equals(":parameters :precondition :effect"),
                 "malformed " + form);
         Map<String, String> parameters = bind(form.at(3).items(), Map.of());
         condition(form.at(5), parameters);
-        effect(form.at(7), parameters, false);
+        List<PddlForm> effects = new ArrayList<>(form.at(7).rest());
+        if (!functions.isEmpty()) {
+            PddlForm cost = effects.remove(effects.size() - 1).withOperands(2);
+            PddlForm.require((cost.head() + cost.at(1)).equals("increase(total-cost)"), "no cost in " + form);
+            amount(cost.at(2), parameters);
+        }
+        PddlForm.require(form.at(7).head().equals("and"), "malformed " + form);
+        effects.forEach(effect -> effect(effect, parameters, false));
         // An action may share its name with a predicate or a type.
         String action = form.at(1).word();
         boolean shared =
@@ -160,7 +193,11 @@ final class StrictDomain {
     }
 
     private void atom(PddlForm form, Map<String, String> scope) {
-        List<String> positions = predicates.get(form.head());
+        application(form, predicates, scope);
+    }
+
+    private void application(PddlForm form, Map<String, List<String>> declared, Map<String, String> scope) {
+        List<String> positions = declared.get(form.head());
         PddlForm.require(positions != null, "undeclared " + form);
         form.withOperands(positions.size());
         for (int index = 0; index < positions.size(); index++) {
@@ -186,7 +223,7 @@ final class StrictDomain {
         typed(variables).forEach((name, type) -> {
             PddlForm.require(
                     name.startsWith("?") && scope.put(name, type) == null, "bad or shadowing variable " + name);
-            legal(name.substring(1));
+            PddlForm.require(!functions.containsKey(legal(name.substring(1))), "named like a function: " + name);
         });
         return scope;
     }

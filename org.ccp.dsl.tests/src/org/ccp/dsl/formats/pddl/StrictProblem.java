@@ -27,7 +27,16 @@ final class StrictProblem {
             order.append(section.head());
             PddlForm.require(section.head().equals(":init") || !section.rest().isEmpty(), "empty " + section.head());
         }
-        PddlForm.require(order.toString().matches(":domain(:requirements)?(:objects)?:init:goal"), "sections " + order);
+        PddlForm.require(
+                order.toString()
+                        .matches(":domain(:requirements)?(:objects)?:init:goal"
+                                + (domain.functions.isEmpty() ? "" : ":metric")),
+                "sections " + order);
+        PddlForm.require(!domain.functions.containsKey(name), "the problem is named like a function");
+        if (sections.containsKey(":metric")) {
+            PddlForm.require(
+                    sections.get(":metric").toString().equals("(:metric minimize (total-cost))"), "another metric");
+        }
         PddlForm.require(sections.get(":domain").withOperands(1).at(1).word().equals(domain.name), "another domain");
         if (sections.containsKey(":requirements")) {
             sections.get(":requirements").rest().forEach(flag -> requirements.add(flag.word()));
@@ -37,6 +46,15 @@ final class StrictProblem {
                     .forEach((object, type) -> domain.constants.put(domain.declareObject(object), type));
         }
         for (PddlForm atom : sections.get(":init").rest()) {
+            if (atom.head().equals("=")) {
+                atom.withOperands(2).rest().forEach(side -> domain.amount(side, Map.of()));
+                List<String> function =
+                        atom.at(1).items().stream().map(PddlForm::word).toList();
+                PddlForm.require(Interpreter.valueOf(function, init).isEmpty(), "repeated " + atom);
+                init.add(Interpreter.assignment(
+                        function, Long.parseLong(atom.at(2).word())));
+                continue;
+            }
             PddlForm.require(domain.predicates.containsKey(atom.head()), "no atom: " + atom);
             domain.admit(atom);
             PddlForm.require(init.add(atom.items().stream().map(PddlForm::word).toList()), "repeated " + atom);

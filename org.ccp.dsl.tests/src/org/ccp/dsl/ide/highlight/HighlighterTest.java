@@ -49,7 +49,7 @@ class HighlighterTest {
             scope.references()
                     .forEach(reference -> expected.add(new Highlight(
                             Sources.span(reference),
-                            Role.valueOf(Kind.of(reference.getTarget()).name()))));
+                            Role.valueOf(Kind.of(reference.getTarget()).name().replace("QUANTITY", "STATIC")))));
             scope.meanings()
                     .forEach((argument, meaning) -> expected.add(new Highlight(
                             Sources.span(argument),
