@@ -84,7 +84,7 @@ final class WholeProcess {
         plan("blocks 10", problems.blocks(10));
         plan("logistics 2", problems.logistics(2));
         plan("eight puzzle", PlanningInputs.eightPuzzle());
-        plan("blocks 20, `--fast`", problems.blocks(20), "--fast");
+        plan("blocks 14, `--fast`", problems.blocks(14), "--fast");
         plan("logistics 4, `--fast`", problems.logistics(4), "--fast");
     }
 

@@ -123,7 +123,10 @@ class ForwardPlannerTest {
                 .plan(description.statements(Problem.class).get(0), options, Cancellation.NEVER);
     }
 
-    /** Plans with and without the proved operators, with and without a bound, and with both searches. */
+    /**
+     * Plans with and without a bound, for a cheapest plan and for any. The second planner does without the blind search,
+     * which in such small tasks would end first and hide a fault of LM-cut.
+     */
     private void compare(Description written, int problems) {
         BruteForce reference = new BruteForce(written);
         Description description = written.hasCosts() || random.nextInt(4) == 0 ? written : withCosts(written);
@@ -134,7 +137,7 @@ class ForwardPlannerTest {
                         .planner(),
                 Compiler.compile(
                                 description,
-                                EnumSet.complementOf(EnumSet.of(Shortcut.PROVED_OPERATORS)),
+                                EnumSet.complementOf(EnumSet.of(Shortcut.PROVED_OPERATORS, Shortcut.BLIND_SEARCH)),
                                 Cancellation.NEVER)
                         .planner());
         for (int count = 0; count < problems && !reference.legalStates().isEmpty(); count++) {

@@ -15,5 +15,7 @@ public enum Shortcut {
     /** Show a rule to the solver only once a model has broken it. */
     LAZY_RULES,
     /** To plan, put objects into an action's proved operator with parameters, and do not solve its instances. */
-    PROVED_OPERATORS
+    PROVED_OPERATORS,
+    /** To find a cheapest plan, let a blind search take turns with the one that LM-cut guides. */
+    BLIND_SEARCH
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.control.Shortcut;
@@ -96,14 +95,18 @@ public final class ForwardPlanner implements Planner {
      * LM-cut spares most states in many tasks. In others, puzzles above all, it spares few and takes far longer for each.
      * That cannot be told in advance, so a blind search takes turns with it.
      */
-    private static List<StateSearch> searches(GroundTask task, SearchOptions options, Cancellation cancellation) {
+    private List<StateSearch> searches(GroundTask task, SearchOptions options, Cancellation cancellation) {
         long bytes = options.memoryBytes().orElseGet(ForwardPlanner::halfOfFreeMemory);
         if (options.fast()) {
             return List.of(new GreedySearch(task, options.maxSteps(), new MemoryBudget(bytes), cancellation));
         }
-        return Stream.of(new LandmarkCut(task, cancellation), new BlindEstimator(task))
-                .<StateSearch>map(estimator ->
-                        new CheapestSearch(task, estimator, options.maxSteps(), new MemoryBudget(bytes / 2)))
+        List<CostEstimator> estimators = new ArrayList<>(List.of(new LandmarkCut(task, cancellation)));
+        if (semantics.vocabulary().uses(Shortcut.BLIND_SEARCH)) {
+            estimators.add(new BlindEstimator(task));
+        }
+        return estimators.stream()
+                .<StateSearch>map(estimator -> new CheapestSearch(
+                        task, estimator, options.maxSteps(), new MemoryBudget(bytes / estimators.size())))
                 .toList();
     }
 
