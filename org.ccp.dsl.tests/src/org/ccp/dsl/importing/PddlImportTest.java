@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Type;
 import org.ccp.testing.SavedForm;
 import org.junit.jupiter.api.Test;
@@ -124,6 +126,21 @@ class PddlImportTest {
                   (:action land :parameters (?a) :precondition (and (place ?a) (port ?a)) :effect (seen ?a)))
                 """);
         assertThat(Imported.analyze(result, folder).get(0).diagnostics()).isEmpty();
+    }
+
+    @Test
+    void aLargeTableThatOnlyEffectsUseIsEmptyUntilAProblemFillsIt() {
+        ImportResult result = Imported.of(
+                """
+                (define (domain d) (:constants n0 n1 n2 n3) (:predicates (sum ?a ?b ?c) (next ?a ?b ?c) (at ?a))
+                  (:action add :parameters (?b) :precondition (next ?b ?b ?b)
+                    :effect (forall (?a ?c) (when (and (at ?a) (sum ?a ?b ?c)) (at ?c)))))
+                """,
+                "(define (problem p) (:init (sum n1 n1 n2)) (:goal (at n2)))");
+        assertThat(Imported.text(result, 0)).contains("Facts(sum, {}).").doesNotContain("Facts(next");
+        assertThat(Imported.last(result, folder).description().orElseThrow().statements(Statement.Facts.class))
+                .flatExtracting(Statement.Facts::atoms)
+                .containsExactly(Atom.ground("sum", List.of("n1", "n1", "n2")));
     }
 
     @Test

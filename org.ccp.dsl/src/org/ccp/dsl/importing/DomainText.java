@@ -1,9 +1,7 @@
 package org.ccp.dsl.importing;
 
 import com.google.common.collect.Iterables;
-import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.ListMultimap;
-import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,16 +59,13 @@ final class DomainText {
         ObjectTable objects = writeTypes(text.lines(file.remarksOn(":types", ":constants")));
         text.paragraph().lines(file.remarksOn(":predicates", ":functions"));
         body.raw().lines().forEach(text::line);
-        writeSampleValues(objects, text);
+        new SampleFacts(domain, objects).write(text);
         return text.paragraph().lines(file.remarks().takeRest()).formatted();
     }
 
     /** What a problem file must know about the domain file. */
     DomainTarget target(String path) {
-        Set<String> changed = domain.changed();
-        List<String> statics = relations.keySet().stream()
-                .filter(name -> !changed.contains(name) && !glossary.defined.contains(name))
-                .toList();
+        List<String> statics = domain.statics().stream().map(ReadRelation::name).toList();
         return new DomainTarget(path, glossary, declaredTypes, listingTypes, statics, hasCosts);
     }
 
@@ -111,22 +106,6 @@ final class DomainText {
             text.line("% Every problem has these objects too.").statement("Axiom", Expressions.and(unnamed));
         }
         return objects;
-    }
-
-    /** An instance whose cost has no value cannot be done, so the quantities need samples too. */
-    private void writeSampleValues(ObjectTable objects, CcpText text) {
-        SetMultimap<String, String> values = LinkedHashMultimap.create();
-        for (Schema action : domain.actions()) {
-            Map<String, String> scope = Variables.scope(Map.of(), action.parameters());
-            for (Atom quantity : action.price().quantities()) {
-                SampleObjects.instances(quantity, scope, objects, hierarchy)
-                        .forEach(atom -> values.put(quantity.symbol(), atom + " = 1"));
-            }
-        }
-        if (!values.isEmpty()) {
-            text.paragraph().line("% Sample values. Each problem file replaces them too.");
-            values.asMap().forEach((quantity, entries) -> text.statement("Facts", quantity, CcpText.set(entries)));
-        }
     }
 
     private void writeRelations() {

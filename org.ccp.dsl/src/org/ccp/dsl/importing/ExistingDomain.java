@@ -2,31 +2,22 @@ package org.ccp.dsl.importing;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.LinkedHashMultimap;
-import com.google.common.collect.SetMultimap;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Span;
-import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
-import org.ccp.compiler.model.Term;
 import org.ccp.compiler.model.Type;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
@@ -39,9 +30,7 @@ import org.ccp.dsl.ccp.TypePart;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.diagnostics.SourceFile;
 import org.ccp.dsl.formats.pddl.PddlNames;
-import org.ccp.dsl.formats.pddl.PddlTypes;
 import org.ccp.dsl.source.TextOrigin;
-import org.ccp.dsl.syntax.Names;
 import org.ccp.dsl.syntax.Sources;
 
 /**
@@ -53,22 +42,17 @@ final class ExistingDomain {
     private static final Pattern COMPARISON = Pattern.compile(".+-(is|below|above|at-most|at-least)-.+");
     /** Matches the name that the export gives to a sum of costs, such as {@code drive-cost}. */
     private static final Pattern COST_TABLE = Pattern.compile("(?!total-cost$).+-cost([-_]\\d+)?");
-    /** Matches the name that the export gives to a number, such as {@code level-3}. */
-    private static final Pattern NUMBERED = Pattern.compile("(.+)-(0|[1-9]\\d*)");
 
     private final ImportInput input;
     private final Analysis analysis;
     private final Description description;
     private final PddlNames exported;
-    private final PddlTypes exportedTypes;
     private final boolean hasArithmetic;
     private final Glossary glossary;
     private final TypeHierarchy hierarchy;
     private final Set<String> listingTypes = new HashSet<>();
-    /** Every object of the file, with all types that have it. */
-    private final SetMultimap<String, String> memberships = LinkedHashMultimap.create();
-
-    private final Map<String, String> objectsByKey = new HashMap<>();
+    private final ExistingObjects objects;
+    private final GoalGuards guards;
 
     ExistingDomain(ImportInput input, Cancellation cancellation) {
         this.input = input;
@@ -78,8 +62,6 @@ final class ExistingDomain {
         }
         description = analysis.description().orElseThrow();
         exported = new PddlNames(description);
-        exportedTypes = new PddlTypes(description, true);
-        description.types().forEach(type -> type.objects().forEach(object -> memberships.put(object, type.name())));
         hasArithmetic = description.statements().stream()
                 .flatMap(statement -> statement.expressions().stream())
                 .flatMap(Expressions::walk)
@@ -88,7 +70,8 @@ final class ExistingDomain {
         glossary = new Glossary(hierarchy);
         addTypes();
         addRelations();
-        addObjects();
+        objects = new ExistingObjects(input.name(), description, glossary, listingTypes);
+        guards = new GoalGuards(description, hierarchy);
     }
 
     private ImportException firstError() {
@@ -111,19 +94,19 @@ final class ExistingDomain {
         description.symbols().stream()
                 .filter(symbol -> !symbol.isAction())
                 .forEach(symbol -> names.take(symbol.name()));
+        long all = description.types().stream()
+                .flatMap(type -> type.objects().stream())
+                .distinct()
+                .count();
         return new TypeHierarchy(
                 names,
                 description.types().stream()
                         .filter(type -> Set.of(Glossary.ROOT, Glossary.ROOT + Glossary.TYPE_SUFFIX)
                                 .contains(Sexp.fold(type.name())))
-                        .filter(this::hasAll)
+                        .filter(type -> type.objects().size() == all)
                         .map(Type::name)
                         .findFirst()
                         .orElseGet(() -> names.take(Glossary.ROOT)));
-    }
-
-    private boolean hasAll(Type type) {
-        return type.objects().size() == memberships.keySet().size();
     }
 
     private void addTypes() {
@@ -159,31 +142,6 @@ final class ExistingDomain {
         for (SourceStatement statement : analysis.files().statements()) {
             if (statement instanceof DefinedStatement definition) {
                 glossary.defined.add(Sources.name(definition.getHead().getSymbol()));
-            }
-        }
-    }
-
-    /** The constants are the objects that the domain's statements name. The others are only samples. */
-    private void addObjects() {
-        Set<String> named = new HashSet<>();
-        description.symbols().forEach(symbol -> symbol.inequalities().forEach(inequality -> {
-            named.addAll(inequality.left().objects());
-            named.addAll(inequality.right().objects());
-        }));
-        description.statements().stream()
-                .filter(statement -> !(statement instanceof Statement.Problem
-                        || statement instanceof Statement.Facts
-                        || statement instanceof Statement.Values))
-                .flatMap(statement -> statement.expressions().stream())
-                .flatMap(Expressions::walk)
-                .flatMap(part -> part.terms().stream())
-                .forEach(term -> named.addAll(term.objects()));
-        for (String object : memberships.keySet()) {
-            String key = Sexp.fold(exported.object(object));
-            objectsByKey.put(key, object);
-            objectsByKey.putIfAbsent(Sexp.fold(object), object);
-            if (named.contains(object)) {
-                glossary.constants.put(key, object, memberships.get(object));
             }
         }
     }
@@ -228,46 +186,16 @@ final class ExistingDomain {
                 facts.add(fact);
             }
         }
-        ObjectTable objects = objects(file, facts, warnings);
-        ReadProblem problem = new ProblemReader(file, glossary, objects, this::checkArgument, warnings).read(facts);
+        ObjectTable own = objects.of(file, facts, warnings);
+        ReadProblem problem = new ProblemReader(file, glossary, own, this::checkArgument, warnings).read(facts);
         for (Atom atom : Iterables.concat(problem.initial(), problem.values().keySet())) {
-            if (guarded(atom, Map.of()).equals(Expression.FALSE)) {
+            if (guards.guarded(atom, Map.of()).equals(Expression.FALSE)) {
                 throw file.name()
                         .fault("the problem does not fit " + input.name() + ": it lists " + atom
                                 + ", which breaks an inequality in the declaration of '" + atom.symbol() + "'");
             }
         }
-        return problem.withGoal(guarded(problem.goal(), Map.of()));
-    }
-
-    /** PDDL may ask about an atom that the domain's declarations do not allow. Such an atom is false. */
-    private Expression guarded(Expression formula, Map<String, String> scope) {
-        if (!(formula instanceof Atom atom)) {
-            Map<String, String> inner = Variables.scope(scope, formula.boundVariables());
-            return Expressions.rebuild(formula, term -> term, operand -> guarded(operand, inner));
-        }
-        Symbol symbol = description.symbol(atom.symbol());
-        List<Expression> conjuncts = new ArrayList<>();
-        Map<String, Term> arguments = new HashMap<>();
-        for (Symbol.Parameter parameter : symbol.parameters()) {
-            Term term = atom.arguments().get(arguments.size());
-            arguments.put(parameter.name(), term);
-            if (term instanceof Term.Variable && !hierarchy.includes(parameter.type(), scope.get(term.text()))) {
-                conjuncts.add(new Expression.TypeTest(parameter.type(), term));
-            }
-        }
-        for (Symbol.Inequality inequality : symbol.inequalities()) {
-            Term left = inequality.left().substitute(arguments);
-            Term right = inequality.right().substitute(arguments);
-            if (left.equals(right)) {
-                return Expression.FALSE;
-            }
-            if (left instanceof Term.Variable || right instanceof Term.Variable) {
-                conjuncts.add(new Expression.Not(new Expression.Equal(left, right)));
-            }
-        }
-        conjuncts.add(atom);
-        return Expressions.and(conjuncts);
+        return problem.withGoal(guards.guarded(problem.goal(), Map.of()));
     }
 
     private boolean followsFromDomain(String key) {
@@ -279,85 +207,6 @@ final class ExistingDomain {
         }
         return hasArithmetic && COMPARISON.matcher(key).matches()
                 || description.hasCosts() && COST_TABLE.matcher(key).matches();
-    }
-
-    private ObjectTable objects(PddlFile file, List<Sexp> facts, ImportWarnings warnings) {
-        List<TypedName> declared = file.typedNames(":objects");
-        Set<String> mentioned = new HashSet<>();
-        declared.forEach(object -> mentioned.addAll(glossary.typesOf(object)));
-        facts.stream().map(Sexp::head).map(glossary.types::get).forEach(mentioned::add);
-        // A problem need not say that its objects are blocks if the domain has nothing else.
-        List<String> implied = description.types().stream()
-                .filter(type -> hasAll(type) && listingTypes.contains(type.name()) && !mentioned.contains(type.name()))
-                .map(Type::name)
-                .toList();
-        ObjectTable objects = glossary.constants.copy();
-        for (TypedName object : declared) {
-            Set<String> types = new LinkedHashSet<>(implied);
-            glossary.typesOf(object).forEach(type -> addWithParents(type, types));
-            Sexp name = object.name();
-            Optional<String> known = knownObject(name);
-            if (known.isPresent()) {
-                objects.put(name.key(), known.get(), types);
-            } else {
-                warnings.renamed(name, objects.add(name.key(), name.word(), types));
-            }
-        }
-        if (isForGroundActions(file, objects)) {
-            warnings.add(
-                    file.name(),
-                    "this problem relies on objects that it does not declare, so it gets all those of " + input.name());
-            memberships.keySet().stream()
-                    .filter(object -> !objects.all().contains(object))
-                    .forEach(
-                            object -> objects.put(Sexp.fold(exported.object(object)), object, memberships.get(object)));
-        }
-        return objects;
-    }
-
-    /** An export with ground actions has the file's objects as constants, so its problems do not declare them. */
-    private boolean isForGroundActions(PddlFile file, ObjectTable objects) {
-        boolean isOwnProblem = description.statements(Statement.Problem.class).stream()
-                .anyMatch(problem -> exported.problem(problem.name())
-                        .equalsIgnoreCase(file.name().word()));
-        if (!isOwnProblem || objects.all().containsAll(memberships.keySet())) {
-            return false;
-        }
-        return file.typedNames(":objects").isEmpty()
-                || Stream.concat(file.sections(":init").stream(), file.sections(":goal").stream())
-                        .flatMap(Sexp::arguments)
-                        .anyMatch(word -> objects.find(word.key()).isEmpty() && objectsByKey.containsKey(word.key()));
-    }
-
-    /** The export makes one type a subtype of another if the other lists all its objects too. */
-    private void addWithParents(String type, Set<String> types) {
-        types.add(type);
-        if (exportedTypes.declared().contains(type)) {
-            for (String parent = exportedTypes.parent(type);
-                    !PddlTypes.ROOT.equals(parent);
-                    parent = exportedTypes.parent(parent)) {
-                if (listingTypes.contains(parent)) {
-                    types.add(parent);
-                }
-            }
-        }
-    }
-
-    /** The object of the domain that a name stands for, or the number that the export would give that name. */
-    private Optional<String> knownObject(Sexp name) {
-        Matcher numbered = NUMBERED.matcher(name.key());
-        if (!objectsByKey.containsKey(name.key())
-                && numbered.matches()
-                && glossary.types.containsKey(numbered.group(1))) {
-            String type = glossary.types.get(numbered.group(1));
-            if (description.types().stream()
-                    .filter(each -> each.name().equals(type))
-                    .anyMatch(each ->
-                            !each.objects().isEmpty() && each.objects().stream().allMatch(Names::isNumeral))) {
-                return Optional.of(numbered.group(2));
-            }
-        }
-        return Optional.ofNullable(objectsByKey.get(name.key()));
     }
 
     /** A variable gets a guard later, so only objects are judged here. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Objects in the order of their declarations, each with the types that list it. */
 final class ObjectTable {
@@ -50,6 +51,10 @@ final class ObjectTable {
     /** The types that list the object. The set may be changed. */
     Set<String> typesOf(String object) {
         return types.get(object);
+    }
+
+    Stream<String> membersOf(String type, TypeHierarchy hierarchy) {
+        return all().stream().filter(object -> hierarchy.holds(type, types.get(object)));
     }
 
     /** The types that have to list the object themselves, because they do not get it from a type that they include. */

@@ -1,5 +1,6 @@
 package org.ccp.dsl.importing;
 
+import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,14 @@ record ReadDomain(Glossary glossary, List<DerivedRule> derivedRules, List<Schema
                 .flatMap(action -> action.effects().stream())
                 .map(effect -> effect.literal().atom().symbol())
                 .collect(Collectors.toSet());
+    }
+
+    /** The relations whose atoms or values a problem fixes. */
+    List<ReadRelation> statics() {
+        Set<String> varying = Sets.union(changed(), glossary.defined);
+        return glossary.relations().stream()
+                .filter(relation -> !varying.contains(relation.name()))
+                .toList();
     }
 
     /** Visits each formula, each literal of an effect and each quantity of a cost, with the types of its variables. */

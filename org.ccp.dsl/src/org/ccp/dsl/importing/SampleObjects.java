@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.ccp.compiler.model.Expression;
-import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.Term;
@@ -22,7 +21,6 @@ import org.ccp.compiler.model.Term;
 /** Makes up the few objects with which a domain file compiles by itself. */
 final class SampleObjects {
     private static final int USUAL = 2;
-    private static final int MOST_INSTANCES = 16;
     /** If the domain is larger than this, each type gets only the objects that it cannot do without. */
     private static final double COMFORTABLE_SIZE = 20_000;
 
@@ -58,23 +56,6 @@ final class SampleObjects {
         }
         // As a last resort some actions get no instance, since the file must compile.
         return samples.size(objects) > LARGEST_SIZE ? samples.table(0, 1) : objects;
-    }
-
-    /** A few ground instances of an atom whose variables have these types. */
-    static List<Atom> instances(Atom atom, Map<String, String> scope, ObjectTable objects, TypeHierarchy hierarchy) {
-        List<Atom> instances = List.of(atom);
-        for (String variable : Expressions.freeVariables(atom)) {
-            List<String> values = objects.all().stream()
-                    .filter(object -> hierarchy.holds(scope.get(variable), objects.typesOf(object)))
-                    .limit(USUAL)
-                    .toList();
-            instances = instances.stream()
-                    .flatMap(partial -> values.stream()
-                            .map(value -> Expressions.substitute(partial, Map.of(variable, new Term.Constant(value)))))
-                    .limit(MOST_INSTANCES)
-                    .toList();
-        }
-        return instances;
     }
 
     private void findNeeds() {
@@ -148,9 +129,8 @@ final class SampleObjects {
     /** A rough measure of the work of compiling. Each action instance may have to look at every definition. */
     private double size(ObjectTable objects) {
         Map<String, Long> sizes = new HashMap<>();
-        Function<String, Long> count = type -> objects.all().stream()
-                .filter(object -> hierarchy.holds(type, objects.typesOf(object)))
-                .count();
+        Function<String, Long> count =
+                type -> objects.membersOf(type, hierarchy).count();
         ToDoubleFunction<List<Symbol.Parameter>> bindings = variables -> variables.stream()
                 .mapToDouble(variable -> sizes.computeIfAbsent(variable.type(), count))
                 .reduce(1, (one, other) -> one * other);

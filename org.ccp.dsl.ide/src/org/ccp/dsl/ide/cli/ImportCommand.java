@@ -1,12 +1,16 @@
 package org.ccp.dsl.ide.cli;
 
+import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Span;
 import org.ccp.dsl.diagnostics.SourceFile;
 import org.ccp.dsl.diagnostics.SourceMap;
 import org.ccp.dsl.importing.ImportException;
@@ -24,6 +28,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "import", description = "Turn a PDDL domain and its problems into .ccp files.")
 final class ImportCommand implements Callable<Integer> {
     private final Console console;
+    /** Finding the lines of an input reads all of it, so that is done once for all its messages. */
+    private final Map<ImportInput, SourceFile> sources = new IdentityHashMap<>();
 
     @Parameters(
             index = "0",
@@ -85,14 +91,22 @@ final class ImportCommand implements Callable<Integer> {
         String name = piped ? "<stdin>" : argument;
         try {
             SourceText source = piped ? SourceText.read(console.in()) : SourceText.read(resolve(argument));
-            return new ImportInput(name, resolve(argument), source.text());
+            ImportInput input = new ImportInput(name, resolve(argument), source.text());
+            if (!input.isCcp() && !source.charset().name().startsWith("UTF")) {
+                Span first = new Span(CharMatcher.ascii().negate().indexIn(source.text()), 1);
+                report(
+                        "warning",
+                        new ImportMessage(input, first, "this is not UTF-8, so the file is read as Windows-1252"));
+            }
+            return input;
         } catch (IOException failure) {
             throw new CommandException("read " + name, failure);
         }
     }
 
     private void report(String severity, ImportMessage message) {
-        SourceFile source = SourceMap.of(message.input().text()).own();
+        SourceFile source = sources.computeIfAbsent(
+                message.input(), input -> SourceMap.of(input.text()).own());
         DiagnosticPrinter.printAt(
                 message.input().name(), source, message.span(), severity + ": " + message.text(), console);
     }

@@ -3,6 +3,8 @@ package org.ccp.dsl.ide.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -83,6 +85,14 @@ class ImportCommandTest {
         assertThat(run("import", DOMAIN, "morning.ccp", "-o", ".", "--force"))
                 .isEqualTo(Run.refusal("cannot write ./morning.ccp: it is an input file"));
         assertThat(input).hasSameTextualContentAs(Path.of(MORNING));
+    }
+
+    @Test
+    void aGuessedEncodingIsNamed() throws IOException {
+        Files.writeString(folder.resolve("old.pddl"), "; Türen\n(define (domain d))", Charset.forName("windows-1252"));
+        assertThat(run("import", "old.pddl", "-o", ".").err())
+                .startsWith("old.pddl:1:4: warning: this is not UTF-8, so the file is read as Windows-1252");
+        assertThat(folder.resolve("d.ccp")).content(StandardCharsets.UTF_8).startsWith("% Türen\n");
     }
 
     @Test
