@@ -1,5 +1,6 @@
 package org.ccp.dsl.ui.problems;
 
+import com.google.common.collect.Iterables;
 import java.util.regex.Pattern;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Diagnostic;
@@ -29,7 +30,8 @@ public final class ProblemAnnotation extends Annotation implements IQuickFixable
     /** The message, and under it what is said about other places. */
     private static String textOf(Diagnostic diagnostic, Analysis analysis) {
         StringBuilder text = new StringBuilder(diagnostic.message());
-        for (Diagnostic.Related related : diagnostic.related()) {
+        // In an included file, the first note only links to the place that the message names.
+for (Diagnostic.Related related : Iterables.skip(diagnostic.related(), isIncluded(diagnostic) ? 1 : 0)) {
             text.append("\n")
                     .append(analysis.sources().place(related.span()))
                     .append(": ")
@@ -51,8 +53,9 @@ public final class ProblemAnnotation extends Annotation implements IQuickFixable
     }
 
     /** Such a problem shows on the {@code Include}, and is fixed in its own file. */
-    public boolean isInIncludedFile() {
-        return IncludedText.base(diagnostic.subject()) > 0;
+    public boolean isInIncludedFile() { return isIncluded(diagnostic); }
+
+private static boolean isIncluded(Diagnostic diagnostic) { return IncludedText.base(diagnostic.subject()) > 0;
     }
 
     public Diagnostic diagnostic() {
