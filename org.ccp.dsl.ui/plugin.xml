@@ -343,6 +343,40 @@
     <startup class="org.ccp.dsl.ui.launch.OpenRequestWatcher"/>
   </extension>
 
+  <!-- Suggestions -->
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.ccp.dsl.ui.extractRules" name="Extract Causal Rules..." categoryId="org.eclipse.ui.category.edit"
+        description="Replace effects by the rules that they follow from"/>
+    <command id="org.ccp.dsl.ui.findForgottenEffects" name="Find Forgotten Effects"
+        categoryId="org.eclipse.ui.category.edit" description="Look for deletes that seem to be missing"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.ccp.dsl.ui.extractRules" class="org.ccp.dsl.ui.suggest.ExtractRulesHandler">
+      <activeWhen>
+        <reference definitionId="org.ccp.dsl.ui.inDomainEditor"/>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.ccp.dsl.ui.findForgottenEffects" class="org.ccp.dsl.ui.suggest.ForgottenEffectsHandler">
+      <activeWhen>
+        <reference definitionId="org.ccp.dsl.ui.inDomainEditor"/>
+      </activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:#TextEditorContext?after=group.edit">
+      <command commandId="org.ccp.dsl.ui.extractRules">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.ccp.dsl.ui.inDomainEditor"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.ccp.dsl.ui.findForgottenEffects">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.ccp.dsl.ui.inDomainEditor"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
   <!-- Importing PDDL -->
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.ccp.dsl.ui.importWizards" name="CCP"/>

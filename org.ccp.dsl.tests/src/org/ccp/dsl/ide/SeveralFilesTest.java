@@ -17,6 +17,7 @@ import org.ccp.dsl.ccp.SourceStatement;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.completion.Completions;
 import org.ccp.dsl.ide.completion.Proposal;
+import org.ccp.dsl.ide.edit.FileEdits;
 import org.ccp.dsl.ide.edit.Formatting;
 import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.ide.fixes.Fix;
@@ -26,7 +27,6 @@ import org.ccp.dsl.ide.highlight.Highlighter;
 import org.ccp.dsl.ide.highlight.IncludedNames;
 import org.ccp.dsl.ide.highlight.Role;
 import org.ccp.dsl.ide.hover.Hovers;
-import org.ccp.dsl.ide.navigation.FileUses;
 import org.ccp.dsl.ide.navigation.Mention;
 import org.ccp.dsl.ide.navigation.Neighbourhood;
 import org.ccp.dsl.ide.navigation.Renaming;
@@ -72,9 +72,8 @@ class SeveralFilesTest {
         Renaming renaming = renaming("more/other.ccp", "door(den");
 
         assertThat(uses(renaming)).containsExactly("other.ccp 2", "rooms.ccp 4", "small.ccp 2");
-        for (FileUses file : renaming.references().files()) {
-            assertThat(TextEdit.apply(file.text(), renaming.edits(file, "gate")))
-                    .isEqualTo(file.text().replace("door", "gate"));
+        for (FileEdits file : renaming.editsInFiles("gate")) {
+            assertThat(file.result()).isEqualTo(file.text().replace("door", "gate"));
         }
     }
 

@@ -47,7 +47,8 @@ public final class Sorts {
         }
     }
 
-    private static Map<String, Set<String>> typesOfEach(List<Type> declared, Function<Type, List<String>> members) {
+    /** For each member of some type, the names of all its types. */
+    public static Map<String, Set<String>> typesOfEach(List<Type> declared, Function<Type, List<String>> members) {
         Map<String, Set<String>> typesOfObject = new LinkedHashMap<>();
         for (Type type : declared) {
             members.apply(type).forEach(object -> typesOfObject
@@ -83,7 +84,7 @@ public final class Sorts {
         return sortOfObject.containsKey(name);
     }
 
-    int sortOf(String object) {
+    public int sortOf(String object) {
         return sortOfObject.get(object);
     }
 

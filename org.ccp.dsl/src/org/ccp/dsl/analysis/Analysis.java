@@ -38,8 +38,16 @@ public final class Analysis {
     private Diagnostic withInclude(Diagnostic diagnostic) {
         SourceFile file = sources.fileOf(diagnostic.span());
         return file.include()
-                .map(include -> diagnostic.withRelated(file.name() + " is included here", include))
+                .map(include -> new Diagnostic.Related(file.name() + " is included here", include))
+                .filter(note -> !diagnostic.related().contains(note))
+                .map(note -> diagnostic.withRelated(List.of(note)))
                 .orElse(diagnostic);
+    }
+
+    /** The same analysis with other diagnostics, such as those that are only looked for on request. */
+    public Analysis withDiagnostics(List<Diagnostic> diagnostics) {
+        return new Analysis(
+                resource, model, sources, new Verdict(diagnostics, verdict.description(), verdict.compilation()));
     }
 
     /** The text of the analysed file alone. A span may also lie in an included file: see {@link #sources}. */

@@ -37,6 +37,8 @@ public enum Code {
     OUTPUT_TOO_LARGE(Severity.WARNING),
     NO_ACTIONS(Severity.WARNING),
     DOMAIN_DIFFERS(Severity.WARNING),
+    FORGOTTEN_EFFECT(Severity.WARNING),
+    DERIVABLE_EFFECTS(Severity.INFO),
     SUSPECT_OBJECT(Severity.INFO),
     UNUSED(Severity.INFO);
 

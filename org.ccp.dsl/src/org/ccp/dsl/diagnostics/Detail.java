@@ -1,5 +1,6 @@
 package org.ccp.dsl.diagnostics;
 
+import org.ccp.compiler.discover.Omission;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Incoherence;
 import org.ccp.compiler.result.Simulator;
@@ -33,4 +34,7 @@ public sealed interface Detail {
 
     /** A fault that the solver found, with a small case of it. */
     record Solved(Finding finding, Witness witness) implements Detail {}
+
+    /** A delete that an action seems to lack. */
+    record Forgotten(Omission omission) implements Detail {}
 }

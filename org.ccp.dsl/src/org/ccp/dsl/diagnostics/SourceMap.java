@@ -100,4 +100,14 @@ public record SourceMap(List<SourceFile> files) {
                 found.detail(),
                 notes);
     }
+
+    /** The place in this map of a span of another, whose file this map must have too. */
+    public Span carried(Span span, SourceMap from) {
+        SourceFile source = from.fileOf(span);
+        SourceFile same = files.stream()
+                .filter(file -> file.path().equals(source.path()))
+                .findFirst()
+                .orElseThrow();
+        return new Span(same.base() + source.local(span).offset(), span.length());
+    }
 }

@@ -6,7 +6,6 @@ import java.util.concurrent.Callable;
 import org.ccp.compiler.control.Purpose;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Severity;
-import org.ccp.dsl.formats.json.DiagnosticsJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,17 +15,12 @@ import picocli.CommandLine.Parameters;
 @Command(name = "check", description = "Report the errors and warnings of domains.")
 final class CheckCommand implements Callable<Integer> {
     private final Console console;
-    private final DiagnosticsJson document = new DiagnosticsJson();
 
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "A domain, or - for standard input.")
     private List<String> files;
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            defaultValue = "text",
-            description = "text on standard error (the default), or json on standard output.")
-    private String format;
+    @Mixin
+    private final DiagnosticFormat format = new DiagnosticFormat();
 
     @Option(names = "--strict", description = "Fail on warnings too.")
     private boolean strict;
@@ -44,10 +38,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private int run() {
-        if (!isJson() && !"text".equals(format)) {
-            throw new CommandException("the format '" + format + "' is not one of text, json");
-        }
-
+        format.requireKnown();
         int status = ExitStatus.SUCCESS;
         for (String file : new LinkedHashSet<>(files)) {
             try {
@@ -57,24 +48,14 @@ final class CheckCommand implements Callable<Integer> {
                 status = ExitStatus.CANNOT_RUN;
             }
         }
-        if (isJson()) {
-            console.print(document::write);
-        }
+        format.finish(console);
         return status;
     }
 
     private int check(InputFile input) {
         Analysis analysis = input.analyze(Purpose.INSTANCES, console, limit);
-        if (isJson()) {
-            document.add(input.name(), analysis);
-        } else {
-            DiagnosticPrinter.print(input.name(), analysis, console);
-        }
+        format.report(input.name(), analysis, console);
         boolean warned = analysis.diagnostics().stream().anyMatch(found -> found.severity() == Severity.WARNING);
         return analysis.hasErrors() || strict && warned ? ExitStatus.FAULTY_DOMAIN : ExitStatus.SUCCESS;
-    }
-
-    private boolean isJson() {
-        return "json".equals(format);
     }
 }

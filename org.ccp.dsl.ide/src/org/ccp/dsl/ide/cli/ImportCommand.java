@@ -7,12 +7,14 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.diagnostics.SourceFile;
 import org.ccp.dsl.diagnostics.SourceMap;
+import org.ccp.dsl.ide.suggest.ImportWithRules;
 import org.ccp.dsl.importing.ImportException;
 import org.ccp.dsl.importing.ImportInput;
 import org.ccp.dsl.importing.ImportMessage;
@@ -76,8 +78,16 @@ final class ImportCommand implements Callable<Integer> {
             report("error", failure.fault());
             return ExitStatus.FAULTY_DOMAIN;
         }
-        List<String> written = new ImportFolder(folder, console).write(result.files(), force, seen);
+        Optional<ImportWithRules> withRules = literal || first.isCcp()
+                ? Optional.empty()
+                : Optional.of(ImportWithRules.of(result, console.resolve(folder), Cancellation.NEVER));
+        List<String> written = new ImportFolder(folder, console)
+                .write(withRules.map(ImportWithRules::result).orElse(result).files(), force, seen);
         result.warnings().forEach(warning -> report("warning", warning));
+        withRules.ifPresent(done -> {
+            console.report(written.get(0) + ": " + done.remark());
+            DiagnosticPrinter.print(written.get(0), done.domain(), console);
+        });
         console.print(out -> out.append(String.join("\n", written)).append('\n'));
         return ExitStatus.SUCCESS;
     }

@@ -42,6 +42,7 @@ public final class Main {
                 .addSubcommand(new ExplainCommand(console))
                 .addSubcommand(new PlanCommand(console))
                 .addSubcommand(new ImportCommand(console))
+                .addSubcommand(new SuggestCommand(console))
                 .addSubcommand(new FormatCommand(console))
                 .addSubcommand(new LspCommand(console))
                 .addSubcommand(new IdeCommand(console));

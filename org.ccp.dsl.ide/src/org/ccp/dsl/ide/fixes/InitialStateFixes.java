@@ -1,6 +1,5 @@
 package org.ccp.dsl.ide.fixes;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -13,6 +12,7 @@ import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.ccp.Reference;
 import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.ide.edit.ListEdits;
 import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.narration.Phrases;
 import org.ccp.dsl.syntax.Place;
@@ -62,32 +62,11 @@ final class InitialStateFixes {
         }
     }
 
-    /**
-     * The edits that remove the unwanted entries. Each is removed with the comma after it, or with the comma before it
-     * if no later entry is kept.
-     */
     static List<TextEdit> removal(FixContext context, List<? extends Formula> entries, Predicate<Formula> unwanted) {
-        List<TextEdit> edits = new ArrayList<>();
-        boolean laterStays = false;
-        for (int i = entries.size() - 1; i >= 0; i--) {
-            if (unwanted.test(entries.get(i))) {
-                edits.add(FixContext.replace(entries.get(i), ""));
-                int left = laterStays ? i : i - 1;
-                if (left >= 0) {
-                    edits.add(new TextEdit(separator(context, entries.get(left), entries.get(left + 1)), ""));
-                }
-            } else {
-                laterStays = true;
-            }
-        }
-        return edits;
-    }
-
-    /** The text to delete between two entries. That is all of it, or only the comma if there is a comment to keep. */
-    private static Span separator(FixContext context, Formula left, Formula right) {
-        int start = Sources.span(left).end();
-        Span gap = new Span(start, Sources.span(right).offset() - start);
-        return text(context, gap).strip().equals(",") ? gap : next(context, TokenKind.COMMA, gap);
+        return ListEdits.removal(
+                context.analysis().text(),
+                entries.stream().map(Sources::span).toList(),
+                index -> unwanted.test(entries.get(index)));
     }
 
     private static Span next(FixContext context, TokenKind kind, Span within) {

@@ -60,6 +60,7 @@ public final class QuickFixes {
                 Repairs::removeCyclicRule);
         register(Code.SUSPECT_VARIABLE, SpellingFixes::useSuggestion, SlipFixes::subtract, SlipFixes::keepAsVariable);
         register(Code.SUSPECT_OBJECT, SlipFixes::turnObjectIntoVariable);
+        register(Code.FORGOTTEN_EFFECT, OmissionFixes::propose);
         register(Code.UNUSED, SlipFixes::removeParameter);
         register(Code.QUANTIFIER_SCOPE, QuantifierFixes::parenthesise);
     }

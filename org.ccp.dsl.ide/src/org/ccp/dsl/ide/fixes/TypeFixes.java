@@ -39,7 +39,7 @@ final class TypeFixes {
                 FixContext.after(lastPart(type), " + " + other.getName()));
     }
 
-    private static TextEdit listing(TypeDeclaration type, String object) {
+    static TextEdit listing(TypeDeclaration type, String object) {
         if (!(lastPart(type) instanceof ObjectSet set)) {
             return FixContext.after(lastPart(type), " + {" + object + "}");
         }

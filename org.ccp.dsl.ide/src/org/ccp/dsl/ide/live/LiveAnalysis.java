@@ -2,12 +2,16 @@ package org.ccp.dsl.ide.live;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.TimeOut;
+import org.ccp.dsl.diagnostics.Code;
+import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.live.LiveState.Status;
 import org.ccp.dsl.source.TextOrigin;
 
@@ -104,7 +108,22 @@ public final class LiveAnalysis {
         }
         Analysis solved = wanted.solved(cancellation);
         complete(wanted, solved);
-        return Optional.of(solved);
+        // The state's analysis may have had diagnostics added.
+        return state.current()
+                .filter(present -> present.model() == solved.model())
+                .or(() -> Optional.of(solved));
+    }
+
+    /**
+     * Shows more diagnostics until the next edit, in place of any earlier ones of their code. Nothing happens if the text has
+     * changed since the analysis, which must be complete.
+     */
+    public synchronized void add(Analysis solved, Code code, List<Diagnostic> more) {
+        if (state.current().filter(present -> present.model() == solved.model()).isPresent()) {
+            publish(state.with(solved.withDiagnostics(
+                    Stream.concat(solved.diagnostics().stream().filter(found -> found.code() != code), more.stream())
+                            .toList())));
+        }
     }
 
     private synchronized Optional<Analysis> offer(Version checkedVersion, Analysis checked) {

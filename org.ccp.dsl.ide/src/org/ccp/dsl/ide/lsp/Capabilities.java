@@ -1,5 +1,6 @@
 package org.ccp.dsl.ide.lsp;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
@@ -28,11 +29,18 @@ record Capabilities(ClientCapabilities client) {
     ServerCapabilities offer() {
         ServerCapabilities offer = new ServerCapabilities();
         offer.setTextDocumentSync(TextDocumentSyncKind.Incremental);
+        List<String> commands = new ArrayList<>(appliesEdits() ? SuggestionCommands.ALL : List.of());
         if (codeActionLiterals()) {
-            offer.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+            offer.setCodeActionProvider(new CodeActionOptions(
+                    appliesEdits()
+                            ? List.of(CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, CodeActionKind.Source)
+                            : List.of(CodeActionKind.QuickFix)));
         } else {
             offer.setCodeActionProvider(appliesEdits());
-            offer.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(FixCommand.ID)));
+            commands.add(0, FixCommand.ID);
+        }
+        if (!commands.isEmpty()) {
+            offer.setExecuteCommandProvider(new ExecuteCommandOptions(commands));
         }
         offer.setCompletionProvider(new CompletionOptions(true, List.of("(")));
         offer.setHoverProvider(true);
@@ -106,6 +114,11 @@ record Capabilities(ClientCapabilities client) {
                 .map(WorkspaceClientCapabilities::getWorkspaceEdit)
                 .map(WorkspaceEditCapabilities::getDocumentChanges)
                 .orElse(false);
+    }
+
+    /** Whether the client can be asked to show edits before it makes them. */
+    boolean confirmsEdits() {
+        return versionedEdits() && client.getWorkspace().getWorkspaceEdit().getChangeAnnotationSupport() != null;
     }
 
     private static boolean prefersMarkdown(List<String> formats) {

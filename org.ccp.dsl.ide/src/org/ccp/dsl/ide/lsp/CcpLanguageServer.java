@@ -138,11 +138,19 @@ final class CcpLanguageServer extends LanguageServerImpl {
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
         // Allow twice the budget, since the request may first have to wait for the analysis, which has a budget of its
         // own.
-        return read(params.getTextDocument(), budget.multipliedBy(2), request -> EditAdapter.fixes(request, params));
+        return read(params.getTextDocument(), budget.multipliedBy(2), request -> Stream.concat(
+                        EditAdapter.fixes(request, params).stream(), SuggestionCommands.offer(request, params).stream())
+                .toList());
     }
 
     @Override
     public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+        if (SuggestionCommands.ALL.stream().anyMatch(command -> command.equals(params.getCommand()))) {
+            return read(SuggestionCommands.documentOf(params), budget.multipliedBy(2), request -> {
+                SuggestionCommands.run(params.getCommand(), request, getLanguageClient());
+                return null;
+            });
+        }
         return getRequestManager()
                 .runRead(cancelled ->
                         FixCommand.edit(params, uri -> files.document(uri).map(OpenDocument::revision), capabilities))

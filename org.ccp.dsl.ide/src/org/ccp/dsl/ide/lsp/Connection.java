@@ -36,7 +36,8 @@ public final class Connection {
 
         Map<String, JsonRpcMethod> methods = ServiceEndpoints.getSupportedMethods(LanguageServer.class);
         methods.putAll(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
-        MessageJsonHandler json = new MessageJsonHandler(methods);
+        MessageJsonHandler json =
+                new MessageJsonHandler(methods, gson -> gson.registerTypeAdapterFactory(new AnnotatedEdits()));
         Lifecycle lifecycle = new Lifecycle(ServiceEndpoints.toEndpoint(server));
         RemoteEndpoint remote = new RemoteEndpoint(new StreamMessageConsumer(out, json), lifecycle);
         json.setMethodProvider(remote);

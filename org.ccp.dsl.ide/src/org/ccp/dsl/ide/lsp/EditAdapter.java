@@ -1,14 +1,11 @@
 package org.ccp.dsl.ide.lsp;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.edit.Formatting;
-import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.ide.fixes.Fix;
 import org.ccp.dsl.ide.fixes.QuickFixes;
 import org.ccp.dsl.ide.navigation.Mention;
@@ -86,11 +83,7 @@ final class EditAdapter {
     static WorkspaceEdit rename(Request request, RenameParams params) {
         Renaming renaming = renaming(request, request.offset(params));
         renaming.refusal(params.getNewName()).ifPresent(EditAdapter::refuse);
-        Map<Revision, List<TextEdit>> edits = new LinkedHashMap<>();
-        renaming.references()
-                .files()
-                .forEach(file -> edits.put(request.revisionOf(file), renaming.edits(file, params.getNewName())));
-        return Revision.workspaceEdit(edits, request.client());
+        return request.workspaceEdit(renaming.editsInFiles(params.getNewName()));
     }
 
     private static Renaming renaming(Request request, int offset) {

@@ -33,7 +33,9 @@ final class NavigationAdapter {
             for (FileUses file : new References(
                             analysis, mention.entity(), request.files().neighbourhood(), request.cancellation())
                     .files()) {
-                file.spans().stream().map(request.revisionOf(file)::location).forEach(found::add);
+                file.spans().stream()
+                        .map(request.revisionOf(file.path(), file.text())::location)
+                        .forEach(found::add);
             }
             if (!params.getContext().isIncludeDeclaration()) {
                 found.remove(request.files()

@@ -17,6 +17,7 @@ import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ide.live.LiveAnalysis;
 import org.ccp.dsl.ide.live.LiveHost;
 import org.ccp.dsl.ide.live.LiveState;
+import org.ccp.dsl.ide.suggest.ForgottenEffects;
 import org.ccp.dsl.source.TextOrigin;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
@@ -63,6 +64,10 @@ final class OpenDocument implements LiveHost {
 
     void start() {
         live.start();
+    }
+
+    void show(ForgottenEffects found) {
+        found.showIn(live);
     }
 
     Optional<Path> identity() {

@@ -1,8 +1,5 @@
 package org.ccp.dsl.ide.navigation;
 
-import com.google.common.collect.Sets;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,26 +43,19 @@ public final class References {
     }
 
     private void searchIncluders(Entity entity, Neighbourhood near, Cancellation cancellation) {
-        IncludeGraph graph = new IncludeGraph();
-        Map<Path, String> read = new HashMap<>();
         List<Path> own = readings.get(0).analysis().sources().files().stream()
                 .flatMap(file -> identity(file).stream())
                 .toList();
-        for (Path file : Sets.union(near.domainsNear(own, cancellation), Set.copyOf(own))) {
-            cancellation.check();
-            read(file, near).ifPresent(text -> {
-                read.put(file, text);
-                graph.add(file, text);
-            });
-        }
+        NearbyFiles nearby = new NearbyFiles(own, near, cancellation);
+        unreadable.addAll(nearby.unreadable());
         Set<Path> tried = new HashSet<>(Set.of(start.orElseThrow()));
         List<Reading> undecided = new ArrayList<>();
         // A file that joins may bring in new places, which may in turn link further files.
         do {
-            for (Path file : graph.reaching(
+            for (Path file : nearby.reaching(
                     places.keySet().stream().flatMap(Optional::stream).toList())) {
                 if (tried.add(file)) {
-                    Optional.ofNullable(read.get(file))
+                    nearby.textOf(file)
                             .or(() -> Optional.ofNullable(texts.get(Optional.of(file))))
                             .map(text -> Analyzer.standalone()
                                     .link(text, new TextOrigin(Optional.of(file), near.open()), cancellation))
@@ -74,18 +64,6 @@ public final class References {
                 }
             }
         } while (undecided.removeIf(this::addIfLinked));
-    }
-
-    private Optional<String> read(Path file, Neighbourhood near) {
-        try {
-            return Optional.of(new TextOrigin(start, near.open()).read(file));
-        } catch (IOException failure) {
-            // A file that can be opened but holds no text uses no name.
-            if (Files.exists(file) && !Files.isReadable(file)) {
-                unreadable.add(file);
-            }
-            return Optional.empty();
-        }
     }
 
     private static Optional<Reading> namesake(Entity entity, Analysis other) {

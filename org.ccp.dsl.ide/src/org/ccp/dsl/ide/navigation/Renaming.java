@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.ide.edit.FileEdits;
 import org.ccp.dsl.ide.edit.TextEdit;
 import org.ccp.dsl.syntax.Names;
 import org.ccp.dsl.syntax.Scanner;
@@ -71,8 +72,14 @@ public final class Renaming {
                 references.files().stream().filter(FileUses::isOwn).findFirst().orElseThrow(), spelling);
     }
 
-    /** The edits in one file of the {@link #references}, for a name that is not refused. */
-    public List<TextEdit> edits(FileUses file, String spelling) {
+    /** The edits in all files, for a name that is not refused. */
+    public List<FileEdits> editsInFiles(String spelling) {
+        return references.files().stream()
+                .map(file -> new FileEdits(file.path(), file.text(), edits(file, spelling)))
+                .toList();
+    }
+
+    private List<TextEdit> edits(FileUses file, String spelling) {
         refusal(spelling).ifPresent(reason -> {
             throw new IllegalArgumentException(reason);
         });

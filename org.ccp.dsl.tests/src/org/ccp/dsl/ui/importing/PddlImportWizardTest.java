@@ -2,6 +2,7 @@ package org.ccp.dsl.ui.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import org.ccp.dsl.ui.testing.Widgets;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
 import org.eclipse.core.resources.IFile;
@@ -9,6 +10,8 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
@@ -32,6 +35,9 @@ class PddlImportWizardTest {
 
     @AfterEach
     void close() {
+        Arrays.stream(Display.getCurrent().getShells())
+                .filter(shell -> shell.getData() instanceof ImportReport)
+                .forEach(Shell::close);
         if (dialog.getShell() != null) {
             dialog.close();
         }

@@ -1,13 +1,17 @@
 package org.ccp.dsl.ui.builder;
 
+import java.util.List;
 import java.util.Map;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 
 /** The entries of the Problems view. */
 public final class ProblemMarkers {
@@ -31,6 +35,22 @@ public final class ProblemMarkers {
         for (Diagnostic diagnostic : analysis.shownDiagnostics()) {
             add(file, analysis, diagnostic);
         }
+    }
+
+    /** Replaces the file's markers of one code, in a job, since a build may be holding the file. */
+    public static void replaceLater(IFile file, Analysis analysis, Code code, List<Diagnostic> diagnostics) {
+        Job job = Job.createSystem("Marking " + file.getName(), (ICoreRunnable) monitor -> {
+            for (IMarker marker : file.findMarkers(TYPE, true, IResource.DEPTH_ZERO)) {
+                if (code.id().equals(marker.getAttribute(CODE))) {
+                    marker.delete();
+                }
+            }
+            for (Diagnostic diagnostic : diagnostics) {
+                add(file, analysis, diagnostic);
+            }
+        });
+        job.setRule(file);
+        job.schedule();
     }
 
     static void add(IFile file, Analysis analysis, Diagnostic found) throws CoreException {

@@ -4,6 +4,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.dsl.analysis.Analysis;
@@ -23,6 +24,11 @@ final class FixSearch {
     private FixSearch() {}
 
     static List<FixProposal> run(IDocument document, Function<Analysis, List<Diagnostic>> chooser) {
+        return run(document, (analysis, cancellation) -> chooser.apply(analysis));
+    }
+
+    /** The chooser may search for diagnostics that the analysis does not have. */
+    static List<FixProposal> run(IDocument document, BiFunction<Analysis, Cancellation, List<Diagnostic>> chooser) {
         LiveDomain domain = LiveDomain.of(document);
         String text = document.get();
         if (Display.getCurrent() == null) {
@@ -43,10 +49,13 @@ final class FixSearch {
     }
 
     private static List<FixProposal> search(
-            LiveDomain domain, String text, Function<Analysis, List<Diagnostic>> chooser, Cancellation cancellation) {
+            LiveDomain domain,
+            String text,
+            BiFunction<Analysis, Cancellation, List<Diagnostic>> chooser,
+            Cancellation cancellation) {
         try {
             Analysis analysis = domain.solve(text, cancellation);
-            return chooser.apply(analysis).stream()
+            return chooser.apply(analysis, cancellation).stream()
                     .flatMap(diagnostic -> QuickFixes.of(analysis, diagnostic, cancellation).stream())
                     .distinct()
                     .map(fix -> new FixProposal(fix, text))

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.ide.fixes.QuickFixes;
+import org.ccp.dsl.ide.suggest.ForgottenEffects;
 import org.ccp.dsl.ui.builder.ProblemMarkers;
 import org.ccp.dsl.ui.live.LiveDomain;
+import org.ccp.dsl.ui.live.WorkspaceFiles;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
@@ -66,7 +68,14 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         try {
             ITextFileBuffer buffer = buffers.getTextFileBuffer(path, LocationKind.IFILE);
             int offset = offset(marker, buffer);
-            return FixSearch.run(buffer.getDocument(), analysis -> QuickFixes.at(analysis, offset).stream()
+            return FixSearch.run(buffer.getDocument(), (analysis, cancellation) -> QuickFixes.at(
+                            code == Code.FORGOTTEN_EFFECT
+                                    ? analysis.withDiagnostics(
+                                            ForgottenEffects.in(analysis, WorkspaceFiles.neighbourhood(), cancellation)
+                                                    .warnings())
+                                    : analysis,
+                            offset)
+                    .stream()
                     .filter(diagnostic -> diagnostic.code() == code)
                     .toList());
         } finally {

@@ -28,7 +28,7 @@ import org.eclipse.jface.viewers.IStructuredSelection;
  *
  * @param folder a path in the workspace, whose project need not exist
  */
-record ImportChoice(Optional<Path> domain, List<Path> problems, IPath folder, boolean replace) {
+record ImportChoice(Optional<Path> domain, List<Path> problems, IPath folder, boolean literal, boolean replace) {
     private static final Pattern COMMENT = Pattern.compile(";[^\\r\\n]*");
     private static final Pattern DOMAIN =
             Pattern.compile("\\(\\s*define\\s*\\(\\s*domain\\b", Pattern.CASE_INSENSITIVE);
@@ -56,6 +56,7 @@ record ImportChoice(Optional<Path> domain, List<Path> problems, IPath folder, bo
                 domain,
                 files.stream().filter(file -> !domain.equals(Optional.of(file))).toList(),
                 folder,
+                false,
                 false);
     }
 

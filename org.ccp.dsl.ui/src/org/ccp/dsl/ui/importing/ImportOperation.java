@@ -12,9 +12,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.ccp.dsl.diagnostics.SourceFile;
+import org.ccp.dsl.ide.suggest.ImportWithRules;
 import org.ccp.dsl.importing.ImportException;
 import org.ccp.dsl.importing.ImportInput;
-import org.ccp.dsl.importing.ImportMessage;
 import org.ccp.dsl.importing.ImportResult;
 import org.ccp.dsl.importing.PddlImport;
 import org.ccp.dsl.source.SourceText;
@@ -38,7 +39,7 @@ import org.eclipse.jface.operation.IRunnableWithProgress;
 final class ImportOperation implements IRunnableWithProgress {
     private final ImportChoice choice;
     private final List<IFile> written = new ArrayList<>();
-    private List<ImportMessage> warnings = List.of();
+    private final List<String> remarks = new ArrayList<>();
 
     /** The steps that take back what was done so far, the latest first. */
     private final Deque<ICoreRunnable> undos = new ArrayDeque<>();
@@ -51,8 +52,8 @@ final class ImportOperation implements IRunnableWithProgress {
         return written;
     }
 
-    List<ImportMessage> warnings() {
-        return warnings;
+    List<String> remarks() {
+        return remarks;
     }
 
     /** The cause of the exception has a message for the user. */
@@ -64,15 +65,28 @@ final class ImportOperation implements IRunnableWithProgress {
             for (Path problem : choice.problems()) {
                 problems.add(read(problem));
             }
-            ImportResult result =
-                    PddlImport.of(read(choice.domain().orElseThrow()), problems, location(), monitor::isCanceled);
-            warnings = result.warnings();
+            ImportInput domain = read(choice.domain().orElseThrow());
+            ImportResult literal = PddlImport.of(domain, problems, location(), monitor::isCanceled);
+            ImportResult result = choice.literal() || domain.isCcp() ? literal : withRules(literal, monitor);
+            result.warnings().forEach(warning -> remarks.add(warning.toString()));
             ResourcesPlugin.getWorkspace().run(inner -> writeAll(result), null);
         } catch (CancellationException cancelled) {
             throw new InterruptedException();
         } catch (ImportException | CoreException failure) {
             throw new InvocationTargetException(failure);
         }
+    }
+
+    private ImportResult withRules(ImportResult literal, IProgressMonitor monitor) {
+        monitor.subTask("Looking for rules");
+        ImportWithRules done = ImportWithRules.of(literal, location(), monitor::isCanceled);
+        SourceFile domain = done.domain().sources().own();
+        remarks.add(domain.name() + ": " + done.remark());
+        done.domain()
+                .diagnostics()
+                .forEach(
+                        found -> remarks.add(domain.name() + ":" + domain.line(found.span()) + ": " + found.message()));
+        return done.result();
     }
 
     private static ImportInput read(Path file) throws CoreException {

@@ -26,6 +26,7 @@ final class ImportPage extends WizardPage {
     private Text domain;
     private org.eclipse.swt.widgets.List problems;
     private Text folder;
+    private Button findRules;
     private Button replace;
 
     ImportPage(ImportChoice suggested) {
@@ -45,9 +46,8 @@ final class ImportPage extends WizardPage {
         folder = field(page, "Into &folder:", suggested.folder().makeRelative().toString());
         folder.setMessage("project/folder; a new project is created");
         button(page, "Br&owse...", this::pickFolder);
-        replace = new Button(page, SWT.CHECK);
-        replace.setText("Replace files that &exist");
-        GridDataFactory.swtDefaults().span(3, 1).applyTo(replace);
+        findRules = check(page, "E&xtract causal rules, and look for forgotten effects", !suggested.literal());
+        replace = check(page, "Replace files that &exist", suggested.replace());
         setControl(page);
         domain.addListener(SWT.Modify, event -> validate());
         folder.addListener(SWT.Modify, event -> validate());
@@ -82,6 +82,14 @@ final class ImportPage extends WizardPage {
                 .hint(LIST_HEIGHT, SWT.DEFAULT)
                 .applyTo(field);
         return field;
+    }
+
+    private static Button check(Composite page, String label, boolean ticked) {
+        Button box = new Button(page, SWT.CHECK);
+        box.setText(label);
+        box.setSelection(ticked);
+        GridDataFactory.swtDefaults().span(3, 1).applyTo(box);
+        return box;
     }
 
     private void button(Composite page, String label, Runnable action) {
@@ -135,7 +143,11 @@ final class ImportPage extends WizardPage {
                 .filter(file -> !chosen.equals(Optional.of(file)))
                 .toList();
         return new ImportChoice(
-                chosen, others, IPath.fromOSString(folder.getText().strip()), replace.getSelection());
+                chosen,
+                others,
+                IPath.fromOSString(folder.getText().strip()),
+                !findRules.getSelection(),
+                replace.getSelection());
     }
 
     private static Optional<Path> path(String typed) {

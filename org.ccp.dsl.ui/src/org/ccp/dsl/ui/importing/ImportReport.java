@@ -1,7 +1,5 @@
 package org.ccp.dsl.ui.importing;
 
-import java.util.stream.Collectors;
-import org.ccp.dsl.importing.ImportMessage;
 import org.ccp.dsl.narration.Counts;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -28,7 +26,7 @@ final class ImportReport extends MessageDialog {
                 INFORMATION,
                 0,
                 IDialogConstants.OK_LABEL);
-        remarks = done.warnings().stream().map(ImportMessage::toString).collect(Collectors.joining("\n"));
+        remarks = String.join("\n", done.remarks());
         setShellStyle(SWT.DIALOG_TRIM | SWT.RESIZE | SWT.MODELESS);
         setBlockOnOpen(false);
     }

@@ -47,7 +47,7 @@ public final class PddlImportWizard extends BasicNewResourceWizard implements II
         } catch (PartInitException failure) {
             StatusManager.getManager().handle(failure.getStatus(), StatusManager.SHOW | StatusManager.LOG);
         }
-        if (!operation.warnings().isEmpty()) {
+        if (!operation.remarks().isEmpty()) {
             new ImportReport(getWorkbench().getActiveWorkbenchWindow().getShell(), operation).open();
         }
         return true;

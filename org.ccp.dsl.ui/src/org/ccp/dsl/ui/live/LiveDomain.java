@@ -21,6 +21,7 @@ import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.ide.live.LiveAnalysis;
 import org.ccp.dsl.ide.live.LiveHost;
 import org.ccp.dsl.ide.live.LiveState;
+import org.ccp.dsl.ide.suggest.ForgottenEffects;
 import org.ccp.dsl.source.TextOrigin;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.ListenerList;
@@ -124,6 +125,14 @@ public final class LiveDomain {
     public Analysis solve(String text, Cancellation cancellation) {
         return analysis.awaitSolved(text, cancellation)
                 .orElseGet(() -> Analyzer.standalone().analyze(text, origin(), Purpose.INSTANCES, cancellation));
+    }
+
+    /** Looks for forgotten effects, and shows them until the next edit. Never call it on the UI thread. */
+    public ForgottenEffects findForgottenEffects(String text, Cancellation cancellation) {
+        ForgottenEffects found =
+                ForgottenEffects.in(solve(text, cancellation), WorkspaceFiles.neighbourhood(), cancellation);
+        found.showIn(analysis);
+        return found;
     }
 
     private TextOrigin origin() {

@@ -3,11 +3,13 @@ package org.ccp.dsl.ui.navigation;
 import org.ccp.dsl.ide.navigation.Renaming;
 import org.ccp.dsl.ui.edit.DocumentEdits;
 import org.ccp.dsl.ui.edit.Editors;
+import org.ccp.dsl.ui.edit.FileChanges;
 import org.ccp.dsl.ui.live.AnalysisAccess;
 import org.ccp.dsl.ui.live.LiveDomain;
 import org.ccp.dsl.ui.live.WorkspaceFiles;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.window.Window;
@@ -37,7 +39,6 @@ public final class RenameHandler extends AbstractHandler {
                     if (Editors.shows(editor, document)) {
                         found.ifPresentOrElse(
                                 renaming -> renaming.obstacle()
-                                        .or(() -> RenameInFiles.obstacle(renaming))
                                         .ifPresentOrElse(
                                                 reason -> refuse(editor, reason),
                                                 () -> ask(editor, document, renaming)),
@@ -60,11 +61,20 @@ public final class RenameHandler extends AbstractHandler {
             return;
         }
         if (renaming.references().files().size() > 1) {
-            RenameInFiles.perform(renaming, dialog.newName()).ifPresent(reason -> refuse(editor, reason));
+            renameInFiles(editor, document, renaming, dialog.newName());
         } else if (text.equals(document.get())) {
             DocumentEdits.apply(document, renaming.edits(dialog.newName()));
         } else {
             refuse(editor, "The text has changed meanwhile, so nothing was renamed.");
+        }
+    }
+
+    private static void renameInFiles(ITextEditor editor, IDocument document, Renaming renaming, String newName) {
+        try {
+            FileChanges.perform(FileChanges.of(
+                    "Rename " + renaming.name() + " to " + newName, renaming.editsInFiles(newName), document));
+        } catch (CoreException refused) {
+            refuse(editor, refused.getMessage());
         }
     }
 }

@@ -31,7 +31,7 @@ public final class ProblemAnnotation extends Annotation implements IQuickFixable
     private static String textOf(Diagnostic diagnostic, Analysis analysis) {
         StringBuilder text = new StringBuilder(diagnostic.message());
         // In an included file, the first note only links to the place that the message names.
-for (Diagnostic.Related related : Iterables.skip(diagnostic.related(), isIncluded(diagnostic) ? 1 : 0)) {
+        for (Diagnostic.Related related : Iterables.skip(diagnostic.related(), isIncluded(diagnostic) ? 1 : 0)) {
             text.append("\n")
                     .append(analysis.sources().place(related.span()))
                     .append(": ")
@@ -53,9 +53,12 @@ for (Diagnostic.Related related : Iterables.skip(diagnostic.related(), isInclude
     }
 
     /** Such a problem shows on the {@code Include}, and is fixed in its own file. */
-    public boolean isInIncludedFile() { return isIncluded(diagnostic); }
+    public boolean isInIncludedFile() {
+        return isIncluded(diagnostic);
+    }
 
-private static boolean isIncluded(Diagnostic diagnostic) { return IncludedText.base(diagnostic.subject()) > 0;
+    private static boolean isIncluded(Diagnostic diagnostic) {
+        return IncludedText.base(diagnostic.subject()) > 0;
     }
 
     public Diagnostic diagnostic() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.diagnostics.Detail;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.diagnostics.LineIndex;
 import org.ccp.dsl.diagnostics.SourceMap;
@@ -54,6 +55,10 @@ public final class DiagnosticsJson {
         json.name("severity").value(diagnostic.severity().id());
         writePlace(json, diagnostic.span(), sources);
         json.name("message").value(diagnostic.message());
+        if (diagnostic.detail() instanceof Detail.Forgotten forgotten) {
+            json.name("action").value(forgotten.omission().action().symbol());
+            json.name("fluent").value(forgotten.omission().atom().symbol());
+        }
         json.name("related").beginArray();
         for (Diagnostic.Related related : diagnostic.related()) {
             writeFile(json.beginObject(), related.span(), sources, ownPath);
