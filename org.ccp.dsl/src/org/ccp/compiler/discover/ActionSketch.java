@@ -88,6 +88,10 @@ record ActionSketch(
                 .toList();
     }
 
+    Set<String> addedFluents() {
+        return adds().stream().map(add -> add.atom().symbol()).collect(Collectors.toSet());
+    }
+
     List<SketchedChange> deletes() {
         return changes.stream().filter(change -> !change.adds()).toList();
     }

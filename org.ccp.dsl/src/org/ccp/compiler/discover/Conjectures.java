@@ -90,10 +90,16 @@ final class Conjectures {
         }
     }
 
-    /** A fluent that is only ever used up need not be true at the start, so it is no candidate. */
+    /**
+     * A fluent that is only ever used up need not be true at the start, so it is no candidate. Nor is one that is all that
+     * some action adds: a person would state that effect, since it is what the action is for.
+     */
     private void addDefinitions(AtomGroup group) {
         for (GroupMember member : group.members()) {
-            if (changes(member.fluent(), true) && changes(member.fluent(), false)) {
+            if (changes(member.fluent(), true)
+                    && changes(member.fluent(), false)
+                    && actions.stream().noneMatch(action -> action.addedFluents()
+                            .equals(Set.of(member.fluent().name())))) {
                 new GroupStatements(group, domain.sorts())
                         .definition(member)
                         .filter(any -> starts.stream().allMatch(start -> group.isFullIn(start, member)))

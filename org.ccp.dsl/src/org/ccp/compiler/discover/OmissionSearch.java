@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
@@ -161,7 +160,7 @@ final class OmissionSearch {
                     if (add.isPlain() && other.usesUp(used)) {
                         Optional<Map<Term, Term>> more = match(used, other, add.atom(), action, values);
                         more.ifPresent(values::putAll);
-                        undoes |= more.isPresent() && !addedFluents(other).contains(used.symbol());
+                        undoes |= more.isPresent() && !other.addedFluents().contains(used.symbol());
                     }
                 }
             }
@@ -180,10 +179,10 @@ final class OmissionSearch {
 
     /** The actions that add the same fluents as this one, or some more or fewer, all delete such an atom if they require one. */
     private Optional<OmissionClue> usedUp(ActionSketch action, Atom atom) {
-        Set<String> own = addedFluents(action);
+        Set<String> own = action.addedFluents();
         Optional<OmissionClue> clue = Optional.empty();
         for (ActionSketch other : actions) {
-            Set<String> theirs = addedFluents(other);
+            Set<String> theirs = other.addedFluents();
             for (Atom like : other.required()) {
                 if (other != action
                         && (own.containsAll(theirs) || theirs.containsAll(own))
@@ -197,10 +196,6 @@ final class OmissionSearch {
             }
         }
         return clue;
-    }
-
-    private static Set<String> addedFluents(ActionSketch action) {
-        return action.adds().stream().map(add -> add.atom().symbol()).collect(Collectors.toSet());
     }
 
     /** Extends the values for the terms of one action so that its atom becomes that of another action. */

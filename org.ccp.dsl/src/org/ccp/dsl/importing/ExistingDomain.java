@@ -198,6 +198,10 @@ final class ExistingDomain {
         return problem.withGoal(guards.guarded(problem.goal(), Map.of()));
     }
 
+    DefinedAtomCheck definedAtomCheck(ImportWarnings warnings) {
+        return new DefinedAtomCheck(description, glossary, warnings);
+    }
+
     private boolean followsFromDomain(String key) {
         if (glossary.predicates.containsKey(key)) {
             return glossary.defined.contains(glossary.predicates.get(key).name());

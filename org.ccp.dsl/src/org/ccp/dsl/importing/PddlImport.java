@@ -3,9 +3,13 @@ package org.ccp.dsl.importing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Purpose;
+import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.diagnostics.Limits;
+import org.ccp.dsl.source.OpenTexts;
 import org.ccp.dsl.source.TextOrigin;
 
 /** Turns PDDL into the texts of {@code .ccp} files. It writes no file. A faulty input gives an {@link ImportException}. */
@@ -67,7 +71,14 @@ public final class PddlImport {
         DomainTarget target = domain.target(folder);
         fileNames.take(input.stem());
         for (ImportInput problem : problems) {
-            addProblem(domain.read(new PddlFile(problem, "problem"), warnings), target, input.stem(), domain.length());
+            PddlFile file = new PddlFile(problem, "problem");
+            ReadProblem read = domain.read(file, warnings);
+            addProblem(read, target, input.stem(), domain.length());
+            ImportResult.ImportedFile written = files.get(files.size() - 1);
+            TextOrigin origin =
+                    new TextOrigin(Optional.of(TextOrigin.identity(folder).resolve(written.name())), OpenTexts.NONE);
+            domain.definedAtomCheck(warnings).run(file, read, () -> Analyzer.standalone()
+                    .analyze(written.text(), origin, Purpose.GENERAL_OPERATORS, cancellation));
         }
     }
 

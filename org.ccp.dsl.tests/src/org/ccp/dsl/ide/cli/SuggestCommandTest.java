@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ccp.dsl.ide.suggest.HandWritten;
 import org.junit.jupiter.api.Test;
@@ -60,7 +61,7 @@ class SuggestCommandTest {
         String problem = examples.resolve("morning.pddl").toString();
 
         assertThat(Run.in(folder, domain, "import", "-", problem, "-o", "rules").err())
-                .isEqualTo("rules/courier.ccp: 6 effects became 3, and 3 rules\n");
+                .isEqualTo("rules/courier.ccp: 6 effects became 3, and 4 rules\n");
         assertThat(Run.in(folder, domain, "import", "-", problem, "-o", "plain", "--literal")
                         .err())
                 .isEmpty();
@@ -70,5 +71,28 @@ class SuggestCommandTest {
         assertThat(Run.in(folder, domain.replace("(not (loaded ?p))", ""), "import", "-", problem, "-o", "slip")
                         .err())
                 .contains("did you mean to delete loaded(p)? [forgotten-effect]");
+    }
+
+    @Test
+    void aLaterProblemThatBreaksAFoundDefinitionIsRefusedByName() throws IOException {
+        Files.writeString(
+                folder.resolve("lamps.ccp"),
+                "Domain(lamp, {a}). Fluent(lit(x), lamp(x)). Complex(dark(x), lamp(x)). Defined(dark(x), -lit(x)).");
+        Function<String, Run> importing = init -> Run.in(
+                folder,
+                "(define (problem p) (:domain lamps) (:objects b c - lamp) (:init " + init + ") (:goal (lit b)))",
+                "import",
+                "lamps.ccp",
+                "-",
+                "-o",
+                "new/out",
+                "--force");
+
+        assertThat(importing.apply("(lit b) (dark b) (dark c)").err())
+                .contains(
+                        "error: the initial state has dark(b), so it breaks Defined(dark(x), -lit(x)) [illegal-initial-state]");
+        assertThat(importing.apply("(dark b)").err()).contains("error: the initial state lacks dark(c)");
+        assertThat(importing.apply("(lit b)").err()).contains("warning: the initial state lists no atom of 'dark'");
+        assertThat(importing.apply("(lit b) (dark c)").status()).isZero();
     }
 }
