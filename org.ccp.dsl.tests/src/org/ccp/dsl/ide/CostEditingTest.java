@@ -189,7 +189,7 @@ class CostEditingTest {
                 .containsExactly("next; costs 8", "costs 1");
         assertThat(steps(ROADS.replace(", toll(bath, ayr) = 3", ""), 2).summary())
                 .startsWith(
-                        "Step 2, drive(bath, ayr), no longer applies: its cost needs toll(bath, ayr), which has no value.");
+                        "Step 2, drive(bath, ayr), does not apply: its cost needs toll(bath, ayr), which has no value.");
     }
 
     private static Listing steps(String text, int taken) {

@@ -106,6 +106,16 @@ public final class SolverExplainer implements Explainer {
         });
     }
 
+    @Override
+    public Optional<Witness.Clash> whyIllegalGoal(Statement.Problem problem, Cancellation cancellation) {
+        return Workers.call(() -> semantics.isPossible(problem.goal(), cancellation)
+                ? Optional.empty()
+                : Optional.of(new ConflictSearch(semantics, laws(cancellation), cancellation)
+                        .with(Expressions.conjuncts(problem.goal()).stream()
+                                .<Step>map(part -> new Step.Required(problem, part))
+                                .toList())));
+    }
+
     /** Blames the cost only if the precondition by itself can hold. */
     private Witness whyUnstarted(Atom instance, Cancellation cancellation) {
         if (!canStart(action(instance).withoutCost(), universe.arguments(instance), cancellation)) {

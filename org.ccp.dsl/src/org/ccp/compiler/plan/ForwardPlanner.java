@@ -5,17 +5,21 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.control.Shortcut;
 import org.ccp.compiler.control.Workers;
 import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Costs;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Generalizer;
+import org.ccp.compiler.result.Impasse;
 import org.ccp.compiler.result.PlanSearch;
 import org.ccp.compiler.result.Planner;
 import org.ccp.compiler.result.SearchOptions;
@@ -48,7 +52,9 @@ public final class ForwardPlanner implements Planner {
             return new PlanSearch.Refused(indeterminate);
         }
         PlanSearch result = LimitException.locate(
-                problem.span(), () -> Workers.call(() -> search(ground(problem, cancellation), options, cancellation)));
+                problem.span(),
+                () -> Workers.call(() ->
+                        search(ground(problem, grounder(problem, cancellation), cancellation), options, cancellation)));
         if (result instanceof PlanSearch.Found found) {
             simulator.replay(problem, found.steps(), cancellation).ifPresent(fault -> {
                 throw new IllegalStateException("The plan " + found.steps() + " fails its replay: " + fault);
@@ -57,11 +63,27 @@ public final class ForwardPlanner implements Planner {
         return result;
     }
 
-    private GroundTask ground(Problem problem, Cancellation cancellation) {
+    @Override
+    public Optional<Impasse> whyNot(Problem problem, Cancellation cancellation) {
+        return LimitException.locate(
+                problem.span(),
+                () -> Workers.call(() -> {
+                    TaskGrounder grounder = grounder(problem, cancellation);
+                    GroundTask task = ground(problem, grounder, cancellation);
+                    return grounder.mayHold(problem.goal(), Map.of())
+                            ? new GoalSurvey(task, new MemoryBudget(halfOfFreeMemory()), cancellation)
+                                    .rivalry(Expressions.conjuncts(problem.goal()), this::instance)
+                            : Optional.of(new NeedChain(semantics, grounder, cancellation).from(problem.goal()));
+                }));
+    }
+
+    private TaskGrounder grounder(Problem problem, Cancellation cancellation) {
+        return new TaskGrounder(semantics, costs, simulator.startState(problem), cancellation);
+    }
+
+    private GroundTask ground(Problem problem, TaskGrounder grounder, Cancellation cancellation) {
         List<OperatorSource> sources = Workers.map(actions.size(), index -> source(actions.get(index), cancellation));
-        GroundTask reachable = new TaskGrounder(semantics, costs, simulator.startState(problem), cancellation)
-                .ground(sources, problem.goal());
-        return Relevance.prune(reachable, cancellation);
+        return Relevance.prune(grounder.ground(sources, problem.goal()), cancellation);
     }
 
     private OperatorSource source(CompiledAction action, Cancellation cancellation) {

@@ -15,6 +15,7 @@ import org.ccp.compiler.logic.CircuitCopier;
  *
  * @param variableLiterals by label, the literal that says that the variable is true
  * @param atoms by label, the variable's number in the {@link AtomTable}
+ * @param partLiterals one for each conjunct of the goal
  */
 record GroundTask(
         Circuit circuit,
@@ -22,7 +23,8 @@ record GroundTask(
         int[] atoms,
         BitSet start,
         List<TaskOperator> operators,
-        int goalLiteral) {
+        int goalLiteral,
+        int[] partLiterals) {
     static boolean isSet(long[] state, int variable) {
         return (state[variable / Long.SIZE] & 1L << variable) != 0;
     }
@@ -60,6 +62,7 @@ record GroundTask(
                 Arrays.stream(kept).map(variable -> atoms[variable]).toArray(),
                 keptStart,
                 copies,
-                copier.of(goalLiteral));
+                copier.of(goalLiteral),
+                Arrays.stream(partLiterals).map(copier::of).toArray());
     }
 }

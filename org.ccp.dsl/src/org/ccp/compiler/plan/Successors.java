@@ -94,7 +94,7 @@ final class Successors {
         }
     }
 
-    private boolean holds(int literal) {
+    boolean holds(int literal) {
         int node = Circuit.node(literal);
         if (circuit.isVariable(node)) {
             return GroundTask.isSet(state, circuit.label(node)) != Circuit.isNegated(literal);

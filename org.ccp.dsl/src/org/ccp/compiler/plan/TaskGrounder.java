@@ -19,6 +19,7 @@ import org.ccp.compiler.logic.CircuitCopier;
 import org.ccp.compiler.logic.IntList;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.objects.Universe;
@@ -77,10 +78,29 @@ final class TaskGrounder {
         }
         joins.forEach(PreconditionJoin::start);
         reachability.run(cancellation);
-        int goalLiteral = GroundFormula.of(goal, Map.of(), theory.vocabulary(), target);
+        int goalLiteral = literal(goal, Map.of());
+        int[] partLiterals = Expressions.conjuncts(goal).stream()
+                .mapToInt(part -> literal(part, Map.of()))
+                .toArray();
         operators.sort(TaskOperator.DECLARED_ORDER);
-        return new GroundTask(circuit, variableLiterals.toArray(), atoms.toArray(), startValues, operators, goalLiteral)
+        return new GroundTask(
+                        circuit,
+                        variableLiterals.toArray(),
+                        atoms.toArray(),
+                        startValues,
+                        operators,
+                        goalLiteral,
+                        partLiterals)
                 .restricted(changingVariables, operators, cancellation);
+    }
+
+    /** False only if the formula holds in no state that a run can come to. Call this after {@link #ground}. */
+    boolean mayHold(Expression formula, Map<String, Integer> binding) {
+        return reachability.isReached(literal(formula, binding));
+    }
+
+    private int literal(Expression formula, Map<String, Integer> binding) {
+        return GroundFormula.of(formula, binding, theory.vocabulary(), target);
     }
 
     /** An open static keeps the value that the problem gives it. */

@@ -1,10 +1,12 @@
 package org.ccp.compiler.result;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.Statement;
 
 /** Gives the reasons behind a compilation. It runs the solver, and is safe to use from any thread. */
 public interface Explainer {
@@ -22,4 +24,7 @@ public interface Explainer {
 
     /** Those of the literals that an {@code Effect} of the instance concludes in the state. */
     Set<Literal> directEffects(Atom instance, WorldState before, List<Literal> literals, Cancellation cancellation);
+
+    /** What keeps every legal state from satisfying the goal; empty if some does. There must be a legal state. */
+    Optional<Witness.Clash> whyIllegalGoal(Statement.Problem problem, Cancellation cancellation);
 }

@@ -1,5 +1,6 @@
 package org.ccp.compiler.result;
 
+import java.util.Optional;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Statement;
 
@@ -7,4 +8,10 @@ import org.ccp.compiler.model.Statement;
 public interface Planner {
     /** Looks for a plan from a legal initial state. A plan that it returns has been replayed. */
     PlanSearch plan(Statement.Problem problem, SearchOptions options, Cancellation cancellation);
+
+    /**
+     * Why there is no plan for a problem whose goal is legal and whose actions are determinate. Empty if a plan turns up
+     * after all.
+     */
+    Optional<Impasse> whyNot(Statement.Problem problem, Cancellation cancellation);
 }

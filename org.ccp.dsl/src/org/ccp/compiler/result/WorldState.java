@@ -21,4 +21,15 @@ public interface WorldState {
      * or cannot be done here.
      */
     List<WorldState> outcomes(Atom instance, int most, Cancellation cancellation);
+
+    /** Whether the declarations allow this ground atom as an action. */
+    boolean isInstance(Atom instance);
+
+    /**
+     * The conjuncts of a formula that are false here. A quantifier is spelt out where that shows which of its cases fail.
+     *
+     * @param head an atom whose variables are the formula's free ones
+     * @param instance gives the objects for them
+     */
+    List<Expression> unmet(Expression formula, Atom head, Atom instance);
 }

@@ -2,17 +2,24 @@ package org.ccp.compiler.simulate;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Workers;
 import org.ccp.compiler.ground.AtomTable;
+import org.ccp.compiler.ground.Expansion;
 import org.ccp.compiler.ground.GroundAction;
+import org.ccp.compiler.ground.GroundFormula;
 import org.ccp.compiler.ground.State;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.model.Expressions;
+import org.ccp.compiler.model.Literal;
+import org.ccp.compiler.model.Term;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Operator;
 import org.ccp.compiler.result.WorldState;
@@ -55,7 +62,31 @@ record Snapshot(Semantics semantics, List<CompiledAction> actions, BitSet trueAt
         return applicable;
     }
 
-    boolean isInstance(Atom instance) {
+    @Override
+    public List<Expression> unmet(Expression formula, Atom head, Atom instance) {
+        Map<String, Integer> binding = Expansion.binding(head, arguments(instance));
+        Map<String, Term> objects = new HashMap<>();
+        head.parameters().forEach(name -> objects.put(name, instance.arguments().get(objects.size())));
+        State state = state();
+        List<Expression> unmet = new ArrayList<>();
+        for (Expression conjunct : Expressions.conjuncts(formula)) {
+            if (GroundFormula.of(conjunct, binding, semantics.vocabulary(), state.target(Cancellation.NEVER))
+                    == Circuit.FALSE) {
+                List<Expression> cases =
+                        Expressions.conjuncts(Expansion.of(conjunct, binding, semantics.vocabulary())).stream()
+                                .filter(part -> !state.holds(part))
+                                .toList();
+                unmet.addAll(
+                        cases.stream().allMatch(part -> Literal.of(part).isPresent())
+                                ? cases
+                                : List.of(Expressions.substitute(conjunct, objects)));
+            }
+        }
+        return unmet;
+    }
+
+    @Override
+    public boolean isInstance(Atom instance) {
         // Asking a compiled action would solve all its instances, if that was put off.
         return action(instance) != null && action(instance).signature().allows(arguments(instance));
     }

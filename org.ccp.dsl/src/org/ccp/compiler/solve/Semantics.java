@@ -8,9 +8,11 @@ import java.util.Set;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Shortcut;
 import org.ccp.compiler.ground.GroundAction;
+import org.ccp.compiler.ground.GroundFormula;
 import org.ccp.compiler.ground.GroundTheory;
 import org.ccp.compiler.ground.Vocabulary;
 import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.objects.ObjectNumbers;
 import org.ccp.compiler.states.InitialStates;
 import org.ccp.compiler.states.LegalStates;
@@ -63,6 +65,13 @@ public final class Semantics {
 
     public boolean hasLegalState() {
         return legal.isPresent();
+    }
+
+    /** Whether some legal state satisfies a formula without free variables. */
+    public boolean isPossible(Expression formula, Cancellation cancellation) {
+        return legal.flatMap(states -> states.satisfying(
+                        target -> GroundFormula.of(formula, Map.of(), vocabulary(), target), cancellation))
+                .isPresent();
     }
 
     /** The legal states that satisfy the instance's precondition; empty if there is none. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ccp.compiler.Compiler;
 import org.ccp.compiler.control.Cancellation;
@@ -16,7 +17,6 @@ import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.result.CancelledActionException;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.Finding;
-import org.ccp.compiler.result.Simulator;
 import org.ccp.compiler.result.Witness;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.diagnostics.Code;
@@ -91,7 +91,16 @@ final class Checker {
             List<Detail.Solved> findings = compilation.findings().stream()
                     .map(finding -> new Detail.Solved(finding, witness(finding, compilation, cancellation)))
                     .toList();
-            CompilerResults.of(model).setSolved(findings, illegalStates(description, compilation, cancellation));
+            CompilerResults.of(model)
+                    .setSolved(
+                            findings,
+                            faults(description, compilation, problem -> compilation
+                                    .simulator()
+                                    .check(problem, cancellation)),
+                            faults(
+                                    description,
+                                    compilation,
+                                    problem -> illegalGoal(problem, compilation, cancellation)));
             diagnostics.addAll(ValidationStage.SOLVER.run(model, cancellation));
             return new Verdict(diagnostics, checked.description(), Optional.of(compilation));
         } catch (LimitException limit) {
@@ -107,19 +116,25 @@ final class Checker {
                 : work.get();
     }
 
-    private static Map<Span, Simulator.IllegalState> illegalStates(
-            Description description, Compilation compilation, Cancellation cancellation) {
-        Map<Span, Simulator.IllegalState> illegal = new HashMap<>();
-        // If no state at all is legal, the fault lies with the domain, so the initial states are not checked.
+    /** The faults of the problems. If no state at all is legal, the fault lies with the domain, so they are not checked. */
+    private static <T> Map<Span, T> faults(
+            Description description, Compilation compilation, Function<Statement.Problem, Optional<T>> check) {
+        Map<Span, T> faults = new HashMap<>();
         if (compilation.findings().stream().noneMatch(Finding.NoLegalState.class::isInstance)) {
-            for (Statement.Problem problem : description.statements(Statement.Problem.class)) {
-                compilation
-                        .simulator()
-                        .check(problem, cancellation)
-                        .ifPresent(state -> illegal.put(problem.span(), state));
-            }
+            description.statements(Statement.Problem.class).forEach(problem -> check.apply(problem)
+                    .ifPresent(fault -> faults.put(problem.span(), fault)));
         }
-        return illegal;
+        return faults;
+    }
+
+    /** A goal that is too large to spell out can still be planned for, so that is no error. */
+    private static Optional<Witness.Clash> illegalGoal(
+            Statement.Problem problem, Compilation compilation, Cancellation cancellation) {
+        try {
+            return compilation.explainer().whyIllegalGoal(problem, cancellation);
+        } catch (LimitException tooLarge) {
+            return Optional.empty();
+        }
     }
 
     private Diagnostic describe(LimitException limit) {

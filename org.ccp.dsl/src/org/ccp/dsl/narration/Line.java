@@ -20,6 +20,7 @@ public record Line(Basis kind, String text, Optional<Span> source) {
         AXIOM,
         CONSTRAINT,
         FACTS,
+        GOAL,
         /** A remark about the other lines, which rests on no statement. */
         REMARK
     }

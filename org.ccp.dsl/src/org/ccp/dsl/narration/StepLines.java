@@ -40,7 +40,7 @@ final class StepLines {
     }
 
     /** Keeps both ends, since an argument starts with its grounds and ends with its result. */
-    private static List<Line> clip(List<Line> lines) {
+    static List<Line> clip(List<Line> lines) {
         if (lines.size() <= MOST_LINES) {
             return List.copyOf(lines);
         }
@@ -119,6 +119,7 @@ final class StepLines {
         String subject =
                 switch (source.accept(BASIS)) {
                     case PRECONDITION -> "the precondition";
+                    case GOAL -> "the goal";
                     case AXIOM -> "an axiom";
                     case CONSTRAINT -> "a constraint";
                     default -> "a statement";
@@ -201,7 +202,7 @@ final class StepLines {
 
         @Override
         public Line.Basis problem(Statement.Problem problem) {
-            throw new IllegalArgumentException("No step rests on a problem");
+            return Line.Basis.GOAL;
         }
 
         @Override

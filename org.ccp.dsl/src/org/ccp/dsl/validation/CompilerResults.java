@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.result.Incoherence;
 import org.ccp.compiler.result.Simulator.IllegalState;
+import org.ccp.compiler.result.Witness;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.ccp.ProblemStatement;
 import org.ccp.dsl.diagnostics.Detail;
@@ -19,6 +20,7 @@ public final class CompilerResults {
     private List<Incoherence> incoherences = List.of();
     private List<Detail.Solved> findings = List.of();
     private Map<Span, IllegalState> illegalStates = Map.of();
+    private Map<Span, Witness.Clash> illegalGoals = Map.of();
 
     private CompilerResults() {}
 
@@ -33,10 +35,11 @@ public final class CompilerResults {
     }
 
     /**
-     * Stores what the stage {@link ValidationStage#SOLVER} needs. Each illegal initial state is keyed by the span of
+     * Stores what the stage {@link ValidationStage#SOLVER} needs. Each illegal initial state or goal is keyed by the span of
      * its problem.
      */
-    public void setSolved(List<Detail.Solved> found, Map<Span, IllegalState> illegal) {
+    public void setSolved(List<Detail.Solved> found, Map<Span, IllegalState> illegal, Map<Span, Witness.Clash> goals) {
+        illegalGoals = goals;
         findings = found;
         illegalStates = illegal;
     }
@@ -55,5 +58,9 @@ public final class CompilerResults {
 
     Optional<IllegalState> illegalState(ProblemStatement problem) {
         return Optional.ofNullable(illegalStates.get(Sources.span(problem)));
+    }
+
+    Optional<Witness.Clash> illegalGoal(ProblemStatement problem) {
+        return Optional.ofNullable(illegalGoals.get(Sources.span(problem)));
     }
 }

@@ -33,7 +33,7 @@ public enum ValidationStage {
             new CompletenessValidator(),
             new ProblemValidator()),
     COHERENCE(new UsageValidator(), new StratificationValidator(), new CoherenceValidator()),
-    SOLVER(new FindingValidator(), new InitialStateValidator());
+    SOLVER(new FindingValidator(), new InitialStateValidator(), new GoalValidator());
 
     private final List<ConceptValidator> validators;
 

@@ -16,13 +16,19 @@ final class DiagnosticFormat {
     private String format;
 
     void requireKnown() {
-        if (!isJson() && !"text".equals(format)) {
+        isJson(format);
+    }
+
+    /** Refuses anything but text and json. */
+    static boolean isJson(String format) {
+        if (!"json".equals(format) && !"text".equals(format)) {
             throw new CommandException("the format '" + format + "' is not one of text, json");
         }
+        return "json".equals(format);
     }
 
     void report(String file, Analysis analysis, Console console) {
-        if (isJson()) {
+        if (isJson(format)) {
             document.add(file, analysis);
         } else {
             DiagnosticPrinter.print(file, analysis, console);
@@ -31,12 +37,8 @@ final class DiagnosticFormat {
 
     /** Prints the one JSON document of all that was reported. */
     void finish(Console console) {
-        if (isJson()) {
+        if (isJson(format)) {
             console.print(document::write);
         }
-    }
-
-    private boolean isJson() {
-        return "json".equals(format);
     }
 }

@@ -54,6 +54,19 @@ record GroundArgument(String name, Optional<List<String>> objects) {
         return instance;
     }
 
+    /** What is wrong with a step that is no legal action instance. */
+    static String whyNoInstance(Atom step, Description description) {
+        List<Symbol> actions = description.symbols(Symbol.Category.ACTION);
+        return actions.stream()
+                .filter(action -> action.name().equals(step.symbol()))
+                .findFirst()
+                .map(action -> "it is not an instance of " + action.pattern() + ": "
+                        + new GroundArgument(step.symbol(), Optional.of(step.objects()))
+                                .whyIllegal(action, description))
+                .orElseGet(() -> "there is no action " + step.symbol() + "; the domain has "
+                        + listed(actions.stream().map(Symbol::name).toList()));
+    }
+
     /** The legal fluent atom that this names. */
     Atom atom(Description description, Compilation compilation) {
         Atom atom = Atom.ground(name, given());

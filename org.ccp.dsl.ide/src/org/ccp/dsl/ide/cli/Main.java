@@ -41,6 +41,7 @@ public final class Main {
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new ExplainCommand(console))
                 .addSubcommand(new PlanCommand(console))
+                .addSubcommand(new RunCommand(console))
                 .addSubcommand(new ImportCommand(console))
                 .addSubcommand(new SuggestCommand(console))
                 .addSubcommand(new FormatCommand(console))

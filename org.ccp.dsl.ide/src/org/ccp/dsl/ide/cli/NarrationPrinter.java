@@ -1,6 +1,7 @@
 package org.ccp.dsl.ide.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +33,17 @@ record NarrationPrinter(Analysis analysis) {
             }
             print(passage.lines(), INDENT.repeat(headed ? 2 : 1), out);
         }
+    }
+
+    /** Writes to standard error. */
+    void report(Narration narration, Console console) {
+        StringBuilder text = new StringBuilder();
+        try {
+            print(narration, text);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        text.toString().lines().forEach(console::report);
     }
 
     private void print(List<Line> lines, String indent, Appendable out) throws IOException {

@@ -8,7 +8,6 @@ import java.util.concurrent.CancellationException;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Purpose;
 import org.ccp.compiler.model.Expression.Atom;
-import org.ccp.compiler.model.ExpressionPrinter;
 import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.compiler.result.SearchOptions;
 import org.ccp.dsl.analysis.Analysis;
@@ -18,6 +17,8 @@ import org.ccp.dsl.ide.planning.PlanResult;
 import org.ccp.dsl.ide.planning.PlanResult.Failure;
 import org.ccp.dsl.ide.planning.PlanResult.Reason;
 import org.ccp.dsl.ide.planning.Planning;
+import org.ccp.dsl.ide.planning.WrittenPlan;
+import org.ccp.dsl.narration.Impasses;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,8 +81,9 @@ final class PlanCommand implements Callable<Integer> {
             DiagnosticPrinter.print(input.name(), analysis, Diagnostic::isError, console);
             return ExitStatus.FAULTY_DOMAIN;
         }
-        PlanResult result = find(analysis, ProblemArgument.select(Optional.ofNullable(problem), analysis));
-        return result instanceof PlanResult.Plan plan ? print(plan) : report((Failure) result);
+        Problem chosen = ProblemArgument.select(Optional.ofNullable(problem), analysis);
+        PlanResult result = find(analysis, chosen);
+        return result instanceof PlanResult.Plan plan ? print(plan) : report((Failure) result, analysis, chosen);
     }
 
     private void checkOptions() {
@@ -115,11 +117,7 @@ final class PlanCommand implements Callable<Integer> {
 
     private int print(PlanResult.Plan plan) {
         List<Atom> steps = plan.steps();
-        console.print(out -> {
-            for (Atom step : steps) {
-                out.append(ExpressionPrinter.COMPACT.print(step)).append('\n');
-            }
-        });
+        console.print(out -> out.append(WrittenPlan.text(steps)));
         plan.cost().ifPresent(cost -> console.report("ccp: the plan costs " + cost));
         if (plan.cutShort()) {
             console.report("ccp: the time ran out, so this is the planner's best plan so far");
@@ -130,7 +128,7 @@ final class PlanCommand implements Callable<Integer> {
         return ExitStatus.SUCCESS;
     }
 
-    private int report(Failure failure) {
+    private int report(Failure failure, Analysis analysis, Problem chosen) {
         String hint =
                 switch (failure.reason()) {
                     case NONE_WITHIN_BOUND -> " (raise --max-steps)";
@@ -143,6 +141,8 @@ final class PlanCommand implements Callable<Integer> {
                 };
         console.error(failure.message() + hint);
         failure.details().forEach(line -> console.report("  | " + line));
+        failure.why().ifPresent(why -> new NarrationPrinter(analysis)
+                .report(Impasses.of(why, chosen.span(), analysis.sources()), console));
         return failure.reason() == Reason.CANNOT_RUN ? ExitStatus.CANNOT_RUN : ExitStatus.FAULTY_DOMAIN;
     }
 }

@@ -104,7 +104,7 @@ public final class Origins {
         return rows(narrator.witness(finding, cancellation));
     }
 
-    private List<Row> rows(Narration narration) {
+    public List<Row> rows(Narration narration) {
         List<Row> rows = new ArrayList<>();
         for (Narration.Passage passage : narration.passages()) {
             if (passage.heading().isEmpty()) {
@@ -136,6 +136,7 @@ public final class Origins {
             case PRECONDITION -> RowKind.PRECONDITION;
             case AXIOM, CONSTRAINT -> RowKind.AXIOM;
             case FACTS -> RowKind.FACTS;
+            case GOAL -> RowKind.PENDING;
             case REMARK -> RowKind.REMARK;
         };
     }

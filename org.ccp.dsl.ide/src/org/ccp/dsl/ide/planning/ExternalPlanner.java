@@ -50,7 +50,7 @@ final class ExternalPlanner {
     private static final int UNSUPPORTED_STATUS = 34;
 
     /** FF ends a plan for a disjunctive goal with this step of its own. */
-    private static final String GOAL_STEP = "reach-goal";
+    static final String GOAL_STEP = "reach-goal";
 
     /** The extra time, after the deadline, for replaying the plans that the planner has written so far. */
     private static final Duration GRACE = Duration.ofSeconds(10);

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -70,20 +71,32 @@ final class PlanFile {
         List<String> lines = text.replace("\uFEFF", "").lines().toList();
         List<List<String>> steps = new ArrayList<>();
         for (int index = 0; index < lines.size(); index++) {
-            String line = ANNOTATION
-                    .matcher(lines.get(index))
-                    .replaceAll(" ")
-                    .split(";", 2)[0]
-                    .strip();
-            Matcher step = STEP.matcher(line);
-            for (int start = 0; start < line.length(); start = step.end()) {
-                if (!step.region(start, line.length()).lookingAt()) {
-                    throw unreadable("line " + (index + 1) + " is no step: " + quoted(line));
-                }
-                steps.add(List.of(step.group(step.group(1) != null ? 1 : 2).split("\\s+")));
+            Optional<List<List<String>>> found = stepsIn(lines.get(index));
+            if (found.isEmpty()) {
+                throw unreadable("line " + (index + 1) + " is no step: " + quoted(bare(lines.get(index))));
             }
+            steps.addAll(found.get());
         }
         return steps;
+    }
+
+    /** The line without its comment and annotations. */
+    static String bare(String line) {
+        return ANNOTATION.matcher(line).replaceAll(" ").split(";", 2)[0].strip();
+    }
+
+    /** The words of each step on a line. Empty if there is something else on it. */
+    static Optional<List<List<String>>> stepsIn(String written) {
+        String line = bare(written);
+        List<List<String>> steps = new ArrayList<>();
+        Matcher step = STEP.matcher(line);
+        for (int start = 0; start < line.length(); start = step.end()) {
+            if (!step.region(start, line.length()).lookingAt()) {
+                return Optional.empty();
+            }
+            steps.add(List.of(step.group(step.group(1) != null ? 1 : 2).split("\\s+")));
+        }
+        return Optional.of(steps);
     }
 
     static String quoted(String text) {

@@ -2,10 +2,12 @@ package org.ccp.dsl.ide.planning;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.ccp.compiler.control.Deadline;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.result.Costs;
+import org.ccp.compiler.result.Impasse;
 
 /** A plan, or why there is none to show. */
 public sealed interface PlanResult {
@@ -27,11 +29,20 @@ public sealed interface PlanResult {
      *
      * @param message one line for users, which starts in lower case and has no full stop
      * @param details the last lines that an external planner wrote, if they may say more
+     * @param why the reason that there is no plan, if one was found in time
      */
-    record Failure(Reason reason, String message, List<String> details) implements PlanResult {
+    record Failure(Reason reason, String message, List<String> details, Optional<Impasse> why) implements PlanResult {
         /** The result when the embedded planner has proved that there is no plan. */
         public static final Failure UNREACHABLE =
                 new Failure(Reason.UNSOLVABLE, "no plan exists: the goal cannot be reached from the initial state");
+
+        public Failure(Reason reason, String message, List<String> details) {
+            this(reason, message, details, Optional.empty());
+        }
+
+        Failure because(Optional<Impasse> impasse) {
+            return new Failure(reason, message, details, impasse);
+        }
 
         Failure(Reason reason, String message) {
             this(reason, message, List.of());

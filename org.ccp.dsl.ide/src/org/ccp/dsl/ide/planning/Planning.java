@@ -1,6 +1,8 @@
 package org.ccp.dsl.ide.planning;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.ccp.compiler.control.Cancellation;
@@ -11,15 +13,20 @@ import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.Costs;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Finding.Indeterminacy;
+import org.ccp.compiler.result.Impasse;
 import org.ccp.compiler.result.PlanSearch;
 import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.formats.common.RefusalException;
 import org.ccp.dsl.ide.planning.PlanResult.Failure;
 import org.ccp.dsl.ide.planning.PlanResult.Reason;
 import org.ccp.dsl.narration.Counts;
+import org.ccp.dsl.syntax.Sources;
 
 /** Finds a plan for a problem, for every front end. */
 public final class Planning {
+    private static final Duration PATIENCE_FOR_REASONS = Duration.ofSeconds(20);
+
     private Planning() {}
 
     /** Blocks until there is a result, or ends with a {@link CancellationException} if the caller cancels. */
@@ -49,12 +56,38 @@ public final class Planning {
         if (compilation.simulator().check(problem, deadline).isPresent()) {
             return new Failure(Reason.REFUSED, "cannot plan from an initial state that is not legal");
         }
-        if (request.planner().isEmpty()) {
-            return result(compilation.planner().plan(problem, request.search(), deadline), compilation.costs());
-        }
-        PlannerCommand command = PlannerCommand.parse(request.planner().orElseThrow(), request.folder());
         List<Indeterminacy> open = Finding.indeterminacies(compilation.findings());
-        return open.isEmpty() ? new ExternalPlanner(analysis, problem, deadline, user).run(command) : refusal(open);
+        Optional<PlannerCommand> command = request.planner().isEmpty()
+                ? Optional.empty()
+                : Optional.of(PlannerCommand.parse(request.planner().get(), request.folder()));
+        if (!open.isEmpty()) {
+            return refusal(open);
+        }
+        // A search might never end on such a goal. The analysis has looked for the fault already, at a fraction of the
+        // cost.
+        if (analysis.diagnostics().stream()
+                .anyMatch(found -> found.code() == Code.IMPOSSIBLE_GOAL
+                        && Sources.span(found.subject().eContainer()).equals(problem.span()))) {
+            return Failure.UNREACHABLE.because(
+                    compilation.explainer().whyIllegalGoal(problem, deadline).map(Impasse.IllegalGoal::new));
+        }
+        PlanResult result = command.isEmpty()
+                ? result(compilation.planner().plan(problem, request.search(), deadline), compilation.costs())
+                : new ExternalPlanner(analysis, problem, deadline, user).run(command.get());
+        return result instanceof Failure failure && failure.reason() == Reason.UNSOLVABLE
+                ? failure.because(whyNot(compilation, problem, deadline, user))
+                : result;
+    }
+
+    /** The answer that there is no plan stands, even if the search for a reason runs out of time. */
+    private static Optional<Impasse> whyNot(
+            Compilation compilation, Problem problem, Cancellation deadline, Cancellation user) {
+        try {
+            return compilation.planner().whyNot(problem, new Deadline(PATIENCE_FOR_REASONS, deadline));
+        } catch (CancellationException | LimitException gaveUp) {
+            user.check();
+            return Optional.empty();
+        }
     }
 
     private static PlanResult result(PlanSearch search, Costs costs) {

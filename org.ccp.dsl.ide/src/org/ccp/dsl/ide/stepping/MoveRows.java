@@ -22,7 +22,7 @@ record MoveRows(Analysis analysis, Origins origins, Atom instance, WorldState be
     private static final int MOST_ATOMS_IN_GIST = 4;
 
     /** The atoms that became true, and then those that became false. */
-    List<Literal> changes() {
+    static List<Literal> changes(WorldState before, WorldState after) {
         return Stream.concat(
                         onlyIn(after, before).map(atom -> new Literal(atom, true)),
                         onlyIn(before, after).map(atom -> new Literal(atom, false)))
@@ -36,7 +36,7 @@ record MoveRows(Analysis analysis, Origins origins, Atom instance, WorldState be
     }
 
     String gist() {
-        List<Literal> changes = changes();
+        List<Literal> changes = changes(before, after);
         if (changes.size() > MOST_ATOMS_IN_GIST) {
             return Counts.of(changes.size(), "change");
         }
@@ -48,7 +48,7 @@ record MoveRows(Analysis analysis, Origins origins, Atom instance, WorldState be
     }
 
     List<Row> rows(Cancellation cancellation) {
-        List<Literal> changes = changes();
+        List<Literal> changes = changes(before, after);
         Set<Literal> direct =
                 analysis.compilation().orElseThrow().explainer().directEffects(instance, before, changes, cancellation);
         return changes.stream()

@@ -15,7 +15,7 @@ public record PlanMessage(String text, boolean settingsMayHelp) {
      * have searched only some of the states.
      */
     public static PlanMessage of(PlanResult.Failure failure) {
-        if (failure.equals(PlanResult.Failure.UNREACHABLE)) {
+        if (failure.message().equals(PlanResult.Failure.UNREACHABLE.message())) {
             return new PlanMessage("No plan exists: the goal cannot be reached from this state.", false);
         }
         // Use a prefix instead of capitalising the message, which may start with a name whose case must stay.

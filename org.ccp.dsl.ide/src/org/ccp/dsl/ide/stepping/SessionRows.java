@@ -37,7 +37,12 @@ final class SessionRows {
     }
 
     List<Row> sections(Cancellation cancellation) {
-        return List.of(goal(), steps(), new ActionRows(session, filter).section(cancellation), state(cancellation));
+        return List.of(
+                goal(),
+                steps(),
+                new ActionRows(session, filter).section(cancellation),
+                state(cancellation),
+                new BlockedRows(session, filter).section());
     }
 
     String summary() {
@@ -50,7 +55,7 @@ final class SessionRows {
                                 + session.chosenMoves()
                                         .moves()
                                         .get(session.reach())
-                                        .instance() + ", no longer applies: "
+                                        .instance() + ", does not apply: "
                                 + stop.reason() + ". ")
                         .orElse("")
                 + goal

@@ -125,10 +125,9 @@ class StepListingTest {
     void replayingSaysWhereAndWhyItStopped() {
         assertThat(after(LAMP.replace("Precond(reset, on)", "Precond(reset, on & spare)"), "plain", FLIP, RESET, FLIP)
                         .summary())
-                .isEqualTo(
-                        "Step 2, reset, no longer applies: its precondition needs spare. The goal holds after 1 step.");
+                .isEqualTo("Step 2, reset, does not apply: its precondition needs spare. The goal holds after 1 step.");
         assertThat(after(LAMP.replace("reset", "clear"), "plain", FLIP, RESET).summary())
-                .contains("there is no action reset any more");
+                .contains("there is no action reset");
         assertThat(after(LAMP.replace("Precond(reset, on)", "Precond(reset, on & -on)"), "plain", FLIP, RESET)
                         .summary())
                 .contains("cannot be done in any state");
@@ -137,7 +136,7 @@ class StepListingTest {
                 .contains("its effects contradict");
         assertThat(after(LAMP, "plain", new Move(Atom.ground("flip", List.of("gone"))))
                         .summary())
-                .contains("no longer allows it");
+                .contains("does not allow it");
         assertThat(after(LAMP + "Causes(spare, spare).", "plain", FLIP).summary())
                 .contains("its outcome has to be picked anew");
     }

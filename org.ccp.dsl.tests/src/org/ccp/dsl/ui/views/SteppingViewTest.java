@@ -163,7 +163,7 @@ class SteppingViewTest {
         pick(ACTIONS, "goto(2, 1)");
         pick(ACTIONS, "climb(2)");
         replace("Precond(climb(X), ", "Precond(climb(X), hasknife & ");
-        assertThat(view.notice()).contains("Step 2, climb(2), no longer applies: its precondition needs hasknife.");
+        assertThat(view.notice()).contains("Step 2, climb(2), does not apply: its precondition needs hasknife.");
         assertThat(view.below("State")).doesNotContain("onbox(2)");
         replace("hasknife & at(box", "hasknif & at(box");
         assertThat(view.notice()).contains("Stale result. The text has errors.");
@@ -232,5 +232,46 @@ class SteppingViewTest {
         assertThat(trace).doesNotExist();
         click("Find Plan");
         assertThat(trace).exists();
+    }
+
+    @Test
+    void saysWhyThereIsNoPlanAndWhyAnActionDoesNotApply() throws Exception {
+        editor = workbench.openEditor(
+                workbench.write(
+                        "cafe.ccp",
+                        """
+        Fluent(coin). Fluent(tea). Fluent(cake).
+        Action(drink). Precond(drink, coin). Effect(drink, tea & -coin).
+        Action(eat). Precond(eat, coin). Effect(eat, cake & -coin).
+        Problem(p, {coin}, tea & cake).
+        """));
+        view.settle();
+        click("Find Plan");
+        assertThat(view.below("Why there is no plan").get(0)).startsWith("tea and cake never hold together");
+
+        pick("Why there is no plan", "Step through this run");
+        click("Run");
+        assertThat(view.below("Steps")).containsExactly("1. drink");
+        assertThat(view.item("Actions that do not apply", "eat", "eat").getText())
+                .contains("its precondition needs coin");
+        pick("Actions that do not apply", "eat", "eat");
+        assertThat(((ITextSelection) editor.getSelectionProvider().getSelection()).getText())
+                .isEqualTo("Precond(eat, coin)");
+    }
+
+    @Test
+    void loadsAPlannersPlanAndSavesItInOurForm() throws Exception {
+        open("monkey");
+        SteppingView stepping = (SteppingView) view.view();
+
+        stepping.load(workbench
+                .write("sas_plan", "(goto loc-3 loc-1)\n(climb loc-1)\n; cost = 2\n")
+                .getLocation()
+                .toPath());
+        workbench.waitUntil("the plan is loaded", () -> view.notice().contains("Step 2, climb(1), does not apply"));
+        view.settle();
+        stepping.save(workbench.file("mine.plan").getLocation().toPath());
+
+        assertThat(workbench.read("mine.plan")).isEqualTo("goto(3,1)\nclimb(1)\n");
     }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.ccp.compiler.model.Expression.Atom;
+import org.ccp.compiler.result.Impasse;
 import org.ccp.dsl.ide.planning.PlanRequest;
 import org.ccp.dsl.ide.planning.PlanResult;
 import org.ccp.dsl.ide.planning.Planning;
@@ -51,8 +52,8 @@ final class PlanBar {
         return handover.isPending();
     }
 
-    /** @param found is given a plan from the session's state, on the UI thread, unless the search is cleared before */
-    void start(Session session, Consumer<List<Atom>> found) {
+    /** One of the listeners is given a plan or the reason that there is none, on the UI thread, unless the search is cleared. */
+    void start(Session session, Consumer<List<Atom>> found, Consumer<Impasse> blocked) {
         cancel();
         PlanRequest request = PlannerPreferences.request();
         Executor delivery = handover.expect();
@@ -68,7 +69,7 @@ final class PlanBar {
         });
         // A job that is cancelled before it starts never runs, but is done all the same.
         running.addJobChangeListener(
-                IJobChangeListener.onDone(event -> delivery.execute(() -> end(result.get(), found))));
+                IJobChangeListener.onDone(event -> delivery.execute(() -> end(result.get(), found, blocked))));
         show(ISharedImages.IMG_ELCL_SYNCED, SEARCHING, false);
         running.schedule();
     }
@@ -81,6 +82,11 @@ final class PlanBar {
         bar.hide();
     }
 
+    void complain(String message) {
+        cancel();
+        show(ISharedImages.IMG_OBJS_WARN_TSK, message, false);
+    }
+
     private void cancel() {
         if (isRunning()) {
             handover.cancel();
@@ -88,12 +94,13 @@ final class PlanBar {
         }
     }
 
-    private void end(PlanResult result, Consumer<List<Atom>> found) {
+    private void end(PlanResult result, Consumer<List<Atom>> found, Consumer<Impasse> blocked) {
 
         clear();
         if (result instanceof PlanResult.Failure failure) {
             PlanMessage message = PlanMessage.of(failure);
             show(ISharedImages.IMG_OBJS_WARN_TSK, message.text(), message.settingsMayHelp());
+            failure.why().ifPresent(blocked);
         } else if (result instanceof PlanResult.Plan plan && plan.steps().isEmpty()) {
             show(ISharedImages.IMG_OBJS_INFO_TSK, "No plan is needed: the goal holds already.", false);
         } else if (result instanceof PlanResult.Plan plan) {

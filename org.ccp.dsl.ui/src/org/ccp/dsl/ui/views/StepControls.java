@@ -3,6 +3,7 @@ package org.ccp.dsl.ui.views;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import org.ccp.dsl.ide.stepping.Session;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -28,14 +29,20 @@ final class StepControls {
     private final Button next;
     private final Button run;
     private final Button plan;
+    private final Button load;
+    private final Button save;
 
-    /** @param move called when a button is pressed, with the function that this button applies to the session */
+    /**
+     * @param move called when a button is pressed, with the function that this button applies to the session
+     * @param onFile called with {@code SWT.OPEN} or {@code SWT.SAVE}
+     */
     StepControls(
             Composite parent,
             Consumer<String> onProblem,
             Runnable onFilter,
             Consumer<UnaryOperator<Session>> move,
-            Runnable onPlan) {
+            Runnable onPlan,
+            IntConsumer onFile) {
         Composite top = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 4).applyTo(top);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
@@ -64,6 +71,8 @@ final class StepControls {
         next = button(row, "Next", "Take the next step ahead", () -> move.accept(Session::next));
         run = button(row, "Run", "Take all the steps ahead", () -> move.accept(now -> now.at(now.reach())));
         plan = button(row, "Find Plan", PLAN_TIP, onPlan);
+        load = button(row, "Load...", "Read a plan from a file", () -> onFile.accept(SWT.OPEN));
+        save = button(row, "Save...", "Write the steps to a file", () -> onFile.accept(SWT.SAVE));
         // Fix the button's width, so that it stays the same when its text changes to "Cancel".
         plan.setLayoutData(new RowData(plan.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT));
     }
@@ -97,6 +106,9 @@ final class StepControls {
         next.setEnabled(ahead);
         run.setEnabled(ahead);
         plan.setEnabled(session.isPresent());
+        load.setEnabled(session.isPresent());
+        save.setEnabled(
+                session.filter(now -> !now.chosenMoves().moves().isEmpty()).isPresent());
         plan.setText(searching ? "Cancel" : "Find Plan");
         plan.setToolTipText(searching ? null : PLAN_TIP);
     }

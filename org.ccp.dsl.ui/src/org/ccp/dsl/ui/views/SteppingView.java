@@ -1,5 +1,6 @@
 package org.ccp.dsl.ui.views;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.WeakHashMap;
 import java.util.function.UnaryOperator;
 import org.ccp.dsl.ide.stepping.ChoiceRow;
 import org.ccp.dsl.ide.stepping.ChosenMoves;
+import org.ccp.dsl.ide.stepping.NoPlanRows;
 import org.ccp.dsl.ide.stepping.Session;
 import org.ccp.dsl.ide.stepping.StepListing;
 import org.ccp.dsl.ide.tree.Listing;
@@ -14,6 +16,7 @@ import org.ccp.dsl.ide.tree.Node;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
@@ -27,7 +30,12 @@ public final class SteppingView extends ViewPart {
     private final IAction redo = Actions.of("&Redo Step", IAction.AS_PUSH_BUTTON, null, () -> move(Session::next));
     private StepControls controls;
     private PlanBar planning;
+    private PlanFiles files;
     private ListingPane pane;
+
+    /** Why the last search found no plan. It is shown until the steps or the text change. */
+    private Optional<NoPlanRows> noPlan = Optional.empty();
+
     private IDocument document;
     private Listing shown;
     /** The session that the rows show, or a later one if a button has been pressed since they were made. */
@@ -39,8 +47,9 @@ public final class SteppingView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        controls = new StepControls(parent, this::choose, this::relist, this::move, this::findPlan);
+        controls = new StepControls(parent, this::choose, this::relist, this::move, this::findPlan, this::chooseFile);
         planning = new PlanBar(parent, this::update);
+        files = new PlanFiles(planning::complain);
         pane = new ListingPane(parent, getSite().getPage(), "Stepping", () -> {});
         pane.onUpdate(this::update);
         pane.onPick(this::pick);
@@ -71,7 +80,11 @@ public final class SteppingView extends ViewPart {
         ChosenMoves chosenMoves = chosenMoves();
         Optional<Session> earlier = session;
         String filter = controls.filter();
-        return (analysis, cancellation) -> StepListing.of(analysis, chosenMoves, earlier, filter, cancellation);
+        Optional<NoPlanRows> reason = noPlan;
+        return (analysis, cancellation) -> {
+            Listing listing = StepListing.of(analysis, chosenMoves, earlier, filter, cancellation);
+            return reason.map(rows -> rows.above(listing)).orElse(listing);
+        };
     }
 
     private void relist() {
@@ -81,6 +94,7 @@ public final class SteppingView extends ViewPart {
     private void update() {
         if (pane.document().orElse(null) != document) {
             document = pane.document().orElse(null);
+            files.cancel();
             session = Optional.empty();
             relist();
         }
@@ -113,6 +127,8 @@ public final class SteppingView extends ViewPart {
 
     private void follow(ChosenMoves chosenMoves) {
         planning.clear();
+        files.cancel();
+        noPlan = Optional.empty();
         movesByDocument.put(document, chosenMoves);
         relist();
     }
@@ -148,8 +164,32 @@ public final class SteppingView extends ViewPart {
         if (planning.isRunning()) {
             planning.clear();
         } else {
-            settled().ifPresent(from -> planning.start(from, plan -> follow(from.planned(plan))));
+            settled()
+                    .ifPresent(from -> planning.start(from, plan -> follow(from.planned(plan)), impasse -> {
+                        noPlan = Optional.of(new NoPlanRows(from, impasse));
+                        relist();
+                    }));
         }
         update();
+    }
+
+    private void chooseFile(int style) {
+        settled()
+                .flatMap(now -> PlanFiles.choose(getSite().getShell(), now, style))
+                .ifPresent(style == SWT.SAVE ? this::save : this::load);
+    }
+
+    void load(Path file) {
+        settled().ifPresent(now -> files.load(file, now, this::follow));
+    }
+
+    void save(Path file) {
+        settled().ifPresent(now -> files.save(file, now));
+    }
+
+    @Override
+    public void dispose() {
+        Optional.ofNullable(files).ifPresent(PlanFiles::cancel);
+        super.dispose();
     }
 }

@@ -5,18 +5,18 @@ import java.io.IOException;
 import java.io.Writer;
 
 /** The frame that all JSON output shares: one indented object that starts with the format's version. */
-final class JsonDocument {
+public final class JsonDocument {
     private static final int FORMAT_VERSION = 1;
 
     /** Writes the members of the outer object. */
     @FunctionalInterface
-    interface Members {
+    public interface Members {
         void writeTo(JsonWriter json) throws IOException;
     }
 
     private JsonDocument() {}
 
-    static void write(Appendable out, Members members) throws IOException {
+    public static void write(Appendable out, Members members) throws IOException {
         Writer buffer = new ChunkWriter(out);
         JsonWriter json = new JsonWriter(buffer);
         json.setIndent("  ");
