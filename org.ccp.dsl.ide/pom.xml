@@ -46,6 +46,17 @@
                 <exclude>**/module-info.class</exclude>
               </excludes>
             </filter>
+            <!-- The pictures and sources of ELK's own manual, and a registry that CCP does not use. -->
+            <filter>
+              <artifact>org.eclipse.elk:*</artifact>
+              <excludes>
+                <exclude>docs/**</exclude>
+                <exclude>images/**</exclude>
+                <exclude>**/*._trace</exclude>
+                <exclude>**/*.melk</exclude>
+                <exclude>META-INF/services/**</exclude>
+              </excludes>
+            </filter>
           </filters>
           <transformers>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

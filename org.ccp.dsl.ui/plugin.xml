@@ -39,6 +39,10 @@
         icon="icons/indeterminate-view.png" class="org.ccp.dsl.ui.views.IndeterminateView">
       <description>The atoms that an action of the edited domain leaves undetermined</description>
     </view>
+    <view id="org.ccp.dsl.ui.graph" name="Causal Graph" category="org.ccp.dsl.ui.views"
+        icon="icons/graph-view.png" class="org.ccp.dsl.ui.views.GraphView">
+      <description>Which symbols of the edited domain influence which others</description>
+    </view>
     <view id="org.ccp.dsl.ui.stepping" name="Step Through" category="org.ccp.dsl.ui.views"
         icon="icons/state-view.png" class="org.ccp.dsl.ui.views.SteppingView">
       <description>Runs a problem of the edited domain, one action at a time</description>

@@ -31,6 +31,9 @@
   <li style="image" value="CONDITIONAL" vspace="false">dependent on the state before</li>
   <li style="image" value="INDETERMINATE" vspace="false">indeterminate: the rules allow either value</li>
 
+  <p>The Causal Graph view draws which symbols influence which others. Select an action or an effect to light up its
+    paths, and double-click a symbol or an edge to go to its source.</p>
+
   <p><span font="heading">Running a domain</span></p>
   <p><span font="code">Problem(evening, {}, lit(desk) &amp; lit(hall)).</span></p>
   <p>A problem lists the atoms that are true at the start, and a goal. In the Step Through view, double-click an action

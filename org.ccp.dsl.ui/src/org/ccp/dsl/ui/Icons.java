@@ -41,6 +41,10 @@ public enum Icons {
     KEYWORD,
     TEMPLATE,
     FIX,
+    FOCUS,
+    ZOOM_IN,
+    ZOOM_OUT,
+    FIT,
     AXIOMS;
 
     public ImageDescriptor descriptor() {

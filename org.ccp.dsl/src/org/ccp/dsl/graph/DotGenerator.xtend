@@ -18,8 +18,7 @@ class DotGenerator {
 
     /** Draws an analysis that has a compilation. May run the solver. */
     def static String draw(Analysis analysis, Cancellation cancellation) {
-        val CausalGraph graph = new CausalGraph(analysis.description.orElseThrow,
-            OpenCycles.of(analysis.compilation.orElseThrow, cancellation))
+        val CausalGraph graph = CausalGraph.of(analysis, cancellation)
         return document(graph).toString.replace(System.lineSeparator, "\n")
     }
 

@@ -1,6 +1,5 @@
 package org.ccp.dsl.graph;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Finding;
@@ -21,24 +21,34 @@ import org.ccp.dsl.narration.Steps;
  * fluent that the action leaves undetermined.
  */
 final class OpenCycles {
-    private OpenCycles() {}
+    private final Set<CycleLink> links = new HashSet<>();
+    private final Map<String, Set<String>> undetermined = new HashMap<>();
 
     /** One link of such a cycle: the statement depends on an atom of the symbol. */
-    record CycleLink(String symbol, Statement statement) {}
+    private record CycleLink(String symbol, Statement statement) {}
 
-    static Set<CycleLink> of(Compilation compilation, Cancellation cancellation) {
-        Set<CycleLink> links = new HashSet<>();
+    OpenCycles(Compilation compilation, Cancellation cancellation) {
         for (CompiledAction action : compilation.actions()) {
             if (compilation.isIndeterminate(action)) {
-                for (Finding finding : oneForEachFluent(action, cancellation)) {
-                    add((Witness.TwoOutcomes) compilation.explainer().witness(finding, cancellation), links);
+                Map<String, Finding> findings = oneForEachFluent(action, cancellation);
+                undetermined.put(action.symbol().name(), findings.keySet());
+                for (Finding finding : findings.values()) {
+                    add((Witness.TwoOutcomes) compilation.explainer().witness(finding, cancellation));
                 }
             }
         }
-        return links;
     }
 
-    private static Collection<Finding> oneForEachFluent(CompiledAction action, Cancellation cancellation) {
+    boolean hasLink(String symbol, Statement statement) {
+        return links.contains(new CycleLink(symbol, statement));
+    }
+
+    /** The fluents of which some instance of the action leaves an atom undetermined. */
+    Set<String> undeterminedBy(Symbol action) {
+        return undetermined.getOrDefault(action.name(), Set.of());
+    }
+
+    private static Map<String, Finding> oneForEachFluent(CompiledAction action, Cancellation cancellation) {
         Map<String, Finding> findings = new HashMap<>();
         for (Operator operator : action.operators()) {
             cancellation.check();
@@ -48,10 +58,10 @@ final class OpenCycles {
                         new Finding.Indeterminacy(action.symbol(), operator.instance(), 1, effect));
             }
         }
-        return findings.values();
+        return findings;
     }
 
-    private static void add(Witness.TwoOutcomes witness, Set<CycleLink> links) {
+    private void add(Witness.TwoOutcomes witness) {
         List<Step> cycle = Steps.cycle(witness);
         for (int i = 0; i < cycle.size(); i++) {
             Step needed = cycle.get((i + 1) % cycle.size());

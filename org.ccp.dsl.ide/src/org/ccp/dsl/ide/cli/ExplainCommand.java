@@ -11,7 +11,11 @@ import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Operator;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Diagnostic;
+import org.ccp.dsl.drawing.GraphLayout;
+import org.ccp.dsl.drawing.SvgWriter;
+import org.ccp.dsl.graph.CausalGraph;
 import org.ccp.dsl.graph.DotGenerator;
+import org.ccp.dsl.graph.GraphPart;
 import org.ccp.dsl.narration.Narrator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +40,10 @@ final class ExplainCommand implements Callable<Integer> {
             description = "As in 'at(banana, 1)'. Without it, all effects are explained.")
     private String atom;
 
-    @Option(names = "--graph", description = "Write the causal graph of the whole domain as Graphviz DOT.")
+    @Option(
+            names = "--graph",
+            description =
+                    "Write the causal graph of the whole domain: as SVG with -o NAME.svg, or else as Graphviz DOT.")
     private boolean graph;
 
     @Mixin
@@ -72,7 +79,7 @@ final class ExplainCommand implements Callable<Integer> {
         Analysis analysis = input.analyze(Purpose.INSTANCES, console, limit);
         Optional<Answer> answer = analysis.compilation()
                 .map(compilation -> wanted.map(argument -> explain(analysis, argument, wantedAtom))
-                        .orElseGet(() -> new Answer(out -> out.append(DotGenerator.draw(analysis, limit)), true)));
+                        .orElseGet(() -> new Answer(out -> out.append(draw(analysis)), true)));
         boolean failed = analysis.hasErrors() || answer.filter(Answer::complete).isEmpty();
         boolean withheld = failed && target.isPresent();
 
@@ -86,6 +93,17 @@ final class ExplainCommand implements Callable<Integer> {
             output.reportNothingWritten(console);
         }
         return failed ? ExitStatus.FAULTY_DOMAIN : ExitStatus.SUCCESS;
+    }
+
+    private String draw(Analysis analysis) {
+        if (!output.hasExtension("svg")) {
+            return DotGenerator.draw(analysis, limit);
+        }
+        GraphPart whole = GraphPart.whole(CausalGraph.of(analysis, limit));
+        return GraphLayout.draw(whole, limit)
+                .map(picture -> SvgWriter.write(whole, picture))
+                .orElseThrow(() -> new CommandException("the graph has more than " + GraphLayout.MOST_ELEMENTS
+                        + " symbols and edges, which is too many for SVG; write it as DOT, with -o NAME.dot"));
     }
 
     private Answer explain(Analysis analysis, GroundArgument wanted, Optional<GroundArgument> wantedAtom) {

@@ -1,5 +1,6 @@
 package org.ccp.dsl.ide.cli;
 
+import java.util.Locale;
 import java.util.Optional;
 import picocli.CommandLine.Option;
 
@@ -15,6 +16,10 @@ final class OutputOption {
     /** Empty for standard output. */
     Optional<OutputFile> file(InputFile input, Console console) {
         return OutputFile.unlessStandard(path, input, console);
+    }
+
+    boolean hasExtension(String extension) {
+        return path.toLowerCase(Locale.ROOT).endsWith("." + extension);
     }
 
     void reportNothingWritten(Console console) {

@@ -23,6 +23,11 @@ record ActionRow(Symbol action, RowKind kind, String note, boolean startsOpen, F
     }
 
     @Override
+    public Optional<String> actionName() {
+        return Optional.of(action.name());
+    }
+
+    @Override
     public Optional<Span> source() {
         return Optional.of(action.span());
     }

@@ -56,6 +56,11 @@ final class AxiomForm implements Form {
         }
 
         @Override
+        public Optional<String> fluentName() {
+            return effect.fluentName();
+        }
+
+        @Override
         public Origin origin() {
             return effect.origin();
         }

@@ -21,6 +21,11 @@ record EffectRow(
     }
 
     @Override
+    public Optional<String> fluentName() {
+        return Optional.of(atom.symbol());
+    }
+
+    @Override
     public String note() {
         return origin == Origin.DIRECT ? "direct" : origins.derivation(atom);
     }

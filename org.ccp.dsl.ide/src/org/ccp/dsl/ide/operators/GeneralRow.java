@@ -1,6 +1,7 @@
 package org.ccp.dsl.ide.operators;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Expression;
@@ -10,6 +11,7 @@ import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.Costs;
 import org.ccp.compiler.result.DomainClass;
 import org.ccp.compiler.result.Generalization;
+import org.ccp.compiler.result.Generalization.LiftedEffect;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Generalizer;
 import org.ccp.dsl.analysis.Analysis;
@@ -77,12 +79,30 @@ record GeneralRow(String label, String note, List<Row> rows) implements Row {
     }
 
     private static Row effects(String title, LiftedOperator operator, boolean positive) {
-        return list(
+        return new Heading(
                 title,
+                "",
                 true,
-                positive ? RowKind.ADD : RowKind.DELETE,
                 AdlText.effects(operator, positive).stream()
-                        .map(effect -> AdlText.effect(effect, ExpressionPrinter.PLAIN)));
+                        .<Row>map(GeneralEffectRow::new)
+                        .toList());
+    }
+
+    private record GeneralEffectRow(LiftedEffect effect) implements Row {
+        @Override
+        public RowKind kind() {
+            return effect.literal().positive() ? RowKind.ADD : RowKind.DELETE;
+        }
+
+        @Override
+        public String label() {
+            return AdlText.effect(effect, ExpressionPrinter.PLAIN);
+        }
+
+        @Override
+        public Optional<String> fluentName() {
+            return Optional.of(effect.literal().atom().symbol());
+        }
     }
 
     private static Row evidence(String label, DomainClass domainClass, Analysis analysis) {

@@ -39,6 +39,11 @@ public final class IndeterminateListing {
         }
 
         @Override
+        public Optional<String> fluentName() {
+            return effect.fluentName();
+        }
+
+        @Override
         public Optional<Span> findSource(Cancellation cancellation) {
             return effect.findSource(cancellation);
         }

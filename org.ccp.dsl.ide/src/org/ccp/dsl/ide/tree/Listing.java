@@ -18,8 +18,8 @@ public record Listing(Analysis analysis, Node root, String summary) {
         this(analysis, Node.root(rows), summary);
     }
 
-    /** Where a span of the analysis is in the text of its file, which may have been edited since. */
-    public Span placeIn(String present, Span span) {
+    /** Where a span of an analysis is in the text of its file, which may have been edited since. */
+    public static Span placeIn(Analysis analysis, String present, Span span) {
         SourceFile file = analysis.sources().fileOf(span);
         return carry(file.local(span), file.text(), present);
     }

@@ -31,6 +31,21 @@ public record Notice(Tone tone, String text, boolean stale) {
      * @param shown what the view shows meanwhile
      */
     public static Notice of(LiveState state, LiveState.Status listed, String listing, Optional<Listing> shown) {
+        return of(
+                state,
+                listed,
+                listing,
+                shown.map(Listing::summary).orElse(""),
+                shown.filter(rows -> rows.root().row().hasChildren()).isPresent());
+    }
+
+    /**
+     * The notice for any result of an analysis.
+     *
+     * @param summary what to say if the result is up to date
+     * @param shown whether the view shows a result meanwhile
+     */
+    public static Notice of(LiveState state, LiveState.Status listed, String listing, String summary, boolean shown) {
         // While a new text is being checked, go by the errors of the last one. Otherwise the notice would flicker as
         // the user corrects them.
         Optional<Analysis> latest = state.status() == LiveState.Status.WORKING ? state.analysis() : state.current();
@@ -41,10 +56,7 @@ public record Notice(Tone tone, String text, boolean stale) {
         }
         String work = state.status() == LiveState.Status.CURRENT ? listing : COMPILING;
         return switch (state.status() == LiveState.Status.CURRENT ? listed : state.status()) {
-            case CURRENT -> new Notice(
-                    faulty ? Tone.ERROR : Tone.PLAIN,
-                    shown.map(Listing::summary).orElse(""),
-                    false);
+            case CURRENT -> new Notice(faulty ? Tone.ERROR : Tone.PLAIN, summary, false);
             case WORKING -> outOfDate(Tone.WORKING, work + "\u2026", shown);
             case CANCELLED -> outOfDate(Tone.STOPPED, work + " was cancelled.", shown);
             case OUT_OF_TIME -> outOfDate(
@@ -53,9 +65,7 @@ public record Notice(Tone tone, String text, boolean stale) {
         };
     }
 
-    private static Notice outOfDate(Tone tone, String reason, Optional<Listing> shown) {
-        boolean hasRows =
-                shown.filter(listing -> listing.root().row().hasChildren()).isPresent();
-        return new Notice(tone, hasRows ? "Stale result. " + reason : reason, hasRows);
+    private static Notice outOfDate(Tone tone, String reason, boolean shown) {
+        return new Notice(tone, shown ? "Stale result. " + reason : reason, shown);
     }
 }

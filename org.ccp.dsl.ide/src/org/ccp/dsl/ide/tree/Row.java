@@ -27,6 +27,19 @@ public interface Row {
         return "";
     }
 
+    /** The name of the action that the row is about, if the rows above it do not say so. */
+    default Optional<String> actionName() {
+        return Optional.empty();
+    }
+
+    /** The name of the fluent that the row is about. The label of a row for an atom starts with it. */
+    default Optional<String> fluentName() {
+        return switch (kind()) {
+            case ADD, DELETE, FLUENT -> Optional.of(label().split("\\(", 2)[0]);
+            default -> Optional.empty();
+        };
+    }
+
     default Origin origin() {
         return Origin.NONE;
     }

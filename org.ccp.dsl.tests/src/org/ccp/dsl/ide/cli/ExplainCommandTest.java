@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ccp.testing.Domains;
 import org.junit.jupiter.api.Test;
@@ -118,6 +120,21 @@ class ExplainCommandTest {
             assertThat(run.err()).contains(": error: ");
             assertThat(run).isEqualTo(new Run(1, "", run.err()));
         }
+    }
+
+    @Test
+    void aGraphIsSvgIfItsFileIsNamedSo(@TempDir Path folder) throws Exception {
+        assertThat(Run.in(folder, Run.CLEAN, "explain", "-", "--graph", "-o", "g.SVG"))
+                .isEqualTo(new Run(0, "", ""));
+        String tooLarge = IntStream.rangeClosed(0, 1000)
+                .mapToObj(i -> "Fluent(p" + i + "). ")
+                .collect(Collectors.joining());
+        Run refused = Run.in(folder, tooLarge, "explain", "-", "--graph", "-o", "g.SVG");
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("write it as DOT");
+        assertThat(Files.readString(folder.resolve("g.SVG")))
+                .startsWith("<svg")
+                .contains(">öffne</text>", ">tür</text>");
     }
 
     @Test

@@ -64,7 +64,7 @@ class TreeTest {
     void aSourceFollowsEditsAboveAndBelow(String lineEnd) {
         String text = String.join(lineEnd, "Fluent(p).", "Fluent(q).", "Fluent(r).");
         String edited = text.replace("p", "pp").replace("r", "rr");
-        assertThat(new Listing(Domains.analyze(text), List.of(), "").placeIn(edited, new Span(text.indexOf('q'), 1)))
+        assertThat(Listing.placeIn(Domains.analyze(text), edited, new Span(text.indexOf('q'), 1)))
                 .isEqualTo(new Span(edited.indexOf('q'), 1));
     }
 
@@ -78,10 +78,10 @@ class TreeTest {
                 .get(0)
                 .source(Cancellation.NEVER)
                 .orElseThrow();
-        assertThat(listing.placeIn(text + "x", span)).isEqualTo(new Span(18, 1));
-        assertThat(listing.placeIn("q " + text, span)).isEqualTo(new Span(20, 1));
-        assertThat(listing.placeIn("q " + text + "x", span)).isEqualTo(new Span(20, 1));
-        assertThat(listing.placeIn("Flu", span)).isEqualTo(new Span(3, 0));
+        assertThat(Listing.placeIn(listing.analysis(), text + "x", span)).isEqualTo(new Span(18, 1));
+        assertThat(Listing.placeIn(listing.analysis(), "q " + text, span)).isEqualTo(new Span(20, 1));
+        assertThat(Listing.placeIn(listing.analysis(), "q " + text + "x", span)).isEqualTo(new Span(20, 1));
+        assertThat(Listing.placeIn(listing.analysis(), "Flu", span)).isEqualTo(new Span(3, 0));
     }
 
     @Test

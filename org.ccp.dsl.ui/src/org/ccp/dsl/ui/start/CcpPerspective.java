@@ -1,6 +1,7 @@
 package org.ccp.dsl.ui.start;
 
 import java.util.List;
+import org.ccp.dsl.ui.views.GraphView;
 import org.ccp.dsl.ui.views.IndeterminateView;
 import org.ccp.dsl.ui.views.OperatorsView;
 import org.ccp.dsl.ui.views.SteppingView;
@@ -22,15 +23,17 @@ public final class CcpPerspective implements IPerspectiveFactory {
         right.addView(SteppingView.ID);
         right.addPlaceholder(HelpView.ID);
 
-        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.75f, editor);
+        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.62f, editor);
         bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
         bottom.addView(IndeterminateView.ID);
+        bottom.addView(GraphView.ID);
         bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
 
         List.of(
                         OperatorsView.ID,
                         SteppingView.ID,
                         IndeterminateView.ID,
+                        GraphView.ID,
                         IPageLayout.ID_OUTLINE,
                         IPageLayout.ID_PROBLEM_VIEW,
                         IPageLayout.ID_PROJECT_EXPLORER,

@@ -2,7 +2,12 @@ package org.ccp.dsl.ui.views;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.ccp.compiler.model.Span;
+import org.ccp.dsl.analysis.Analysis;
+import org.ccp.dsl.diagnostics.SourceFile;
 import org.ccp.dsl.ide.live.LiveState;
+import org.ccp.dsl.ide.tree.Listing;
+import org.ccp.dsl.ui.edit.Editors;
 import org.ccp.dsl.ui.live.LiveDomain;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorPart;
@@ -45,6 +50,15 @@ final class ActiveDomain implements IPartListener2 {
 
     Optional<LiveDomain> live() {
         return document().map(LiveDomain::of);
+    }
+
+    /** Selects a span of an analysis in the editor, or in that of an included file. The text may have changed since. */
+    void reveal(Analysis analysis, Span source) {
+        SourceFile file = analysis.sources().fileOf(source);
+        Editors.reveal(
+                editor,
+                file.path().filter(path -> file.isIncluded()),
+                present -> Listing.placeIn(analysis, present, source));
     }
 
     @Override

@@ -8,14 +8,14 @@ import java.util.WeakHashMap;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
-import org.ccp.dsl.diagnostics.SourceFile;
+import org.ccp.dsl.graph.GraphFocus;
+import org.ccp.dsl.ide.graph.RowFocus;
 import org.ccp.dsl.ide.live.LiveState;
 import org.ccp.dsl.ide.tree.Folds;
 import org.ccp.dsl.ide.tree.Listing;
 import org.ccp.dsl.ide.tree.Node;
 import org.ccp.dsl.ide.tree.Notice;
 import org.ccp.dsl.ide.tree.PendingRows;
-import org.ccp.dsl.ui.edit.Editors;
 import org.ccp.dsl.ui.live.LiveDomain;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
@@ -70,6 +70,7 @@ final class ListingPane {
         tree = new RowTree(parent, this::loadOpenRows);
         pendingWork = new PendingRowWork(this::startWork);
         domain = new ActiveDomain(page, this::switchDomain, this::update);
+        tree.control().addListener(SWT.Selection, event -> shareSelection());
         tree.control().addListener(SWT.DefaultSelection, event -> onPick.run());
         tree.control().addListener(SWT.Dispose, event -> {
             domain.stop();
@@ -159,11 +160,20 @@ final class ListingPane {
     }
 
     private void reveal(Listing listing, Span source) {
-        SourceFile file = listing.analysis().sources().fileOf(source);
-        Editors.reveal(
-                domain.editor().orElseThrow(),
-                file.path().filter(path -> file.isIncluded()),
-                present -> listing.placeIn(present, source));
+        domain.reveal(listing.analysis(), source);
+    }
+
+    /** Opens and selects the top row with a key, unless the selection is within that row already. */
+    void select(String key) {
+        tree.reveal(key);
+        shareSelection();
+    }
+
+    private void shareSelection() {
+        domain.document()
+                .ifPresent(document -> SharedFocus.set(
+                        document,
+                        tree.selection().stream().findFirst().map(RowFocus::of).orElse(GraphFocus.NONE)));
     }
 
     private void switchDomain() {

@@ -119,7 +119,7 @@ public final class OperatorsView extends ViewPart {
                     new CaretLine(editor, selection.getStartLine(), CaretActions.at(analysis, selection.getOffset()));
             if (!caret.equals(linked)) {
                 linked = caret;
-                caret.action().ifPresent(pane.tree()::reveal);
+                caret.action().ifPresent(pane::select);
             }
         }
     }
