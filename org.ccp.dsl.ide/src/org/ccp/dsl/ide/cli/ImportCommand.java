@@ -83,12 +83,12 @@ final class ImportCommand implements Callable<Integer> {
                 : Optional.of(ImportWithRules.of(result, console.resolve(folder), Cancellation.NEVER));
         List<String> written = new ImportFolder(folder, console)
                 .write(withRules.map(ImportWithRules::result).orElse(result).files(), force, seen);
+        console.print(out -> out.append(String.join("\n", written)).append('\n'));
         result.warnings().forEach(warning -> report("warning", warning));
         withRules.ifPresent(done -> {
             console.report(written.get(0) + ": " + done.remark());
             DiagnosticPrinter.print(written.get(0), done.domain(), console);
         });
-        console.print(out -> out.append(String.join("\n", written)).append('\n'));
         return ExitStatus.SUCCESS;
     }
 
