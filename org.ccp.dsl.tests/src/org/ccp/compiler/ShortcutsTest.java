@@ -2,21 +2,28 @@ package org.ccp.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Purpose;
+import org.ccp.compiler.control.Shortcut;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Operator;
 import org.ccp.testing.Domains;
 import org.ccp.testing.LegalStateProver;
 import org.ccp.testing.RandomDomain;
+import org.ccp.testing.RandomExtendedDomain;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,15 +37,66 @@ class ShortcutsTest {
             Compilation eager = Compiler.compile(description, Cancellation.NEVER);
             Compilation lazy = Compiler.compile(description, Purpose.GENERAL_OPERATORS, Cancellation.NEVER);
             assertThat(lazy.findings()).isEqualTo(eager.findings());
+            Streams.forEachPair(lazy.actions().stream(), eager.actions().stream(), ShortcutsTest::compareOneByOne);
             assertThat(lazy.actions().stream().map(CompiledAction::operators).toList())
                     .isEqualTo(eager.actions().stream()
                             .map(CompiledAction::operators)
                             .toList());
-            lazy.actions().stream()
-                    .filter(action -> action.getClass().isRecord())
-                    .forEach(deferred::add);
+            lazy.actions().stream().filter(CompiledAction::isDeferred).forEach(deferred::add);
         });
         assertThat(deferred).hasSizeGreaterThan(50);
+    }
+
+    private static void compareOneByOne(CompiledAction lazy, CompiledAction eager) {
+        assertThat(lazy.firstOperator()).isEqualTo(eager.firstOperator());
+        assertThat(lazy.instanceCount()).isEqualTo(eager.instanceCount());
+        for (Operator operator : eager.operators()) {
+            assertThat(lazy.operator(operator.instance())).contains(operator);
+            assertThat(lazy.directlyAffected(operator.instance()))
+                    .isEqualTo(eager.directlyAffected(operator.instance()));
+        }
+    }
+
+    /** Most random domains are full of rules, so here each keeps only a few of its statements about states. */
+    @Test
+    void substitutionWritesExactlyWhatTheSolverWrites() {
+        Set<Shortcut> others = EnumSet.complementOf(EnumSet.of(Shortcut.SUBSTITUTION));
+        Random random = new Random(1);
+        AtomicInteger conditional = new AtomicInteger();
+        BiConsumer<String, Description> check = (text, whole) -> {
+            Description description = new Description(
+                    whole.types(),
+                    whole.symbols(),
+                    whole.statements().stream()
+                            .filter(statement ->
+                                    !(statement instanceof Statement.Rule || statement instanceof Statement.Axiom)
+                                            || random.nextInt(5) == 0)
+                            .toList());
+            Compilation fast = Compiler.compile(description, Cancellation.NEVER);
+            Compilation solved = Compiler.compile(description, others, Cancellation.NEVER);
+            assertThat(fast.findings()).isEqualTo(solved.findings());
+            assertThat(operators(fast)).isEqualTo(operators(solved));
+            Streams.forEachPair(fast.actions().stream(), solved.actions().stream(), ShortcutsTest::compareOneByOne);
+            operators(fast)
+                    .forEach(operator ->
+                            conditional.addAndGet(operator.conditional().size()));
+        };
+        int seeds = Integer.getInteger("ccp.seeds", 200);
+        RandomDomain.forEach(seeds, seed -> RandomDomain.text(seed, 4, 30), check);
+        RandomDomain.forEach(seeds, RandomExtendedDomain::text, check);
+        assertThat(conditional.get()).isGreaterThan(200);
+    }
+
+    @Test
+    void aParameterThatNoFactNarrowsLeavesTheInstancesInOrder() {
+        Description description = Domains.describe(
+                """
+                Domain(t, {1..4}). Static(next(x, y), t(x) & t(y)). Facts(next, {next(1, 2), next(2, 3), next(2, 4)}).
+                Fluent(p(x, y), t(x) & t(y)).
+                Action(go(a, x, b, c, y), t(a) & t(x) & t(b) & t(c) & t(y)).
+                Precond(go(a, x, b, c, y), next(x, y) & p(a, b)). Effect(go(a, x, b, c, y), p(c, y)).
+                """);
+        assertThat(compare(description)).isEqualTo(3 * 4 * 4 * 4);
     }
 
     static Stream<String> partlySymmetricDomains() {

@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.ccp.compiler.coherence.Coherence;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Purpose;
@@ -22,11 +21,10 @@ import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.plan.ForwardPlanner;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.Costs;
-import org.ccp.compiler.result.Generalization;
-import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Generalizer;
 import org.ccp.compiler.result.Incoherence;
 import org.ccp.compiler.simulate.SolverSimulator;
+import org.ccp.compiler.solve.Deferral;
 import org.ccp.compiler.solve.DomainSolver;
 import org.ccp.compiler.solve.Semantics;
 
@@ -68,8 +66,7 @@ public final class Compiler {
             Description description = DefinedStatics.asFacts(written, shortcuts, cancellation);
             Semantics semantics = new Semantics(description, shortcuts, cancellation);
             Generalizer generalizer = new ProvingGeneralizer(description, semantics::followsCycle);
-            Set<Symbol> faultless =
-                    purpose == Purpose.INSTANCES ? Set.of() : faultless(description, generalizer, cancellation);
+            Set<Symbol> faultless = Deferral.faultless(purpose, semantics, generalizer, cancellation);
             DomainSolver solver = new DomainSolver(semantics, generalizer, faultless, cancellation);
             SolverSimulator simulator = new SolverSimulator(semantics, solver.actions());
             Costs costs = new Costs(description);
@@ -88,16 +85,6 @@ public final class Compiler {
                     simulator,
                     new ForwardPlanner(semantics, solver, generalizer, simulator, costs));
         });
-    }
-
-    /** The actions that are proved to have exactly one transition wherever their preconditions hold. */
-    private static Set<Symbol> faultless(Description description, Generalizer generalizer, Cancellation cancellation) {
-        return generalizer.generalizeAll(description.symbols(Symbol.Category.ACTION), cancellation).stream()
-                .filter(result -> result instanceof LiftedOperator operator
-                        && operator.evidence().isProved()
-                        && operator.implicitPrecondition().equals(Expression.TRUE))
-                .map(Generalization::action)
-                .collect(Collectors.toSet());
     }
 
     /** What an action's {@code Precond} leaves out, in its variables. Empty if no formula is found for it. */

@@ -40,7 +40,7 @@ final class GroundComparison {
     Optional<String> difference(LiftedOperator operator) {
         GroundAction action = semantics.action(operator.action().name());
         List<String> found = new ArrayList<>();
-        action.hasRepresentative(Cancellation.NEVER, arguments -> {
+        action.firstRepresentative(Cancellation.NEVER, arguments -> {
             difference(operator, action, arguments.clone()).ifPresent(found::add);
             return !found.isEmpty();
         });

@@ -7,6 +7,11 @@ package org.ccp.compiler.control;
 public enum Purpose {
     /** The operator of each instance will be read. */
     INSTANCES,
+    /**
+     * The faults will be read, and perhaps some instances. So an action with very many instances is not solved at first
+     * if it is proved faultless.
+     */
+    DIAGNOSTICS,
     /** Only operators with parameters will be read, so an action that is proved faultless is not solved at first. */
     GENERAL_OPERATORS
 }

@@ -12,6 +12,8 @@ public enum Shortcut {
     PROPAGATION,
     /** Give the frame axiom to atoms that no effect and no cycle of rules leads to. */
     REACH,
+    /** Work out an instance that touches no rule by substitution, with no solver. */
+    SUBSTITUTION,
     /** Show a rule to the solver only once a model has broken it. */
     LAZY_RULES,
     /** To plan, put objects into an action's proved operator with parameters, and do not solve its instances. */

@@ -138,12 +138,9 @@ public final class SolverExplainer implements Explainer {
     private Optional<int[]> stoppedByCost(Symbol action, Cancellation cancellation) {
         GroundAction priced = semantics.action(action.name());
         GroundAction free = priced.withoutCost();
-        List<int[]> found = new ArrayList<>();
-        if (free != priced) {
-            free.hasRepresentative(
-                    cancellation, arguments -> canStart(free, arguments, cancellation) && found.add(arguments.clone()));
-        }
-        return found.stream().findFirst();
+        return free == priced
+                ? Optional.empty()
+                : free.firstRepresentative(cancellation, arguments -> canStart(free, arguments, cancellation));
     }
 
     private Witness whyNever(Symbol action, Cancellation cancellation) {

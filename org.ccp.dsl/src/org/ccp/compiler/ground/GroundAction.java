@@ -1,7 +1,6 @@
 package org.ccp.compiler.ground;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,13 +9,13 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Shortcut;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.objects.ObjectClasses;
-import org.ccp.compiler.objects.ObjectNumbers;
 import org.ccp.compiler.objects.Signature;
 
 /** An action's precondition and effects, ready to be ground for any of its instances. */
@@ -104,49 +103,32 @@ public final class GroundAction {
 
     /** Visits just the candidates with the given arguments, each of which is either of the right type or negative. */
     public void forEachCandidate(int[] given, Cancellation cancellation, Consumer<int[]> visitor) {
-        anyCandidate(given, false, cancellation, arguments -> {
+        search(given, cancellation).any(arguments -> {
             visitor.accept(arguments);
             return false;
         });
     }
 
     /**
-     * Whether some candidate passes the test. Only one of each orbit is tried, so the test must treat interchangeable
+     * The first candidate that passes the test. Only one of each orbit is tried, so the test must treat interchangeable
      * objects alike. The array is reused.
      */
-    public boolean hasRepresentative(Cancellation cancellation, Predicate<int[]> test) {
-        return anyCandidate(new int[0], true, cancellation, test);
+    public Optional<int[]> firstRepresentative(Cancellation cancellation, Predicate<int[]> test) {
+        return search(new int[0], cancellation).first(symmetry, test);
     }
 
-    private boolean anyCandidate(int[] given, boolean firstsOnly, Cancellation cancellation, Predicate<int[]> test) {
+    /** Whether there are more candidates than this. It takes no longer than to visit that many. */
+    public boolean hasMoreCandidatesThan(int count, Cancellation cancellation) {
+        int[] visited = {0};
+        return search(new int[0], cancellation).any(arguments -> ++visited[0] > count);
+    }
+
+    private CandidateSearch search(int[] given, Cancellation cancellation) {
         Grounding grounding = builder.start(new Target(new Circuit(), atom -> Circuit.TRUE, cancellation));
         for (int slot = 0; slot < given.length; slot++) {
             grounding.objectInSlot[slot] = Math.max(given[slot], Grounding.UNBOUND);
         }
-        return signature.keepsInequalities(grounding.objectInSlot)
-                && choose(0, firstsOnly, grounding, new int[signature.arity()], test);
-    }
-
-    private boolean choose(int slot, boolean firstsOnly, Grounding grounding, int[] arguments, Predicate<int[]> test) {
-        if (slot == arguments.length) {
-            return test.test(arguments);
-        }
-        if (grounding.objectInSlot[slot] != Grounding.UNBOUND) {
-            arguments[slot] = grounding.objectInSlot[slot];
-            return choose(slot + 1, firstsOnly, grounding, arguments, test);
-        }
-        ObjectNumbers objects = grounding.narrow(signature.position(slot), slot, preconditionTemplate);
-        for (int index = 0; index < objects.size(); index++) {
-            arguments[slot] = objects.get(index);
-            grounding.bind(slot, arguments[slot]);
-            if (signature.keepsInequalities(grounding.objectInSlot)
-                    && (!firstsOnly || symmetry.canonical(Arrays.copyOf(arguments, slot + 1))[slot] == arguments[slot])
-                    && choose(slot + 1, firstsOnly, grounding, arguments, test)) {
-                return true;
-            }
-        }
-        grounding.objectInSlot[slot] = Grounding.UNBOUND;
-        return false;
+        return new CandidateSearch(signature, preconditionTemplate, grounding, vocabulary.uses(Shortcut.JOINS));
     }
 
     /** The literal is false if the instance's cost has no value. */

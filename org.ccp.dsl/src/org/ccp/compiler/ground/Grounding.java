@@ -28,7 +28,7 @@ final class Grounding {
     private final Vocabulary vocabulary;
     private final Statement statement;
     private final Target target;
-    private final Map<Existential, Map<Tuple, Existential.Cases>> built = new IdentityHashMap<>(2);
+    private Map<Existential, Map<Tuple, Existential.Cases>> built;
     private Legality legality;
     private long steps;
 
@@ -74,6 +74,9 @@ final class Grounding {
     }
 
     Map<Tuple, Existential.Cases> built(Existential existential) {
+        if (built == null) {
+            built = new IdentityHashMap<>(2);
+        }
         return built.computeIfAbsent(existential, key -> new HashMap<>());
     }
 

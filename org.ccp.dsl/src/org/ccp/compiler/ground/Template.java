@@ -27,6 +27,11 @@ interface Template {
         return range;
     }
 
+    /** Adds the slots that {@link #narrow} may read or narrow. */
+    default void addNarrowingSlots(BitSet slots) {
+        addFreeSlots(slots);
+    }
+
     default BitSet freeSlots() {
         BitSet slots = new BitSet();
         addFreeSlots(slots);
@@ -57,6 +62,11 @@ interface Template {
                             ? Circuit.FALSE
                             : grounding.literalOfAtom().applyAsInt(atom),
                     positive);
+        }
+
+        @Override
+        public void addNarrowingSlots(BitSet slots) {
+            // Any object may make such an atom true.
         }
     }
 
@@ -142,6 +152,11 @@ interface Template {
         @Override
         public void addFreeSlots(BitSet slots) {
             parts.forEach(part -> part.addFreeSlots(slots));
+        }
+
+        @Override
+        public void addNarrowingSlots(BitSet slots) {
+            parts.forEach(part -> part.addNarrowingSlots(slots));
         }
     }
 

@@ -1,9 +1,6 @@
 package org.ccp.compiler.minimize;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.List;
 import org.ccp.compiler.control.Limit;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.model.Span;
@@ -48,7 +45,7 @@ public final class Minimizer {
      */
     public static GroundCondition shorten(InitialStates states, int careLiteral, int targetLiteral, int ownAtom) {
         Minimizer minimizer = new Minimizer(new Context(states, careLiteral), targetLiteral, ownAtom);
-        return minimizer.sorted(minimizer.shortest());
+        return new ReadingOrder(ownAtom).sorted(minimizer.shortest());
     }
 
     private GroundCondition shortest() {
@@ -114,32 +111,5 @@ public final class Minimizer {
 
     private static GroundCondition shorter(GroundCondition preferred, GroundCondition other) {
         return other.size() < preferred.size() ? other : preferred;
-    }
-
-    private GroundCondition sorted(GroundCondition formula) {
-        if (formula instanceof GroundCondition.Junction junction) {
-            List<GroundCondition> parts = new ArrayList<>(junction.parts());
-            parts.replaceAll(this::sorted);
-            parts.sort(Comparator.comparingInt(this::rank));
-            return new GroundCondition.Junction(junction.conjunction(), parts);
-        }
-        return formula instanceof GroundCondition.SameValue equivalence
-                ? new GroundCondition.SameValue(sorted(equivalence.left()), sorted(equivalence.right()))
-                : formula;
-    }
-
-    /**
-     * The key by which the parts of a junction are sorted. It is the number of the part's last atom, except that the
-     * condition's own atom sorts last.
-     */
-    private int rank(GroundCondition formula) {
-        if (formula instanceof GroundCondition.Junction junction) {
-            return rank(junction.parts().get(junction.parts().size() - 1));
-        }
-        if (formula instanceof GroundCondition.SameValue equivalence) {
-            return rank(equivalence.right());
-        }
-        int atom = ((GroundCondition.Leaf) formula).atom();
-        return atom == ownAtom ? Integer.MAX_VALUE : atom;
     }
 }

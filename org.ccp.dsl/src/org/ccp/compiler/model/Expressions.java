@@ -1,6 +1,8 @@
 package org.ccp.compiler.model;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -79,9 +81,9 @@ public final class Expressions {
     /** The operands of nested conjunctions; none for {@code true}. */
     public static List<Expression> conjuncts(Expression expression) {
         if (expression instanceof And) {
-            return expression.operands().stream()
-                    .flatMap(operand -> conjuncts(operand).stream())
-                    .toList();
+            List<Expression> flat = new ArrayList<>();
+            expression.operands().forEach(operand -> flat.addAll(conjuncts(operand)));
+            return Collections.unmodifiableList(flat);
         }
         return expression.equals(Expression.TRUE) ? List.of() : List.of(expression);
     }

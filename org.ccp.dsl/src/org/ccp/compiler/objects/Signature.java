@@ -52,6 +52,11 @@ public final class Signature {
         return inequalities;
     }
 
+    /** Whether some inequality is about the argument in this position. */
+    public boolean hasInequalityOn(int position) {
+        return Arrays.stream(inequalities).anyMatch(pair -> pair[0] == position || pair[1] == position);
+    }
+
     public boolean allows(int[] arguments) {
         if (arguments.length != positions.length) {
             return false;

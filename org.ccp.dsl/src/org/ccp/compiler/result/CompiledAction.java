@@ -21,6 +21,26 @@ public interface CompiledAction {
      */
     List<Operator> operators();
 
+    /**
+     * Whether solving the instances was put off. Such an action has no fault and at least one operator. To read
+     * {@link #operators} may then take long, or end in a {@code LimitException}.
+     */
+    default boolean isDeferred() {
+        return false;
+    }
+
+    /** This action with all its instances solved. Work that was put off runs under this cancellation. */
+    default CompiledAction solved(Cancellation cancellation) {
+        return this;
+    }
+
+    /** The first of the {@link #operators}, which is quick to find even if the action is deferred. */
+    default Optional<Operator> firstOperator() {
+        return operators().isEmpty()
+                ? Optional.empty()
+                : Optional.of(operators().get(0));
+    }
+
     /** The operator of an instance; empty if the instance is not legal or has no transition. */
     Optional<Operator> operator(Atom instance);
 

@@ -38,7 +38,8 @@ public final class Costs {
 
     /** The cost of a ground instance. Empty if it has no value; such an instance has no operator. */
     public OptionalLong of(Atom instance) {
-        Statement.Cost cost = asWritten(instance);
+        Statement.Cost written = costOfAction.get(instance.symbol());
+        Statement.Cost cost = written != null && written.quantities().isEmpty() ? written : asWritten(instance);
         long sum = cost.number();
         for (Atom quantity : cost.quantities()) {
             Long value = values(quantity.symbol()).get(quantity);

@@ -52,7 +52,7 @@ record Snapshot(Semantics semantics, List<CompiledAction> actions, BitSet trueAt
         State state = state();
         List<Atom> applicable = new ArrayList<>();
         for (CompiledAction action : actions) {
-            for (Operator operator : action.operators()) {
+            for (Operator operator : action.solved(cancellation).operators()) {
                 cancellation.check();
                 if (state.holds(operator.precondition()) && state.holds(operator.implicitPrecondition())) {
                     applicable.add(operator.instance());
@@ -87,7 +87,6 @@ record Snapshot(Semantics semantics, List<CompiledAction> actions, BitSet trueAt
 
     @Override
     public boolean isInstance(Atom instance) {
-        // Asking a compiled action would solve all its instances, if that was put off.
         return action(instance) != null && action(instance).signature().allows(arguments(instance));
     }
 

@@ -1,9 +1,11 @@
 package org.ccp.compiler.solve;
 
-import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -37,13 +39,20 @@ public final class DomainSolver {
         this.generalizer = generalizer;
         this.semantics = semantics;
         this.vocabulary = semantics.vocabulary();
+        Map<GroundAction, CompiledAction> deferred = new HashMap<>();
+        for (GroundAction action : semantics.actions()) {
+            if (faultless.contains(action.signature().symbol())) {
+                // A faultless action can still be one that can never be done, which is a finding.
+                firstExecutable(action, cancellation)
+                        .ifPresent(first -> deferred.put(action, deferred(action, first, cancellation)));
+            }
+        }
         List<GroundAction> eager = new ArrayList<>(semantics.actions());
-        // A faultless action can still be one that can never be done. Put off solving it only once that is ruled out.
-        eager.removeIf(action -> faultless.contains(action.signature().symbol()) && isExecutable(action, cancellation));
+        eager.removeAll(deferred.keySet());
         Iterator<CompiledAction> solved =
                 solveAll(eager, findings, cancellation).iterator();
         for (GroundAction action : semantics.actions()) {
-            actions.add(eager.contains(action) ? solved.next() : deferred(action, cancellation));
+            actions.add(deferred.containsKey(action) ? deferred.get(action) : solved.next());
         }
     }
 
@@ -51,19 +60,21 @@ public final class DomainSolver {
         return CancelledActionException.during(action.signature().symbol(), generalizer, work);
     }
 
-    private boolean isExecutable(GroundAction action, Cancellation cancellation) {
+    private Optional<int[]> firstExecutable(GroundAction action, Cancellation cancellation) {
         return workOn(
                 action,
-                () -> action.hasRepresentative(cancellation, arguments -> semantics
+                () -> action.firstRepresentative(cancellation, arguments -> semantics
                         .initialStates(action, arguments, cancellation)
                         .isPresent()));
     }
 
-    private CompiledAction deferred(GroundAction action, Cancellation cancellation) {
+    private CompiledAction deferred(GroundAction action, int[] first, Cancellation cancellation) {
         return new DeferredAction(
-                action.signature().symbol(),
-                Suppliers.memoize(() -> Workers.call(() -> solveAll(List.of(action), new ArrayList<>(), cancellation)
-                        .get(0))));
+                semantics,
+                action,
+                first,
+                later -> solveAll(List.of(action), new ArrayList<>(), later).get(0),
+                cancellation);
     }
 
     /** Adds the faults of the actions to {@code found}. */
@@ -107,19 +118,8 @@ public final class DomainSolver {
         return Workers.map(jobs.size(), index -> {
             Job job = jobs.get(index);
             cancellation.reportProgress(started.incrementAndGet(), jobs.size());
-            return workOn(job.action(), () -> solve(job, cancellation));
+            return workOn(job.action(), () -> semantics.solve(job.action(), job.arguments(), cancellation));
         });
-    }
-
-    private Solution solve(Job job, Cancellation cancellation) {
-        cancellation.check();
-        return semantics
-                .initialStates(job.action(), job.arguments(), cancellation)
-                .map(states -> semantics
-                        .unconstrained(job.action(), job.arguments(), states)
-                        .map(InstanceSolver::solve)
-                        .orElse(Solution.CONTRADICTORY))
-                .orElse(Solution.NOT_EXECUTABLE);
     }
 
     private CompiledAction assemble(Orbits orbits, List<Solution> solutions, Cancellation cancellation) {

@@ -1,14 +1,13 @@
 package org.ccp.compiler.solve;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Limit;
 import org.ccp.compiler.ground.GroundAction;
 import org.ccp.compiler.logic.IntList;
-import org.ccp.compiler.objects.Tuple;
 
 /** The possible instances of an action, grouped into orbits: sets that differ only in interchangeable objects. */
 final class Orbits {
@@ -17,7 +16,7 @@ final class Orbits {
     private final GroundAction action;
     private final IntList arguments = new IntList();
     private final IntList orbitOfInstance = new IntList();
-    private final Map<Tuple, Integer> orbitOfKey = new HashMap<>();
+    /** In ascending order, as the instances are, so that they can be searched without a map. */
     private final List<int[]> representatives = new ArrayList<>();
 
     /** The instances of earlier actions count towards the limit. */
@@ -28,15 +27,18 @@ final class Orbits {
                     earlierInstances + instanceCount() + 1,
                     action.signature().symbol().span());
             arguments.addAll(instance);
-            orbitOfInstance.add(orbitOfKey.computeIfAbsent(key(instance), key -> {
-                representatives.add(key.values());
-                return representatives.size() - 1;
-            }));
+            int[] first = action.symmetry().canonical(instance);
+            if (Arrays.equals(first, instance)) {
+                orbitOfInstance.add(representatives.size());
+                representatives.add(first);
+            } else {
+                orbitOfInstance.add(orbitStartingWith(first));
+            }
         });
     }
 
-    private Tuple key(int[] instance) {
-        return new Tuple(action.symmetry().canonical(instance));
+    private int orbitStartingWith(int[] first) {
+        return Math.max(NONE, Collections.binarySearch(representatives, first, Arrays::compare));
     }
 
     GroundAction action() {
@@ -58,7 +60,9 @@ final class Orbits {
 
     /** The orbit of any row of objects; {@link #NONE} if it is no possible instance. */
     int orbit(int[] instance) {
-        return action.signature().allows(instance) ? orbitOfKey.getOrDefault(key(instance), NONE) : NONE;
+        return action.signature().allows(instance)
+                ? orbitStartingWith(action.symmetry().canonical(instance))
+                : NONE;
     }
 
     /** The first instance of each orbit. */

@@ -27,9 +27,9 @@ record RenamedSolution(
         List<Atom> delete = new ArrayList<>();
         List<ConditionalEffect> conditional = new ArrayList<>();
         List<IndeterminateEffect> indeterminate = new ArrayList<>();
-        for (int index : changesInOrder()) {
-            Atom atom = atom(solution.atomNumbers()[index]);
-            Change change = solution.changes().get(index);
+        for (long key : changesInOrder()) {
+            Atom atom = vocabulary.atoms().atom((int) (key >> Integer.SIZE));
+            Change change = solution.changes().get((int) key);
             switch (change.kind()) {
                 case ADD -> add.add(atom);
                 case DELETE -> delete.add(atom);
@@ -72,17 +72,15 @@ record RenamedSolution(
         return Arrays.stream(axioms).filter(axiom -> axiom != null).toList();
     }
 
-    /** The indexes of the changes, in the order of their renamed atoms. */
-    private int[] changesInOrder() {
+    /** For each change, its renamed atom in the upper half of a number and its index in the lower, ascending. */
+    private long[] changesInOrder() {
         long[] keys = new long[solution.atomNumbers().length];
         for (int index = 0; index < keys.length; index++) {
             long atom = vocabulary.atoms().renamed(solution.atomNumbers()[index], permutation);
             keys[index] = atom << Integer.SIZE | index;
         }
         Arrays.sort(keys);
-        int[] order = new int[keys.length];
-        Arrays.setAll(order, place -> (int) keys[place]);
-        return order;
+        return keys;
     }
 
     private Atom atom(int originalAtom) {

@@ -24,6 +24,8 @@ public final class Semantics {
     private final Map<String, GroundAction> actions = new LinkedHashMap<>();
     private final Optional<LegalStates> legal;
     private final Reach reach;
+    /** Empty if no instance may be worked out by substitution. */
+    private final Optional<FreeAtoms> free;
 
     /** The description must be coherent, and have a body for each complex fluent and action. */
     public Semantics(Description description, Set<Shortcut> shortcuts, Cancellation cancellation) {
@@ -35,6 +37,11 @@ public final class Semantics {
         legal = LegalStates.of(theory, cancellation);
         cancellation.check();
         reach = new Reach(theory);
+        free = shortcuts.contains(Shortcut.SUBSTITUTION)
+                        && legal.isPresent()
+                        && reach.atomsAfterCycles().findAny().isEmpty()
+                ? Optional.of(new FreeAtoms(theory))
+                : Optional.empty();
     }
 
     public Description description() {
@@ -89,6 +96,16 @@ public final class Semantics {
                         new Transitions(states, direct, reach.from(direct.possibleLiterals(), states.units()), after))
                 .flatMap(transitions -> InstanceTheory.unconstrained(
                         states, transitions, direct, action.symmetry().without(ObjectNumbers.of(arguments))));
+    }
+
+    Solution solve(GroundAction action, int[] arguments, Cancellation cancellation) {
+        cancellation.check();
+        return free.flatMap(atoms -> InstanceSubstitution.solve(action, arguments, atoms, cancellation))
+                .orElseGet(() -> initialStates(action, arguments, cancellation)
+                        .map(states -> unconstrained(action, arguments, states)
+                                .map(InstanceSolver::solve)
+                                .orElse(Solution.CONTRADICTORY))
+                        .orElse(Solution.NOT_EXECUTABLE));
     }
 
     public Optional<InstanceTheory> transitions(GroundAction action, int[] arguments, Cancellation cancellation) {

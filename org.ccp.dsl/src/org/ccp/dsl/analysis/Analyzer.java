@@ -57,7 +57,7 @@ public class Analyzer {
 
     /** Analyzes a loaded resource. The work is done once for each version of its text. */
     public Analysis analyze(XtextResource resource, Cancellation cancellation) {
-        return analyze(resource, Purpose.INSTANCES, cancellation);
+        return analyze(resource, Purpose.DIAGNOSTICS, cancellation);
     }
 
     public Analysis analyze(XtextResource resource, Purpose purpose, Cancellation cancellation) {

@@ -53,7 +53,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private int check(InputFile input) {
-        Analysis analysis = input.analyze(Purpose.INSTANCES, console, limit);
+        Analysis analysis = input.analyze(Purpose.DIAGNOSTICS, console, limit);
         format.report(input.name(), analysis, console);
         boolean warned = analysis.diagnostics().stream().anyMatch(found -> found.severity() == Severity.WARNING);
         return analysis.hasErrors() || strict && warned ? ExitStatus.FAULTY_DOMAIN : ExitStatus.SUCCESS;

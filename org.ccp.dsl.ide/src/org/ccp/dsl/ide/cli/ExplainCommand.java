@@ -76,7 +76,7 @@ final class ExplainCommand implements Callable<Integer> {
         InputFile input = InputFile.read(file, console);
         Optional<OutputFile> target = output.file(input, console);
 
-        Analysis analysis = input.analyze(Purpose.INSTANCES, console, limit);
+        Analysis analysis = input.analyze(Purpose.DIAGNOSTICS, console, limit);
         Optional<Answer> answer = analysis.compilation()
                 .map(compilation -> wanted.map(argument -> explain(analysis, argument, wantedAtom))
                         .orElseGet(() -> new Answer(out -> out.append(draw(analysis)), true)));

@@ -46,12 +46,16 @@ final class SampleEffects {
     }
 
     private static Hover.Section of(CompiledAction action) {
-        if (action.operators().isEmpty()) {
-            return note("No instance of this action can be carried out.");
-        }
-        Operator operator = action.operators().get(0);
+        return action.firstOperator()
+                .map(operator -> of(action, operator))
+                .orElseGet(() -> note("No instance of this action can be carried out."));
+    }
+
+    private static Hover.Section of(CompiledAction action, Operator operator) {
         String sample = Brief.text(operator.instance().toString());
-        if (action.instanceCount().compareTo(BigInteger.ONE) > 0) {
+        if (action.isDeferred()) {
+            sample += ", one of many instances";
+        } else if (action.instanceCount().compareTo(BigInteger.ONE) > 0) {
             sample += String.format(Locale.ROOT, ", one of %,d instances", action.instanceCount());
         }
         List<Hover.HoverRow> rows = new SampleEffects(operator, action.directlyAffected(operator.instance())).rows;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.result.Compilation;
@@ -36,6 +37,8 @@ public final class OperatorListing {
     private final Filter filter;
     private final List<Row> rows = new ArrayList<>();
     private int matches;
+    private long instanceCount;
+    private int countedActions;
 
     private OperatorListing(Analysis analysis, Filter filter, boolean axioms) {
         this.analysis = analysis;
@@ -62,6 +65,51 @@ public final class OperatorListing {
     }
 
     private void add(CompiledAction action, Cancellation cancellation) {
+        if (action.isDeferred()) {
+            addDeferred(action, cancellation);
+        } else {
+            addSolved(action, cancellation);
+        }
+    }
+
+    /** Solves the instances only once the row is opened, or a filter has to be matched. */
+    private void addDeferred(CompiledAction action, Cancellation cancellation) {
+        if (filter.isEmpty()) {
+            rows.add(new ActionRow(
+                    action.symbol(),
+                    RowKind.ACTION,
+                    "many instances",
+                    false,
+                    later -> withLead(general(action), instancesOrLimit(action, later))));
+            return;
+        }
+        try {
+            addSolved(action.solved(cancellation), cancellation);
+        } catch (LimitException tooMany) {
+            rows.add(new ActionRow(
+                    action.symbol(),
+                    RowKind.ACTION,
+                    "too many instances to search",
+                    false,
+                    later -> withLead(general(action), List.of(notListed(tooMany)))));
+        }
+    }
+
+    private List<Row> instancesOrLimit(CompiledAction action, Cancellation cancellation) {
+        try {
+            return instances(action.solved(cancellation), cancellation);
+        } catch (LimitException tooMany) {
+            return List.of(notListed(tooMany));
+        }
+    }
+
+    private static Row notListed(LimitException tooMany) {
+        return new TextRow(RowKind.WARNING, "Instances are not listed", "as " + tooMany.getMessage(), "");
+    }
+
+    private void addSolved(CompiledAction action, Cancellation cancellation) {
+        instanceCount += action.operators().size();
+        countedActions++;
         Optional<Row> fault = fault(action);
         Optional<Row> lead = fault.or(() -> general(action));
         RowKind kind = fault.map(Row::kind).orElse(RowKind.ACTION);
@@ -178,10 +226,9 @@ public final class OperatorListing {
         if (compilation.actions().isEmpty()) {
             return "The domain has no actions yet.";
         }
-        long total = compilation.actions().stream()
-                .mapToLong(action -> action.operators().size())
-                .sum();
-        String instances = Counts.of(total, "instance");
+        int uncounted = compilation.actions().size() - countedActions;
+        String instances = Counts.of(instanceCount, "instance")
+                + (uncounted == 0 ? "" : ", besides those of " + Counts.of(uncounted, "large action"));
         if (!filter.isEmpty()) {
             return rows.isEmpty()
                     ? "Nothing matches the filter."

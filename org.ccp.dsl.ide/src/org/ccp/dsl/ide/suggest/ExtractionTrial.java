@@ -86,7 +86,8 @@ final class ExtractionTrial {
     }
 
     private Analysis analyze(FileEdits edited) {
-        return Analyzer.standalone().analyze(edited.result(), domain.files().origin(), Purpose.INSTANCES, cancellation);
+        return Analyzer.standalone()
+                .analyze(edited.result(), domain.files().origin(), Purpose.DIAGNOSTICS, cancellation);
     }
 
     /**

@@ -19,6 +19,7 @@ import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.control.Purpose;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Statement.Problem;
+import org.ccp.compiler.result.CompiledAction;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.diagnostics.Code;
@@ -67,7 +68,9 @@ final class SourceBuilder {
                 ProblemMarkers.add(source, IMarker.SEVERITY_INFO, "Nothing is generated from this file: it is empty");
                 return;
             }
-            Analysis analysis = LiveDomain.awaitSolved(text, cancellation).orElseGet(() -> analyze(source, text));
+            Analysis analysis = LiveDomain.awaitSolved(text, cancellation)
+                    .filter(SourceBuilder::hasAllInstances)
+                    .orElseGet(() -> analyze(source, text));
             ProblemMarkers.show(source, analysis);
             markersAreCurrent = true;
             if (!analysis.hasErrors()) {
@@ -81,6 +84,13 @@ final class SourceBuilder {
             ILog.of(SourceBuilder.class).error("Internal fault while building " + source.getFullPath(), fault);
             fail(source, markersAreCurrent, "Internal fault, please report it: " + fault);
         }
+    }
+
+    /** Work that an editor has put off could not be cancelled from the build. */
+    private static boolean hasAllInstances(Analysis analysis) {
+        return analysis.compilation().stream()
+                .flatMap(compilation -> compilation.actions().stream())
+                .noneMatch(CompiledAction::isDeferred);
     }
 
     private static void fail(IFile source, boolean markersAreCurrent, String message) throws CoreException {

@@ -124,7 +124,7 @@ public final class LiveDomain {
     /** The complete analysis of a text that this document has or had. Never call it on the UI thread. */
     public Analysis solve(String text, Cancellation cancellation) {
         return analysis.awaitSolved(text, cancellation)
-                .orElseGet(() -> Analyzer.standalone().analyze(text, origin(), Purpose.INSTANCES, cancellation));
+                .orElseGet(() -> Analyzer.standalone().analyze(text, origin(), Purpose.DIAGNOSTICS, cancellation));
     }
 
     /** Looks for forgotten effects, and shows them until the next edit. Never call it on the UI thread. */
