@@ -23,6 +23,7 @@ import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.Costs;
 import org.ccp.compiler.result.Generalizer;
 import org.ccp.compiler.result.Incoherence;
+import org.ccp.compiler.reuse.Reuse;
 import org.ccp.compiler.simulate.SolverSimulator;
 import org.ccp.compiler.solve.Deferral;
 import org.ccp.compiler.solve.DomainSolver;
@@ -52,20 +53,22 @@ public final class Compiler {
 
     /** As {@link #compile(Description, Cancellation)}. Work that the purpose puts off uses the same cancellation. */
     public static Compilation compile(Description description, Purpose purpose, Cancellation cancellation) {
-        return compile(description, purpose, EnumSet.allOf(Shortcut.class), cancellation);
+        return compile(description, purpose, EnumSet.allOf(Shortcut.class), Reuse.NONE, cancellation);
     }
 
     /** As {@link #compile(Description, Cancellation)}, with only some of the shortcuts. */
     public static Compilation compile(Description description, Set<Shortcut> shortcuts, Cancellation cancellation) {
-        return compile(description, Purpose.INSTANCES, shortcuts, cancellation);
+        return compile(description, Purpose.INSTANCES, shortcuts, Reuse.NONE, cancellation);
     }
 
-    private static Compilation compile(
-            Description written, Purpose purpose, Set<Shortcut> shortcuts, Cancellation cancellation) {
+    /** Compiles with all these choices. What is kept must have been recalled for this description. */
+    public static Compilation compile(
+            Description written, Purpose purpose, Set<Shortcut> shortcuts, Reuse kept, Cancellation cancellation) {
+        Reuse reuse = kept.with(shortcuts);
         return Workers.call(() -> {
             Description description = DefinedStatics.asFacts(written, shortcuts, cancellation);
             Semantics semantics = new Semantics(description, shortcuts, cancellation);
-            Generalizer generalizer = new ProvingGeneralizer(description, semantics::followsCycle);
+            Generalizer generalizer = new ProvingGeneralizer(description, semantics::followsCycle, reuse);
             Set<Symbol> faultless = Deferral.faultless(purpose, semantics, generalizer, cancellation);
             DomainSolver solver = new DomainSolver(semantics, generalizer, faultless, cancellation);
             SolverSimulator simulator = new SolverSimulator(semantics, solver.actions());

@@ -19,5 +19,7 @@ public enum Shortcut {
     /** To plan, put objects into an action's proved operator with parameters, and do not solve its instances. */
     PROVED_OPERATORS,
     /** To find a cheapest plan, let a blind search take turns with the one that LM-cut guides. */
-    BLIND_SEARCH
+    BLIND_SEARCH,
+    /** After an edit, take over the results about each action whose statements, and the theory's, are the same. */
+    KEPT_RESULTS
 }

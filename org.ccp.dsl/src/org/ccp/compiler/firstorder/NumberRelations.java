@@ -50,13 +50,11 @@ final class NumberRelations {
         });
     }
 
-    /** For each term of the formulas that is computed, the law that it has at most one value. */
-    List<Proposition> uniqueValues(Stream<Expression> formulas) {
+    static List<Expression.NumberComparison> shapesOfEquations(Stream<Expression> formulas) {
         return formulas.flatMap(Expressions::walk)
                 .flatMap(NumberRelations::equations)
                 .map(Expression.NumberComparison::shape)
                 .distinct()
-                .map(this::uniqueValue)
                 .toList();
     }
 
@@ -70,7 +68,8 @@ final class NumberRelations {
         return part.terms().stream().filter(Term::isComputed).map(NumberRelations::valueOf);
     }
 
-    private Proposition uniqueValue(Expression.NumberComparison equation) {
+    /** The law that the right side of the equation has at most one value. */
+    Proposition uniqueValue(Expression.NumberComparison equation) {
         PredicateSymbol relation = relation(equation);
         List<Individual> one =
                 relation.parameters().stream().map(Individual::fresh).toList();

@@ -62,9 +62,14 @@ public final class PropositionReader {
         return actions.get(name);
     }
 
-    /** What the prover may assume about the arithmetic in these formulas. */
-    public List<Proposition> arithmeticLaws(Stream<Expression> formulas) {
-        return numbers.uniqueValues(formulas);
+    /** The shapes of the equations that give the computed terms of these formulas their values. */
+    public static List<Expression.NumberComparison> equations(Stream<Expression> formulas) {
+        return NumberRelations.shapesOfEquations(formulas);
+    }
+
+    /** What the prover may assume about the {@link #equations}: each term has at most one value. */
+    public List<Proposition> arithmeticLaws(List<Expression.NumberComparison> equations) {
+        return equations.stream().map(numbers::uniqueValue).toList();
     }
 
     /** A new variable that ranges over a type. */

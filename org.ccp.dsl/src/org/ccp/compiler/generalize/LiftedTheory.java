@@ -15,6 +15,7 @@ import org.ccp.compiler.firstorder.Propositions;
 import org.ccp.compiler.firstorder.Prover;
 import org.ccp.compiler.model.DefinitionOrder;
 import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.TheoryStatements;
@@ -28,6 +29,7 @@ final class LiftedTheory {
     private final Map<SignedFluent, List<LiftedLaw>> laws = new HashMap<>();
     private final List<Proposition> legality = new ArrayList<>();
     private final List<Proposition> violations = new ArrayList<>();
+    private final List<Expression.NumberComparison> equations;
     private final DefinitionOrder definitions;
     private final Optional<LiftedSupport> support;
 
@@ -54,10 +56,11 @@ final class LiftedTheory {
         statements.axioms().forEach(axiom -> legality.add(reader.read(axiom.body(), Map.of())));
         statements.constraints().forEach(constraint -> violations.add(lawReader.violation(constraint)));
         violations.forEach(violation -> legality.add(Propositions.not(violation)));
-        legality.addAll(reader.arithmeticLaws(description.statements().stream()
+        equations = PropositionReader.equations(description.statements().stream()
                 .filter(statement -> !(statement instanceof Statement.Problem || statement instanceof Statement.Facts))
                 .filter(statement -> !(statement instanceof Statement.Cost || statement instanceof Statement.Values))
-                .flatMap(statement -> statement.expressions().stream())));
+                .flatMap(statement -> statement.expressions().stream()));
+        legality.addAll(reader.arithmeticLaws(equations));
         support = description.isFounded()
                 ? Optional.of(new LiftedSupport(statements.rules(), definitions, reader, lawReader))
                 : Optional.empty();
@@ -82,6 +85,11 @@ final class LiftedTheory {
     /** Each fluent made true in the order of the declarations, and then each made false. */
     List<SignedFluent> signedFluents() {
         return signedFluents;
+    }
+
+    /** The arithmetic that the prover has laws about. It comes from all actions. */
+    List<Expression.NumberComparison> equations() {
+        return equations;
     }
 
     /** For each constraint, the formula that holds where it is broken. */

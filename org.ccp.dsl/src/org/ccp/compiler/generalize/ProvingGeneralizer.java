@@ -8,15 +8,18 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Workers;
 import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.result.CancelledActionException;
 import org.ccp.compiler.result.DomainClass;
 import org.ccp.compiler.result.Generalization;
 import org.ccp.compiler.result.Generalizer;
+import org.ccp.compiler.reuse.Reuse;
 
 /** Generalises actions on demand, and keeps the results. */
 public final class ProvingGeneralizer implements Generalizer {
@@ -25,7 +28,19 @@ public final class ProvingGeneralizer implements Generalizer {
     private final Supplier<LiftedTheory> theory;
     private final Supplier<RuleGraph> graph;
     private final Supplier<IdleCycles> idleCycles;
+    private final Reuse reuse;
+    private final Supplier<Circumstances> circumstances;
     private final Map<String, Generalization> results = new ConcurrentHashMap<>();
+
+    /**
+     * All that a search learns from the facts and from the other actions.
+     *
+     * @param equations the arithmetic that the prover has laws about
+     * @param testedObjects the size of the tests, which only a cycle of rules can need; 0 if there is none
+     * @param closedByFacts the fluents on cycles of rules that are on or after a ground cycle too
+     */
+    private record Circumstances(
+            List<Expression.NumberComparison> equations, int testedObjects, Set<String> closedByFacts) {}
 
     /**
      * Does no work until a result is asked for.
@@ -34,6 +49,13 @@ public final class ProvingGeneralizer implements Generalizer {
      *     own facts
      */
     public ProvingGeneralizer(Description description, Predicate<String> onGroundCycle) {
+        this(description, onGroundCycle, Reuse.NONE);
+    }
+
+    /** The same, but it derives no operator that is kept from an earlier text. */
+    public ProvingGeneralizer(Description description, Predicate<String> onGroundCycle, Reuse reuse) {
+        this.reuse = reuse;
+        circumstances = Suppliers.memoize(this::findCircumstances);
         this.description = description;
         this.onGroundCycle = onGroundCycle;
         theory = Suppliers.memoize(() -> new LiftedTheory(description));
@@ -53,10 +75,28 @@ public final class ProvingGeneralizer implements Generalizer {
             results.putIfAbsent(
                     action.name(),
                     Workers.call(() -> CancelledActionException.during(
-                            action, this, () -> new OperatorSearch(theory.get(), graph.get(), action, cancellation)
-                                    .run(idleCycles.get(), onGroundCycle))));
+                            action,
+                            this,
+                            () -> reuse.generalization(action, circumstances, () -> search(action, cancellation)))));
         }
         return results.get(action.name());
+    }
+
+    private Generalization search(Symbol action, Cancellation cancellation) {
+        return new OperatorSearch(theory.get(), graph.get(), action, cancellation).run(idleCycles.get(), onGroundCycle);
+    }
+
+    private Circumstances findCircumstances() {
+        List<Set<SignedFluent>> cycles = graph.get().cycles();
+        return new Circumstances(
+                theory.get().equations(),
+                cycles.isEmpty() ? 0 : new TestSizes(theory.get()).most(),
+                cycles.stream()
+                        .flatMap(Set::stream)
+                        .map(SignedFluent::name)
+                        .distinct()
+                        .filter(onGroundCycle)
+                        .collect(Collectors.toSet()));
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Purpose;
+import org.ccp.compiler.reuse.KeptResults;
 import org.ccp.dsl.CcpStandaloneSetup;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.diagnostics.Code;
@@ -61,8 +62,13 @@ public class Analyzer {
     }
 
     public Analysis analyze(XtextResource resource, Purpose purpose, Cancellation cancellation) {
+        return analyze(resource, purpose, KeptResults.NONE, cancellation);
+    }
+
+    /** Gives the same analysis, but takes over what is kept from earlier texts of the document, and adds to it. */
+    public Analysis analyze(XtextResource resource, Purpose purpose, KeptResults kept, Cancellation cancellation) {
         Model model = modelOf(resource);
-        return new Analysis(resource, model, Checker.of(model).solve(purpose, cancellation));
+        return new Analysis(resource, model, Checker.of(model).solve(purpose, kept, cancellation));
     }
 
     public Analysis analyzeWithoutSolver(String text, Cancellation cancellation) {

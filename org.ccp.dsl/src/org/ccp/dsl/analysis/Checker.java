@@ -1,6 +1,7 @@
 package org.ccp.dsl.analysis;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,8 @@ import org.ccp.compiler.Compiler;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.control.Purpose;
+import org.ccp.compiler.control.Shortcut;
+import org.ccp.compiler.control.Workers;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Statement;
@@ -18,6 +21,8 @@ import org.ccp.compiler.result.CancelledActionException;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Witness;
+import org.ccp.compiler.reuse.KeptResults;
+import org.ccp.compiler.reuse.Reuse;
 import org.ccp.dsl.ccp.Model;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Detail;
@@ -54,9 +59,9 @@ final class Checker {
     }
 
     /** Runs all checks, and compiles the domain if the early ones pass. */
-    synchronized Verdict solve(Purpose purpose, Cancellation cancellation) {
+    synchronized Verdict solve(Purpose purpose, KeptResults kept, Cancellation cancellation) {
         if (solved == null) {
-            solved = check(cancellation).description().isEmpty() ? checked : solveAnew(purpose, cancellation);
+            solved = check(cancellation).description().isEmpty() ? checked : solveAnew(purpose, kept, cancellation);
         }
         return solved;
     }
@@ -83,13 +88,15 @@ final class Checker {
         return new Verdict(diagnostics, description, Optional.empty());
     }
 
-    private Verdict solveAnew(Purpose purpose, Cancellation cancellation) {
+    private Verdict solveAnew(Purpose purpose, KeptResults kept, Cancellation cancellation) {
         List<Diagnostic> diagnostics = new ArrayList<>(checked.diagnostics());
         Description description = checked.description().orElseThrow();
         try {
-            Compilation compilation = Compiler.compile(description, purpose, cancellation);
+            Reuse reuse = Workers.call(() -> kept.recall(description));
+            Compilation compilation =
+                    Compiler.compile(description, purpose, EnumSet.allOf(Shortcut.class), reuse, cancellation);
             List<Detail.Solved> findings = compilation.findings().stream()
-                    .map(finding -> new Detail.Solved(finding, witness(finding, compilation, cancellation)))
+                    .map(finding -> new Detail.Solved(finding, witness(finding, compilation, reuse, cancellation)))
                     .toList();
             CompilerResults.of(model)
                     .setSolved(
@@ -109,10 +116,11 @@ final class Checker {
         }
     }
 
-    private static Witness witness(Finding finding, Compilation compilation, Cancellation cancellation) {
+    private static Witness witness(Finding finding, Compilation compilation, Reuse reuse, Cancellation cancellation) {
         Supplier<Witness> work = () -> compilation.explainer().witness(finding, cancellation);
         return finding instanceof Finding.OfAction fault
-                ? CancelledActionException.during(fault.action(), compilation.generalizer(), work)
+                ? CancelledActionException.during(
+                        fault.action(), compilation.generalizer(), () -> reuse.witness(fault, work))
                 : work.get();
     }
 

@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.reuse.KeptResults;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.TimeOut;
 import org.ccp.dsl.diagnostics.Code;
@@ -24,6 +25,7 @@ public final class LiveAnalysis {
     static final Duration PAUSE = Duration.ofMillis(250);
 
     private final LiveHost host;
+    private final KeptResults kept = new KeptResults();
     private volatile Version version;
     private volatile Attempt run;
     private volatile LiveState state = LiveState.INITIAL;
@@ -31,7 +33,7 @@ public final class LiveAnalysis {
     /** Does nothing until it is started or edited. */
     public LiveAnalysis(String text, LiveHost host) {
         this.host = host;
-        version = new Version(text, host.origin());
+        version = new Version(text, host.origin(), kept);
     }
 
     public LiveState state() {
@@ -41,7 +43,7 @@ public final class LiveAnalysis {
     /** Drops the work on the old text, and starts on the new one once the typing pauses. */
     public synchronized void edit(String text) {
         if (!version.has(text)) {
-            version = new Version(text, host.origin());
+            version = new Version(text, host.origin(), kept);
             begin(state.edited(), PAUSE);
         }
     }
@@ -57,7 +59,7 @@ public final class LiveAnalysis {
      */
     public synchronized void otherFileChanged(Path file) {
         if (version.includes(file)) {
-            version = new Version(version.text(), host.origin());
+            version = new Version(version.text(), host.origin(), kept);
             begin(state.edited(), PAUSE);
         }
     }

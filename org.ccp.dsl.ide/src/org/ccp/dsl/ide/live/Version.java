@@ -9,7 +9,9 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Purpose;
 import org.ccp.compiler.control.Workers;
+import org.ccp.compiler.reuse.KeptResults;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.source.TextOrigin;
@@ -23,6 +25,7 @@ final class Version {
 
     private final String text;
     private final TextOrigin origin;
+    private final KeptResults kept;
 
     /** The files that the analysis has begun to read. Each is noted before it is read, so no change can slip between. */
     private final Set<Path> included = ConcurrentHashMap.newKeySet();
@@ -30,7 +33,8 @@ final class Version {
     private final Stage checking = new Stage();
     private final Stage solving = new Stage();
 
-    Version(String text, TextOrigin source) {
+    Version(String text, TextOrigin source, KeptResults kept) {
+        this.kept = kept;
         this.text = text;
         origin = new TextOrigin(source.file(), file -> {
             included.add(file);
@@ -58,7 +62,9 @@ final class Version {
         Analysis checked = checked(cancellation);
         return checked.description().isEmpty()
                 ? checked
-                : solving.get(() -> Analyzer.standalone().analyze(checked.resource(), cancellation), cancellation);
+                : solving.get(
+                        () -> Analyzer.standalone().analyze(checked.resource(), Purpose.DIAGNOSTICS, kept, cancellation),
+                        cancellation);
     }
 
     private static final class Stage {

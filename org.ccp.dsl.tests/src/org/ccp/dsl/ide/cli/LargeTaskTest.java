@@ -36,7 +36,7 @@ class LargeTaskTest {
                 "check --strict - | ''",
                 "compile - --format pddl | (:action mix",
                 "compile - --format adl | mix(x, y, z)",
-                "plan - | mix(1,1,3)",
+                "plan - | mix(1, 1, 3)",
                 "explain - mix(4,5,6) has(6) | has(6)"
             })
     void worksWithoutTheInstances(String command, String output) {

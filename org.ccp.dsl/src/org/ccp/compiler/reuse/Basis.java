@@ -1,0 +1,71 @@
+package org.ccp.compiler.reuse;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ccp.compiler.model.Description;
+import org.ccp.compiler.model.Expression;
+import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.Symbol;
+
+/**
+ * What the results about each action depend on. No problem is part of it.
+ *
+ * @param theory what all actions depend on
+ * @param actions for the name of each action, its declaration and the statements about it
+ */
+record Basis(Extract theory, Map<String, Extract> actions) {
+    /** An object that the signature of any action names is interchangeable with no other, for all actions. */
+    static Basis ofInstances(Description description) {
+        Set<String> named = description.symbols(Symbol.Category.ACTION).stream()
+                .flatMap(action -> action.inequalities().stream())
+                .flatMap(pair -> Stream.of(pair.left(), pair.right()))
+                .flatMap(term -> term.objects().stream())
+                .collect(Collectors.toSet());
+        return of(description, description.statements(), named);
+    }
+
+    /** An operator with parameters has no cost, and it only matters to it which relations have facts. */
+    static Basis ofGeneralOperators(Description description) {
+        return of(
+                description,
+                description.statements().stream()
+                        .filter(statement -> !(statement instanceof Statement.Facts
+                                || statement instanceof Statement.Values
+                                || statement instanceof Statement.Cost))
+                        .toList(),
+                description.statements(Statement.Facts.class).stream()
+                        .map(Statement.Facts::symbol)
+                        .collect(Collectors.toSet()));
+    }
+
+    private static Basis of(Description description, List<Statement> statements, Set<String> names) {
+        Map<Optional<String>, List<Statement>> byAction = statements.stream()
+                .filter(statement -> !(statement instanceof Statement.Problem))
+                .collect(Collectors.groupingBy(Basis::actionOf));
+        Map<String, Extract> actions = new HashMap<>();
+        for (Symbol action : description.symbols(Symbol.Category.ACTION)) {
+            List<Statement> own = byAction.getOrDefault(Optional.of(action.name()), List.of());
+            actions.put(action.name(), new Extract(List.of(action), own, List.of()));
+        }
+        Extract theory = new Extract(
+                description.symbols().stream()
+                        .filter(symbol -> !symbol.isAction())
+                        .toList(),
+                byAction.getOrDefault(Optional.empty(), List.of()),
+                List.of(description.types(), names));
+        return new Basis(theory, actions);
+    }
+
+    private static Optional<String> actionOf(Statement statement) {
+        return statement.expressions().stream()
+                .findFirst()
+                .flatMap(first -> first instanceof Expression.Atom atom && statement.isAction(atom)
+                        ? Optional.of(atom.symbol())
+                        : Optional.empty());
+    }
+}
