@@ -69,8 +69,8 @@ public final class Compiler {
             Description description = DefinedStatics.asFacts(written, shortcuts, cancellation);
             Semantics semantics = new Semantics(description, shortcuts, cancellation);
             Generalizer generalizer = new ProvingGeneralizer(description, semantics::followsCycle, reuse);
-            Set<Symbol> faultless = Deferral.faultless(purpose, semantics, generalizer, cancellation);
-            DomainSolver solver = new DomainSolver(semantics, generalizer, faultless, cancellation);
+            Set<Symbol> faultless = Deferral.faultless(purpose, semantics, generalizer, reuse, cancellation);
+            DomainSolver solver = new DomainSolver(semantics, generalizer, faultless, reuse, cancellation);
             SolverSimulator simulator = new SolverSimulator(semantics, solver.actions());
             Costs costs = new Costs(description);
             AtomTable atoms = semantics.theory().atoms();

@@ -51,7 +51,9 @@ public final class GroundAction {
             effects.add(new GroundLaw(vocabulary, effect));
             mentioned.addAll(effect.expressions());
         }
-        symmetry = theory.symmetry().without(vocabulary.universe().named(mentioned.stream()));
+        symmetry = theory.symmetry()
+                .withoutNamedIn(List.of(signature))
+                .without(vocabulary.universe().named(mentioned.stream()));
     }
 
     /** Arithmetic on numbers alone has been worked out, and may have given a number that is no object. */
@@ -117,10 +119,11 @@ public final class GroundAction {
         return search(new int[0], cancellation).first(symmetry, test);
     }
 
-    /** Whether there are more candidates than this. It takes no longer than to visit that many. */
-    public boolean hasMoreCandidatesThan(int count, Cancellation cancellation) {
+    /** The number of candidates, or {@code most} if there are more. It takes no longer than to visit that many. */
+    public int countCandidates(int most, Cancellation cancellation) {
         int[] visited = {0};
-        return search(new int[0], cancellation).any(arguments -> ++visited[0] > count);
+        search(new int[0], cancellation).any(arguments -> ++visited[0] >= most);
+        return visited[0];
     }
 
     private CandidateSearch search(int[] given, Cancellation cancellation) {

@@ -16,6 +16,7 @@ import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.model.TheoryStatements;
 import org.ccp.compiler.objects.ObjectClasses;
+import org.ccp.compiler.objects.Signature;
 import org.ccp.compiler.objects.Universe;
 
 /**
@@ -111,7 +112,13 @@ public final class GroundTheory {
         if (!vocabulary.uses(Shortcut.SYMMETRY)) {
             return vocabulary.declaredClasses().without(universe.everything());
         }
-        return vocabulary.facts().split(vocabulary.declaredClasses().without(universe.named(statements.expressions())));
+        // An action's signature matters only to that action, whose results must not depend on the others.
+        List<Signature> ofStates = universe.signatures().stream()
+                .filter(signature -> !signature.symbol().isAction())
+                .toList();
+        return vocabulary
+                .facts()
+                .split(ObjectClasses.declared(universe, ofStates).without(universe.named(statements.expressions())));
     }
 
     public Vocabulary vocabulary() {

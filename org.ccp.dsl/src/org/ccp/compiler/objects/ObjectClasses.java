@@ -2,6 +2,7 @@ package org.ccp.compiler.objects;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,11 @@ public final class ObjectClasses {
 
     /** The classes that no declaration tells apart: their members have the same types, and no signature names one. */
     public static ObjectClasses declared(Universe universe) {
+        return declared(universe, universe.signatures());
+    }
+
+    /** The same if there were only these signatures. */
+    public static ObjectClasses declared(Universe universe, Collection<Signature> signatures) {
         Edges membership = new Edges();
         int type = 0;
         for (ObjectNumbers objects : universe.types()) {
@@ -35,13 +41,18 @@ public final class ObjectClasses {
             type++;
         }
         int[][] types = membership.bySource(universe.everything().size());
-        int[] named = universe.signatures().stream()
+        return new ObjectClasses(types.length, object -> new Tuple(types[object])).withoutNamedIn(signatures);
+    }
+
+    /** These classes, with each object that one of the signatures names in a class of its own. */
+    public ObjectClasses withoutNamedIn(Collection<Signature> signatures) {
+        int[] named = signatures.stream()
                 .flatMap(signature -> Arrays.stream(signature.inequalities()))
                 .flatMapToInt(Arrays::stream)
                 .filter(operand -> operand < 0)
                 .map(operand -> ~operand)
                 .toArray();
-        return new ObjectClasses(types.length, object -> new Tuple(types[object])).without(ObjectNumbers.of(named));
+        return without(ObjectNumbers.of(named));
     }
 
     /** These classes, split so that all members of one have equal traits. */

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ccp.compiler.model.Description;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Statement;
@@ -19,14 +18,8 @@ import org.ccp.compiler.model.Symbol;
  * @param actions for the name of each action, its declaration and the statements about it
  */
 record Basis(Extract theory, Map<String, Extract> actions) {
-    /** An object that the signature of any action names is interchangeable with no other, for all actions. */
     static Basis ofInstances(Description description) {
-        Set<String> named = description.symbols(Symbol.Category.ACTION).stream()
-                .flatMap(action -> action.inequalities().stream())
-                .flatMap(pair -> Stream.of(pair.left(), pair.right()))
-                .flatMap(term -> term.objects().stream())
-                .collect(Collectors.toSet());
-        return of(description, description.statements(), named);
+        return of(description, description.statements(), Set.of());
     }
 
     /** An operator with parameters has no cost, and it only matters to it which relations have facts. */
@@ -43,7 +36,7 @@ record Basis(Extract theory, Map<String, Extract> actions) {
                         .collect(Collectors.toSet()));
     }
 
-    private static Basis of(Description description, List<Statement> statements, Set<String> names) {
+    private static Basis of(Description description, List<Statement> statements, Set<String> withFacts) {
         Map<Optional<String>, List<Statement>> byAction = statements.stream()
                 .filter(statement -> !(statement instanceof Statement.Problem))
                 .collect(Collectors.groupingBy(Basis::actionOf));
@@ -57,7 +50,7 @@ record Basis(Extract theory, Map<String, Extract> actions) {
                         .filter(symbol -> !symbol.isAction())
                         .toList(),
                 byAction.getOrDefault(Optional.empty(), List.of()),
-                List.of(description.types(), names));
+                List.of(description.types(), withFacts));
         return new Basis(theory, actions);
     }
 

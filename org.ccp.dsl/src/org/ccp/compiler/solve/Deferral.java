@@ -13,11 +13,15 @@ import org.ccp.compiler.result.CancelledActionException;
 import org.ccp.compiler.result.Generalization;
 import org.ccp.compiler.result.Generalization.LiftedOperator;
 import org.ccp.compiler.result.Generalizer;
+import org.ccp.compiler.reuse.Reuse;
 
 /** Chooses the actions whose instances need not be solved for the sake of the diagnostics. */
 public final class Deferral {
     /** To solve this many instances takes about as long as a hard proof. */
     private static final int MANY_INSTANCES = 50_000;
+
+    /** The counting stops just past {@link #MANY_INSTANCES}. */
+    private record CandidateCount(int count) {}
 
     private Deferral() {}
 
@@ -26,12 +30,14 @@ public final class Deferral {
      * which the purpose makes a proof worth trying.
      */
     public static Set<Symbol> faultless(
-            Purpose purpose, Semantics semantics, Generalizer generalizer, Cancellation cancellation) {
+            Purpose purpose, Semantics semantics, Generalizer generalizer, Reuse reuse, Cancellation cancellation) {
         List<Symbol> tried = semantics.actions().stream()
                 .filter(action -> switch (purpose) {
                     case INSTANCES -> false;
                     case DIAGNOSTICS -> CancelledActionException.during(
-                            action.signature().symbol(), generalizer, () -> isLarge(action, semantics, cancellation));
+                            action.signature().symbol(),
+                            generalizer,
+                            () -> isLarge(action, semantics, reuse, cancellation));
                     case GENERAL_OPERATORS -> true;
                 })
                 .map(action -> action.signature().symbol())
@@ -47,8 +53,12 @@ public final class Deferral {
     }
 
     /** The actions that are not large stay within the limit on instances together. */
-    private static boolean isLarge(GroundAction action, Semantics semantics, Cancellation cancellation) {
+    private static boolean isLarge(GroundAction action, Semantics semantics, Reuse reuse, Cancellation cancellation) {
         long share = Limit.INSTANCES.most() / semantics.actions().size();
-        return action.hasMoreCandidatesThan((int) Math.min(MANY_INSTANCES, share), cancellation);
+        CandidateCount candidates = reuse.get(
+                action.signature().symbol(),
+                CandidateCount.class,
+                () -> new CandidateCount(action.countCandidates(MANY_INSTANCES + 1, cancellation)));
+        return candidates.count() > Math.min(MANY_INSTANCES, share);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Workers;
 import org.ccp.compiler.ground.GroundAction;
@@ -19,6 +20,7 @@ import org.ccp.compiler.result.CancelledActionException;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Generalizer;
+import org.ccp.compiler.reuse.Reuse;
 
 /**
  * Runs the Causal Completion Procedure over all actions. Each orbit is solved on its own, so the number of threads
@@ -28,14 +30,25 @@ public final class DomainSolver {
     private final Semantics semantics;
     private final Generalizer generalizer;
     private final Vocabulary vocabulary;
+    private final Reuse reuse;
     private final List<CompiledAction> actions = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
 
-    private record Job(GroundAction action, int[] arguments) {}
+    private record Job(OrbitSolutions solutions, int orbit) {}
+
+    private record FirstExecutable(Optional<int[]> arguments) {}
+
+    /** Says that the action's solutions need not be searched for faults again. */
+    private record NoFaults() {}
 
     /** @param faultless actions that are proved to have exactly one transition wherever their preconditions hold */
     public DomainSolver(
-            Semantics semantics, Generalizer generalizer, Set<Symbol> faultless, Cancellation cancellation) {
+            Semantics semantics,
+            Generalizer generalizer,
+            Set<Symbol> faultless,
+            Reuse reuse,
+            Cancellation cancellation) {
+        this.reuse = reuse;
         this.generalizer = generalizer;
         this.semantics = semantics;
         this.vocabulary = semantics.vocabulary();
@@ -61,11 +74,12 @@ public final class DomainSolver {
     }
 
     private Optional<int[]> firstExecutable(GroundAction action, Cancellation cancellation) {
-        return workOn(
-                action,
-                () -> action.firstRepresentative(cancellation, arguments -> semantics
+        Supplier<FirstExecutable> search =
+                () -> new FirstExecutable(action.firstRepresentative(cancellation, arguments -> semantics
                         .initialStates(action, arguments, cancellation)
                         .isPresent()));
+        return workOn(action, () -> reuse.get(action.signature().symbol(), FirstExecutable.class, search))
+                .arguments();
     }
 
     private CompiledAction deferred(GroundAction action, int[] first, Cancellation cancellation) {
@@ -79,26 +93,33 @@ public final class DomainSolver {
 
     /** Adds the faults of the actions to {@code found}. */
     private List<CompiledAction> solveAll(List<GroundAction> chosen, List<Finding> found, Cancellation cancellation) {
-        List<Orbits> allOrbits = new ArrayList<>();
+        List<OrbitSolutions> all = new ArrayList<>();
         long instances = 0;
         for (GroundAction action : chosen) {
             long earlier = instances;
-            Orbits orbits = workOn(action, () -> new Orbits(action, earlier, cancellation));
-            instances += orbits.instanceCount();
-            allOrbits.add(orbits);
+            OrbitSolutions ofAction = workOn(action, () -> OrbitSolutions.of(action, earlier, reuse, cancellation));
+            instances += ofAction.orbits().instanceCount();
+            all.add(ofAction);
         }
+        solveMissing(all, cancellation);
         List<CompiledAction> solved = new ArrayList<>();
-        List<Solution> solutions = solve(allOrbits, cancellation);
-        int start = 0;
-        for (Orbits orbits : allOrbits) {
-            int end = start + orbits.representatives().size();
-            List<Solution> ofAction = solutions.subList(start, end);
-            CompiledAction action = assemble(orbits, ofAction, cancellation);
+        for (OrbitSolutions ofAction : all) {
+            CompiledAction action = assemble(ofAction.orbits(), ofAction.all(), cancellation);
             solved.add(action);
-            found.addAll(Findings.of(action, orbits, ofAction, vocabulary));
-            start = end;
+            found.addAll(faults(action, ofAction));
         }
         return solved;
+    }
+
+    private List<Finding> faults(CompiledAction action, OrbitSolutions solutions) {
+        if (reuse.find(action.symbol(), NoFaults.class).isPresent()) {
+            return List.of();
+        }
+        List<Finding> faults = Findings.of(action, solutions.orbits(), solutions.all(), vocabulary);
+        if (faults.isEmpty()) {
+            reuse.keep(action.symbol(), NoFaults.class, new NoFaults());
+        }
+        return faults;
     }
 
     public List<CompiledAction> actions() {
@@ -109,16 +130,19 @@ public final class DomainSolver {
         return semantics.hasLegalState() ? List.copyOf(findings) : List.of(new Finding.NoLegalState());
     }
 
-    private List<Solution> solve(List<Orbits> allOrbits, Cancellation cancellation) {
+    private void solveMissing(List<OrbitSolutions> all, Cancellation cancellation) {
         List<Job> jobs = new ArrayList<>();
-        for (Orbits orbits : allOrbits) {
-            orbits.representatives().forEach(arguments -> jobs.add(new Job(orbits.action(), arguments)));
+        for (OrbitSolutions ofAction : all) {
+            IntStream.range(0, ofAction.missing()).forEach(orbit -> jobs.add(new Job(ofAction, orbit)));
         }
         AtomicInteger started = new AtomicInteger();
-        return Workers.map(jobs.size(), index -> {
+        Workers.map(jobs.size(), index -> {
             Job job = jobs.get(index);
+            GroundAction action = job.solutions().orbits().action();
+            int[] arguments = job.solutions().orbits().representatives().get(job.orbit());
             cancellation.reportProgress(started.incrementAndGet(), jobs.size());
-            return workOn(job.action(), () -> semantics.solve(job.action(), job.arguments(), cancellation));
+            job.solutions().set(job.orbit(), workOn(action, () -> semantics.solve(action, arguments, cancellation)));
+            return job;
         });
     }
 

@@ -45,14 +45,23 @@ final class Findings {
                                 .missingCondition()
                                 .expression(vocabulary.atoms()::atom)));
         findings.add(
-                solution -> solution.changes().stream()
-                        .anyMatch(change -> change.kind() == Change.ChangeKind.INDETERMINATE),
+                Findings::isIndeterminate,
                 (instance, count) -> new Finding.Indeterminacy(
                         symbol,
                         instance,
                         count,
                         operator(action, instance).indeterminate().get(0)));
         return findings.found;
+    }
+
+    /** A plain loop, since it runs for every orbit. */
+    private static boolean isIndeterminate(Solution solution) {
+        for (Change change : solution.changes()) {
+            if (change.kind() == Change.ChangeKind.INDETERMINATE) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void addIfNeverExecutable(Symbol action) {

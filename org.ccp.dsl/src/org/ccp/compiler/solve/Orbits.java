@@ -14,14 +14,25 @@ final class Orbits {
     static final int NONE = -1;
 
     private final GroundAction action;
-    private final IntList arguments = new IntList();
-    private final IntList orbitOfInstance = new IntList();
+    private final IntList arguments;
+    private final IntList orbitOfInstance;
     /** In ascending order, as the instances are, so that they can be searched without a map. */
-    private final List<int[]> representatives = new ArrayList<>();
+    private final List<int[]> representatives;
+
+    /** The numbers alone, which hold on to no statement and no theory. */
+    record OrbitTable(IntList arguments, IntList orbitOfInstance, List<int[]> representatives) {}
+
+    /** The table must be of an action with the same statements, in the same theory. */
+    Orbits(GroundAction action, OrbitTable table) {
+        this.action = action;
+        arguments = table.arguments();
+        orbitOfInstance = table.orbitOfInstance();
+        representatives = table.representatives();
+    }
 
     /** The instances of earlier actions count towards the limit. */
     Orbits(GroundAction action, long earlierInstances, Cancellation cancellation) {
-        this.action = action;
+        this(action, new OrbitTable(new IntList(), new IntList(), new ArrayList<>()));
         action.forEachCandidate(cancellation, instance -> {
             Limit.INSTANCES.check(
                     earlierInstances + instanceCount() + 1,
@@ -43,6 +54,10 @@ final class Orbits {
 
     GroundAction action() {
         return action;
+    }
+
+    OrbitTable table() {
+        return new OrbitTable(arguments, orbitOfInstance, representatives);
     }
 
     int instanceCount() {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -30,12 +29,12 @@ import org.ccp.dsl.ide.operators.OperatorListing;
 import org.ccp.dsl.ide.tree.Row;
 import org.ccp.testing.RandomDomain;
 import org.ccp.testing.RandomExtendedDomain;
+import org.ccp.testing.RoomFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compares the live analysis, which keeps results, with a fresh one after each of a sequence of edits. */
 class IncrementalAnalysisTest {
@@ -62,11 +61,17 @@ class IncrementalAnalysisTest {
                         Generalization.NoOperator.class);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"river", "blocks-hand"})
-    void agreesOnExamples(String name) throws IOException {
-        compareOverEdits(Files.readString(Path.of("../examples", name + ".ccp")), name.length());
-        assertThat(compared).contains(Generalization.LiftedOperator.class);
+    @Test
+    void agreesOnADomainWithCostsAndAProblem() {
+        compareOverEdits(
+                RoomFiles.DOMAIN
+                        + """
+                Quantity(toll(x), room(x)) Facts(toll, {toll(hall) = 2, toll(den) = 1}) Cost(go(x, y), toll(y))
+                Quantity(fee(x), room(x)) Facts(fee, {}) Cost(home(x), fee(x))
+                Problem(in, {at(hall)}, at(den))
+                """,
+                1);
+        assertThat(compared).contains(Generalization.LiftedOperator.class, Witness.NoValue.class);
     }
 
     static Stream<Arguments> editsThatReachOtherActions() {
