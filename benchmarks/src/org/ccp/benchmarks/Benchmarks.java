@@ -4,13 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.ccp.dsl.importing.ImportException;
 
 /** Measures CCP and prints the results as Markdown tables. */
 public final class Benchmarks {
     private Benchmarks() {}
 
     /** Takes the checkout's folder, and then the options of {@code benchmarks/run}. */
-    public static void main(String[] arguments) throws IOException, InterruptedException {
+    public static void main(String[] arguments) throws IOException, InterruptedException, ImportException {
+ List<String> options = List.of(arguments);
+ Optional<Path> tasks = valueOf("--tasks", options).map(folder -> Path.of(folder).toAbsolutePath());
+ List<String> translator = valueOf("--translator", options).map(command -> List.of(command.strip().split(" +"))).orElse(List.of());
         Path root = Path.of(arguments[0]);
         Path scratch = Files.createDirectories(root.resolve(".cache/benchmark-files"));
         Inputs inputs = new Inputs(root);
@@ -20,9 +25,22 @@ public final class Benchmarks {
                 System.getProperty("os.name"),
                 Runtime.getRuntime().availableProcessors());
         WholeProcess processes = new WholeProcess(root, scratch, inputs);
-        processes.print(!List.of(arguments).contains("--no-clingo"));
+        processes.print(!options.contains("--no-clingo"));
         processes.printExports(new CompetitionInputs(root));
         processes.printPlans(new PlanningInputs(inputs));
         WarmEditor.print(inputs);
+        RealTasks real = new RealTasks(root, scratch, processes.floor());
+        real.printLarge(tasks);
+        if (tasks.isPresent()) {
+            real.printMedians(tasks.get(), translator);
+        }
+    }
+
+    private static Optional<String> valueOf(String option, List<String> options) {
+        int index = options.indexOf(option);
+        if (index == options.size() - 1) {
+            throw new IllegalArgumentException(option + " needs a value");
+        }
+        return index < 0 ? Optional.empty() : Optional.of(options.get(index + 1));
     }
 }

@@ -16,19 +16,19 @@ final class WholeProcess {
     private final Path root;
     private final Path scratch;
     private final Inputs inputs;
+    private final ProcessTimer timer;
     private double floor;
-
-    private record Expense(double seconds, double memory, double output) {}
 
     WholeProcess(Path root, Path scratch, Inputs inputs) {
         this.root = root;
         this.scratch = scratch;
         this.inputs = inputs;
+        this.timer = new ProcessTimer(scratch);
     }
 
     void print(boolean withClingo) throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Expense bare = measure(RUNS, java, "-cp", System.getProperty("java.class.path"), BareXtext.class.getName());
+        Expense bare = timer.measure(RUNS, java, "-cp", System.getProperty("java.class.path"), BareXtext.class.getName());
         Expense three = compile(inputs.blocks(3));
         floor = three.seconds();
         Table.start("Input", "Time", "Peak memory", "Output", "Ratio", "Target");
@@ -56,6 +56,11 @@ final class WholeProcess {
                 hundred.seconds() / thirty.seconds(),
                 hundred.memory() / thirty.memory()));
     }
+
+    /** The seconds that the smallest domain took in {@link #print}. */
+    double floor() {
+ return floor;
+ }
 
     /** Exports with parameters, whose time should not depend on the objects and facts. */
     void printExports(CompetitionInputs competition) throws IOException, InterruptedException {
@@ -93,7 +98,7 @@ final class WholeProcess {
         List<String> command = new ArrayList<>(
                 List.of(root.resolve("ccp").toString(), "plan", input.toString(), "--problem", "timed"));
         command.addAll(List.of(options));
-        Expense cost = measure(RUNS, command.toArray(String[]::new));
+        Expense cost = timer.measure(RUNS, command.toArray(String[]::new));
         Table.row(
                 name,
                 format("%.2f s", cost.seconds()),
@@ -138,13 +143,13 @@ final class WholeProcess {
         List<String> command = new ArrayList<>(
                 List.of(root.resolve("ccp").toString(), "compile", input.toString(), "-o", output.toString()));
         command.addAll(List.of(options));
-        Expense cost = measure(RUNS, command.toArray(String[]::new));
+        Expense cost = timer.measure(RUNS, command.toArray(String[]::new));
         return new Expense(cost.seconds(), cost.memory(), Files.size(output));
     }
 
     private Expense clingo(int blocks) throws IOException, InterruptedException {
         Path folder = root.resolve("benchmarks/clingo");
-        Expense cost = measure(
+        Expense cost = timer.measure(
                 1,
                 "clingo",
                 "--outf=3",
@@ -157,29 +162,5 @@ final class WholeProcess {
             throw new IOException("clingo did not classify every instance; see " + scratch.resolve("log"));
         }
         return cost;
-    }
-
-    /** The medians of some runs. GNU time reports the peak of resident memory. */
-    private Expense measure(int runs, String... command) throws IOException, InterruptedException {
-        Path report = scratch.resolve("time");
-        List<String> timed = new ArrayList<>(List.of("/usr/bin/time", "-q", "-f%M", "-o", report.toString()));
-        timed.addAll(List.of(command));
-        ProcessBuilder builder = new ProcessBuilder(timed)
-                .redirectErrorStream(true)
-                .redirectOutput(scratch.resolve("log").toFile());
-        builder.environment().put("JAVA_OPTS", "-Xmx1g");
-        List<Double> seconds = new ArrayList<>();
-        List<Double> memory = new ArrayList<>();
-        for (int run = 0; run < runs; run++) {
-            long start = System.nanoTime();
-            int status = builder.start().waitFor();
-            seconds.add((System.nanoTime() - start) / 1e9);
-            // clingo's status says how its last search ended, so its output is checked instead.
-            if (status != 0 && !"clingo".equals(command[0])) {
-                throw new IOException(command[0] + " failed; see " + scratch.resolve("log"));
-            }
-            memory.add(1024 * Double.parseDouble(Files.readString(report).strip()));
-        }
-        return new Expense(Table.median(seconds), Table.median(memory), 0);
     }
 }

@@ -20,8 +20,12 @@ class LimitsTest {
         return switch (limit) {
             case ATOMS -> new Excessive("Domain(t, {1..800}). Fluent(big(x, y), t(x) & t(y)).", "500,000 atoms", "big");
             case INSTANCES -> new Excessive(
-                    "Domain(t, {1..130}). Action(many(x, y, z), t(x) & t(y) & t(z)). Precond(many(x, y, z), true).",
+                    "Domain(t, {1..130}). Action(many(x, y, z), t(x) & t(y) & t(z)). Precond(many(x, y, z), x + 1 > 0).",
                     "2,000,000 possible action instances",
+                    "many");
+            case LISTED_INSTANCES -> new Excessive(
+                    "Domain(t, {1..180}). Action(many(x, y, z), t(x) & t(y) & t(z)). Precond(many(x, y, z), true).",
+                    "5,000,000 possible action instances",
                     "many");
             case GROUNDING_STEPS -> new Excessive(
                     "Domain(t, {1..20}). Static(s(x, y), t(x) & t(y) & x != y). Axiom("

@@ -6,8 +6,12 @@ import org.ccp.compiler.model.Span;
 /** The sizes past which the compiler refuses, so that it neither runs for hours nor runs out of memory. */
 public enum Limit {
     ATOMS(500_000, "the domain has more than %,d atoms; use smaller types or fewer parameters"),
+    /** Counts the instances that are worked out one by one. */
     INSTANCES(
             2_000_000, "the domain has more than %,d possible action instances; use smaller types or fewer parameters"),
+    /** Counts also the instances that are renamings of others, which take far less memory. */
+    LISTED_INSTANCES(
+            5_000_000, "the domain has more than %,d possible action instances; use smaller types or fewer parameters"),
     GROUNDING_STEPS(
             50_000_000,
             "putting objects for the variables takes more than %,d steps; use smaller types or fewer variables"),

@@ -94,11 +94,11 @@ public final class DomainSolver {
     /** Adds the faults of the actions to {@code found}. */
     private List<CompiledAction> solveAll(List<GroundAction> chosen, List<Finding> found, Cancellation cancellation) {
         List<OrbitSolutions> all = new ArrayList<>();
-        long instances = 0;
+        Orbits.OrbitCount count = new Orbits.OrbitCount(0, 0);
         for (GroundAction action : chosen) {
-            long earlier = instances;
+            Orbits.OrbitCount earlier = count;
             OrbitSolutions ofAction = workOn(action, () -> OrbitSolutions.of(action, earlier, reuse, cancellation));
-            instances += ofAction.orbits().instanceCount();
+            count = count.plus(ofAction.orbits());
             all.add(ofAction);
         }
         solveMissing(all, cancellation);

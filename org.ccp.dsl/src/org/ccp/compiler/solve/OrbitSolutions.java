@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.ccp.compiler.control.Cancellation;
-import org.ccp.compiler.control.Limit;
 import org.ccp.compiler.ground.GroundAction;
 import org.ccp.compiler.model.Symbol;
 import org.ccp.compiler.reuse.Reuse;
@@ -31,15 +30,15 @@ final class OrbitSolutions {
     }
 
     /** Has all solutions if they were kept, and otherwise none. Earlier actions' instances count towards the limit. */
-    static OrbitSolutions of(GroundAction action, long earlierInstances, Reuse reuse, Cancellation cancellation) {
+    static OrbitSolutions of(GroundAction action, Orbits.OrbitCount earlier, Reuse reuse, Cancellation cancellation) {
         Symbol symbol = action.signature().symbol();
         Optional<KeptSolutions> kept = reuse.find(symbol, KeptSolutions.class);
         if (kept.isPresent()) {
             Orbits orbits = new Orbits(action, kept.get().table());
-            Limit.INSTANCES.check(earlierInstances + orbits.instanceCount(), symbol.span());
+            orbits.checkLimits(earlier);
             return new OrbitSolutions(orbits, kept.get().solutions(), 0, reuse);
         }
-        Orbits orbits = new Orbits(action, earlierInstances, cancellation);
+        Orbits orbits = new Orbits(action, earlier, cancellation);
         int count = orbits.representatives().size();
         return new OrbitSolutions(orbits, new Solution[count], count, reuse);
     }

@@ -8,6 +8,7 @@ import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Limit;
 import org.ccp.compiler.ground.GroundAction;
 import org.ccp.compiler.logic.IntList;
+import org.ccp.compiler.model.Span;
 
 /** The possible instances of an action, grouped into orbits: sets that differ only in interchangeable objects. */
 final class Orbits {
@@ -22,6 +23,13 @@ final class Orbits {
     /** The numbers alone, which hold on to no statement and no theory. */
     record OrbitTable(IntList arguments, IntList orbitOfInstance, List<int[]> representatives) {}
 
+    /** How many instances and orbits some actions have together. */
+    record OrbitCount(long instances, long orbits) {
+        OrbitCount plus(Orbits more) {
+            return new OrbitCount(instances + more.instanceCount(), orbits + more.representatives.size());
+        }
+    }
+
     /** The table must be of an action with the same statements, in the same theory. */
     Orbits(GroundAction action, OrbitTable table) {
         this.action = action;
@@ -30,14 +38,11 @@ final class Orbits {
         representatives = table.representatives();
     }
 
-    /** The instances of earlier actions count towards the limit. */
-    Orbits(GroundAction action, long earlierInstances, Cancellation cancellation) {
+    /** The instances of earlier actions count towards the limits. */
+    Orbits(GroundAction action, OrbitCount earlier, Cancellation cancellation) {
         this(action, new OrbitTable(new IntList(), new IntList(), new ArrayList<>()));
         action.forEachCandidate(cancellation, instance -> {
-            Limit.INSTANCES.check(
-                    earlierInstances + instanceCount() + 1,
-                    action.signature().symbol().span());
-            arguments.addAll(instance);
+                        arguments.addAll(instance);
             int[] first = action.symmetry().canonical(instance);
             if (Arrays.equals(first, instance)) {
                 orbitOfInstance.add(representatives.size());
@@ -45,7 +50,14 @@ final class Orbits {
             } else {
                 orbitOfInstance.add(orbitStartingWith(first));
             }
+            checkLimits(earlier);
         });
+    }
+
+    void checkLimits(OrbitCount earlier) {
+        Span span = action.signature().symbol().span();
+        Limit.LISTED_INSTANCES.check(earlier.instances() + instanceCount(), span);
+        Limit.INSTANCES.check(earlier.orbits() + representatives.size(), span);
     }
 
     private int orbitStartingWith(int[] first) {

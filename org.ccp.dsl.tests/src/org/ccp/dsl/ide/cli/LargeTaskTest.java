@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LargeTaskTest {
     private static final String TASK =
             """
-            Domain(t, {1..130}). Fluent(has(x), t(x)). Fluent(open(x), t(x)).
+            Domain(t, {1..180}). Fluent(has(x), t(x)). Fluent(open(x), t(x)).
             Action(mix(x, y, z), t(x) & t(y) & t(z) & x != z).
             Precond(mix(x, y, z), has(x) & has(y) & open(z)). Effect(mix(x, y, z), has(z) & -has(x)).
             Action(tidy). Precond(tidy, true). Effect(tidy, -has(1)).
@@ -36,7 +36,7 @@ class LargeTaskTest {
                 "check --strict - | ''",
                 "compile - --format pddl | (:action mix",
                 "compile - --format adl | mix(x, y, z)",
-                "plan - | mix(1, 1, 3)",
+                "plan - | mix(1,1,3)",
                 "explain - mix(4,5,6) has(6) | has(6)"
             })
     void worksWithoutTheInstances(String command, String output) {
@@ -50,7 +50,7 @@ class LargeTaskTest {
     void aListOfAllInstancesIsRefused() {
         Run run = Run.in(folder, TASK, "compile", "-");
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.err()).contains("2,000,000 possible action instances");
+        assertThat(run.err()).contains("5,000,000 possible action instances");
     }
 
     @Test

@@ -1,0 +1,121 @@
+package org.ccp.benchmarks;
+
+import static org.ccp.benchmarks.Table.format;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ccp.dsl.importing.ImportException;
+
+/** Times the commands on PDDL tasks, which have few interchangeable objects. */
+final class RealTasks {
+    private static final int RUNS = 3;
+    private static final int PATIENCE_SECONDS = 20;
+    private static final double MEGABYTE = 1e6;
+    private static final List<String> LARGEST =
+            List.of("logistics00", "logistics98", "rovers", "satellite", "visitall-sat14-strips");
+
+    private final String ccp;
+    private final Path scratch;
+    private final ProcessTimer timer;
+    private final double floor;
+
+    RealTasks(Path root, Path scratch, double floor) {
+        this.ccp = root.resolve("ccp").toString();
+        this.scratch = scratch;
+        this.timer = new ProcessTimer(scratch);
+        this.floor = floor;
+    }
+
+    /** The largest tasks are taken from the folder, if there is one. */
+    void printLarge(Optional<Path> folder) throws IOException, InterruptedException, ImportException {
+        Table.start("Task", "`import`", "`import --literal`", "`compile`", "Peak memory", "Output");
+        for (int side : List.of(20, 65)) {
+            large("tour of " + side * side + " cells", TourInputs.write(side, scratch));
+        }
+        for (Path each : folder.stream().flatMap(all -> LARGEST.stream().map(all::resolve)).filter(Files::isDirectory).toList()) {
+            List<PddlTask> tasks = PddlTask.in(each);
+            large("largest of " + each.getFileName(), tasks.get(tasks.size() - 1));
+        }
+    }
+
+    private void large(String name, PddlTask task) throws IOException, InterruptedException, ImportException {
+        String withRules = importTime(task);
+        String literal = importTime(task, "--literal");
+        Expense cost = timer.measure(RUNS, compile(task.importInto(scratch.resolve("imported"))));
+        Table.row(
+                name,
+                withRules,
+                literal,
+                format("%.1f × floor", cost.seconds() / floor),
+                format("%.0f MB", cost.memory() / MEGABYTE),
+                format("%.1f MB", Files.size(scratch.resolve("output")) / MEGABYTE));
+    }
+
+    private String importTime(PddlTask task, String... options) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                ccp, "import", task.domain().toString(), task.problem().toString(), "--force", "-o", "imported"));
+        command.addAll(List.of(options));
+        return timer.attempt(PATIENCE_SECONDS, command)
+                .map(cost -> format("%.1f × floor", cost.seconds() / floor))
+                .orElse("gives up");
+    }
+
+    /**
+     * Compiles the median task of each folder once, but not the later editions of a domain.
+     *
+     * @param translator a command that takes a PDDL domain and a problem after it; empty if there is none
+     */
+    void printMedians(Path folder, List<String> translator) throws IOException, InterruptedException {
+        Table.start("Median task", "`compile`", "Output", "Translator", "Within the floor plus the translator");
+        Set<String> seen = new HashSet<>();
+        try (Stream<Path> folders = Files.list(folder)) {
+            for (Path each : folders.filter(Files::isDirectory).sorted().toList()) {
+                String name = each.getFileName().toString();
+                List<PddlTask> tasks = PddlTask.in(each);
+                if (!tasks.isEmpty() && seen.add(name.replaceFirst("-(opt|sat|agl|mco)?\\d\\d.*", ""))) {
+                    median(name, tasks.get(tasks.size() / 2), translator);
+                }
+            }
+        }
+    }
+
+    private void median(String name, PddlTask task, List<String> translator) throws IOException, InterruptedException {
+        Optional<Expense> own;
+        try {
+            own = timer.attempt(PATIENCE_SECONDS, List.of(compile(task.importInto(scratch.resolve("imported")))));
+        } catch (ImportException refused) {
+            Table.row(name, "not imported", "", "", "");
+            return;
+        }
+        String output = own.isEmpty() ? "" : format("%.1f MB", Files.size(scratch.resolve("output")) / MEGABYTE);
+        if (translator.isEmpty()) {
+            Table.row(name, seconds(own), output, "", "");
+            return;
+        }
+        List<String> command = new ArrayList<>(translator);
+        command.addAll(List.of(task.domain().toString(), task.problem().toString()));
+        Optional<Expense> other = timer.attempt(PATIENCE_SECONDS, command);
+        double allowed = floor + other.map(Expense::seconds).orElse((double) PATIENCE_SECONDS);
+        Table.row(
+                name,
+                seconds(own),
+                output,
+                seconds(other),
+                Table.verdict(own.filter(cost -> cost.seconds() <= allowed).isPresent()));
+    }
+
+    private static String seconds(Optional<Expense> expense) {
+        return expense.map(cost -> format("%.2f s", cost.seconds())).orElse("gives up");
+    }
+
+    private String[] compile(Path file) {
+        return new String[] {ccp, "compile", file.toString(), "-o", "output"};
+    }
+}
