@@ -5,17 +5,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.ccp.dsl.importing.ImportException;
 
 /** Measures CCP and prints the results as Markdown tables. */
 public final class Benchmarks {
     private Benchmarks() {}
 
     /** Takes the checkout's folder, and then the options of {@code benchmarks/run}. */
-    public static void main(String[] arguments) throws IOException, InterruptedException, ImportException {
- List<String> options = List.of(arguments);
- Optional<Path> tasks = valueOf("--tasks", options).map(folder -> Path.of(folder).toAbsolutePath());
- List<String> translator = valueOf("--translator", options).map(command -> List.of(command.strip().split(" +"))).orElse(List.of());
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        List<String> options = List.of(arguments);
+        Optional<Path> tasks =
+                valueOf("--tasks", options).map(folder -> Path.of(folder).toAbsolutePath());
+        List<String> translator = valueOf("--translator", options)
+                .map(command -> List.of(command.strip().split(" +")))
+                .orElse(List.of());
         Path root = Path.of(arguments[0]);
         Path scratch = Files.createDirectories(root.resolve(".cache/benchmark-files"));
         Inputs inputs = new Inputs(root);

@@ -20,6 +20,11 @@ record LiteralTask(String domain, String problem, String sampleAction) {
 
     private static final List<String> SUITS = List.of("clubs", "hearts", "spades", "diamonds");
 
+    /** The task as one file. */
+    String whole() {
+        return problem + domain;
+    }
+
     /** The domain with one more action. */
     String withAction(String name) {
         return domain + sampleAction.replace("NAME", name);
@@ -58,10 +63,7 @@ record LiteralTask(String domain, String problem, String sampleAction) {
                                 list(cards - 12, card -> "on(k" + (card + 12) + ", k" + (card + 4) + ")"),
                                 list(8, card -> "top(k" + (cards - 1 - card) + ")"),
                                 cards - 1);
-        return new LiteralTask(
-                domain,
-                problem,
-                actions.get(1).replace("column-cell", "NAME"));
+        return new LiteralTask(domain, problem, actions.get(1).replace("column-cell", "NAME"));
     }
 
     /** A card fits on the two of the next rank that have the other colour. */

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
-import org.ccp.dsl.importing.ImportException;
 import org.ccp.dsl.importing.ImportInput;
+import org.ccp.dsl.importing.ImportResult.ImportedFile;
 import org.ccp.dsl.importing.PddlImport;
 
 /** A PDDL problem with its domain. */
@@ -46,7 +46,7 @@ record PddlTask(Path domain, Path problem) {
     }
 
     /** Imports the task literally into the folder, and returns its problem file. */
-    Path importInto(Path folder) throws IOException, ImportException {
+    Path importInto(Path folder) throws IOException {
         List<ImportedFile> files = PddlImport.of(
                         ImportInput.read(domain), List.of(ImportInput.read(problem)), folder, Cancellation.NEVER)
                 .files();

@@ -34,18 +34,21 @@ final class RealTasks {
     }
 
     /** The largest tasks are taken from the folder, if there is one. */
-    void printLarge(Optional<Path> folder) throws IOException, InterruptedException, ImportException {
+    void printLarge(Optional<Path> folder) throws IOException, InterruptedException {
         Table.start("Task", "`import`", "`import --literal`", "`compile`", "Peak memory", "Output");
         for (int side : List.of(20, 65)) {
             large("tour of " + side * side + " cells", TourInputs.write(side, scratch));
         }
-        for (Path each : folder.stream().flatMap(all -> LARGEST.stream().map(all::resolve)).filter(Files::isDirectory).toList()) {
+        for (Path each : folder.stream()
+                .flatMap(all -> LARGEST.stream().map(all::resolve))
+                .filter(Files::isDirectory)
+                .toList()) {
             List<PddlTask> tasks = PddlTask.in(each);
             large("largest of " + each.getFileName(), tasks.get(tasks.size() - 1));
         }
     }
 
-    private void large(String name, PddlTask task) throws IOException, InterruptedException, ImportException {
+    private void large(String name, PddlTask task) throws IOException, InterruptedException {
         String withRules = importTime(task);
         String literal = importTime(task, "--literal");
         Expense cost = timer.measure(RUNS, compile(task.importInto(scratch.resolve("imported"))));

@@ -32,8 +32,9 @@ final class TourInputs {
                 neighbours.append(both(cell, cell - side));
             }
         }
-        String problem = "(define (problem all) (:domain tour) (:objects %s - cell) (:init (at c0) %s) (:goal (and %s)))"
-                .formatted(cells(side, "c%d"), neighbours, cells(side, "(seen c%d)"));
+        String problem =
+                "(define (problem all) (:domain tour) (:objects %s - cell) (:init (at c0) %s) (:goal (and %s)))"
+                        .formatted(cells(side, "c%d"), neighbours, cells(side, "(seen c%d)"));
         return new PddlTask(
                 Files.writeString(folder.resolve("tour-domain.pddl"), DOMAIN),
                 Files.writeString(folder.resolve("tour.pddl"), problem));

@@ -28,7 +28,8 @@ final class WholeProcess {
 
     void print(boolean withClingo) throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Expense bare = timer.measure(RUNS, java, "-cp", System.getProperty("java.class.path"), BareXtext.class.getName());
+        Expense bare =
+                timer.measure(RUNS, java, "-cp", System.getProperty("java.class.path"), BareXtext.class.getName());
         Expense three = compile(inputs.blocks(3));
         floor = three.seconds();
         Table.start("Input", "Time", "Peak memory", "Output", "Ratio", "Target");
@@ -50,6 +51,10 @@ final class WholeProcess {
         shape("chain of 1,000 rules", Inputs.chain(1000));
         shape("the same, all conditional", Inputs.conditionalChain(1000));
         shape("50 cycles of two gears", Inputs.gears(100));
+        for (int ranks : List.of(13, 26)) {
+            shape("cards, " + ranks + " ranks", LiteralTask.cards(ranks).whole());
+        }
+        shape("robot on 144 cells", LiteralTask.robot(12).whole());
         System.out.println(format(
                 "%nFrom 30 to 100 blocks, the output grows %.1f times, the time %.1f times and the memory %.1f times.",
                 hundred.output() / thirty.output(),
@@ -59,14 +64,15 @@ final class WholeProcess {
 
     /** The seconds that the smallest domain took in {@link #print}. */
     double floor() {
- return floor;
- }
+        return floor;
+    }
 
     /** Exports with parameters, whose time should not depend on the objects and facts. */
     void printExports(CompetitionInputs competition) throws IOException, InterruptedException {
         Table.start("Export as PDDL", "Time", "Peak memory", "Output", "Ratio", "Target");
         export("blocks 3", inputs.blocks(3));
         export("blocks 100", inputs.blocks(100));
+        export("cards, 100 ranks", LiteralTask.cards(100).whole());
         export("depot, 2 crates", competition.depot(2));
         export("depot, 80 crates", competition.depot(80));
         export("barman, 3 shots", competition.barman(3));
