@@ -42,7 +42,7 @@ final class Orbits {
     Orbits(GroundAction action, OrbitCount earlier, Cancellation cancellation) {
         this(action, new OrbitTable(new IntList(), new IntList(), new ArrayList<>()));
         action.forEachCandidate(cancellation, instance -> {
-                        arguments.addAll(instance);
+            arguments.addAll(instance);
             int[] first = action.symmetry().canonical(instance);
             if (Arrays.equals(first, instance)) {
                 orbitOfInstance.add(representatives.size());
