@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.ccp.compiler.control.Cancellation;
-import org.ccp.compiler.ground.AtomTable;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.logic.CircuitCopier;
 
@@ -14,7 +13,7 @@ import org.ccp.compiler.logic.CircuitCopier;
  * definition. The variables are primitive atoms, labelled from 0 up, and a state is an array with one bit for each.
  *
  * @param variableLiterals by label, the literal that says that the variable is true
- * @param atoms by label, the variable's number in the {@link AtomTable}
+ * @param atoms by label, the variable's number in the {@code AtomTable}
  * @param partLiterals one for each conjunct of the goal
  */
 record GroundTask(

@@ -14,7 +14,6 @@ import org.ccp.dsl.analysis.TimeOut;
 import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.ide.live.LiveState.Status;
-import org.ccp.dsl.source.TextOrigin;
 
 /** Keeps one analysis up to date with a text that is being edited. Thread-safe. */
 public final class LiveAnalysis {
@@ -55,7 +54,7 @@ public final class LiveAnalysis {
     /**
      * Says that another file, or its open text, has changed, come or gone. If this text includes it, the work starts anew.
      *
-     * @param file as {@link TextOrigin#identity} gives it
+     * @param file as {@code TextOrigin.identity} gives it
      */
     public synchronized void otherFileChanged(Path file) {
         if (version.includes(file)) {

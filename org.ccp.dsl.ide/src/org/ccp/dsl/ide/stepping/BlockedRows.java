@@ -72,8 +72,8 @@ record BlockedRows(Session session, Filter filter) {
                 .<Row>map(entry -> new TextRow(
                         RowKind.PENDING,
                         entry.getKey().toString(),
+                        "as " + entry.getValue().reason(),
                         "",
-                        entry.getValue().reason(),
                         entry.getValue().source()))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (blocked.size() > MOST_SHOWN || blocked.isEmpty()) {

@@ -10,9 +10,7 @@ import org.ccp.dsl.ui.testing.WorkbenchFixture;
 import org.ccp.testing.Caret;
 import org.ccp.testing.RoomFiles;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.ITextOperationTarget;
-import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Display;
@@ -78,7 +76,7 @@ class RenameHandlerTest {
                 "the name has changed", () -> editor.document().get().equals(RoomFiles.DOMAIN.replace("door", "gate")));
         assertThat(workbench.read(small.getName())).isEqualTo(before.replace("door", "gate"));
 
-        RefactoringCore.getUndoManager().performUndo(null, new NullProgressMonitor());
+        editor.undoRefactoring();
         assertThat(editor.document().get()).isEqualTo(RoomFiles.DOMAIN);
         assertThat(workbench.read(small.getName())).isEqualTo(before);
     }

@@ -11,9 +11,7 @@ import org.ccp.dsl.ui.problems.ProblemAnnotation;
 import org.ccp.dsl.ui.testing.DomainEditor;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
 import org.ccp.testing.Caret;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Display;
@@ -52,7 +50,7 @@ class SuggestionHandlersTest {
         workbench.waitUntil("the rules are in", () -> editor.document().get().contains("Functional(at(x, l), l)"));
         assertThat(beforeConfirming).containsExactly(HandWritten.DELIVERY);
         assertThat(workbench.read("errand.ccp")).doesNotContain("empty");
-        RefactoringCore.getUndoManager().performUndo(null, new NullProgressMonitor());
+        editor.undoRefactoring();
         assertThat(editor.document().get()).isEqualTo(HandWritten.DELIVERY);
         assertThat(workbench.read("errand.ccp")).isEqualTo(problem);
     }

@@ -8,13 +8,18 @@ import org.ccp.dsl.ui.live.LiveDomain;
 import org.ccp.testing.Caret;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.ltk.core.refactoring.RefactoringCore;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
 
@@ -43,6 +48,27 @@ public record DomainEditor(WorkbenchFixture workbench, ITextEditor part) {
                 .filter(shell -> shell.getParent() != null && shell.isVisible())
                 .flatMap(shell -> Widgets.all(shell, type).stream())
                 .toList();
+    }
+
+    /** Eclipse asks before it undoes a change that reaches beyond the editor's file. The user agrees from a timer. */
+    public void undoRefactoring() throws CoreException {
+        Display display = Display.getCurrent();
+        Runnable agree = new Runnable() {
+            @Override
+            public void run() {
+                popped(Button.class).stream()
+                        .filter(button -> button.equals(button.getShell().getDefaultButton()))
+                        .findFirst()
+                        .ifPresent(button -> button.notifyListeners(SWT.Selection, new Event()));
+                display.timerExec(20, this);
+            }
+        };
+        display.timerExec(20, agree);
+        try {
+            RefactoringCore.getUndoManager().performUndo(null, new NullProgressMonitor());
+        } finally {
+            display.timerExec(-1, agree);
+        }
     }
 
     public ProjectionViewer viewer() {
