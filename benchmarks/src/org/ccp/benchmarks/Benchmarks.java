@@ -28,6 +28,7 @@ public final class Benchmarks {
                 Runtime.getRuntime().availableProcessors());
         WholeProcess processes = new WholeProcess(root, scratch, inputs);
         processes.print(!options.contains("--no-clingo"));
+        processes.printCycles();
         processes.printExports(new CompetitionInputs(root));
         processes.printPlans(new PlanningInputs(inputs));
         WarmEditor.print(inputs);

@@ -89,6 +89,20 @@ final class WholeProcess {
         }
     }
 
+    /** Checks and compiles domains whose rules form one large cycle. */
+    void printCycles() throws IOException, InterruptedException {
+        Table.start("Cycles", "Time", "Peak memory", "Output", "Ratio", "Target");
+        cycle("switched network 11", CycleInputs.switchedNetwork(11));
+        cycle("open gears 5", CycleInputs.openGears(5));
+    }
+
+    private void cycle(String name, String domain) throws IOException, InterruptedException {
+        Path input = Files.writeString(scratch.resolve("input.ccp"), domain);
+        Expense cost = timer.measure(RUNS, root.resolve("ccp").toString(), "check", input.toString());
+        row("`check`, " + name, cost, timesFloor(cost), "at most 4: " + Table.verdict(cost.seconds() <= 4 * floor));
+        target("`compile`, " + name, domain, 10);
+    }
+
     /** Plans with the embedded planner, which includes the replay of the plan. */
     void printPlans(PlanningInputs problems) throws IOException, InterruptedException {
         Table.start("Plan", "Time", "Peak memory", "Steps", "Ratio");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Shortcut;
@@ -48,7 +49,7 @@ class RandomDomainsTest {
                 .allSatisfy((kind, count) -> assertThat(count).as(kind).isGreaterThanOrEqualTo(5));
     }
 
-    /** With all shortcuts, and with the subset that the seed's low bits pick: a shortcut must not hide another's fault. */
+    /** With all shortcuts, and with a subset that the seed picks: a shortcut must not hide another's fault. */
     private static Set<String> check(Description description, int seed) {
         boolean coherent = Compiler.incoherences(description, Cancellation.NEVER).stream()
                 .noneMatch(found -> found.kind() == Incoherence.Consequence.INCOHERENT_ATOM);
@@ -58,7 +59,8 @@ class RandomDomainsTest {
         }
         BruteForce reference = new BruteForce(description);
         Set<Shortcut> some = EnumSet.allOf(Shortcut.class);
-        some.removeIf(shortcut -> (seed >> shortcut.ordinal() & 1) == 0);
+        SplittableRandom random = new SplittableRandom(seed);
+        some.removeIf(shortcut -> random.nextBoolean());
         ReferenceCheck.verify(reference, Compiler.compile(description, some, Cancellation.NEVER));
         return ReferenceCheck.verify(reference, Compiler.compile(description, Cancellation.NEVER));
     }

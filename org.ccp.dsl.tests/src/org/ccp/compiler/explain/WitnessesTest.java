@@ -2,6 +2,7 @@ package org.ccp.compiler.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,6 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.ccp.compiler.Compiler;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Shortcut;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
@@ -52,11 +54,15 @@ class WitnessesTest {
         StepLogic.assertMinimal(witness.steps(), new StepLogic(new BruteForce(Domains.describe(text)))::clashes);
     }
 
-    @Test
-    void everyWitnessIsRealAndMinimal() {
+    /** Without the solver's first try, every cycle is treated as a costly one. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void everyWitnessIsRealAndMinimal(boolean solverFirst) {
+        Set<Shortcut> shortcuts = EnumSet.allOf(Shortcut.class);
+        shortcuts.removeIf(shortcut -> shortcut == Shortcut.SOLVER_FIRST && !solverFirst);
         Set<String> seen = new TreeSet<>();
         RandomDomain.forEachSmall(Integer.getInteger("ccp.seeds", 400), description -> {
-            Compilation compilation = Compiler.compile(description, Cancellation.NEVER);
+            Compilation compilation = Compiler.compile(description, shortcuts, Cancellation.NEVER);
             for (Finding finding : compilation.findings()) {
                 seen.add(finding.getClass().getSimpleName());
                 check(

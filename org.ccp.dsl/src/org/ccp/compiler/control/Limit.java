@@ -35,7 +35,15 @@ public enum Limit {
     /** Throws a {@link LimitException} at the span if the amount is past this limit. */
     public void check(long amount, Span span) {
         if (amount > most) {
-            throw new LimitException(String.format(Locale.ROOT, message, most), span);
+            throw new LimitException(wording(), span);
         }
+    }
+
+    public boolean isCauseOf(LimitException exception) {
+        return exception.getMessage().equals(wording());
+    }
+
+    private String wording() {
+        return String.format(Locale.ROOT, message, most);
     }
 }

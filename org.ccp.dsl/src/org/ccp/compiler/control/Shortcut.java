@@ -16,6 +16,12 @@ public enum Shortcut {
     SUBSTITUTION,
     /** Show a rule to the solver only once a model has broken it. */
     LAZY_RULES,
+    /** Sort the atoms that follow a costly cycle of rules into their lists first, and write conditions on demand. */
+    CONDITIONS_ON_DEMAND,
+    /** Write the conditions that follow a cycle of rules from decision diagrams. */
+    DECISION_DIAGRAMS,
+    /** Before either of the last two, let the solver write the conditions if it can do so cheaply. */
+    SOLVER_FIRST,
     /** To plan, put objects into an action's proved operator with parameters, and do not solve its instances. */
     PROVED_OPERATORS,
     /** To find a cheapest plan, let a blind search take turns with the one that LM-cut guides. */

@@ -56,12 +56,7 @@ final class Explanations {
         if (!can(theory.afterLiteral(atomNumber, true))) {
             return Fate.DELETED;
         }
-        return states.allows(
-                        theory.executableLiteral(),
-                        theory.canEndLiteral(atomNumber, true),
-                        theory.canEndLiteral(atomNumber, false))
-                ? Fate.INDETERMINATE
-                : Fate.CONDITIONAL;
+        return theory.fork(atomNumber).isPresent() ? Fate.INDETERMINATE : Fate.CONDITIONAL;
     }
 
     private List<Chain> changes(boolean value) {

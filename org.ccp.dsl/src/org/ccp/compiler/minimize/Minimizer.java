@@ -5,6 +5,7 @@ import org.ccp.compiler.control.Limit;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.states.InitialStates;
+import org.ccp.compiler.states.SolverBudget;
 
 /**
  * Writes a condition on the initial state briefly, with no literal or term that could be left out. It takes the
@@ -24,6 +25,9 @@ public final class Minimizer {
      * start of this many terms.
      */
     private static final int TERM_COST = 8;
+
+    /** A structure up to this size bounds the work, so the {@link SolverBudget} does not apply. */
+    private static final int SHORT_STRUCTURE = 500;
 
     private final Context context;
     private final int targetLiteral;
@@ -48,7 +52,24 @@ public final class Minimizer {
         return new ReadingOrder(ownAtom).sorted(minimizer.shortest());
     }
 
+    /** Whether the target's own structure is short enough to write, however long its normal forms are. */
+    public static boolean fitsAsItIs(InitialStates states, int targetLiteral) {
+        return longestCover(new Structure(states).size(targetLiteral)) <= Limit.CONDITION_SIZE.most();
+    }
+
+    /** The formula's literal in the circuit of the states. */
+    public static int literal(InitialStates states, GroundCondition formula) {
+        return new Context(states, Circuit.TRUE).literal(formula);
+    }
+
     private GroundCondition shortest() {
+
+        return structure.size(targetLiteral) <= SHORT_STRUCTURE
+                ? context.states().budget().without(this::shortestForm)
+                : shortestForm();
+    }
+
+    private GroundCondition shortestForm() {
         int[] atoms = candidateAtoms();
         Cover disjunctive = new Cover(context, targetLiteral, atoms, ownAtom);
         Cover conjunctive = new Cover(context, Circuit.not(targetLiteral), atoms, ownAtom);
@@ -90,7 +111,7 @@ public final class Minimizer {
     private static boolean race(Cover disjunctive, Cover conjunctive, int treeSize) {
         while (!disjunctive.isComplete() && !conjunctive.isComplete()) {
             int smaller = Math.min(disjunctive.size(), conjunctive.size());
-            if (smaller > 2L * treeSize + SMALL) {
+            if (smaller > longestCover(treeSize)) {
                 return false;
             }
             Limit.CONDITION_SIZE.check(smaller, Span.NONE);
@@ -98,6 +119,10 @@ public final class Minimizer {
             (disjunctiveNext ? disjunctive : conjunctive).addTerm();
         }
         return true;
+    }
+
+    private static long longestCover(int treeSize) {
+        return 2L * treeSize + SMALL;
     }
 
     private static int cost(Cover cover) {

@@ -68,7 +68,9 @@ interface OperatorSource {
         };
         operator.add().forEach(atom -> setting.accept(atom, Expression.TRUE));
         operator.delete().forEach(atom -> setting.accept(atom, Expression.FALSE));
-        operator.conditional().forEach(effect -> setting.accept(effect.atom(), effect.successor()));
+        operator.conditional()
+                .forEach(effect -> setting.accept(
+                        effect.atom(), effect.condition().require(effect.atom(), target.cancellation())));
         return literalOf.applyAsInt(operator.implicitPrecondition());
     }
 }

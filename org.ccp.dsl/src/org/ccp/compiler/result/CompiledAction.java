@@ -52,4 +52,9 @@ public interface CompiledAction {
 
     /** One axiom for each fluent atom that is not derived, for an instance that has an operator. May run the solver. */
     List<SuccessorAxiom> successorAxioms(Atom instance, Cancellation cancellation);
+
+    /** Whether some {@link EffectCondition} of a solved instance is written only when it is read. */
+    default boolean putsOffConditions() {
+        return false;
+    }
 }

@@ -1,5 +1,6 @@
 package org.ccp.compiler.result;
 
+import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 
@@ -8,8 +9,13 @@ import org.ccp.compiler.model.Expression.Atom;
  * unless the effect is indeterminate. In a frame axiom both are the atom itself, and where the value is known both are
  * {@code true} or both are {@code false}.
  */
-public record SuccessorAxiom(Atom atom, Expression necessary, Expression sufficient) {
-    public boolean isDeterminate() {
-        return necessary.equals(sufficient);
+public record SuccessorAxiom(
+        Atom atom, EffectCondition necessaryCondition, EffectCondition sufficientCondition, boolean isDeterminate) {
+    public Expression necessary() {
+        return necessaryCondition.require(atom, Cancellation.NEVER);
+    }
+
+    public Expression sufficient() {
+        return sufficientCondition.require(atom, Cancellation.NEVER);
     }
 }

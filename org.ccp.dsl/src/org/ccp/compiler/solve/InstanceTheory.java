@@ -3,14 +3,22 @@ package org.ccp.compiler.solve;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.ccp.compiler.control.Limit;
+import org.ccp.compiler.control.LimitException;
+import org.ccp.compiler.control.Shortcut;
 import org.ccp.compiler.ground.AtomTable;
 import org.ccp.compiler.ground.State;
 import org.ccp.compiler.logic.Assignment;
 import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.logic.DecisionDiagrams;
 import org.ccp.compiler.logic.IntList;
 import org.ccp.compiler.minimize.GroundCondition;
 import org.ccp.compiler.minimize.Minimizer;
+import org.ccp.compiler.model.Span;
 import org.ccp.compiler.objects.ObjectClasses;
 import org.ccp.compiler.states.InitialStates;
 
@@ -28,6 +36,12 @@ public final class InstanceTheory {
     private final int transitionLiteral;
     private final int executableLiteral;
 
+    /** The implicit precondition, if diagrams were needed to find the states that have a transition. */
+    private final Optional<GroundCondition> implicitByDiagrams;
+
+    /** Whether the solver passed its budget on those states, so that it is not worth trying on conditions. */
+    private final boolean isCostly;
+
     private InstanceTheory(
             InitialStates states,
             Transitions transitions,
@@ -40,7 +54,14 @@ public final class InstanceTheory {
         this.symmetry = symmetry;
         this.outcomes = new Outcomes(states, transitions.selfDependentAtoms(), conditionLiterals);
         this.transitionLiteral = states.circuit().and(conditionLiterals);
-        int hasOutcomeLiteral = outcomes.hasOutcomeLiteral();
+        Optional<Integer> bySolver = outcomes.followsCycle(transitionLiteral)
+                ? cheaply(outcomes::hasOutcomeLiteral)
+                : Optional.of(outcomes.hasOutcomeLiteral());
+        isCostly = bySolver.isEmpty();
+        implicitByDiagrams = isCostly ? implicitByDiagrams(false) : Optional.empty();
+        int hasOutcomeLiteral = bySolver.or(
+                        () -> implicitByDiagrams.map(condition -> Minimizer.literal(states, condition)))
+                .orElseGet(outcomes::hasOutcomeLiteral);
         this.executableLiteral = states.allows(Circuit.not(hasOutcomeLiteral)) ? hasOutcomeLiteral : Circuit.TRUE;
     }
 
@@ -78,9 +99,100 @@ public final class InstanceTheory {
     }
 
     public GroundCondition implicitPrecondition() {
-        return executableLiteral == Circuit.TRUE
-                ? GroundCondition.TRUE
-                : Minimizer.shorten(states, Circuit.TRUE, executableLiteral, Minimizer.NO_ATOM);
+        if (executableLiteral == Circuit.TRUE) {
+            return GroundCondition.TRUE;
+        }
+        Supplier<GroundCondition> bySolver =
+                () -> Minimizer.shorten(states, Circuit.TRUE, executableLiteral, Minimizer.NO_ATOM);
+        if (!outcomes.followsCycle(transitionLiteral)) {
+            return bySolver.get();
+        }
+        Optional<GroundCondition> found = isCostly
+                ? implicitByDiagrams
+                : cheaply(bySolver).or(() -> implicitByDiagrams(Minimizer.fitsAsItIs(states, executableLiteral)));
+        return found.orElseGet(bySolver);
+    }
+
+    /** Empty if the solver has to write it after all. */
+    private Optional<GroundCondition> implicitByDiagrams(boolean hasShortStructure) {
+        return byDiagrams(new int[0], OutcomeDiagrams::implicitPrecondition).flatMap(found -> {
+            if (found.isEmpty() && !hasShortStructure) {
+                throw implicitPreconditionTooLong();
+            }
+            return found;
+        });
+    }
+
+    private LimitException implicitPreconditionTooLong() {
+
+        String message = String.format(
+                Locale.ROOT,
+                "the implicit precondition of this action needs more than %,d literals, because of the cycle of rules through %s;"
+                        + " break the cycle, give its static relations Facts, or use smaller types",
+                Limit.CONDITION_SIZE.most(),
+                states.theory().atoms().atom(outcomes.largestGroup().get(0).atom()));
+        return new LimitException(message, Span.NONE);
+    }
+
+    /** The result of the solver's work; empty if that passes the budget. */
+    <T> Optional<T> cheaply(Supplier<T> work) {
+        return uses(Shortcut.SOLVER_FIRST) && !isCostly ? states.budget().within(work) : Optional.empty();
+    }
+
+    /** The result of work with diagrams for these formulas; empty if they grow too large. */
+    <T> Optional<T> byDiagrams(int[] goalLiterals, Function<OutcomeDiagrams, T> work) {
+        try {
+            return uses(Shortcut.DECISION_DIAGRAMS)
+                    ? Optional.of(work.apply(new OutcomeDiagrams(states, transitionLiteral, goalLiterals)))
+                    : Optional.empty();
+        } catch (DecisionDiagrams.TooManyNodesException tooLarge) {
+            return Optional.empty();
+        }
+    }
+
+    boolean uses(Shortcut shortcut) {
+        return states.theory().vocabulary().uses(shortcut);
+    }
+
+    /** The most {@link SelfDependentAtom}s that have to be solved together. */
+    int largestCycle() {
+        return outcomes.largestGroup().size();
+    }
+
+    /** Whether the atom's new value depends on that of a {@link SelfDependentAtom}. */
+    boolean followsCycle(int atom) {
+        return outcomes.followsCycle(afterLiteral(atom, true));
+    }
+
+    /**
+     * As {@link #canEndLiteral}, but the variables that tell outcomes apart are left for the solver to choose. So it is
+     * cheap, and cannot be negated.
+     */
+    int endsLiteral(int atom, boolean value) {
+        int afterLiteral = afterLiteral(atom, value);
+        return states.circuit().and(outcomes.linkedConditionsLiteral(afterLiteral), afterLiteral);
+    }
+
+    /** A transition that makes the atom true, from a state from which another makes it false. */
+    public Optional<Assignment> fork(int atom) {
+        return followsCycle(atom)
+                ? states.find(
+                        executableLiteral,
+                        endsLiteral(atom, true),
+                        outcomes.inOtherOutcomeLiteral(endsLiteral(atom, false)))
+                : Optional.empty();
+    }
+
+    /** Holds in the start state, from which the atom must be able to end either way, and only in such states. */
+    public int forksLikeLiteral(State start, int atom) {
+        IntList literals = new IntList();
+        literals.add(executableLiteral);
+        for (boolean value : new boolean[] {true, false}) {
+            int afterLiteral = afterLiteral(atom, value);
+            literals.add(outcomes.satisfiesLikeLiteral(
+                    transition(start, afterLiteral).orElseThrow(), afterLiteral));
+        }
+        return states.circuit().and(literals.toArray());
     }
 
     /** The atoms that may change; all others keep their values. The caller must not change the set. */
@@ -100,7 +212,7 @@ public final class InstanceTheory {
      * The literal that holds in the initial states from which the atom can end with the value. It means nothing in a
      * state that has no transition.
      */
-    public int canEndLiteral(int atom, boolean value) {
+    int canEndLiteral(int atom, boolean value) {
         return outcomes.canSatisfyLiteral(afterLiteral(atom, value));
     }
 
@@ -115,6 +227,10 @@ public final class InstanceTheory {
 
     /** An outcome of the start state, by a transition that satisfies the goal. The start must be an initial state. */
     public Optional<State> outcome(State start, int goalLiteral) {
+        return transition(start, goalLiteral).map(this::stateAfter);
+    }
+
+    private Optional<Assignment> transition(State start, int goalLiteral) {
         int atomCount = states.theory().atoms().size();
         IntList conditionLiterals = new IntList();
         conditionLiterals.addAll(transitionLiteral, goalLiteral);
@@ -127,7 +243,7 @@ public final class InstanceTheory {
             BitSet labels = model.trueLabels();
             labels.clear(0, atomCount);
             labels.or(start.trueAtomNumbers());
-            return stateAfter(new Assignment(states.circuit(), labels));
+            return new Assignment(states.circuit(), labels);
         });
     }
 

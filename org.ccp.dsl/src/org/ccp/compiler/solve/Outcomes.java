@@ -2,10 +2,14 @@ package org.ccp.compiler.solve;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.ccp.compiler.logic.Assignment;
 import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.logic.CircuitCopier;
 import org.ccp.compiler.logic.IntList;
 import org.ccp.compiler.logic.NodeMap;
 import org.ccp.compiler.states.InitialStates;
@@ -28,6 +32,7 @@ final class Outcomes {
 
     private final Map<BitSet, Projection> projections = new HashMap<>();
     private int nextNodeToExamine;
+    private CircuitCopier otherOutcome;
 
     Outcomes(InitialStates states, List<SelfDependentAtom> selfDependentAtoms, int[] conditionLiterals) {
         this.states = states;
@@ -68,9 +73,56 @@ final class Outcomes {
      * in a state that has no transition.
      */
     int canSatisfyLiteral(int formulaLiteral) {
+        return followsCycle(formulaLiteral)
+                ? projectionFor(formulaLiteral).canMeetLiteral(formulaLiteral)
+                : formulaLiteral;
+    }
+
+    /** The most atoms that have to be forgotten together. */
+    List<SelfDependentAtom> largestGroup() {
+        return selfDependentAtoms.stream()
+                .collect(Collectors.groupingBy(atom -> groupNode(Circuit.node(atom.variableLiteral()))))
+                .values()
+                .stream()
+                .max(Comparator.comparingInt(List::size))
+                .orElse(List.of());
+    }
+
+    /** Whether the formula's value can differ between two transitions from one state, going by its variables. */
+    boolean followsCycle(int formulaLiteral) {
+        return isDependent(Circuit.node(formulaLiteral));
+    }
+
+    /** The conditions on the self-dependent atoms that the formula's value is linked to. */
+    int linkedConditionsLiteral(int formulaLiteral) {
+        return followsCycle(formulaLiteral) ? projectionFor(formulaLiteral).conditionLiteral() : Circuit.TRUE;
+    }
+
+    /** The formula about a second transition from the same state, which has variables of its own. */
+    int inOtherOutcomeLiteral(int formulaLiteral) {
+        if (otherOutcome == null) {
+            otherOutcome = new CircuitCopier(circuit, circuit, node -> {
+                if (!isDependent(node)) {
+                    return Circuit.literal(node);
+                }
+                return circuit.isVariable(node) ? states.newVariableLiteral() : CircuitCopier.COPY;
+            });
+        }
+        return otherOutcome.of(formulaLiteral);
+    }
+
+    /**
+     * Holds in the initial state of the transition, and only where {@link #canSatisfyLiteral} does. It is far cheaper
+     * than that. The formula must follow a cycle, and hold in the transition.
+     */
+    int satisfiesLikeLiteral(Assignment transition, int formulaLiteral) {
+        return projectionFor(formulaLiteral).meetsLikeLiteral(transition, formulaLiteral);
+    }
+
+    private Projection projectionFor(int formulaLiteral) {
         BitSet groupNodes = new BitSet();
         addGroups(Circuit.node(formulaLiteral), new BitSet(), groupNodes);
-        return groupNodes.isEmpty() ? formulaLiteral : projection(groupNodes).canMeetLiteral(formulaLiteral);
+        return projection(groupNodes);
     }
 
     private Projection projection(BitSet groupNodes) {

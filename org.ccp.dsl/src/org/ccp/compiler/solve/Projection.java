@@ -64,6 +64,15 @@ final class Projection {
         return coveredLiteral;
     }
 
+    int conditionLiteral() {
+        return conditionLiteral;
+    }
+
+    /** The initial states in which one strategy meets the goal. That of the transition is among them. */
+    int meetsLikeLiteral(Assignment transition, int goalLiteral) {
+        return meetsLiteral(strategyFor(transition, goalLiteral), goalLiteral);
+    }
+
     private int meetsLiteral(CircuitCopier strategy, int goalLiteral) {
         int metLiteral = strategy.of(goalLiteral);
         return metLiteral == Circuit.FALSE ? metLiteral : circuit.and(strategy.of(conditionLiteral), metLiteral);

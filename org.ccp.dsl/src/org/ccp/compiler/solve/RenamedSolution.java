@@ -3,9 +3,12 @@ package org.ccp.compiler.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.ground.AtomTable;
 import org.ccp.compiler.ground.GroundAction;
 import org.ccp.compiler.ground.Vocabulary;
@@ -13,6 +16,7 @@ import org.ccp.compiler.minimize.GroundCondition;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.objects.ObjectPermutation;
+import org.ccp.compiler.result.EffectCondition;
 import org.ccp.compiler.result.Operator;
 import org.ccp.compiler.result.Operator.ConditionalEffect;
 import org.ccp.compiler.result.Operator.IndeterminateEffect;
@@ -29,13 +33,13 @@ record RenamedSolution(
         List<IndeterminateEffect> indeterminate = new ArrayList<>();
         for (long key : changesInOrder()) {
             Atom atom = vocabulary.atoms().atom((int) (key >> Integer.SIZE));
-            Change change = solution.changes().get((int) key);
-            switch (change.kind()) {
+            int index = (int) key;
+            switch (solution.changes().get(index).kind()) {
                 case ADD -> add.add(atom);
                 case DELETE -> delete.add(atom);
-                case CONDITIONAL -> conditional.add(new ConditionalEffect(atom, expression(change.necessary())));
-                default -> indeterminate.add(
-                        new IndeterminateEffect(atom, expression(change.necessary()), expression(change.sufficient())));
+                case CONDITIONAL -> conditional.add(new ConditionalEffect(atom, condition(index, Change::necessary)));
+                default -> indeterminate.add(new IndeterminateEffect(
+                        atom, condition(index, Change::necessary), condition(index, Change::sufficient)));
             }
         }
         return new Operator(
@@ -57,16 +61,19 @@ record RenamedSolution(
         SuccessorAxiom[] axioms = new SuccessorAxiom[table.size()];
         for (int index = 0; index < solution.atomNumbers().length; index++) {
             int atom = table.renamed(solution.atomNumbers()[index], permutation);
-            Change change = solution.changes().get(index);
             axioms[atom] = new SuccessorAxiom(
-                    table.atom(atom), expression(change.necessary()), expression(change.sufficient()));
+                    table.atom(atom),
+                    condition(index, Change::necessary),
+                    condition(index, Change::sufficient),
+                    solution.changes().get(index).kind() != Change.ChangeKind.INDETERMINATE);
         }
         for (int originalAtom : table.fluents()) {
             int atom = table.renamed(originalAtom, permutation);
             if (axioms[atom] == null && !isDerivedAtom.test(atom)) {
                 Expression value = known.alwaysTrueAtoms().get(originalAtom) ? Expression.TRUE : table.atom(atom);
                 value = known.alwaysFalseAtoms().get(originalAtom) ? Expression.FALSE : value;
-                axioms[atom] = new SuccessorAxiom(table.atom(atom), value, value);
+                axioms[atom] = new SuccessorAxiom(
+                        table.atom(atom), EffectCondition.of(value), EffectCondition.of(value), true);
             }
         }
         return Arrays.stream(axioms).filter(axiom -> axiom != null).toList();
@@ -81,6 +88,34 @@ record RenamedSolution(
         }
         Arrays.sort(keys);
         return keys;
+    }
+
+    private EffectCondition condition(int index, Function<Change, GroundCondition> part) {
+        GroundCondition written = part.apply(solution.changes().get(index));
+        if (written != null) {
+            return EffectCondition.of(expression(written));
+        }
+        PendingConditions pending = solution.pending().orElseThrow();
+        return new EffectCondition() {
+            @Override
+            public Optional<Expression> atHand() {
+                return Optional.empty();
+            }
+
+            @Override
+            public Optional<Expression> write(Cancellation cancellation) {
+                return formulaIn(pending.all(cancellation));
+            }
+
+            @Override
+            public Optional<Expression> writeIfCheap(Cancellation cancellation) {
+                return pending.ifCheap(cancellation).flatMap(this::formulaIn);
+            }
+
+            private Optional<Expression> formulaIn(List<Change> changes) {
+                return Optional.ofNullable(part.apply(changes.get(index))).map(RenamedSolution.this::expression);
+            }
+        };
     }
 
     private Atom atom(int originalAtom) {

@@ -103,7 +103,8 @@ public final class Semantics {
         return free.flatMap(atoms -> InstanceSubstitution.solve(action, arguments, atoms, cancellation))
                 .orElseGet(() -> initialStates(action, arguments, cancellation)
                         .map(states -> unconstrained(action, arguments, states)
-                                .map(InstanceSolver::solve)
+                                .map(found -> InstanceSolver.solve(found, later -> transitions(action, arguments, later)
+                                        .orElseThrow()))
                                 .orElse(Solution.CONTRADICTORY))
                         .orElse(Solution.NOT_EXECUTABLE));
     }

@@ -1,6 +1,7 @@
 package org.ccp.compiler.solve;
 
 import java.util.List;
+import java.util.Optional;
 import org.ccp.compiler.minimize.GroundCondition;
 
 /**
@@ -9,6 +10,7 @@ import org.ccp.compiler.minimize.GroundCondition;
  * @param missingCondition the implicit precondition with the constraints on the next state left out
  * @param atomNumbers the atoms that it can change, ascending; {@code changes} says how each one changes
  * @param directAtoms the numbers of the atoms that its effects name
+ * @param pending has the conditions that the changes lack
  */
 record Solution(
         Feasibility status,
@@ -16,9 +18,20 @@ record Solution(
         GroundCondition missingCondition,
         int[] atomNumbers,
         List<Change> changes,
-        int[] directAtoms) {
+        int[] directAtoms,
+        Optional<PendingConditions> pending) {
     static final Solution NOT_EXECUTABLE = without(Feasibility.NOT_EXECUTABLE, GroundCondition.TRUE);
     static final Solution CONTRADICTORY = without(Feasibility.CONTRADICTORY, GroundCondition.TRUE);
+
+    Solution(
+            Feasibility status,
+            GroundCondition implicitPrecondition,
+            GroundCondition missingCondition,
+            int[] atomNumbers,
+            List<Change> changes,
+            int[] directAtoms) {
+        this(status, implicitPrecondition, missingCondition, atomNumbers, changes, directAtoms, Optional.empty());
+    }
 
     enum Feasibility {
         NOT_EXECUTABLE,

@@ -102,6 +102,11 @@ final class SolvedAction implements CompiledAction {
         return solution.successorAxioms(knownValuesOfOrbit.get(orbit), theory::isDerived);
     }
 
+    @Override
+    public boolean putsOffConditions() {
+        return solutions.stream().anyMatch(solution -> solution.pending().isPresent());
+    }
+
     private Optional<RenamedSolution> find(Atom instance) {
         int[] arguments = vocabulary.universe().arguments(instance);
         int orbit = allows(instance) ? orbits.orbit(arguments) : Orbits.NONE;

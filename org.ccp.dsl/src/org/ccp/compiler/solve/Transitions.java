@@ -115,7 +115,7 @@ final class Transitions {
         boolean bothWays = mayBecome(atom, true) && mayBecome(atom, false);
         int changedLiteral = bothWays ? Circuit.not(oldLiteral) : Circuit.constant(mayBecome(atom, true));
         selfDependentAtoms.add(
-                new SelfDependentAtom(variableLiteralOfAtom.get(atom), oldLiteral, changedLiteral, axiomLiteral));
+                new SelfDependentAtom(atom, variableLiteralOfAtom.get(atom), oldLiteral, changedLiteral, axiomLiteral));
         require(circuit.iff(variableLiteralOfAtom.get(atom), axiomLiteral));
         return variableLiteralOfAtom.get(atom);
     }

@@ -16,6 +16,10 @@
  *       conditions.
  * </ol>
  *
+ * <p>After a large cycle the conditions are put off ({@code PendingConditions}). The solver gets a fixed budget for
+ * them, and past that they come from decision diagrams ({@code OutcomeDiagrams}). If those run out of room, the solver
+ * goes on without a budget.
+ *
  * <p>An orbit is a set of instances that differ only in interchangeable objects. Each orbit has its own circuit and
  * solver, and the shared theory never changes after grounding. So the number of threads cannot affect the output. An
  * operator is made when it is read, by renaming the solution of its orbit.

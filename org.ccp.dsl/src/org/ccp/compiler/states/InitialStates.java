@@ -45,6 +45,7 @@ public final class InitialStates {
     private final Assignment preferred;
     private final int preconditionLiteral;
     private final Deque<Assignment> models = new ArrayDeque<>();
+    private final SolverBudget budget = new SolverBudget();
     private CircuitSolver solver;
     private boolean hasAllRules;
     private int extraLabels;
@@ -107,6 +108,20 @@ public final class InitialStates {
         return cancellation;
     }
 
+    public SolverBudget budget() {
+        return budget;
+    }
+
+    /** The formulas that hold together in just these states: the parts of the precondition, the axioms and the rules. */
+    public int[] definingLiterals() {
+        IntList literals = new IntList();
+        circuit.addConjuncts(preconditionLiteral, literals);
+        for (int requiredLiteral : theory.requiredLiterals()) {
+            circuit.addConjuncts(of(requiredLiteral), literals);
+        }
+        return literals.toArray();
+    }
+
     /** Grounds formulas about the initial state. */
     public Target target() {
         return new Target(circuit, this::atomLiteral, cancellation);
@@ -144,16 +159,31 @@ public final class InitialStates {
      * has ever seen. So a solver that has grown well past the size for one subject is replaced by a new one.
      */
     public void changeSubject() {
+        budget.changeSubject();
         if (solver == null) {
             return;
         }
         if (sizeForOneSubject < 0) {
             sizeForOneSubject = solver.size();
         } else if (solver.size() > 2 * sizeForOneSubject + NODES_WORTH_KEEPING) {
-            solver = null;
-            hasAllRules = false;
-            sizeForOneSubject = -1;
+            dropSolver();
         }
+    }
+
+    private void dropSolver() {
+        solver = null;
+        hasAllRules = false;
+        sizeForOneSubject = -1;
+    }
+
+    /** The solver asks this at each call and then every so many steps, so it also measures the solver's work. */
+    private boolean isSearchCancelled() {
+        if (!budget.spend(solver.size())) {
+            // A solver that is stopped in the middle of a step is of no more use.
+            dropSolver();
+            throw new SolverBudget.OverBudgetException();
+        }
+        return cancellation.isRequested();
     }
 
     public boolean allows(int... conditionLiterals) {
@@ -211,9 +241,10 @@ public final class InitialStates {
 
     private Optional<Assignment> search(int[] conditionLiterals) {
         if (solver == null) {
-            solver = new CircuitSolver(circuit, preferred, cancellation);
+            solver = new CircuitSolver(circuit, preferred, this::isSearchCancelled);
             solver.require(preconditionLiteral);
         }
+
         int lazyRounds = theory.vocabulary().uses(Shortcut.LAZY_RULES) ? ROUNDS_BEFORE_ALL_RULES : 0;
         for (int round = 0; round < lazyRounds && !hasAllRules; round++) {
             Optional<Assignment> model = solver.solve(conditionLiterals);

@@ -41,17 +41,21 @@ public record TimeOut(Optional<Symbol> action, List<Statement> cycle) {
      * are empty if no action was reached.
      */
     public String place(SourceMap sources) {
+        return action.map(symbol -> " while working on '" + symbol.name() + "'" + inCycle(sources))
+                .orElse("");
+    }
+
+    /** The words that name the cycle, such as ", in the cycle of rules in line 4". Empty if there is no cycle. */
+    public String inCycle(SourceMap sources) {
         Map<String, Set<Integer>> byFile = new LinkedHashMap<>();
         cycle.stream().map(Statement::span).forEach(rule -> byFile.computeIfAbsent(
                         sources.ofFile(rule), key -> new LinkedHashSet<>())
                 .add(sources.fileOf(rule).line(rule)));
-        String inCycle = byFile.entrySet().stream()
+        return byFile.entrySet().stream()
                 .map(file -> (file.getValue().size() == 1 ? "line " : "lines ")
                         + Phrases.list(List.copyOf(file.getValue()))
                         + file.getKey())
                 .collect(Collectors.joining(" and ", byFile.isEmpty() ? "" : ", in the cycle of rules in ", ""));
-        return action.map(symbol -> " while working on '" + symbol.name() + "'" + inCycle)
-                .orElse("");
     }
 
     /**

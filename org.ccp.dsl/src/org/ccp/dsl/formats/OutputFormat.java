@@ -12,6 +12,7 @@ import org.ccp.dsl.formats.adl.AdlGenerator;
 import org.ccp.dsl.formats.common.FormatOption;
 import org.ccp.dsl.formats.common.Generator;
 import org.ccp.dsl.formats.common.GeneratorRequest;
+import org.ccp.dsl.formats.common.WrittenConditions;
 import org.ccp.dsl.formats.golog.GologGenerator;
 import org.ccp.dsl.formats.json.JsonGenerator;
 import org.ccp.dsl.formats.pddl.PddlGenerator;
@@ -87,6 +88,9 @@ public enum OutputFormat {
      */
     public void write(Analysis analysis, GeneratorRequest request, Appendable out, Cancellation cancellation)
             throws IOException {
+        if (this == STRIPS || this == SSA) {
+            WrittenConditions.require(analysis, request.selection(), cancellation);
+        }
         generator().write(analysis, request, out, cancellation);
     }
 

@@ -51,7 +51,7 @@ public final class Narrator {
                 || explanation.verdict() == Explanation.Fate.INDETERMINATE;
         String summary = derived && varies
                 ? operator.instance() + " can change " + atom + ", which is derived and so follows its definition"
-                : summary(operator, explanation);
+                : summary(operator, explanation, cancellation);
         return new Narration(summary, List.copyOf(passages));
     }
 
@@ -137,7 +137,7 @@ public final class Narrator {
         return compilation.action(operator.instance().symbol()).orElseThrow().symbol();
     }
 
-    private static String summary(Operator operator, Explanation explanation) {
+    private static String summary(Operator operator, Explanation explanation, Cancellation cancellation) {
         Atom atom = explanation.atom();
         Optional<Boolean> known = explanation.knownValue();
         String unchanged = " leaves " + atom + " unchanged: ";
@@ -146,7 +146,7 @@ public final class Narrator {
                     case ADDED -> " makes " + atom + " true";
                     case DELETED -> " makes " + atom + " false";
                     case CONDITIONAL -> " leaves " + atom + " true exactly if "
-                            + Phrases.formula(successor(operator, atom)) + " held before";
+                            + successor(operator, atom, cancellation) + " held before";
                     case INDETERMINATE -> " leaves " + atom + " undetermined";
                     case ALREADY_SO -> unchanged
                             + known.map(value -> "it is already " + value)
@@ -157,12 +157,15 @@ public final class Narrator {
                 };
     }
 
-    private static Expression successor(Operator operator, Atom atom) {
+    private static String successor(Operator operator, Atom atom, Cancellation cancellation) {
         return operator.conditional().stream()
                 .filter(effect -> effect.atom().equals(atom))
                 .findFirst()
                 .orElseThrow()
-                .successor();
+                .condition()
+                .write(cancellation)
+                .map(Phrases::formula)
+                .orElse("a condition that is too long to write");
     }
 
     private static String heading(Explanation explanation, int index) {

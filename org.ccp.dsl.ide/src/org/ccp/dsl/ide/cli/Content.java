@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CancellationException;
+import org.ccp.dsl.formats.common.RefusalException;
 import org.ccp.dsl.source.SourceText;
 
 /** Text that is produced while it is written. */
@@ -35,10 +36,10 @@ interface Content {
         Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         try {
             appendTo(writer);
-        } catch (CancellationException timedOut) {
-            // A format may have completed its document despite the time-out, as JSON does, so pass on what it wrote.
+        } catch (CancellationException | RefusalException failure) {
+            // A format may have completed its document despite the failure, as JSON does, so pass on what it wrote.
             writer.flush();
-            throw timedOut;
+            throw failure;
         }
         writer.flush();
     }

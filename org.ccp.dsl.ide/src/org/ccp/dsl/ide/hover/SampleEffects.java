@@ -30,7 +30,11 @@ final class SampleEffects {
         addLines(
                 "Conditional",
                 operator.conditional(),
-                effect -> effect.atom() + " iff before: " + print(effect.successor()));
+                effect -> effect.atom()
+                        + effect.condition()
+                                .atHand()
+                                .map(formula -> " iff before: " + print(formula))
+                                .orElse(", through a cycle of rules"));
         addLines("Indeterminate", operator.indeterminate(), effect -> effect.atom()
                 .toString());
     }

@@ -44,7 +44,7 @@ final class AxiomForm implements Form {
     }
 
     /** An axiom about an atom that the action changes. It takes its look and its source from the row of that effect. */
-    private record AxiomRow(Row effect, String label, String detail) implements Row {
+    private record AxiomRow(Row effect, String label, String detail, ConditionText condition) implements Row {
         @Override
         public RowKind kind() {
             return effect.kind();
@@ -52,7 +52,7 @@ final class AxiomForm implements Form {
 
         @Override
         public String note() {
-            return effect.note();
+            return condition.note(effect.note());
         }
 
         @Override
@@ -104,7 +104,7 @@ final class AxiomForm implements Form {
                 continue;
             }
             if (kinds.containsKey(atom)) {
-                changed.addAll(lines(axiom, parts.effect(kinds.get(atom), atom, "")));
+                changed.addAll(lines(axiom, parts.effect(kinds.get(atom), atom, ""), cancellation));
             } else {
                 unchanged.add(new TextRow(RowKind.AXIOM, text.succ(atom), "<-> " + text.init(axiom.necessary()), ""));
             }
@@ -120,14 +120,16 @@ final class AxiomForm implements Form {
         return lists;
     }
 
-    private List<Row> lines(SuccessorAxiom axiom, Row effect) {
+    private List<Row> lines(SuccessorAxiom axiom, Row effect, Cancellation cancellation) {
         String succ = text.succ(axiom.atom());
+        ConditionText necessary = ConditionText.of(axiom.necessaryCondition(), text::init, cancellation);
         if (axiom.isDeterminate()) {
-            return List.of(new AxiomRow(effect, succ, "<-> " + text.init(axiom.necessary())));
+            return List.of(new AxiomRow(effect, succ, "<-> " + necessary.text(), necessary));
         }
+        ConditionText sufficient = ConditionText.of(axiom.sufficientCondition(), text::init, cancellation);
         return List.of(
-                new AxiomRow(effect, succ, "-> " + text.init(axiom.necessary())),
-                new AxiomRow(effect, text.init(axiom.sufficient()) + " -> " + succ, ""));
+                new AxiomRow(effect, succ, "-> " + necessary.text(), necessary),
+                new AxiomRow(effect, sufficient.text() + " -> " + succ, "", sufficient));
     }
 
     private static Map<Atom, RowKind> kindsOfEffects(Operator operator) {

@@ -2,6 +2,7 @@ package org.ccp.dsl.ide.operators;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Expression.Atom;
@@ -13,7 +14,13 @@ import org.ccp.dsl.ide.tree.RowKind;
 
 /** One atom that an operator changes, with the chains that lead to it. */
 record EffectRow(
-        Origins origins, Operator operator, Atom atom, RowKind kind, Origin origin, String detail, List<Row> conditions)
+        Origins origins,
+        Operator operator,
+        Atom atom,
+        RowKind kind,
+        Origin origin,
+        String detail,
+        List<Function<Cancellation, Row>> conditions)
         implements Row {
     @Override
     public String label() {
@@ -55,11 +62,13 @@ record EffectRow(
             return origins.chains(operator, atom, cancellation);
         }
         Row why = LazyRow.why(false, later -> origins.chains(operator, atom, later));
-        return Stream.concat(conditions.stream(), Stream.of(why)).toList();
+        return Stream.concat(contents(cancellation).stream(), Stream.of(why)).toList();
     }
 
     @Override
     public List<Row> contents(Cancellation cancellation) {
-        return conditions;
+        return conditions.stream()
+                .map(condition -> condition.apply(cancellation))
+                .toList();
     }
 }

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.ExpressionPrinter;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.result.CompiledAction;
+import org.ccp.compiler.result.EffectCondition;
 import org.ccp.compiler.result.Operator;
 import org.ccp.dsl.ide.tree.Filter;
 import org.ccp.dsl.ide.tree.Heading;
@@ -45,8 +48,7 @@ final class OperatorRows {
                 lists,
                 "Conditional effects",
                 "conditions are on the state before",
-                operator.conditional().stream()
-                        .map(effect -> effect(RowKind.CONDITIONAL, effect.atom(), "iff " + text(effect.successor()))),
+                operator.conditional().stream().map(this::conditional),
                 filter);
         addList(
                 lists,
@@ -88,32 +90,49 @@ final class OperatorRows {
         return Stream.concat(conditions(RowKind.WARNING, conjuncts, source), Stream.of(why));
     }
 
+    /** A condition that is long, or is not written yet, gets a row of its own. */
+    private Row conditional(Operator.ConditionalEffect effect) {
+        return effect.condition()
+                .atHand()
+                .map(formula -> ConditionText.of(text(formula)))
+                .filter(shown -> shown.shortfall().isEmpty())
+                .map(shown -> effect(RowKind.CONDITIONAL, effect.atom(), "iff " + shown.text()))
+                .orElseGet(() -> effect(
+                        RowKind.CONDITIONAL,
+                        effect.atom(),
+                        "",
+                        List.of(condition(
+                                "Condition:", effect.condition(), "it ends up true exactly if this held before"))));
+    }
+
     Row indeterminate(Operator.IndeterminateEffect effect) {
-        List<Row> conditions = List.of(
-                new TextRow(
-                        RowKind.CONDITION,
-                        "Necessary:",
-                        text(effect.necessary()),
-                        "it can end up true only if this held before"),
-                new TextRow(
-                        RowKind.CONDITION,
-                        "Sufficient:",
-                        text(effect.sufficient()),
-                        "it must end up true if this held before"));
+        List<Function<Cancellation, Row>> conditions = List.of(
+                condition("Necessary:", effect.necessaryCondition(), "it can end up true only if this held before"),
+                condition("Sufficient:", effect.sufficientCondition(), "it must end up true if this held before"));
         return effect(RowKind.INDETERMINATE, effect.atom(), "", conditions);
+    }
+
+    private static Function<Cancellation, Row> condition(String label, EffectCondition condition, String note) {
+        return cancellation -> {
+            ConditionText shown = ConditionText.of(condition, OperatorRows::text, cancellation);
+            return new TextRow(RowKind.CONDITION, label, shown.text(), shown.note(note));
+        };
     }
 
     Row effect(RowKind kind, Atom atom, String detail) {
         return effect(kind, atom, detail, List.of());
     }
 
-    private Row effect(RowKind kind, Atom atom, String detail, List<Row> conditions) {
+    private Row effect(RowKind kind, Atom atom, String detail, List<Function<Cancellation, Row>> conditions) {
         Row.Origin origin = direct.contains(atom) ? Row.Origin.DIRECT : Row.Origin.DERIVED;
         return new EffectRow(origins, operator, atom, kind, origin, detail, conditions);
     }
 
     private static Stream<Row> conditions(RowKind kind, List<Expression> conjuncts, Optional<Span> source) {
-        return conjuncts.stream().distinct().map(conjunct -> new TextRow(kind, text(conjunct), "", "", source));
+        return conjuncts.stream()
+                .distinct()
+                .map(conjunct -> ConditionText.of(text(conjunct)))
+                .map(shown -> new TextRow(kind, shown.text(), "", shown.note(""), source));
     }
 
     private static void addList(List<Row> lists, String title, String note, Stream<Row> rows, Filter filter) {

@@ -77,13 +77,13 @@ class NameHoverTest {
         Palette.STORE.setValue(TimeBudget.KEY, 2);
         try {
             var editor = DomainEditor.open(workbench, "Fluent(p)");
-            String network = Files.readString(Path.of("slow-domains", "cycle-network.ccp"));
-            editor.replace("Fluent(p)", network);
+            String gears = Files.readString(Path.of("slow-domains", "open-gears.ccp"));
+            editor.replace("Fluent(p)", gears);
             editor.awaitStatus(LiveState.Status.OUT_OF_TIME);
             int action = editor.domain().state().timeOut().orElseThrow().span().offset();
             editor.part().selectAndReveal(action + 1, 0);
             String shown = shown(editor, LiveState.Status.OUT_OF_TIME);
-            assertThat(shown).startsWith("Compiling stopped after 2 s").doesNotContain("s: device");
+            assertThat(shown).startsWith("Compiling stopped after 2 s").doesNotContain("g: gear");
             assertThat(shown.lines()).allMatch(line -> line.length() < 95);
         } finally {
             Palette.STORE.setToDefault(TimeBudget.KEY);

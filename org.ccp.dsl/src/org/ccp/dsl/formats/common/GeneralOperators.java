@@ -4,6 +4,7 @@ import java.util.List;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Generalization;
+import org.ccp.compiler.result.Generalization.NoOperator;
 import org.ccp.dsl.analysis.Analysis;
 
 /**
@@ -23,6 +24,12 @@ public final class GeneralOperators {
                 .orElseThrow()
                 .generalizer()
                 .generalizeAll(actions.stream().map(CompiledAction::symbol).toList(), cancellation);
+        for (int index = 0; index < actions.size(); index++) {
+            // An action without an operator is written instance by instance.
+            if (results.get(index) instanceof NoOperator) {
+                WrittenConditions.require(analysis, actions.get(index), request.selection(), cancellation);
+            }
+        }
         results.forEach(result -> OutputWarning.about(result, analysis).ifPresent(request.warnings()));
         return results;
     }

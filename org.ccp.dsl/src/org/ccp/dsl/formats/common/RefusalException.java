@@ -1,5 +1,6 @@
 package org.ccp.dsl.formats.common;
 
+import java.util.List;
 import org.ccp.compiler.model.Span;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.diagnostics.Code;
@@ -11,9 +12,18 @@ public final class RefusalException extends RuntimeException {
 
     private final transient Span span;
 
+    private final Code code;
+    private final transient List<Diagnostic.Related> notes;
+
     public RefusalException(String message, Span span) {
+        this(Code.CANNOT_EXPORT, message, span, List.of());
+    }
+
+    RefusalException(Code code, String message, Span span, List<Diagnostic.Related> notes) {
         super(message);
+        this.code = code;
         this.span = span;
+        this.notes = notes;
     }
 
     /** What the format cannot express. */
@@ -22,6 +32,6 @@ public final class RefusalException extends RuntimeException {
     }
 
     public Diagnostic diagnosticIn(Analysis analysis) {
-        return new Diagnostic(Code.CANNOT_EXPORT, getMessage(), span, analysis.model());
+        return new Diagnostic(code, getMessage(), span, analysis.model()).withRelated(notes);
     }
 }

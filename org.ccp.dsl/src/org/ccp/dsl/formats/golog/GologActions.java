@@ -17,6 +17,7 @@ import org.ccp.dsl.formats.common.EvidenceText;
 import org.ccp.dsl.formats.common.GeneralOperators;
 import org.ccp.dsl.formats.common.GeneratorRequest;
 import org.ccp.dsl.formats.common.NumberTables;
+import org.ccp.dsl.formats.common.WrittenConditions;
 
 /** The selected actions of a Golog theory, each with its general operator or else with its instances. */
 record GologActions(List<Symbol> symbols, List<LiftedOperator> lifted, List<Ground> ground) {
@@ -31,6 +32,7 @@ record GologActions(List<Symbol> symbols, List<LiftedOperator> lifted, List<Grou
         GologActions actions = new GologActions(
                 selected.stream().map(CompiledAction::symbol).toList(), new ArrayList<>(), new ArrayList<>());
         if (selection instanceof ActionSelection.Instance) {
+            WrittenConditions.require(analysis, selection, cancellation);
             selected.forEach(action -> actions.ground.add(
                     new Ground(action.symbol(), "one instance was asked for", selection.operators(action))));
             return actions;

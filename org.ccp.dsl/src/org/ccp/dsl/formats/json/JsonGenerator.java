@@ -23,6 +23,8 @@ import org.ccp.dsl.diagnostics.Code;
 import org.ccp.dsl.diagnostics.Diagnostic;
 import org.ccp.dsl.formats.common.Generator;
 import org.ccp.dsl.formats.common.GeneratorRequest;
+import org.ccp.dsl.formats.common.RefusalException;
+import org.ccp.dsl.formats.common.WrittenConditions;
 
 /**
  * Operators and diagnostics for programs. The keys about derived fluents and costs are there only if the domain has
@@ -36,6 +38,7 @@ public final class JsonGenerator implements Generator {
             throws IOException {
         Optional<Compilation> compilation = analysis.compilation();
         List<Diagnostic> diagnostics = new ArrayList<>(analysis.diagnostics());
+        List<RuntimeException> failures = new ArrayList<>();
         JsonDocument.write(out, json -> {
             writeAtoms(
                     json,
@@ -51,8 +54,18 @@ public final class JsonGenerator implements Generator {
             json.name("actionInstances")
                     .value(compilation.map(Compilation::instanceCount).orElse(BigInteger.ZERO));
             json.name("operators").beginArray();
-            if (compilation.isPresent() && !writeOperators(json, compilation.get(), request, cancellation)) {
+            // The document is completed even if the operators are not, and says why they are missing.
+            try {
+                WrittenConditions.require(analysis, request.selection(), cancellation);
+                if (compilation.isPresent()) {
+                    writeOperators(json, compilation.get(), request, cancellation);
+                }
+            } catch (CancellationException cancelled) {
                 diagnostics.add(0, new Diagnostic(Code.LIMIT, CUT_SHORT, Span.NONE, analysis.model()));
+                failures.add(cancelled);
+            } catch (RefusalException tooLong) {
+                diagnostics.add(0, tooLong.diagnosticIn(analysis));
+                failures.add(tooLong);
             }
             json.endArray().name("diagnostics").beginArray();
             for (Diagnostic diagnostic : diagnostics) {
@@ -60,27 +73,20 @@ public final class JsonGenerator implements Generator {
             }
             json.endArray();
         });
-        if (diagnostics.size() > analysis.diagnostics().size()) {
-            throw new CancellationException();
+        if (!failures.isEmpty()) {
+            throw failures.get(0);
         }
     }
 
-    /**
-     * Returns false if the writing was cancelled. It does not throw, so that the caller can still complete the document
-     * and say in it why operators are missing.
-     */
-    private static boolean writeOperators(
+    private static void writeOperators(
             JsonWriter json, Compilation compilation, GeneratorRequest request, Cancellation cancellation)
             throws IOException {
         for (CompiledAction action : compilation.actions()) {
             for (Operator operator : request.selection().operators(action)) {
-                if (cancellation.isRequested()) {
-                    return false;
-                }
+                cancellation.check();
                 writeOperator(json, operator, compilation.costs());
             }
         }
-        return true;
     }
 
     private static void writeDefinitions(JsonWriter json, List<Statement.Definition> definitions) throws IOException {

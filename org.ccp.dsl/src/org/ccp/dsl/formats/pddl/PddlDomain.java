@@ -32,6 +32,7 @@ import org.ccp.dsl.formats.common.NumberTable;
 import org.ccp.dsl.formats.common.NumberTables;
 import org.ccp.dsl.formats.common.OutputWarning;
 import org.ccp.dsl.formats.common.RefusalException;
+import org.ccp.dsl.formats.common.WrittenConditions;
 
 /**
  * Everything that goes into one PDDL domain, ready to be written. Ground actions may not all fit in memory, so they
@@ -87,6 +88,9 @@ final class PddlDomain {
                 "PDDL", analysis.compilation().orElseThrow(), request.selection(), cancellation);
         boolean ground = request.options().contains(FormatOption.GROUND)
                 || request.selection() instanceof ActionSelection.Instance;
+        if (ground) {
+            WrittenConditions.require(analysis, request.selection(), cancellation);
+        }
         general =
                 ground ? Optional.empty() : Optional.of(GeneralOperators.of(actions, analysis, request, cancellation));
 
