@@ -34,19 +34,19 @@ record LiteralTask(String domain, String problem, String sampleAction) {
     static LiteralTask cards(int ranks) {
         List<String> sources = List.of(
                 "column; under; top(c) & on(c, under); -on(c, under) & top(under)",
-                "base; n, m; top(c) & base(c) & columns(n) & next(n, m); -base(c) & -columns(n) & columns(m)",
-                "cell; n, m; parked(c) & cells(n) & next(n, m); -parked(c) & -cells(n) & cells(m)");
+                "base; n, m; top(c) & base(c) & columns(n) & next(n, m) & n != m; -base(c) & -columns(n) & columns(m)",
+                "cell; n, m; parked(c) & cells(n) & next(n, m) & n != m; -parked(c) & -cells(n) & cells(m)");
         List<String> targets = List.of(
                 "card; d; top(d) & fits(c, d); on(c, d) & -top(d)",
-                "cell; i, j; spare(i) & next(j, i); parked(c) & -spare(i) & spare(j)",
-                "pile; s, d, v, w; done(d) & suit(c, s) & suit(d, s) & rank(c, w) & rank(d, v) & next(v, w);"
-                        + " done(c) & -done(d)");
+                "spare; i, j; spare(i) & next(j, i) & i != j; aside(c) & -spare(i) & spare(j)",
+                "pile; s, d, v, w; done(d) & suit(c, s) & suit(d, s) & rank(c, w) & rank(d, v) & next(v, w)"
+                        + " & c != d; done(c) & -done(d)");
         List<String> actions = new ArrayList<>();
         for (String source : sources) {
             targets.forEach(target -> actions.add(transfer(source.split("; "), target.split("; "))));
         }
         String domain = declarations("Fluent", "on(x, y)", "top(x)", "base(x)", "parked(x)", "done(x)")
-                + declarations("Fluent", "columns(x)", "cells(x)", "spare(x)")
+                + declarations("Fluent", "columns(x)", "cells(x)", "spare(x)", "aside(x)")
                 + declarations("Static", "fits(x, y)", "suit(x, y)", "rank(x, y)", "next(x, y)")
                 + String.join("", actions);
         int cards = SUITS.size() * (ranks + 1);
@@ -63,7 +63,7 @@ record LiteralTask(String domain, String problem, String sampleAction) {
                                 list(cards - 12, card -> "on(k" + (card + 12) + ", k" + (card + 4) + ")"),
                                 list(8, card -> "top(k" + (cards - 1 - card) + ")"),
                                 cards - 1);
-        return new LiteralTask(domain, problem, actions.get(1).replace("column-cell", "NAME"));
+        return new LiteralTask(domain, problem, actions.get(1).replace("column-spare", "NAME"));
     }
 
     /** A card fits on the two of the next rank that have the other colour. */

@@ -17,8 +17,8 @@ import org.ccp.compiler.reuse.Reuse;
 
 /** Chooses the actions whose instances need not be solved for the sake of the diagnostics. */
 public final class Deferral {
-    /** To solve this many instances takes about as long as a hard proof. */
-    private static final int MANY_INSTANCES = 50_000;
+    /** To solve more instances than this, even by substitution, is a delay that the author of an action notices. */
+    private static final int MANY_INSTANCES = 20_000;
 
     /** The counting stops just past {@link #MANY_INSTANCES}. */
     private record CandidateCount(int count) {}

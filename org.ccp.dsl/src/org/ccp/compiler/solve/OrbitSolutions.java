@@ -35,8 +35,10 @@ final class OrbitSolutions {
         Optional<KeptSolutions> kept = reuse.find(symbol, KeptSolutions.class);
         if (kept.isPresent()) {
             Orbits orbits = new Orbits(action, kept.get().table());
-            orbits.checkLimits(earlier);
-            return new OrbitSolutions(orbits, kept.get().solutions(), 0, reuse);
+            // Otherwise the instances are listed again, which shows the limit that they pass first.
+            if (orbits.isWithinLimits(earlier)) {
+                return new OrbitSolutions(orbits, kept.get().solutions(), 0, reuse);
+            }
         }
         Orbits orbits = new Orbits(action, earlier, cancellation);
         int count = orbits.representatives().size();

@@ -54,7 +54,12 @@ final class Orbits {
         });
     }
 
-    void checkLimits(OrbitCount earlier) {
+    boolean isWithinLimits(OrbitCount earlier) {
+        return earlier.instances() + instanceCount() <= Limit.LISTED_INSTANCES.most()
+                && earlier.orbits() + representatives.size() <= Limit.INSTANCES.most();
+    }
+
+    private void checkLimits(OrbitCount earlier) {
         Span span = action.signature().symbol().span();
         Limit.LISTED_INSTANCES.check(earlier.instances() + instanceCount(), span);
         Limit.INSTANCES.check(earlier.orbits() + representatives.size(), span);

@@ -137,7 +137,7 @@ class KeptWorkTest {
 
     @Test
     void aDeferredActionKeepsTheInstancesThatWereSolvedLater() {
-        String large = "Domain(n, {1..38}) Fluent(at(x), n(x)) Fluent(p)"
+        String large = "Domain(n, {1..28}) Fluent(at(x), n(x)) Fluent(p)"
                 + JUMP.replace("x, y", "x, y, z")
                         .replace("& n(y)", "& n(y) & n(z)")
                         .replace("seen", "at");
@@ -149,7 +149,7 @@ class KeptWorkTest {
 
         assertThat(jump().isDeferred()).isTrue();
         assertThat(polls(jump()::solved)).isLessThan(first / 4);
-        assertThat(jump().operators()).hasSize(38 * 38 * 38);
+        assertThat(jump().operators()).hasSize(28 * 28 * 28);
     }
 
     private long workOn(String text) {
