@@ -17,8 +17,8 @@ public final class KeptResults {
         return this == NONE
                 ? Reuse.NONE
                 : new Reuse(
-                        ground.open(Basis.ofInstances(description)),
-                        general.open(Basis.ofGeneralOperators(description)),
+                        ground.open(Dependencies.ofInstances(description)),
+                        general.open(Dependencies.ofGeneralOperators(description)),
                         EnumSet.allOf(Shortcut.class));
     }
 }

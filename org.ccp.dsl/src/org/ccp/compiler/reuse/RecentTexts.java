@@ -20,25 +20,26 @@ final class RecentTexts {
     private Edition latest = new Edition(List.of(), Map.of());
 
     /** The shelves of one description, by the keys of its actions. */
-    private record Edition(Object theory, Map<Object, Map<Class<?>, Shelf.Answer>> answers) {}
+    private record Edition(Object theory, Map<Object, Map<Class<?>, Shelf.KeptAnswer>> answers) {}
 
-    /** A shelf for each action, by its name. Actions with the same basis share their answers. */
-    synchronized Map<String, Shelf> open(Basis basis) {
+    /** A shelf for each action, by its name. Actions with the same dependencies share their answers. */
+    synchronized Map<String, Shelf> open(Dependencies dependencies) {
         earlier.addFirst(new SoftReference<>(latest));
         List<Edition> alike = earlier.stream()
                 .map(SoftReference::get)
-                .filter(old -> old != null && old.theory().equals(basis.theory().key()))
+                .filter(old ->
+                        old != null && old.theory().equals(dependencies.theory().key()))
                 .toList();
-        Edition present = new Edition(basis.theory().key(), new HashMap<>());
+        Edition present = new Edition(dependencies.theory().key(), new HashMap<>());
         Map<String, Shelf> shelves = new HashMap<>();
-        basis.actions().forEach((name, own) -> {
-            Map<Class<?>, Shelf.Answer> answers = alike.stream()
+        dependencies.actions().forEach((name, own) -> {
+            Map<Class<?>, Shelf.KeptAnswer> answers = alike.stream()
                     .map(old -> old.answers().get(own.key()))
                     .filter(Objects::nonNull)
                     .findFirst()
                     .orElseGet(ConcurrentHashMap::new);
             present.answers().put(own.key(), answers);
-            shelves.put(name, new Shelf(answers, basis.theory(), own));
+            shelves.put(name, new Shelf(answers, dependencies.theory(), own));
         });
         latest = present;
         // An edition that has nothing beyond the present one must not take the place of one that has.

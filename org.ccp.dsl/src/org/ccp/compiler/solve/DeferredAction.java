@@ -102,7 +102,7 @@ final class DeferredAction implements CompiledAction {
         return Optional.of(Workers.call(() -> semantics.solve(action, first, cancellation())))
                 .filter(Solution::hasTransition)
                 .map(solution -> new RenamedSolution(
-                        semantics.vocabulary(), action, arguments, solution, new ObjectPermutation(first, arguments)));
+                        semantics, action, arguments, solution, new ObjectPermutation(first, arguments)));
     }
 
     /** An editor keeps a compilation, and may ask long after the time for compiling has run out. */

@@ -149,7 +149,7 @@ public final class DomainSolver {
     private CompiledAction assemble(Orbits orbits, List<Solution> solutions, Cancellation cancellation) {
         GroundAction action = orbits.action();
         return new SolvedAction(
-                semantics.theory(),
+                semantics,
                 orbits,
                 solutions,
                 InstanceCounter.count(action.signature(), vocabulary.declaredClasses(), cancellation),

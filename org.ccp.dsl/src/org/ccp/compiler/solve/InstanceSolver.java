@@ -6,9 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Limit;
 import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.control.Shortcut;
@@ -55,16 +53,15 @@ final class InstanceSolver {
         decidedAtoms = ObjectNumbers.of(representativeAtoms).stream().toArray();
     }
 
-    /** @param newTheory makes the instance's theory again, with the constraints, for conditions that are put off */
-    static Solution solve(InstanceTheory unconstrained, Function<Cancellation, InstanceTheory> newTheory) {
+    static Solution solve(InstanceTheory unconstrained) {
         return unconstrained
                 .constrained()
-                .map(instance -> new InstanceSolver(instance).solution(unconstrained, newTheory))
+                .map(instance -> new InstanceSolver(instance).solution(unconstrained))
                 .orElseGet(
                         () -> Solution.without(Solution.Feasibility.FORBIDDEN, unconstrained.implicitPrecondition()));
     }
 
-    private Solution solution(InstanceTheory unconstrained, Function<Cancellation, InstanceTheory> newTheory) {
+    private Solution solution(InstanceTheory unconstrained) {
         // An implicit precondition cannot be put off, and its wording depends on what the solver was asked before it.
         boolean isTriedAtOnce = instance.largestCycle() <= SMALL_CYCLE
                 || instance.executableLiteral() != Circuit.TRUE
@@ -82,7 +79,7 @@ final class InstanceSolver {
                 instance.directAtoms(),
                 found.changes().stream().allMatch(Change::isWritten)
                         ? Optional.empty()
-                        : Optional.of(new PendingConditions(newTheory, isTriedAtOnce)));
+                        : Optional.of(new PendingConditions(isTriedAtOnce)));
     }
 
     /** Leaves the conditions out, unless they are tried and prove cheap. */

@@ -12,35 +12,34 @@ import org.ccp.compiler.control.Workers;
 
 /**
  * The changes of one instance with their conditions, which are written when they are first read. Each attempt starts
- * from a new theory, so the text does not depend on what was asked before. Safe to use from any thread.
+ * from a new theory, so the text does not depend on what was asked before. The reader supplies that
+ * theory, since this object may be kept across edits. Safe to use from any thread.
  */
 final class PendingConditions {
     private static final int MILLISECONDS_BETWEEN_CHECKS = 10;
 
-    private final Function<Cancellation, InstanceTheory> newTheory;
     private final Lock lock = new ReentrantLock();
     private boolean isCheapTried;
     private volatile List<Change> cheap;
     private volatile List<Change> written;
 
-    PendingConditions(Function<Cancellation, InstanceTheory> newTheory, boolean isKnownToBeCostly) {
-        this.newTheory = newTheory;
+    PendingConditions(boolean isKnownToBeCostly) {
         this.isCheapTried = isKnownToBeCostly;
     }
 
     /** The changes, if the solver writes them within its budget. */
-    Optional<List<Change>> ifCheap(Cancellation cancellation) {
+    Optional<List<Change>> ifCheap(Function<Cancellation, InstanceTheory> newTheory, Cancellation cancellation) {
         if (cheap == null) {
-            exclusively(cancellation, () -> tryCheaply(cancellation));
+            exclusively(cancellation, () -> tryCheaply(newTheory, cancellation));
         }
         return Optional.ofNullable(cheap);
     }
 
     /** The changes, in which only the conditions that are too long are missing. */
-    List<Change> all(Cancellation cancellation) {
+    List<Change> all(Function<Cancellation, InstanceTheory> newTheory, Cancellation cancellation) {
         if (written == null) {
             exclusively(cancellation, () -> {
-                tryCheaply(cancellation);
+                tryCheaply(newTheory, cancellation);
                 if (written == null) {
                     written = new InstanceSolver(newTheory.apply(cancellation))
                             .changesByDiagrams()
@@ -51,7 +50,7 @@ final class PendingConditions {
         return written;
     }
 
-    private void tryCheaply(Cancellation cancellation) {
+    private void tryCheaply(Function<Cancellation, InstanceTheory> newTheory, Cancellation cancellation) {
         if (!isCheapTried) {
             cheap = new InstanceSolver(newTheory.apply(cancellation))
                     .changesIfCheap()

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.ground.AtomTable;
 import org.ccp.compiler.ground.GroundAction;
-import org.ccp.compiler.ground.Vocabulary;
 import org.ccp.compiler.minimize.GroundCondition;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
@@ -24,7 +23,7 @@ import org.ccp.compiler.result.SuccessorAxiom;
 
 /** The solution of an orbit's first instance, renamed to fit the instance with these arguments. */
 record RenamedSolution(
-        Vocabulary vocabulary, GroundAction action, int[] arguments, Solution solution, ObjectPermutation permutation) {
+        Semantics semantics, GroundAction action, int[] arguments, Solution solution, ObjectPermutation permutation) {
 
     Operator operator() {
         List<Atom> add = new ArrayList<>();
@@ -32,7 +31,7 @@ record RenamedSolution(
         List<ConditionalEffect> conditional = new ArrayList<>();
         List<IndeterminateEffect> indeterminate = new ArrayList<>();
         for (long key : changesInOrder()) {
-            Atom atom = vocabulary.atoms().atom((int) (key >> Integer.SIZE));
+            Atom atom = semantics.vocabulary().atoms().atom((int) (key >> Integer.SIZE));
             int index = (int) key;
             switch (solution.changes().get(index).kind()) {
                 case ADD -> add.add(atom);
@@ -43,7 +42,10 @@ record RenamedSolution(
             }
         }
         return new Operator(
-                vocabulary.universe().atom(action.signature().symbol().name(), arguments),
+                semantics
+                        .vocabulary()
+                        .universe()
+                        .atom(action.signature().symbol().name(), arguments),
                 action.preconditionAsWritten(arguments),
                 expression(solution.implicitPrecondition()),
                 add,
@@ -57,7 +59,7 @@ record RenamedSolution(
     }
 
     List<SuccessorAxiom> successorAxioms(KnownValues known, IntPredicate isDerivedAtom) {
-        AtomTable table = vocabulary.atoms();
+        AtomTable table = semantics.vocabulary().atoms();
         SuccessorAxiom[] axioms = new SuccessorAxiom[table.size()];
         for (int index = 0; index < solution.atomNumbers().length; index++) {
             int atom = table.renamed(solution.atomNumbers()[index], permutation);
@@ -83,7 +85,7 @@ record RenamedSolution(
     private long[] changesInOrder() {
         long[] keys = new long[solution.atomNumbers().length];
         for (int index = 0; index < keys.length; index++) {
-            long atom = vocabulary.atoms().renamed(solution.atomNumbers()[index], permutation);
+            long atom = semantics.vocabulary().atoms().renamed(solution.atomNumbers()[index], permutation);
             keys[index] = atom << Integer.SIZE | index;
         }
         Arrays.sort(keys);
@@ -104,12 +106,13 @@ record RenamedSolution(
 
             @Override
             public Optional<Expression> write(Cancellation cancellation) {
-                return formulaIn(pending.all(cancellation));
+                return formulaIn(pending.all(RenamedSolution.this::newTheory, cancellation));
             }
 
             @Override
             public Optional<Expression> writeIfCheap(Cancellation cancellation) {
-                return pending.ifCheap(cancellation).flatMap(this::formulaIn);
+                return pending.ifCheap(RenamedSolution.this::newTheory, cancellation)
+                        .flatMap(this::formulaIn);
             }
 
             private Optional<Expression> formulaIn(List<Change> changes) {
@@ -118,8 +121,18 @@ record RenamedSolution(
         };
     }
 
+    /** The theory of the orbit's first instance, which is the one that the solution is about. */
+    private InstanceTheory newTheory(Cancellation cancellation) {
+        return semantics
+                .transitions(action, action.symmetry().canonical(arguments), cancellation)
+                .orElseThrow();
+    }
+
     private Atom atom(int originalAtom) {
-        return vocabulary.atoms().atom(vocabulary.atoms().renamed(originalAtom, permutation));
+        return semantics
+                .vocabulary()
+                .atoms()
+                .atom(semantics.vocabulary().atoms().renamed(originalAtom, permutation));
     }
 
     private Expression expression(GroundCondition formula) {

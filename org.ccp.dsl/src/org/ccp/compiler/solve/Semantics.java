@@ -103,8 +103,7 @@ public final class Semantics {
         return free.flatMap(atoms -> InstanceSubstitution.solve(action, arguments, atoms, cancellation))
                 .orElseGet(() -> initialStates(action, arguments, cancellation)
                         .map(states -> unconstrained(action, arguments, states)
-                                .map(found -> InstanceSolver.solve(found, later -> transitions(action, arguments, later)
-                                        .orElseThrow()))
+                                .map(InstanceSolver::solve)
                                 .orElse(Solution.CONTRADICTORY))
                         .orElse(Solution.NOT_EXECUTABLE));
     }

@@ -10,7 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.ccp.compiler.control.Cancellation;
-import org.ccp.compiler.ground.GroundTheory;
 import org.ccp.compiler.ground.Vocabulary;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Symbol;
@@ -21,7 +20,7 @@ import org.ccp.compiler.result.SuccessorAxiom;
 
 /** An action with a solution for each of its orbits, from which it makes the operator of an instance on demand. */
 final class SolvedAction implements CompiledAction {
-    private final GroundTheory theory;
+    private final Semantics semantics;
     private final Vocabulary vocabulary;
     private final Orbits orbits;
     private final List<Solution> solutions;
@@ -31,13 +30,13 @@ final class SolvedAction implements CompiledAction {
     private final int[] listedInstances;
 
     SolvedAction(
-            GroundTheory theory,
+            Semantics semantics,
             Orbits orbits,
             List<Solution> solutions,
             BigInteger instanceCount,
             BiFunction<int[], Cancellation, KnownValues> knownValuesOf) {
-        this.theory = theory;
-        this.vocabulary = theory.vocabulary();
+        this.semantics = semantics;
+        this.vocabulary = semantics.vocabulary();
         this.orbits = orbits;
         this.solutions = solutions;
         this.instanceCount = instanceCount;
@@ -99,7 +98,7 @@ final class SolvedAction implements CompiledAction {
             knownValuesOfOrbit.put(
                     orbit, knownValuesOf.apply(orbits.representatives().get(orbit), cancellation));
         }
-        return solution.successorAxioms(knownValuesOfOrbit.get(orbit), theory::isDerived);
+        return solution.successorAxioms(knownValuesOfOrbit.get(orbit), semantics.theory()::isDerived);
     }
 
     @Override
@@ -118,6 +117,6 @@ final class SolvedAction implements CompiledAction {
     private RenamedSolution renamed(int orbit, int[] arguments) {
         ObjectPermutation permutation =
                 new ObjectPermutation(orbits.representatives().get(orbit), arguments);
-        return new RenamedSolution(vocabulary, orbits.action(), arguments, solutions.get(orbit), permutation);
+        return new RenamedSolution(semantics, orbits.action(), arguments, solutions.get(orbit), permutation);
     }
 }

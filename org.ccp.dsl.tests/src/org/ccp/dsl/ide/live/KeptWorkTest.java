@@ -2,15 +2,18 @@ package org.ccp.dsl.ide.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.model.Description;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Witness;
 import org.ccp.dsl.diagnostics.Detail;
+import org.ccp.testing.Domains;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +38,13 @@ class KeptWorkTest {
             """;
     private static final String SMALL = "Action(set) Precond(set, -p) Effect(set, p)\n";
     private static final String PROBLEM = "Problem(start, {at(1)}, seen(2))\n";
+
+    private static final String RING =
+            """
+            Domain(n, {1..5}) Static(link(x, y), n(x) & n(y)) Defined(link(x, y), y = x + 1 | x = 5 & y = 1)
+            Fluent(live(x), n(x)) Fluent(closed(x), n(x)) Causes(link(x, y) & closed(x) & live(x), live(y))
+            Action(jump(x), n(x)) Precond(jump(x), true) Effect(jump(x), closed(x))
+            """;
 
     private ScriptedHost host;
 
@@ -116,6 +126,21 @@ class KeptWorkTest {
         }
 
         assertThat(workOn(THEORY + JUMP)).isGreaterThan(INSTANCES);
+    }
+
+    @Test
+    void conditionsThatArePutOffDoNotHoldOnToAnOldText() {
+        workOn(RING);
+        assertThat(jump().putsOffConditions()).isTrue();
+        WeakReference<Description> old =
+                new WeakReference<>(host.finish().description().orElseThrow());
+
+        workOn("% moved\n" + RING);
+        System.gc();
+
+        assertThat(old.get()).isNull();
+        assertThat(jump().operators())
+                .isEqualTo(Domains.compile(RING).actions().get(0).operators());
     }
 
     @Test

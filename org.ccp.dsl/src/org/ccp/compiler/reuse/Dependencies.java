@@ -17,13 +17,13 @@ import org.ccp.compiler.model.Symbol;
  * @param theory what all actions depend on
  * @param actions for the name of each action, its declaration and the statements about it
  */
-record Basis(Extract theory, Map<String, Extract> actions) {
-    static Basis ofInstances(Description description) {
+record Dependencies(Extract theory, Map<String, Extract> actions) {
+    static Dependencies ofInstances(Description description) {
         return of(description, description.statements(), Set.of());
     }
 
     /** An operator with parameters has no cost, and it only matters to it which relations have facts. */
-    static Basis ofGeneralOperators(Description description) {
+    static Dependencies ofGeneralOperators(Description description) {
         return of(
                 description,
                 description.statements().stream()
@@ -36,10 +36,10 @@ record Basis(Extract theory, Map<String, Extract> actions) {
                         .collect(Collectors.toSet()));
     }
 
-    private static Basis of(Description description, List<Statement> statements, Set<String> withFacts) {
+    private static Dependencies of(Description description, List<Statement> statements, Set<String> withFacts) {
         Map<Optional<String>, List<Statement>> byAction = statements.stream()
                 .filter(statement -> !(statement instanceof Statement.Problem))
-                .collect(Collectors.groupingBy(Basis::actionOf));
+                .collect(Collectors.groupingBy(Dependencies::actionOf));
         Map<String, Extract> actions = new HashMap<>();
         for (Symbol action : description.symbols(Symbol.Category.ACTION)) {
             List<Statement> own = byAction.getOrDefault(Optional.of(action.name()), List.of());
@@ -51,7 +51,7 @@ record Basis(Extract theory, Map<String, Extract> actions) {
                         .toList(),
                 byAction.getOrDefault(Optional.empty(), List.of()),
                 List.of(description.types(), withFacts));
-        return new Basis(theory, actions);
+        return new Dependencies(theory, actions);
     }
 
     private static Optional<String> actionOf(Statement statement) {
