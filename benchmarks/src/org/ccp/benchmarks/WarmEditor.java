@@ -53,14 +53,25 @@ final class WarmEditor {
     /** Each edit brings an action that the document has never had. */
     private static void addAction(String name, LiteralTask task) {
         KeptResults ofOneFile = new KeptResults();
-        time("a new action, " + name, NEW_ACTION_TARGET, edit -> show(
-                task.problem() + task.withAction("new" + edit), TextOrigin.NONE, ofOneFile, Cancellation.NEVER));
+        time(
+                "a new action, " + name,
+                NEW_ACTION_TARGET,
+                edit -> show(
+                        task.problem() + task.withAction("new" + edit),
+                        TextOrigin.NONE,
+                        ofOneFile,
+                        Cancellation.NEVER));
         KeptResults ofProblemFile = new KeptResults();
-        time("a new action, " + name + ", included", NEW_ACTION_TARGET, edit -> show(
-                "Include(\"domain.ccp\").\n" + task.problem(),
-                new TextOrigin(Optional.empty(), file -> Optional.of(LiteralTask.SAMPLES + task.withAction("new" + edit))),
-                ofProblemFile,
-                Cancellation.NEVER));
+        time(
+                "a new action, " + name + ", included",
+                NEW_ACTION_TARGET,
+                edit -> show(
+                        "Include(\"domain.ccp\").\n" + task.problem(),
+                        new TextOrigin(
+                                Optional.empty(),
+                                file -> Optional.of(LiteralTask.SAMPLES + task.withAction("new" + edit))),
+                        ofProblemFile,
+                        Cancellation.NEVER));
     }
 
     private static void time(String name, int target, IntConsumer editor) {
