@@ -63,7 +63,8 @@ final class Version {
         return checked.description().isEmpty()
                 ? checked
                 : solving.get(
-                        () -> Analyzer.standalone().analyze(checked.resource(), Purpose.DIAGNOSTICS, kept, cancellation),
+                        () -> Analyzer.standalone()
+                                .analyze(checked.resource(), Purpose.DIAGNOSTICS, kept, cancellation),
                         cancellation);
     }
 
