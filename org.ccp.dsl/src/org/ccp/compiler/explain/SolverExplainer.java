@@ -10,6 +10,7 @@ import org.ccp.compiler.control.Workers;
 import org.ccp.compiler.ground.GroundAction;
 import org.ccp.compiler.ground.State;
 import org.ccp.compiler.logic.Circuit;
+import org.ccp.compiler.model.DefinitionOrder;
 import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
@@ -108,10 +109,15 @@ public final class SolverExplainer implements Explainer {
 
     @Override
     public Optional<Witness.Clash> whyIllegalGoal(Statement.Problem problem, Cancellation cancellation) {
-        return Workers.call(() -> semantics.isPossible(problem.goal(), cancellation)
+        // To satisfy a recursive definition can take the solver longer than all the actions do.
+        DefinitionOrder definitions = new DefinitionOrder(semantics.description());
+        List<Expression> parts = Expressions.conjuncts(problem.goal()).stream()
+                .filter(part -> Expressions.atoms(part).noneMatch(atom -> definitions.isDerived(atom.symbol())))
+                .toList();
+        return Workers.call(() -> semantics.isPossible(Expressions.and(parts), cancellation)
                 ? Optional.empty()
                 : Optional.of(new ConflictSearch(semantics, laws(cancellation), cancellation)
-                        .with(Expressions.conjuncts(problem.goal()).stream()
+                        .with(parts.stream()
                                 .<Step>map(part -> new Step.Required(problem, part))
                                 .toList())));
     }

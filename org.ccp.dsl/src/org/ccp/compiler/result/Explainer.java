@@ -25,6 +25,9 @@ public interface Explainer {
     /** Those of the literals that an {@code Effect} of the instance concludes in the state. */
     Set<Literal> directEffects(Atom instance, WorldState before, List<Literal> literals, Cancellation cancellation);
 
-    /** What keeps every legal state from satisfying the goal; empty if some does. There must be a legal state. */
+    /**
+     * What keeps every legal state from satisfying the goal; empty if some does. Parts of the goal that name a derived
+     * fluent are left out. There must be a legal state.
+     */
     Optional<Witness.Clash> whyIllegalGoal(Statement.Problem problem, Cancellation cancellation);
 }

@@ -182,9 +182,12 @@ class WhyNotTest {
                     .anyMatch(state -> reference.holds(reference.grounder().closed(formula), state));
 
             Optional<Witness.Clash> clash = compilation.explainer().whyIllegalGoal(problem, Cancellation.NEVER);
+            Expression checked = Expressions.and(Expressions.conjuncts(goal).stream()
+                    .filter(part -> Expressions.atoms(part).noneMatch(compilation.derivedAtoms()::contains))
+                    .toList());
             assertThat(clash.isEmpty())
                     .as(text + goal)
-                    .isEqualTo(reference.legalStates().stream().anyMatch(state -> reference.holds(goal, state)));
+                    .isEqualTo(reference.legalStates().stream().anyMatch(state -> reference.holds(checked, state)));
             Optional<Impasse> found = clash.<Impasse>map(Impasse.IllegalGoal::new)
                     .or(() -> compilation.planner().whyNot(problem, Cancellation.NEVER));
             assertThat(found.isEmpty()).as(text + goal).isEqualTo(isReached.test(goal));
