@@ -53,8 +53,10 @@ public final class ForwardPlanner implements Planner {
         }
         PlanSearch result = LimitException.locate(
                 problem.span(),
-                () -> Workers.call(() ->
-                        search(ground(problem, grounder(problem, cancellation), cancellation), options, cancellation)));
+                () -> Workers.call(() -> search(
+                        Relevance.prune(ground(problem, grounder(problem, cancellation), cancellation), cancellation),
+                        options,
+                        cancellation)));
         if (result instanceof PlanSearch.Found found) {
             simulator.replay(problem, found.steps(), cancellation).ifPresent(fault -> {
                 throw new IllegalStateException("The plan " + found.steps() + " fails its replay: " + fault);
@@ -69,7 +71,7 @@ public final class ForwardPlanner implements Planner {
                 problem.span(),
                 () -> Workers.call(() -> {
                     TaskGrounder grounder = grounder(problem, cancellation);
-                    GroundTask task = ground(problem, grounder, cancellation);
+                    GroundTask task = Relevance.pruneForParts(ground(problem, grounder, cancellation), cancellation);
                     return grounder.mayHold(problem.goal(), Map.of())
                             ? new GoalSurvey(task, new MemoryBudget(halfOfFreeMemory()), cancellation)
                                     .rivalry(Expressions.conjuncts(problem.goal()), this::instance)
@@ -83,7 +85,7 @@ public final class ForwardPlanner implements Planner {
 
     private GroundTask ground(Problem problem, TaskGrounder grounder, Cancellation cancellation) {
         List<OperatorSource> sources = Workers.map(actions.size(), index -> source(actions.get(index), cancellation));
-        return Relevance.prune(grounder.ground(sources, problem.goal()), cancellation);
+        return grounder.ground(sources, problem.goal());
     }
 
     private OperatorSource source(CompiledAction action, Cancellation cancellation) {

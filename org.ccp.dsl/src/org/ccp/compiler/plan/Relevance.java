@@ -1,5 +1,6 @@
 package org.ccp.compiler.plan;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.ccp.compiler.control.Cancellation;
@@ -22,10 +23,18 @@ final class Relevance {
 
     /** A task with the same cheapest cost within any number of steps. Each of its plans is one of the given task. */
     static GroundTask prune(GroundTask task, Cancellation cancellation) {
-        return new Relevance(task).prune(cancellation);
+        return new Relevance(task).prune(new int[] {task.goalLiteral()}, cancellation);
     }
 
-    private GroundTask prune(Cancellation cancellation) {
+    /**
+     * A task in which the same sets of the goal's parts can hold together. The goal as a whole will not do for that,
+     * since it may have been simplified to false.
+     */
+    static GroundTask pruneForParts(GroundTask task, Cancellation cancellation) {
+        return new Relevance(task).prune(task.partLiterals(), cancellation);
+    }
+
+    private GroundTask prune(int[] goalLiterals, Cancellation cancellation) {
         Circuit circuit = task.circuit();
         List<TaskOperator> operators = task.operators();
         Edges effects = new Edges();
@@ -37,7 +46,7 @@ final class Relevance {
         int[][] operatorsOnNode = effects.bySource(circuit.size());
         BitSet usefulOperators = new BitSet();
         BitSet variables = new BitSet();
-        want(task.goalLiteral());
+        Arrays.stream(goalLiterals).forEach(this::want);
         while (!pendingLiterals.isEmpty()) {
             cancellation.check();
             int literal = pendingLiterals.removeLast();

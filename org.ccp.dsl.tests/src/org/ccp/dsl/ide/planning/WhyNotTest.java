@@ -199,23 +199,7 @@ class WhyNotTest {
                         .forEach(part ->
                                 assertThat(isReached.test(part)).as(text + part).isFalse());
             } else if (found.orElse(null) instanceof Impasse.Rivalry rivalry) {
-                assertThat(isReached.test(Expressions.and(rivalry.parts())))
-                        .as(text + goal)
-                        .isFalse();
-                assertThat(rivalry.parts())
-                        .allMatch(part -> isReached.test(Expressions.and(rivalry.parts().stream()
-                                .filter(other -> other != part)
-                                .toList())));
-                Expression rest = Expressions.and(Expressions.conjuncts(goal).stream()
-                        .filter(part -> !rivalry.missed().contains(part))
-                        .toList());
-                assertThat(compilation
-                                .simulator()
-                                .replay(
-                                        new Statement.Problem("p", problem.initial(), rest, Span.NONE),
-                                        rivalry.closest(),
-                                        Cancellation.NEVER))
-                        .isEmpty();
+                checkRivalry(rivalry, problem, compilation, isReached, text);
             }
             found.ifPresent(impasse -> {
                 kinds.add(impasse.getClass());
@@ -224,6 +208,30 @@ class WhyNotTest {
             });
         }
         assertThat(kinds.elementSet()).as("%s", kinds).hasSize(3);
+    }
+
+    private static void checkRivalry(
+            Impasse.Rivalry rivalry,
+            Statement.Problem problem,
+            Compilation compilation,
+            Predicate<Expression> isReached,
+            String text) {
+        assertThat(isReached.test(Expressions.and(rivalry.parts())))
+                .as(text + problem.goal())
+                .isFalse();
+        assertThat(rivalry.parts())
+                .allMatch(part -> isReached.test(Expressions.and(
+                        rivalry.parts().stream().filter(other -> other != part).toList())));
+        Expression rest = Expressions.and(Expressions.conjuncts(problem.goal()).stream()
+                .filter(part -> !rivalry.missed().contains(part))
+                .toList());
+        assertThat(compilation
+                        .simulator()
+                        .replay(
+                                new Statement.Problem("p", problem.initial(), rest, Span.NONE),
+                                rivalry.closest(),
+                                Cancellation.NEVER))
+                .isEmpty();
     }
 
     private static Set<Integer> reachable(BruteForce reference, Description description, int start) {
