@@ -3,6 +3,7 @@ package org.ccp.dsl.ide.stepping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Simulator.IllegalState;
@@ -49,6 +50,10 @@ record Obstacle(String summary, List<Row> rows) {
                         .<Row>map(
                                 error -> new TextRow(RowKind.ERROR, error.message(), "", "", Optional.of(error.span())))
                         .toList()));
+    }
+
+    static Obstacle tooLarge(LimitException limit) {
+        return new Obstacle("The problem is too large to step through, as " + limit.getMessage() + ".", List.of());
     }
 
     private static Obstacle illegal(Analysis analysis, String name, Span place, IllegalState state) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.model.Statement.Problem;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.ccp.ProblemStatement;
@@ -73,8 +74,7 @@ public final class StepListing {
         Optional<Obstacle> obstacle =
                 names.isEmpty() ? Optional.of(Obstacle.NO_PROBLEM) : Obstacle.of(analysis, statements.get(chosen));
         if (obstacle.isPresent()) {
-            Top top = new Top(names, chosen, Optional.empty(), obstacle.get().rows());
-            return new Listing(analysis, Node.root(top), obstacle.get().summary());
+            return blocked(analysis, names, chosen, obstacle.get());
         }
         Problem problem = analysis.description().orElseThrow().statements(Problem.class).stream()
                 .filter(each -> each.name().equals(names.get(chosen)))
@@ -84,10 +84,19 @@ public final class StepListing {
         ChosenMoves own = names.contains(chosenMoves.problem()) || names.size() == 1
                 ? new ChosenMoves(problem.name(), chosenMoves.moves(), chosenMoves.taken())
                 : ChosenMoves.of(problem.name());
-        Session session = Session.replay(analysis, problem, own, earlier, cancellation);
-        SessionRows rows = new SessionRows(session, Filter.of(filter));
-        Top top = new Top(names, chosen, Optional.of(session), rows.sections(cancellation));
-        return new Listing(analysis, Node.root(top), rows.summary());
+        try {
+            Session session = Session.replay(analysis, problem, own, earlier, cancellation);
+            SessionRows rows = new SessionRows(session, Filter.of(filter));
+            Top top = new Top(names, chosen, Optional.of(session), rows.sections(cancellation));
+            return new Listing(analysis, Node.root(top), rows.summary());
+        } catch (LimitException limit) {
+            return blocked(analysis, names, chosen, Obstacle.tooLarge(limit));
+        }
+    }
+
+    private static Listing blocked(Analysis analysis, List<String> problems, int chosen, Obstacle obstacle) {
+        Top top = new Top(problems, chosen, Optional.empty(), obstacle.rows());
+        return new Listing(analysis, Node.root(top), obstacle.summary());
     }
 
     /** For example, "2 of 9 instances", or "9 instances" if the filter leaves all. */

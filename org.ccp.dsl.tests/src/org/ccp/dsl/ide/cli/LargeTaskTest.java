@@ -3,11 +3,14 @@ package org.ccp.dsl.ide.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Purpose;
 import org.ccp.dsl.analysis.Analysis;
 import org.ccp.dsl.analysis.Analyzer;
 import org.ccp.dsl.ide.operators.OperatorListing;
+import org.ccp.dsl.ide.stepping.ChosenMoves;
+import org.ccp.dsl.ide.stepping.StepListing;
 import org.ccp.dsl.ide.tree.Listing;
 import org.ccp.dsl.ide.tree.Row;
 import org.junit.jupiter.api.Test;
@@ -51,6 +54,17 @@ class LargeTaskTest {
         Run run = Run.in(folder, TASK, "compile", "-");
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("5,000,000 possible action instances");
+    }
+
+    @Test
+    void stepThroughSaysThatTheProblemIsTooLarge() {
+        Analysis analysis = Analyzer.standalone().analyze(TASK, Purpose.DIAGNOSTICS, Cancellation.NEVER);
+        Listing listing = StepListing.of(analysis, ChosenMoves.START, Optional.empty(), "", Cancellation.NEVER);
+        assertThat(listing.summary())
+                .startsWith("The problem is too large to step through")
+                .contains("5,000,000 possible action instances");
+        assertThat(StepListing.Top.of(listing).problems()).containsExactly("third");
+        assertThat(StepListing.Top.of(listing).session()).isEmpty();
     }
 
     @Test
