@@ -29,12 +29,18 @@ import org.eclipse.swt.widgets.TreeItem;
 final class RowTree {
     private static final String WAS_OPEN = "wasOpen";
 
+    /** GTK scrolls no further than the rows that it has laid out, and lays out new ones only when it next draws. */
+    private static final int LAYOUT_MILLISECONDS = 100;
+
     private final Tree tree;
     private final RowLook look;
     private final Runnable onUnloaded;
     private Node root;
     private Folds folds = new Folds();
     private boolean stale;
+
+    /** The id of a row that is to come to the top. The tree can scroll that far only once its children are loaded. */
+    private Optional<String> rising = Optional.empty();
 
     /** Where the user is in a tree, by the ids of nodes. */
     record TreePosition(Set<String> selected, Optional<String> top, Set<String> inSight) {
@@ -58,6 +64,7 @@ final class RowTree {
 
     void clear() {
         root = null;
+        rising = Optional.empty();
         tree.removeAll();
         look.forgetWidth();
     }
@@ -80,8 +87,20 @@ final class RowTree {
             place.selected().stream().map(marked::get).filter(Objects::nonNull).forEach(tree::select);
         }
         place.top().map(marked::get).filter(top -> top != tree.getTopItem()).ifPresent(tree::setTopItem);
+        rising.map(marked::get).ifPresentOrElse(this::raise, () -> rising = Optional.empty());
         // Notes may have changed where nothing else has.
         tree.redraw();
+    }
+
+    private void raise(TreeItem item) {
+        tree.getDisplay().timerExec(LAYOUT_MILLISECONDS, () -> {
+            if (!item.isDisposed() && List.of(tree.getSelection()).contains(item)) {
+                tree.setTopItem(item);
+            }
+        });
+        rising = Optional.of(nodeOf(item))
+                .filter(node -> node.children().isEmpty())
+                .map(Node::id);
     }
 
     void setStale(boolean value) {
@@ -121,6 +140,7 @@ final class RowTree {
                 folds.setOpen(node, true);
                 show(root, folds, new TreePosition(Set.of(node.id()), Optional.of(node.id()), Set.of()));
                 tree.setSelection(tree.getItem(i));
+                raise(tree.getItem(i));
             }
         }
     }
