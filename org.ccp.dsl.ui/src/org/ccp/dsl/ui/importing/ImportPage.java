@@ -41,9 +41,9 @@ final class ImportPage extends WizardPage {
         Composite page = new Composite(parent, SWT.NONE);
         page.setLayout(new GridLayout(3, false));
         domain = field(page, "&Domain:", suggested.domain().map(Path::toString).orElse(""));
-        button(page, "&Browse...", () -> pick(SWT.SINGLE, "*.pddl;*.PDDL;*.ccp").forEach(this::useDomain));
+        button(page, "Bro&wse...", () -> pick(SWT.SINGLE, "*.pddl;*.PDDL;*.ccp").forEach(this::useDomain));
         createProblems(page);
-        folder = field(page, "Into &folder:", suggested.folder().makeRelative().toString());
+        folder = field(page, "&Into folder:", suggested.folder().makeRelative().toString());
         folder.setMessage("project/folder; a new project is created");
         button(page, "Br&owse...", this::pickFolder);
         findRules = check(page, "E&xtract causal rules, and look for forgotten effects", !suggested.literal());
@@ -53,6 +53,14 @@ final class ImportPage extends WizardPage {
         folder.addListener(SWT.Modify, event -> validate());
         replace.addListener(SWT.Selection, event -> validate());
         validate();
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible) {
+            domain.setFocus();
+        }
     }
 
     private void createProblems(Composite page) {
