@@ -43,8 +43,7 @@ public final class GroundAction {
         builder = new TemplateBuilder(vocabulary, precondition);
         // An instance can only be done if the quantities in its cost have values.
         List<Expression> mentioned = new ArrayList<>(List.of(precondition.body()));
-        cost.ifPresent(given ->
-                given.of(precondition.action()).quantities().forEach(quantity -> mentioned.add(hasValue(quantity))));
+        cost.ifPresent(given -> mentioned.addAll(given.of(precondition.action()).quantities()));
         preconditionTemplate =
                 builder.template(mentioned.size() == 1 ? precondition.body() : new Expression.And(mentioned));
         for (Statement.Effect effect : laws) {
@@ -54,15 +53,6 @@ public final class GroundAction {
         symmetry = theory.symmetry()
                 .withoutNamedIn(List.of(signature))
                 .without(vocabulary.universe().named(mentioned.stream()));
-    }
-
-    /** Arithmetic on numbers alone has been worked out, and may have given a number that is no object. */
-    private Expression hasValue(Expression.Atom quantity) {
-        return quantity.arguments().stream()
-                        .flatMap(term -> term.objects().stream())
-                        .allMatch(object -> vocabulary.universe().number(object) >= 0)
-                ? quantity
-                : Expression.FALSE;
     }
 
     /** The description's actions, in the order of their declarations. Each must have a precondition. */

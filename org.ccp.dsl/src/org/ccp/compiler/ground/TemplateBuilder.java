@@ -19,6 +19,7 @@ import org.ccp.compiler.model.Expression;
 import org.ccp.compiler.model.Expression.Atom;
 import org.ccp.compiler.model.Expressions;
 import org.ccp.compiler.model.Statement;
+import org.ccp.compiler.model.Term;
 import org.ccp.compiler.objects.ObjectNumbers;
 
 /** Turns the formulas of one statement into templates. Its free variables get the first slots, in their order. */
@@ -201,6 +202,12 @@ final class TemplateBuilder {
         }
 
         private Template leaf(Expression leaf, Function<int[], Template> ofOperands) {
+            // Arithmetic on numbers alone has been worked out, and may have given a number that is no object.
+            if (leaf.terms().stream()
+                    .anyMatch(term -> term instanceof Term.Constant constant
+                            && vocabulary.universe().number(constant.name()) < 0)) {
+                return Expression.FALSE.accept(this);
+            }
             List<NumberTemplates.ComputedSlot> computedSlots = new ArrayList<>();
             Template plain = ofOperands.apply(operands(leaf, computedSlots));
             return computedSlots.isEmpty() ? plain : new NumberTemplates.WithComputed(computedSlots, plain, positive);

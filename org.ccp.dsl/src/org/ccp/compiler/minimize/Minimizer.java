@@ -5,7 +5,6 @@ import org.ccp.compiler.control.Limit;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.states.InitialStates;
-import org.ccp.compiler.states.SolverBudget;
 
 /**
  * Writes a condition on the initial state briefly, with no literal or term that could be left out. It takes the
@@ -26,7 +25,7 @@ public final class Minimizer {
      */
     private static final int TERM_COST = 8;
 
-    /** A structure up to this size bounds the work, so the {@link SolverBudget} does not apply. */
+    /** A structure up to this size bounds the work, so the {@code SolverBudget} does not apply. */
     private static final int SHORT_STRUCTURE = 500;
 
     private final Context context;

@@ -154,6 +154,25 @@ class WhyNotTest {
     }
 
     @Test
+    void aChainMayPassANumberThatIsNoObject() {
+        Analysis analysis = Domains.analyze(
+                """
+                Domain(n, {1..2}). Fluent(p(x), n(x)). Fluent(key). Complex(near(x), n(x)).
+                Defined(near(x), p(x + 1) | key). Action(go). Precond(go, true). Effect(go, p(1)).
+                Problem(far, {}, near(2)).
+                """);
+        Statement.Problem problem = analysis.description()
+                .orElseThrow()
+                .statements(Statement.Problem.class)
+                .get(0);
+        assertThat(analysis.compilation().orElseThrow().planner().whyNot(problem, Cancellation.NEVER))
+                .get()
+                .isInstanceOfSatisfying(
+                        Impasse.MissingLink.class,
+                        missing -> assertThat(missing.chain().get(0).lacking()).hasToString("key"));
+    }
+
+    @Test
     void everyReasonForARandomProblemIsTrueOfItsReachableStates() {
         Multiset<Class<?>> kinds = HashMultiset.create();
         for (int seed = 0; seed < Integer.getInteger("ccp.seeds", 150); seed++) {
