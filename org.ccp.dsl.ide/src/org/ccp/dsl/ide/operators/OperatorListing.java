@@ -72,7 +72,7 @@ public final class OperatorListing {
         }
     }
 
-    /** Solves the instances only once the row is opened, or a filter has to be matched. */
+    /** Solves the instances only once their row is opened, or a filter has to be matched. */
     private void addDeferred(CompiledAction action, Cancellation cancellation) {
         if (filter.isEmpty()) {
             rows.add(new ActionRow(
@@ -80,7 +80,7 @@ public final class OperatorListing {
                     RowKind.ACTION,
                     "many instances",
                     false,
-                    later -> withLead(general(action), instancesOrLimit(action, later))));
+                    later -> withLead(general(action), List.of(unopenedInstances(action)))));
             return;
         }
         try {
@@ -93,6 +93,18 @@ public final class OperatorListing {
                     false,
                     later -> withLead(general(action), List.of(notListed(tooMany)))));
         }
+    }
+
+    /** They have a row of their own, so that the general operator need not wait for them. */
+    private Row unopenedInstances(CompiledAction action) {
+        return new LazyRow(
+                RowKind.HEADING,
+                "Instances",
+                "",
+                "open to work them out",
+                Optional.empty(),
+                false,
+                later -> instancesOrLimit(action, later));
     }
 
     private List<Row> instancesOrLimit(CompiledAction action, Cancellation cancellation) {

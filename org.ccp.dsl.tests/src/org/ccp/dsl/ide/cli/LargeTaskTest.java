@@ -3,6 +3,7 @@ package org.ccp.dsl.ide.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Purpose;
@@ -74,9 +75,10 @@ class LargeTaskTest {
         assertThat(listing.summary()).isEqualTo("2 actions, 1 instance, besides those of 1 large action.");
         Row mix = listing.root().row().children(Cancellation.NEVER).get(0);
         assertThat(mix.note()).isEqualTo("many instances");
-        assertThat(mix.children(Cancellation.NEVER))
-                .hasSize(2)
-                .last()
+        List<Row> parts = mix.children(Cancellation.NEVER);
+        assertThat(parts).hasSize(2);
+        assertThat(parts.get(1).children(Cancellation.NEVER))
+                .singleElement()
                 .extracting(Row::label)
                 .isEqualTo("Instances are not listed");
     }

@@ -23,6 +23,7 @@ import org.ccp.compiler.model.Literal;
 import org.ccp.compiler.model.Span;
 import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.model.Symbol;
+import org.ccp.compiler.objects.Universe;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.Finding;
 import org.ccp.compiler.result.Impasse;
@@ -158,7 +159,7 @@ class WhyNotTest {
         Analysis analysis = Domains.analyze(
                 """
                 Domain(n, {1..2}). Fluent(p(x), n(x)). Fluent(key). Complex(near(x), n(x)).
-                Defined(near(x), p(x + 1) | key). Action(go). Precond(go, true). Effect(go, p(1)).
+                Defined(near(x), x < 2 & p(x + 1) | key). Action(go). Precond(go, true). Effect(go, p(1)).
                 Problem(far, {}, near(2)).
                 """);
         Statement.Problem problem = analysis.description()
@@ -211,10 +212,15 @@ class WhyNotTest {
                     .or(() -> compilation.planner().whyNot(problem, Cancellation.NEVER));
             assertThat(found.isEmpty()).as(text + goal).isEqualTo(isReached.test(goal));
             if (found.orElse(null) instanceof Impasse.MissingLink missing) {
+                // The reference has no value for an illegal atom.
+                Universe universe = new Universe(analysis.description().orElseThrow());
                 Stream.concat(
                                 Stream.of(missing.wanted()),
                                 missing.chain().stream().map(Impasse.Need::lacking))
                         .filter(part -> Expressions.freeVariables(part).isEmpty())
+                        .filter(part -> Expressions.atoms(part)
+                                .allMatch(
+                                        atom -> !Expressions.freeVariables(atom).isEmpty() || universe.allows(atom)))
                         .forEach(part ->
                                 assertThat(isReached.test(part)).as(text + part).isFalse());
             } else if (found.orElse(null) instanceof Impasse.Rivalry rivalry) {

@@ -39,7 +39,8 @@ class GettingStartedTest {
                         IPageLayout.ID_PROBLEM_VIEW,
                         "org.ccp.dsl.ui.operators",
                         "org.ccp.dsl.ui.stepping",
-                        "org.ccp.dsl.ui.indeterminate");
+                        "org.ccp.dsl.ui.indeterminate",
+                        "org.ccp.dsl.ui.graph");
     }
 
     @Test
