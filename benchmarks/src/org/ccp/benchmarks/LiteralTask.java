@@ -50,12 +50,14 @@ record LiteralTask(String domain, String problem, String sampleAction) {
                 + declarations("Static", "fits(x, y)", "suit(x, y)", "rank(x, y)", "next(x, y)")
                 + String.join("", actions);
         int cards = SUITS.size() * (ranks + 1);
+        int numbers = Math.max(14, ranks + 1);
         String problem = "Domain(thing, {%s, %s, %s}).\n"
-                        .formatted(list(cards, card -> "k" + card), list(14, n -> "n" + n), String.join(", ", SUITS))
+                        .formatted(
+                                list(cards, card -> "k" + card), list(numbers, n -> "n" + n), String.join(", ", SUITS))
                 + facts("fits", 2 * (cards - 8), row -> fit(4 + row / 2, row % 2))
                 + facts("suit", cards, card -> "k" + card + ", " + SUITS.get(card % 4))
                 + facts("rank", cards, card -> "k" + card + ", n" + card / 4)
-                + facts("next", 13, n -> "n" + n + ", n" + (n + 1))
+                + facts("next", numbers - 1, n -> "n" + n + ", n" + (n + 1))
                 + "Problem(deal, {cells(n0), spare(n4), columns(n0), %s, %s, %s, %s}, done(k%d)).\n"
                         .formatted(
                                 list(4, card -> "done(k" + card + ")"),

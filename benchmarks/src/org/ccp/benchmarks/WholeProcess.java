@@ -51,10 +51,10 @@ final class WholeProcess {
         shape("chain of 1,000 rules", Inputs.chain(1000));
         shape("the same, all conditional", Inputs.conditionalChain(1000));
         shape("50 cycles of two gears", Inputs.gears(100));
-        for (int ranks : List.of(13, 26)) {
-            shape("cards, " + ranks + " ranks", LiteralTask.cards(ranks).whole());
+        for (int ranks : List.of(8, 13)) {
+            shape("cards " + ranks, LiteralTask.cards(ranks).whole());
         }
-        shape("robot on 144 cells", LiteralTask.robot(12).whole());
+        shape("robot 10", LiteralTask.robot(10).whole());
         System.out.println(format(
                 "%nFrom 30 to 100 blocks, the output grows %.1f times, the time %.1f times and the memory %.1f times.",
                 hundred.output() / thirty.output(),
@@ -72,7 +72,7 @@ final class WholeProcess {
         Table.start("Export as PDDL", "Time", "Peak memory", "Output", "Ratio", "Target");
         export("blocks 3", inputs.blocks(3));
         export("blocks 100", inputs.blocks(100));
-        export("cards, 100 ranks", LiteralTask.cards(100).whole());
+        export("cards 60, past the limit on instances", LiteralTask.cards(60).whole());
         export("depot, 2 crates", competition.depot(2));
         export("depot, 80 crates", competition.depot(80));
         export("barman, 3 shots", competition.barman(3));
