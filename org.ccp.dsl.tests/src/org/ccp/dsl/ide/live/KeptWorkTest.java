@@ -41,7 +41,7 @@ class KeptWorkTest {
 
     private static final String RING =
             """
-            Domain(n, {1..5}) Static(link(x, y), n(x) & n(y)) Defined(link(x, y), y = x + 1 | x = 5 & y = 1)
+            Domain(n, {1..5}) Static(link(x, y), n(x) & n(y)) Defined(link(x, y), x != y & x + y != 7)
             Fluent(live(x), n(x)) Fluent(closed(x), n(x)) Causes(link(x, y) & closed(x) & live(x), live(y))
             Action(jump(x), n(x)) Precond(jump(x), true) Effect(jump(x), closed(x))
             """;
