@@ -76,10 +76,23 @@ maven_briefly() {
     exit 2
 }
 
-# Archives the classes that a compilation loads, for a faster start. Java runs as well without it.
+# list_classes ARGUMENT...: runs a command, and adds the classes that it loads to the list.
+list_classes() {
+    "$java" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$cache/training/classes" -jar "$cache/ccp.jar" "$@" &&
+        # Some Javas number the classes, and the numbers of two runs would clash.
+        sed 's/ id: [0-9]*$//' "$cache/training/classes" >>"$cache/training/all"
+}
+
+# Archives the classes that the common commands load, for a faster start. Java runs as well without it.
 archive_classes() {
-    rm -f "$cache/ccp.jsa"
-    "$java" "-XX:DumpLoadedClassList=$cache/ccp.classes" -jar "$cache/ccp.jar" compile "$root/examples/monkey.ccp" &&
+    rm -rf "$cache/ccp.jsa" "$cache/training"
+    mkdir "$cache/training" &&
+        list_classes compile "$root/examples/gears.ccp" -o "$cache/training/gears.strips" &&
+        list_classes compile "$root/examples/monkey.ccp" --format pddl &&
+        list_classes import "$root/examples/pddl/domain.pddl" "$root/examples/pddl/morning.pddl" -o "$cache/training" &&
+        list_classes compile "$cache/training/morning.ccp" &&
+        list_classes plan "$cache/training/morning.ccp" &&
+        awk '!seen[$0]++' "$cache/training/all" >"$cache/ccp.classes" &&
         "$java" -Xshare:dump "-XX:SharedClassListFile=$cache/ccp.classes" "-XX:SharedArchiveFile=$cache/ccp.jsa.new" \
             -cp "$cache/ccp.jar" &&
         mv -f "$cache/ccp.jsa.new" "$cache/ccp.jsa"

@@ -20,10 +20,12 @@ import org.ccp.compiler.model.Statement;
 import org.ccp.compiler.result.Compilation;
 import org.ccp.compiler.result.CompiledAction;
 import org.ccp.compiler.result.Operator;
+import org.ccp.compiler.solve.Semantics;
 import org.ccp.testing.Domains;
 import org.ccp.testing.LegalStateProver;
 import org.ccp.testing.RandomDomain;
 import org.ccp.testing.RandomExtendedDomain;
+import org.ccp.testing.RandomStripsDomain;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -60,7 +62,9 @@ class ShortcutsTest {
     /** Most random domains are full of rules, so here each keeps only a few of its statements about states. */
     @Test
     void substitutionWritesExactlyWhatTheSolverWrites() {
-        Set<Shortcut> others = EnumSet.complementOf(EnumSet.of(Shortcut.SUBSTITUTION));
+        // The solver renames the condition of one atom for those like it, which can reorder a conjunction.
+        Set<Shortcut> all = EnumSet.complementOf(EnumSet.of(Shortcut.SYMMETRY));
+        Set<Shortcut> others = EnumSet.complementOf(EnumSet.of(Shortcut.SYMMETRY, Shortcut.SUBSTITUTION));
         Random random = new Random(1);
         AtomicInteger conditional = new AtomicInteger();
         BiConsumer<String, Description> check = (text, whole) -> {
@@ -72,7 +76,7 @@ class ShortcutsTest {
                                     !(statement instanceof Statement.Rule || statement instanceof Statement.Axiom)
                                             || random.nextInt(5) == 0)
                             .toList());
-            Compilation fast = Compiler.compile(description, Cancellation.NEVER);
+            Compilation fast = Compiler.compile(description, all, Cancellation.NEVER);
             Compilation solved = Compiler.compile(description, others, Cancellation.NEVER);
             assertThat(fast.findings()).isEqualTo(solved.findings());
             assertThat(operators(fast)).isEqualTo(operators(solved));
@@ -85,6 +89,28 @@ class ShortcutsTest {
         RandomDomain.forEach(seeds, seed -> RandomDomain.text(seed, 4, 30), check);
         RandomDomain.forEach(seeds, RandomExtendedDomain::text, check);
         assertThat(conditional.get()).isGreaterThan(200);
+    }
+
+    /** The objects are few, so the atoms of an instance often coincide, and some are illegal. */
+    @Test
+    void substitutionWritesWhatTheSolverWritesForActionsInTheShapeOfStrips() {
+        Set<Shortcut> others = EnumSet.complementOf(EnumSet.of(Shortcut.SUBSTITUTION));
+        AtomicInteger inShape = new AtomicInteger();
+        AtomicInteger faulty = new AtomicInteger();
+        RandomDomain.forEach(Integer.getInteger("ccp.seeds", 300), RandomStripsDomain::text, (text, description) -> {
+            Compilation fast = Compiler.compile(description, Cancellation.NEVER);
+            Compilation solved = Compiler.compile(description, others, Cancellation.NEVER);
+            assertThat(fast.findings()).isEqualTo(solved.findings());
+            assertThat(operators(fast)).isEqualTo(operators(solved));
+            Streams.forEachPair(fast.actions().stream(), solved.actions().stream(), ShortcutsTest::compareOneByOne);
+            Semantics semantics = new Semantics(description, EnumSet.allOf(Shortcut.class), Cancellation.NEVER);
+            if (semantics.action("go").strips().isPresent() && !operators(fast).isEmpty()) {
+                inShape.incrementAndGet();
+                faulty.addAndGet(fast.findings().size());
+            }
+        });
+        assertThat(inShape.get()).isGreaterThan(100);
+        assertThat(faulty.get()).isGreaterThan(10);
     }
 
     @Test

@@ -127,17 +127,20 @@ public final class Expansion implements Expression.ExpressionVisitor<Expression>
 
     @Override
     public Expression and(Expression.And and) {
-        return Expressions.and(expandAll(and.operands()));
+        return Expressions.and(expandUntil(Expression.FALSE, and.operands()));
     }
 
     @Override
     public Expression or(Expression.Or or) {
-        return Expressions.or(expandAll(or.operands()));
+        return Expressions.or(expandUntil(Expression.TRUE, or.operands()));
     }
 
     @Override
     public Expression implies(Expression.Implies implies) {
-        return Expressions.implies(expand(implies.premise()), expand(implies.conclusion()));
+        Expression premise = expand(implies.premise());
+        return premise.equals(Expression.FALSE)
+                ? Expression.TRUE
+                : Expressions.implies(premise, expand(implies.conclusion()));
     }
 
     @Override
@@ -150,10 +153,15 @@ public final class Expansion implements Expression.ExpressionVisitor<Expression>
         return cases(quantifier, true);
     }
 
-    private List<Expression> expandAll(List<Expression> operands) {
+    /** Stops at an operand that decides the whole junction, since facts rule out most cases of a quantifier. */
+    private List<Expression> expandUntil(Expression deciding, List<Expression> operands) {
         List<Expression> expanded = new ArrayList<>(operands.size());
         for (Expression operand : operands) {
-            expanded.add(expand(operand));
+            Expression part = expand(operand);
+            if (deciding.equals(part)) {
+                return List.of(deciding);
+            }
+            expanded.add(part);
         }
         return expanded;
     }

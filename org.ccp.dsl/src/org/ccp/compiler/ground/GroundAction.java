@@ -25,6 +25,7 @@ public final class GroundAction {
     private final TemplateBuilder builder;
     private final Template preconditionTemplate;
     private final List<GroundLaw> effects = new ArrayList<>();
+    private final Optional<StripsAction> strips;
     private final ObjectClasses symmetry;
     private final Vocabulary vocabulary;
     private final Supplier<GroundAction> withoutCost;
@@ -44,12 +45,15 @@ public final class GroundAction {
         // An instance can only be done if the quantities in its cost have values.
         List<Expression> mentioned = new ArrayList<>(List.of(precondition.body()));
         cost.ifPresent(given -> mentioned.addAll(given.of(precondition.action()).quantities()));
-        preconditionTemplate =
-                builder.template(mentioned.size() == 1 ? precondition.body() : new Expression.And(mentioned));
+        Expression condition = mentioned.size() == 1 ? precondition.body() : new Expression.And(mentioned);
+        preconditionTemplate = builder.template(condition);
         for (Statement.Effect effect : laws) {
             effects.add(new GroundLaw(vocabulary, effect));
             mentioned.addAll(effect.expressions());
         }
+        strips = vocabulary.uses(Shortcut.SUBSTITUTION)
+                ? StripsAction.of(vocabulary, precondition, condition, effects)
+                : Optional.empty();
         symmetry = theory.symmetry()
                 .withoutNamedIn(List.of(signature))
                 .without(vocabulary.universe().named(mentioned.stream()));
@@ -81,6 +85,11 @@ public final class GroundAction {
 
     public Signature signature() {
         return signature;
+    }
+
+    /** This action in a form that is quicker to ground, if it has the shape of STRIPS. */
+    public Optional<StripsAction> strips() {
+        return strips;
     }
 
     /** The classes of objects that neither the theory nor this action tells apart. */
@@ -133,6 +142,10 @@ public final class GroundAction {
 
     /** The precondition of an instance, in the order and with the connectives that its author chose. */
     public Expression preconditionAsWritten(int[] arguments) {
+        Optional<int[]> signedAtoms = strips.flatMap(action -> action.precondition(arguments));
+        if (signedAtoms.isPresent()) {
+            return strips.orElseThrow().conjunction(signedAtoms.get());
+        }
         return Expansion.ofBounded(
                 precondition.body(), Expansion.binding(precondition.action(), arguments), vocabulary);
     }

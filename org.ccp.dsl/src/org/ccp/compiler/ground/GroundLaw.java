@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ccp.compiler.logic.Circuit;
 import org.ccp.compiler.model.Expression.Atom;
@@ -66,6 +68,18 @@ public final class GroundLaw {
                 effect.literal(),
                 operator.action().span());
         return new GroundLaw(vocabulary, law, new TemplateBuilder(vocabulary, law, ranges), false);
+    }
+
+    /** Empty unless this effect is about all instances of the action, and their arguments alone decide what it does. */
+    Optional<StripsAction.GuardedEffect> asGuardedEffect(Signature action) {
+        boolean takesAllInstances = IntStream.range(0, action.arity())
+                .allMatch(slot ->
+                        actionOperands[slot] == slot && builder.range(slot).containsAll(action.position(slot)));
+        if (!takesAllInstances || headSlots.length > 0 || !computedSlots.isEmpty()) {
+            return Optional.empty();
+        }
+        Template.Open head = new Template.Open(headBlock, headOperands, positive);
+        return ArgumentTest.of(condition).map(guard -> new StripsAction.GuardedEffect(guard, head));
     }
 
     /** Reports each atom that the law can cause. For an effect, pass the action's arguments; for a rule, none. */

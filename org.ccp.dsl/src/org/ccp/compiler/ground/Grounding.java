@@ -53,11 +53,7 @@ final class Grounding {
     }
 
     int[] objectsOf(int[] operands) {
-        int[] objects = new int[operands.length];
-        for (int index = 0; index < objects.length; index++) {
-            objects[index] = Signature.valueOf(operands[index], objectInSlot);
-        }
-        return objects;
+        return Signature.valuesOf(operands, objectInSlot);
     }
 
     /** The objects of the range that the slot may take if the template is to hold. */

@@ -82,10 +82,20 @@ public final class Expressions {
     public static List<Expression> conjuncts(Expression expression) {
         if (expression instanceof And) {
             List<Expression> flat = new ArrayList<>();
-            expression.operands().forEach(operand -> flat.addAll(conjuncts(operand)));
+            addConjuncts(expression, flat);
             return Collections.unmodifiableList(flat);
         }
-        return expression.equals(Expression.TRUE) ? List.of() : List.of(expression);
+        return Expression.TRUE.equals(expression) ? List.of() : List.of(expression);
+    }
+
+    private static void addConjuncts(Expression expression, List<Expression> flat) {
+        if (expression instanceof And and) {
+            for (Expression operand : and.operands()) {
+                addConjuncts(operand, flat);
+            }
+        } else if (!Expression.TRUE.equals(expression)) {
+            flat.add(expression);
+        }
     }
 
     /** The expression and all its subformulas, in the order of the text. */

@@ -35,6 +35,15 @@ public final class Signature {
         return operand >= 0 ? values[operand] : ~operand;
     }
 
+    /** The {@link #valueOf} each operand. */
+    public static int[] valuesOf(int[] operands, int[] values) {
+        int[] objects = new int[operands.length];
+        for (int index = 0; index < objects.length; index++) {
+            objects[index] = valueOf(operands[index], values);
+        }
+        return objects;
+    }
+
     public Symbol symbol() {
         return symbol;
     }

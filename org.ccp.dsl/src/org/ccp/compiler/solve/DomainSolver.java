@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.ccp.compiler.control.Cancellation;
 import org.ccp.compiler.control.Workers;
 import org.ccp.compiler.ground.GroundAction;
@@ -27,6 +26,9 @@ import org.ccp.compiler.reuse.Reuse;
  * cannot affect the results.
  */
 public final class DomainSolver {
+    /** Enough to share the work evenly. Handing out a job can cost more than solving an easy orbit. */
+    private static final int MOST_JOBS = 2000;
+
     private final Semantics semantics;
     private final Generalizer generalizer;
     private final Vocabulary vocabulary;
@@ -34,7 +36,8 @@ public final class DomainSolver {
     private final List<CompiledAction> actions = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
 
-    private record Job(OrbitSolutions solutions, int orbit) {}
+    /** The orbits from one number up to, but not including, another. */
+    private record Job(OrbitSolutions solutions, int from, int to) {}
 
     private record FirstExecutable(Optional<int[]> arguments) {}
 
@@ -131,19 +134,31 @@ public final class DomainSolver {
     }
 
     private void solveMissing(List<OrbitSolutions> all, Cancellation cancellation) {
+        int perJob = 1 + all.stream().mapToInt(OrbitSolutions::missing).sum() / MOST_JOBS;
         List<Job> jobs = new ArrayList<>();
         for (OrbitSolutions ofAction : all) {
-            IntStream.range(0, ofAction.missing()).forEach(orbit -> jobs.add(new Job(ofAction, orbit)));
+            for (int from = 0; from < ofAction.missing(); from += perJob) {
+                jobs.add(new Job(ofAction, from, Math.min(from + perJob, ofAction.missing())));
+            }
         }
         AtomicInteger started = new AtomicInteger();
         Workers.map(jobs.size(), index -> {
             Job job = jobs.get(index);
-            GroundAction action = job.solutions().orbits().action();
-            int[] arguments = job.solutions().orbits().representatives().get(job.orbit());
             cancellation.reportProgress(started.incrementAndGet(), jobs.size());
-            job.solutions().set(job.orbit(), workOn(action, () -> semantics.solve(action, arguments, cancellation)));
+            Solution[] solved = workOn(job.solutions().orbits().action(), () -> solve(job, cancellation));
+            job.solutions().set(job.from(), solved);
             return job;
         });
+    }
+
+    private Solution[] solve(Job job, Cancellation cancellation) {
+        Orbits orbits = job.solutions().orbits();
+        Solution[] solved = new Solution[job.to() - job.from()];
+        for (int index = 0; index < solved.length; index++) {
+            int[] arguments = orbits.representatives().get(job.from() + index);
+            solved[index] = semantics.solveToKeep(orbits.action(), arguments, cancellation);
+        }
+        return solved;
     }
 
     private CompiledAction assemble(Orbits orbits, List<Solution> solutions, Cancellation cancellation) {

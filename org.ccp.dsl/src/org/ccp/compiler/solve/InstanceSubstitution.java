@@ -114,13 +114,8 @@ final class InstanceSubstitution {
             }
         }
         int[] changed = changedAtoms.toArray();
-        return Optional.of(new Solution(
-                Solution.Feasibility.HAS_TRANSITION,
-                GroundCondition.TRUE,
-                GroundCondition.TRUE,
-                changed,
-                List.copyOf(changes),
-                namedAtoms.size() == changed.length ? changed : namedAtoms.toArray()));
+        return Optional.of(Solution.faultless(
+                changed, List.copyOf(changes), namedAtoms.size() == changed.length ? changed : namedAtoms.toArray()));
     }
 
     /** A formula that names no atom twice is the only shortest one with its meaning, so it needs no minimizing. */

@@ -53,9 +53,10 @@ final class OrbitSolutions {
         return missing.get();
     }
 
-    void set(int orbit, Solution solution) {
-        solutions[orbit] = solution;
-        if (missing.decrementAndGet() == 0) {
+    /** Takes the solutions of a row of orbits. */
+    void set(int firstOrbit, Solution[] solved) {
+        System.arraycopy(solved, 0, solutions, firstOrbit, solved.length);
+        if (missing.addAndGet(-solved.length) == 0) {
             keep();
         }
     }

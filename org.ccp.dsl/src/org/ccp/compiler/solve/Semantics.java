@@ -99,6 +99,26 @@ public final class Semantics {
     }
 
     Solution solve(GroundAction action, int[] arguments, Cancellation cancellation) {
+        return substituted(action, arguments).orElseGet(() -> solveWithCircuit(action, arguments, cancellation));
+    }
+
+    /** As {@link #solve}, but the result may be {@link Solution#NOT_KEPT}. */
+    Solution solveToKeep(GroundAction action, int[] arguments, Cancellation cancellation) {
+        cancellation.check();
+        Optional<Solution> quick = substituted(action, arguments);
+        if (quick.isEmpty()) {
+            return solveWithCircuit(action, arguments, cancellation);
+        }
+        return quick.get().hasTransition() ? Solution.NOT_KEPT : quick.get();
+    }
+
+    private Optional<Solution> substituted(GroundAction action, int[] arguments) {
+        return free.isPresent() && action.strips().isPresent()
+                ? StripsSubstitution.solve(action.strips().get(), arguments, free.get())
+                : Optional.empty();
+    }
+
+    private Solution solveWithCircuit(GroundAction action, int[] arguments, Cancellation cancellation) {
         cancellation.check();
         return free.flatMap(atoms -> InstanceSubstitution.solve(action, arguments, atoms, cancellation))
                 .orElseGet(() -> initialStates(action, arguments, cancellation)

@@ -22,6 +22,8 @@ record Solution(
         Optional<PendingConditions> pending) {
     static final Solution NOT_EXECUTABLE = without(Feasibility.NOT_EXECUTABLE, GroundCondition.TRUE);
     static final Solution CONTRADICTORY = without(Feasibility.CONTRADICTORY, GroundCondition.TRUE);
+    /** Stands for a faultless solution that is quicker to work out again than to keep. It must be told by identity. */
+    static final Solution NOT_KEPT = faultless(new int[0], List.of(), new int[0]);
 
     Solution(
             Feasibility status,
@@ -43,6 +45,17 @@ record Solution(
 
     static Solution without(Feasibility status, GroundCondition missingCondition) {
         return new Solution(status, GroundCondition.FALSE, missingCondition, new int[0], List.of(), new int[0]);
+    }
+
+    /** An instance that has a transition wherever its precondition holds. */
+    static Solution faultless(int[] atomNumbers, List<Change> changes, int[] directAtoms) {
+        return new Solution(
+                Feasibility.HAS_TRANSITION,
+                GroundCondition.TRUE,
+                GroundCondition.TRUE,
+                atomNumbers,
+                changes,
+                directAtoms);
     }
 
     boolean hasTransition() {

@@ -115,8 +115,11 @@ final class SolvedAction implements CompiledAction {
     }
 
     private RenamedSolution renamed(int orbit, int[] arguments) {
-        ObjectPermutation permutation =
-                new ObjectPermutation(orbits.representatives().get(orbit), arguments);
-        return new RenamedSolution(semantics, orbits.action(), arguments, solutions.get(orbit), permutation);
+        int[] first = orbits.representatives().get(orbit);
+        Solution solution = solutions.get(orbit) == Solution.NOT_KEPT
+                ? semantics.solve(orbits.action(), first, Cancellation.NEVER)
+                : solutions.get(orbit);
+        return new RenamedSolution(
+                semantics, orbits.action(), arguments, solution, new ObjectPermutation(first, arguments));
     }
 }

@@ -1,11 +1,8 @@
 package org.ccp.dsl.ide.cli;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CancellationException;
 import org.ccp.dsl.formats.common.RefusalException;
 import org.ccp.dsl.source.SourceText;
@@ -33,7 +30,7 @@ interface Content {
 
     /** Writes UTF-8, whatever the locale, and leaves the stream open. */
     default void writeTo(OutputStream stream) throws IOException {
-        Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        Writer writer = new Utf8Writer(stream);
         try {
             appendTo(writer);
         } catch (CancellationException | RefusalException failure) {
