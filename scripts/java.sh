@@ -47,9 +47,13 @@ run_cli() {
     classes=
     if [ -f "$folder/ccp.jsa" ]; then classes=$folder/ccp.jsa; fi
 
+    # Optimising code that is only warm costs a short run more than it saves, so Java waits three times as long.
+    patience="-XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000"
+    patience="$patience -XX:Tier4CompileThreshold=40000 -XX:Tier4BackEdgeThreshold=120000"
+
     set -f
-    # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
-    exec "$java" -XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto ${classes:+"-XX:SharedArchiveFile=$classes"} \
-        -Xlog:disable "-Dccp.terminal=$terminal" "-Dccp.workbench=$folder/workbench" ${JAVA_OPTS:-} \
-        -jar "$folder/ccp.jar" "$@"
+    # shellcheck disable=SC2086 # Both variables hold several words.
+    exec "$java" -XX:+UseSerialGC -XX:-UsePerfData $patience -Xshare:auto \
+        ${classes:+"-XX:SharedArchiveFile=$classes"} -Xlog:disable "-Dccp.terminal=$terminal" \
+        "-Dccp.workbench=$folder/workbench" ${JAVA_OPTS:-} -jar "$folder/ccp.jar" "$@"
 }

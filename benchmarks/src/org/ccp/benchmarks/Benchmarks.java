@@ -35,6 +35,7 @@ public final class Benchmarks {
         RealTasks real = new RealTasks(root, scratch, processes.floor());
         real.printLarge(tasks);
         if (tasks.isPresent()) {
+            real.printPlans(tasks.get());
             real.printMedians(tasks.get(), translator);
         }
     }

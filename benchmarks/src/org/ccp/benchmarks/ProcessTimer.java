@@ -20,19 +20,28 @@ final class ProcessTimer {
 
     /** The medians of some runs, each of which must succeed. */
     Expense measure(int runs, String... command) throws IOException, InterruptedException {
-        List<Expense> all = new ArrayList<>();
-        for (int run = 0; run < runs; run++) {
-            all.add(attempt(PATIENCE_SECONDS, List.of(command))
-                    .orElseThrow(() -> new IOException(command[0] + " failed; see " + scratch.resolve("log"))));
-        }
-        return new Expense(
-                Table.median(all.stream().map(Expense::seconds).toList()),
-                Table.median(all.stream().map(Expense::memory).toList()),
-                0);
+        return attempt(runs, PATIENCE_SECONDS, List.of(command))
+                .orElseThrow(() -> new IOException(command[0] + " failed; see " + scratch.resolve("log")));
     }
 
-    /** One run; empty if it fails or takes longer. GNU time reports the peak of resident memory. */
-    Optional<Expense> attempt(int seconds, List<String> command) throws IOException, InterruptedException {
+    /** The medians of some runs; empty as soon as one fails or takes longer. */
+    Optional<Expense> attempt(int runs, int seconds, List<String> command) throws IOException, InterruptedException {
+        List<Expense> all = new ArrayList<>();
+        for (int run = 0; run < runs; run++) {
+            Optional<Expense> one = runOnce(seconds, command);
+            if (one.isEmpty()) {
+                return one;
+            }
+            all.add(one.get());
+        }
+        return Optional.of(new Expense(
+                Table.median(all.stream().map(Expense::seconds).toList()),
+                Table.median(all.stream().map(Expense::memory).toList()),
+                0));
+    }
+
+    /** GNU time reports the peak of resident memory. */
+    private Optional<Expense> runOnce(int seconds, List<String> command) throws IOException, InterruptedException {
         Path report = scratch.resolve("time");
         List<String> timed = new ArrayList<>(List.of("/usr/bin/time", "-q", "-f%M", "-o", report.toString()));
         timed.addAll(command);

@@ -20,6 +20,7 @@ final class RealTasks {
     private static final double MEGABYTE = 1e6;
     private static final List<String> LARGEST =
             List.of("logistics00", "logistics98", "rovers", "satellite", "visitall-sat14-strips");
+    private static final List<String> PLANNED = List.of("driverlog/pfile10", "depot/pfile7", "rovers/p12");
 
     private final String ccp;
     private final Path scratch;
@@ -61,17 +62,43 @@ final class RealTasks {
                 format("%.1f MB", Files.size(scratch.resolve("output")) / MEGABYTE));
     }
 
+    /** Plans for three tasks of middling size, which are imported with their rules. */
+    void printPlans(Path folder) throws IOException, InterruptedException {
+        Table.start("Plan with `--fast`", "Time", "Steps", "Ratio", "Target");
+        for (String name : PLANNED) {
+            Path problem = folder.resolve(name + ".pddl");
+            if (Files.exists(problem)) {
+                timer.measure(1, importCommand(new PddlTask(problem.resolveSibling("domain.pddl"), problem)));
+                String imported = "imported/" + Path.of(name).getFileName() + ".ccp";
+                double seconds =
+                        timer.measure(RUNS, ccp, "plan", "--fast", imported).seconds();
+                Table.row(
+                        name,
+                        format("%.2f s", seconds),
+                        String.valueOf(
+                                Files.readAllLines(scratch.resolve("log")).size()),
+                        format("%.1f × floor", seconds / floor),
+                        "at most 5: " + Table.verdict(seconds <= 5 * floor));
+            }
+        }
+    }
+
+    private String[] importCommand(PddlTask task) {
+        return new String[] {
+            ccp, "import", task.domain().toString(), task.problem().toString(), "--force", "-o", "imported"
+        };
+    }
+
     private String importTime(PddlTask task, String... options) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                ccp, "import", task.domain().toString(), task.problem().toString(), "--force", "-o", "imported"));
+        List<String> command = new ArrayList<>(List.of(importCommand(task)));
         command.addAll(List.of(options));
-        return timer.attempt(PATIENCE_SECONDS, command)
+        return timer.attempt(RUNS, PATIENCE_SECONDS, command)
                 .map(cost -> format("%.1f × floor", cost.seconds() / floor))
                 .orElse("gives up");
     }
 
     /**
-     * Compiles the median task of each folder once, but not the later editions of a domain.
+     * Compiles the median task of each folder, but not the later editions of a domain.
      *
      * @param translator a command that takes a PDDL domain and a problem after it; empty if there is none
      */
@@ -92,7 +119,7 @@ final class RealTasks {
     private void median(String name, PddlTask task, List<String> translator) throws IOException, InterruptedException {
         Optional<Expense> own;
         try {
-            own = timer.attempt(PATIENCE_SECONDS, List.of(compile(task.importInto(scratch.resolve("imported")))));
+            own = timer.attempt(RUNS, PATIENCE_SECONDS, List.of(compile(task.importInto(scratch.resolve("imported")))));
         } catch (ImportException refused) {
             Table.row(name, "not imported", "", "", "");
             return;
@@ -104,7 +131,7 @@ final class RealTasks {
         }
         List<String> command = new ArrayList<>(translator);
         command.addAll(List.of(task.domain().toString(), task.problem().toString()));
-        Optional<Expense> other = timer.attempt(PATIENCE_SECONDS, command);
+        Optional<Expense> other = timer.attempt(RUNS, PATIENCE_SECONDS, command);
         double allowed = floor + other.map(Expense::seconds).orElse((double) PATIENCE_SECONDS);
         Table.row(
                 name,

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Times {@code ccp compile} and {@code ccp plan} from the start of its process to the end. */
 final class WholeProcess {
-    private static final int RUNS = 3;
+    private static final int RUNS = 5;
     private static final double MEGABYTE = 1e6;
 
     private final Path root;

@@ -29,9 +29,8 @@ interface ArgumentTest {
                     test.type().contains(Signature.valueOf(test.operands()[0], arguments)) == test.positive());
         }
         if (template instanceof Template.JunctionTemplate junction) {
-            List<ArgumentTest> parts = junction.parts().stream()
-                    .flatMap(part -> of(part).stream())
-                    .toList();
+            List<ArgumentTest> parts =
+                    junction.parts().stream().flatMap(part -> of(part).stream()).toList();
             return parts.size() < junction.parts().size()
                     ? Optional.empty()
                     : Optional.of(joined(junction.conjunction(), parts.toArray(ArgumentTest[]::new)));
