@@ -132,13 +132,11 @@ final class RealTasks {
         List<String> command = new ArrayList<>(translator);
         command.addAll(List.of(task.domain().toString(), task.problem().toString()));
         Optional<Expense> other = timer.attempt(RUNS, PATIENCE_SECONDS, command);
-        double allowed = floor + other.map(Expense::seconds).orElse((double) PATIENCE_SECONDS);
-        Table.row(
-                name,
-                seconds(own),
-                output,
-                seconds(other),
-                Table.verdict(own.filter(cost -> cost.seconds() <= allowed).isPresent()));
+        // If the translator fails, there is no time to compare with.
+        String verdict = other.map(
+                        theirs -> Table.verdict(own.isPresent() && own.get().seconds() <= floor + theirs.seconds()))
+                .orElse("");
+        Table.row(name, seconds(own), output, seconds(other), verdict);
     }
 
     private static String seconds(Optional<Expense> expense) {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ccp.compiler.Compiler;
 import org.ccp.compiler.control.Cancellation;
+import org.ccp.compiler.control.Limit;
 import org.ccp.compiler.control.LimitException;
 import org.ccp.compiler.control.Purpose;
 import org.ccp.compiler.control.Shortcut;
@@ -111,7 +112,7 @@ final class Checker {
             diagnostics.addAll(ValidationStage.SOLVER.run(model, cancellation));
             return new Verdict(diagnostics, checked.description(), Optional.of(compilation));
         } catch (LimitException limit) {
-            diagnostics.add(describe(limit));
+            diagnostics.add(describe(purpose == Purpose.INSTANCES ? withOtherFormats(limit) : limit));
             return new Verdict(diagnostics, checked.description(), Optional.empty());
         }
     }
@@ -143,6 +144,14 @@ final class Checker {
         } catch (LimitException tooLarge) {
             return Optional.empty();
         }
+    }
+
+    /** A domain with too many instances to list can usually still be written with parameters. */
+    private static LimitException withOtherFormats(LimitException limit) {
+        return Limit.INSTANCES.isCauseOf(limit) || Limit.LISTED_INSTANCES.isCauseOf(limit)
+                ? new LimitException(
+                        limit.getMessage() + ", or a format that lists no instances, such as adl or pddl", limit.span())
+                : limit;
     }
 
     private Diagnostic describe(LimitException limit) {

@@ -1,6 +1,5 @@
 package org.ccp.dsl.ide.cli;
 
-import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -11,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.ccp.compiler.control.Cancellation;
-import org.ccp.compiler.model.Span;
 import org.ccp.dsl.diagnostics.SourceFile;
 import org.ccp.dsl.diagnostics.SourceMap;
 import org.ccp.dsl.ide.suggest.ImportWithRules;
@@ -102,12 +100,7 @@ final class ImportCommand implements Callable<Integer> {
         try {
             SourceText source = piped ? SourceText.read(console.in()) : SourceText.read(resolve(argument));
             ImportInput input = new ImportInput(name, resolve(argument), source.text());
-            if (!input.isCcp() && !source.charset().name().startsWith("UTF")) {
-                Span first = new Span(CharMatcher.ascii().negate().indexIn(source.text()), 1);
-                report(
-                        "warning",
-                        new ImportMessage(input, first, "this is not UTF-8, so the file is read as Windows-1252"));
-            }
+            input.encodingWarning(source.charset()).ifPresent(warning -> report("warning", warning));
             return input;
         } catch (IOException failure) {
             throw new CommandException("read " + name, failure);

@@ -54,7 +54,7 @@ class LargeTaskTest {
     void aListOfAllInstancesIsRefused() {
         Run run = Run.in(folder, TASK, "compile", "-");
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.err()).contains("5,000,000 possible action instances");
+        assertThat(run.err()).contains("5,000,000 possible action instances", "such as adl or pddl");
     }
 
     @Test

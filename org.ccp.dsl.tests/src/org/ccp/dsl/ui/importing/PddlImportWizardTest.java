@@ -2,6 +2,7 @@ package org.ccp.dsl.ui.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.util.Arrays;
 import org.ccp.dsl.ui.testing.Widgets;
 import org.ccp.dsl.ui.testing.WorkbenchFixture;
@@ -73,6 +74,23 @@ class PddlImportWizardTest {
         assertThat(workbench.read("pddl/p1.ccp")).contains("Include(\"lamp.ccp\")");
         assertThat(workbench.read("src-gen/pddl/p1.one.problem.pddl")).contains("(:domain lamp)");
         assertThat(workbench.markers(workbench.project())).isEmpty();
+    }
+
+    @Test
+    void theReportSaysThatAnEncodingWasGuessed() throws Exception {
+        IFile domain = workbench.file("d.pddl");
+        domain.create(new ByteArrayInputStream(("; caf\u00e9\n" + DOMAIN).getBytes("windows-1252")), true, null);
+        open(domain);
+        finish();
+
+        assertThat(Arrays.stream(Display.getCurrent().getShells())
+                        .filter(shell -> shell.getData() instanceof ImportReport)
+                        .flatMap(shell -> Widgets.all(shell, Text.class).stream())
+                        .map(Text::getText))
+                .singleElement()
+                .asString()
+                .contains("d.pddl:1:6: this is not UTF-8");
+        assertThat(workbench.read("lamp.ccp")).contains("caf\u00e9");
     }
 
     @Test

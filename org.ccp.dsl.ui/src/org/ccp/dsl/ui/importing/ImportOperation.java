@@ -89,10 +89,12 @@ final class ImportOperation implements IRunnableWithProgress {
         return done.result();
     }
 
-    private static ImportInput read(Path file) throws CoreException {
+    private ImportInput read(Path file) throws CoreException {
         try {
-            return new ImportInput(
-                    file.getFileName().toString(), file, SourceText.read(file).text());
+            SourceText source = SourceText.read(file);
+            ImportInput input = new ImportInput(file.getFileName().toString(), file, source.text());
+            input.encodingWarning(source.charset()).ifPresent(warning -> remarks.add(warning.toString()));
+            return input;
         } catch (IOException failure) {
             throw new CoreException(Status.error("Cannot read " + file.getFileName() + ": " + failure.getMessage()));
         }
