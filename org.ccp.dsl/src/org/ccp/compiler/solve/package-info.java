@@ -20,8 +20,9 @@
  * them, and past that they come from decision diagrams ({@code OutcomeDiagrams}). If those run out of room, the solver
  * goes on without a budget.
  *
- * <p>An instance that touches no rule skips all this ({@code InstanceSubstitution}). An action that is proved faultless
- * may be left unsolved until its instances are read ({@code Deferral}).
+ * <p>An instance that touches no rule skips all this ({@code InstanceSubstitution}, or the quicker {@code
+ * StripsSubstitution} where it applies). An action that is proved faultless may be left unsolved until its instances are
+ * read ({@code Deferral}).
  *
  * <p>An orbit is a set of instances that differ only in interchangeable objects. Each orbit has its own circuit and
  * solver, and the shared theory never changes after grounding. So the number of threads cannot affect the output. An
