@@ -54,9 +54,19 @@ class ShortcutsTest {
         assertThat(lazy.instanceCount()).isEqualTo(eager.instanceCount());
         for (Operator operator : eager.operators()) {
             assertThat(lazy.operator(operator.instance())).contains(operator);
-            assertThat(lazy.directlyAffected(operator.instance()))
-                    .isEqualTo(eager.directlyAffected(operator.instance()));
+            assertThat(directChanges(lazy, operator)).isEqualTo(directChanges(eager, operator));
         }
+    }
+
+    /** Only the atoms in an operator's lists are ever marked as direct. Another may be named by an effect that cannot fire. */
+    private static List<Expression.Atom> directChanges(CompiledAction action, Operator operator) {
+        return Streams.concat(
+                        operator.add().stream(),
+                        operator.delete().stream(),
+                        operator.conditional().stream().map(effect -> effect.atom()),
+                        operator.indeterminate().stream().map(effect -> effect.atom()))
+                .filter(action.directlyAffected(operator.instance())::contains)
+                .toList();
     }
 
     /** Most random domains are full of rules, so here each keeps only a few of its statements about states. */
