@@ -54,27 +54,14 @@ class ShortcutsTest {
         assertThat(lazy.instanceCount()).isEqualTo(eager.instanceCount());
         for (Operator operator : eager.operators()) {
             assertThat(lazy.operator(operator.instance())).contains(operator);
-            assertThat(directChanges(lazy, operator)).isEqualTo(directChanges(eager, operator));
+            assertThat(lazy.directlyAffected(operator.instance()))
+                    .isEqualTo(eager.directlyAffected(operator.instance()));
         }
-    }
-
-    /** Only the atoms in an operator's lists are ever marked as direct. Another may be named by an effect that cannot fire. */
-    private static List<Expression.Atom> directChanges(CompiledAction action, Operator operator) {
-        return Streams.concat(
-                        operator.add().stream(),
-                        operator.delete().stream(),
-                        operator.conditional().stream().map(effect -> effect.atom()),
-                        operator.indeterminate().stream().map(effect -> effect.atom()))
-                .filter(action.directlyAffected(operator.instance())::contains)
-                .toList();
     }
 
     /** Most random domains are full of rules, so here each keeps only a few of its statements about states. */
     @Test
     void substitutionWritesExactlyWhatTheSolverWrites() {
-        // The solver renames the condition of one atom for those like it, which can reorder a conjunction.
-        Set<Shortcut> all = EnumSet.complementOf(EnumSet.of(Shortcut.SYMMETRY));
-        Set<Shortcut> others = EnumSet.complementOf(EnumSet.of(Shortcut.SYMMETRY, Shortcut.SUBSTITUTION));
         Random random = new Random(1);
         AtomicInteger conditional = new AtomicInteger();
         BiConsumer<String, Description> check = (text, whole) -> {
@@ -86,12 +73,7 @@ class ShortcutsTest {
                                     !(statement instanceof Statement.Rule || statement instanceof Statement.Axiom)
                                             || random.nextInt(5) == 0)
                             .toList());
-            Compilation fast = Compiler.compile(description, all, Cancellation.NEVER);
-            Compilation solved = Compiler.compile(description, others, Cancellation.NEVER);
-            assertThat(fast.findings()).isEqualTo(solved.findings());
-            assertThat(operators(fast)).isEqualTo(operators(solved));
-            Streams.forEachPair(fast.actions().stream(), solved.actions().stream(), ShortcutsTest::compareOneByOne);
-            operators(fast)
+            operators(compareWithSolver(description))
                     .forEach(operator ->
                             conditional.addAndGet(operator.conditional().size()));
         };
@@ -104,15 +86,10 @@ class ShortcutsTest {
     /** The objects are few, so the atoms of an instance often coincide, and some are illegal. */
     @Test
     void substitutionWritesWhatTheSolverWritesForActionsInTheShapeOfStrips() {
-        Set<Shortcut> others = EnumSet.complementOf(EnumSet.of(Shortcut.SUBSTITUTION));
         AtomicInteger inShape = new AtomicInteger();
         AtomicInteger faulty = new AtomicInteger();
         RandomDomain.forEach(Integer.getInteger("ccp.seeds", 300), RandomStripsDomain::text, (text, description) -> {
-            Compilation fast = Compiler.compile(description, Cancellation.NEVER);
-            Compilation solved = Compiler.compile(description, others, Cancellation.NEVER);
-            assertThat(fast.findings()).isEqualTo(solved.findings());
-            assertThat(operators(fast)).isEqualTo(operators(solved));
-            Streams.forEachPair(fast.actions().stream(), solved.actions().stream(), ShortcutsTest::compareOneByOne);
+            Compilation fast = compareWithSolver(description);
             Semantics semantics = new Semantics(description, EnumSet.allOf(Shortcut.class), Cancellation.NEVER);
             if (semantics.action("go").strips().isPresent() && !operators(fast).isEmpty()) {
                 inShape.incrementAndGet();
@@ -121,6 +98,17 @@ class ShortcutsTest {
         });
         assertThat(inShape.get()).isGreaterThan(100);
         assertThat(faulty.get()).isGreaterThan(10);
+    }
+
+    /** Compiles with and without substitution, and returns the result with it. */
+    private static Compilation compareWithSolver(Description description) {
+        Set<Shortcut> others = EnumSet.complementOf(EnumSet.of(Shortcut.SUBSTITUTION));
+        Compilation fast = Compiler.compile(description, Cancellation.NEVER);
+        Compilation solved = Compiler.compile(description, others, Cancellation.NEVER);
+        assertThat(fast.findings()).isEqualTo(solved.findings());
+        assertThat(operators(fast)).isEqualTo(operators(solved));
+        Streams.forEachPair(fast.actions().stream(), solved.actions().stream(), ShortcutsTest::compareOneByOne);
+        return fast;
     }
 
     @Test
