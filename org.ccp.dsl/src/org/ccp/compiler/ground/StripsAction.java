@@ -17,6 +17,9 @@ import org.ccp.compiler.objects.Signature;
  * no circuit. A signed atom is twice the atom's number, plus one if it is negated.
  */
 public final class StripsAction {
+    /** Each literal is compared with all the others, which is the quickest way only while they are few. */
+    private static final int MOST_LITERALS = 500;
+
     private final AtomTable atoms;
     private final ArgumentTest possible;
     private final Template.Open[] precondition;
@@ -34,12 +37,16 @@ public final class StripsAction {
     }
 
     /**
-     * Empty if the action has another shape.
+     * Empty if the action has another shape, or is very long.
      *
      * @param condition the body of the precondition, with all else that an instance needs
      */
     static Optional<StripsAction> of(
             Vocabulary vocabulary, Statement.Precondition statement, Expression condition, List<GroundLaw> laws) {
+        List<Expression> conjuncts = Expressions.conjuncts(condition);
+        if (conjuncts.size() + laws.size() > MOST_LITERALS) {
+            return Optional.empty();
+        }
         Signature signature =
                 vocabulary.universe().actionSignature(statement.action().symbol());
         List<GuardedEffect> effects = new ArrayList<>();
@@ -50,7 +57,7 @@ public final class StripsAction {
         TemplateBuilder builder = new TemplateBuilder(vocabulary, statement);
         List<Template.Open> literals = new ArrayList<>();
         List<Template> others = new ArrayList<>();
-        for (Expression conjunct : Expressions.conjuncts(condition)) {
+        for (Expression conjunct : conjuncts) {
             Template template = builder.template(conjunct);
             if (template instanceof Template.Open literal && isLiteral(conjunct)) {
                 literals.add(literal);
@@ -103,7 +110,7 @@ public final class StripsAction {
         return start(row, size);
     }
 
-    /** The conjunction of the signed atoms. */
+    /** The conjunction of distinct signed atoms. {@link Expressions#and} would hash them all to find repeats. */
     Expression conjunction(int[] signedAtoms) {
         Expression[] literals = new Expression[signedAtoms.length];
         for (int index = 0; index < literals.length; index++) {

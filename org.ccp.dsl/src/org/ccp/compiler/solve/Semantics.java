@@ -99,6 +99,7 @@ public final class Semantics {
     }
 
     Solution solve(GroundAction action, int[] arguments, Cancellation cancellation) {
+        cancellation.check();
         return substituted(action, arguments).orElseGet(() -> solveWithCircuit(action, arguments, cancellation));
     }
 
@@ -119,7 +120,6 @@ public final class Semantics {
     }
 
     private Solution solveWithCircuit(GroundAction action, int[] arguments, Cancellation cancellation) {
-        cancellation.check();
         return free.flatMap(atoms -> InstanceSubstitution.solve(action, arguments, atoms, cancellation))
                 .orElseGet(() -> initialStates(action, arguments, cancellation)
                         .map(states -> unconstrained(action, arguments, states)
