@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 
-/** Writes UTF-8. A long text is encoded in one go, which is several times faster than passing it through a buffer. */
+/** Writes UTF-8. A long text is encoded in one go, which saves copying it through a buffer. */
 final class Utf8Writer extends BufferedWriter {
     private static final int LONG_TEXT = 1 << 14;
 
